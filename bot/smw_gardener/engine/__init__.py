@@ -1,0 +1,1 @@
+"""Rules to SQL: fixpoint, maintenance and derivations. Knows no wiki."""

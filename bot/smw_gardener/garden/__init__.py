@@ -1,0 +1,1 @@
+"""A pass: sync, reason, plan, write."""

@@ -1,0 +1,1 @@
+"""Titles, typed values, facts and the rule model. No I/O."""

@@ -1,0 +1,63 @@
+"""What can go wrong, in the terms that a user acts on."""
+
+from dataclasses import dataclass
+
+
+class GardenerError(Exception):
+    """A failure whose message names the place and the next step. Shown without a traceback."""
+
+    exit_code = 3
+
+
+class InputError(GardenerError):
+    """Bad arguments, config, rule file or input file."""
+
+    exit_code = 2
+
+
+class WikiError(GardenerError):
+    """The wiki failed or refused, and retrying did not help."""
+
+
+class GuardError(GardenerError):
+    """A guard stopped the pass."""
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """Where something was written: a file or a page title, and a line if one is known."""
+
+    source: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.source}:{self.line}" if self.line else self.source
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """Something that a person should look at, but that does not stop the pass."""
+
+    source: str
+    message: str
+    line: int | None = None
+
+
+class RuleError(InputError):
+    """A rule that cannot be used. `column` is an offset into `text`, where the caret goes."""
+
+    def __init__(
+        self, origin: Origin, name: str, fault: str, remedy: str, text: str = "", column: int | None = None
+    ) -> None:
+        self.origin, self.name, self.fault, self.remedy = origin, name, fault, remedy
+        heading = f'{origin}: rule "{name}": {fault}' if name else f"{origin}: {fault}"
+        super().__init__("\n".join([heading, *_excerpt(text, column), remedy]))
+
+
+def _excerpt(text: str, column: int | None) -> list[str]:
+    if column is None:
+        return [f"    {line}" for line in text.strip().splitlines()]
+    column = min(column, len(text.rstrip()))
+    start = text.rfind("\n", 0, column) + 1
+    line = text[start:].partition("\n")[0].replace("\t", " ")
+    return [f"    {line}", "    " + " " * (column - start) + "^"] if line else []

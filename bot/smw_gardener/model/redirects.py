@@ -1,0 +1,51 @@
+"""Redirects as equality: every name of a thing stands for the page at the end of its chain, the hub."""
+
+from collections.abc import Mapping
+
+from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
+from smw_gardener.model.values import Page, Record, Value
+
+
+class Redirects:
+    """A redirect that leads into a loop has no hub, and stands for itself."""
+
+    def __init__(self, targets: Mapping[Page, Page]) -> None:
+        self.targets = targets
+        self.hubs: dict[Page, Page] = {}
+        self.loops: list[tuple[Page, ...]] = []
+        seen: set[Page] = set()
+        for start in sorted(targets):
+            path: list[Page] = []
+            page = start
+            while page in targets and page not in seen:
+                seen.add(page)
+                path.append(page)
+                page = targets[page]
+            if page in path:
+                self.loops.append(tuple(path[path.index(page) :]))
+            elif page in self.hubs or page not in targets:
+                self.hubs.update(dict.fromkeys(path, self.hubs.get(page, page)))
+
+    def hub(self, page: Page) -> Page:
+        if not page.subobject:
+            return self.hubs.get(page, page)
+        holder = self.hubs.get(page.base)
+        return Page(holder.namespace, holder.name, page.subobject) if holder else page
+
+    def term(self, page: Page) -> Page:
+        """The hub of a category or property. A redirect out of the namespace does not rename the term."""
+        hub = self.hub(page)
+        return hub if hub.namespace == page.namespace else page
+
+    def value(self, value: Value) -> Value:
+        if isinstance(value, Page):
+            return self.hub(value)
+        if isinstance(value, Record):
+            return Record(tuple(field and self.value(field) for field in value.fields))
+        return value
+
+    def fact(self, fact: Fact) -> Fact:
+        predicate = self.term(fact.predicate)
+        if predicate in (IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF) and isinstance(fact.value, Page):
+            return Fact(fact.subject, predicate, self.term(fact.value))
+        return Fact(fact.subject, predicate, self.value(fact.value))

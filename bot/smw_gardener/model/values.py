@@ -1,0 +1,128 @@
+"""Typed values. Two values are the same thing exactly when they are equal, and types never mix."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+MAIN, USER, PROJECT, FILE, INTERFACE, TEMPLATE, HELP, CATEGORY = 0, 2, 4, 6, 8, 10, 12, 14
+PROPERTY, CONCEPT = 102, 108
+
+_GREGORIAN_REFORM = 2299161  # 15 October 1582, as a Julian day number
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Page:
+    """A page or one of its subobjects. `name` is normalised (see `Site.page`) and has no namespace prefix."""
+
+    namespace: int
+    name: str
+    subobject: str = ""
+
+    @property
+    def base(self) -> "Page":
+        """The page itself, or the one that holds this subobject."""
+        return Page(self.namespace, self.name) if self.subobject else self
+
+    @property
+    def is_anonymous(self) -> bool:
+        """Whether this is a subobject that SMW named after a hash of its content."""
+        return self.subobject.startswith("_")
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    value: float
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """An amount in the main unit of its property. A temperature is a quantity in K."""
+
+    value: float
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class Date:
+    """A date as precise as it was written: a month or day of 0, and no seconds, mean "not given".
+
+    As in SMW, year -1 is 1 BC, and `seconds` counts from midnight UTC.
+    """
+
+    year: int
+    month: int = 0
+    day: int = 0
+    seconds: int | None = None
+    julian: bool = False
+
+    @property
+    def day_number(self) -> int:
+        """The Julian day number of the first day that the date covers."""
+        month = self.month or 1
+        year = self.year + (self.year < 0) + 4800 - (month < 3)
+        days = (self.day or 1) + (153 * ((month + 9) % 12) + 2) // 5 + 365 * year + year // 4
+        return days - 32083 if self.julian else days - year // 100 + year // 400 - 32045
+
+    @property
+    def instant(self) -> int:
+        """The first second that the date covers. Dates are ordered by it."""
+        return self.day_number * 86400 + (self.seconds or 0)
+
+    @classmethod
+    def from_day_number(cls, number: int, seconds: int | None = None) -> "Date":
+        """The day in the calendar that was in use at the time."""
+        julian = number < _GREGORIAN_REFORM
+        centuries = 0 if julian else (4 * (number + 32044) + 3) // 146097
+        days = number + 32082 if julian else number + 32044 - 146097 * centuries // 4
+        years = (4 * days + 3) // 1461
+        days -= 1461 * years // 4
+        months = (5 * days + 2) // 153
+        year = 100 * centuries + years - 4800 + months // 10
+        return cls(year - (year <= 0), (months + 2) % 12 + 1, days - (153 * months + 2) // 5 + 1, seconds, julian)
+
+
+@dataclass(frozen=True, slots=True)
+class Boolean:
+    value: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Url:
+    """A URL. An email address is a mailto: URL, and a telephone number a tel: URL."""
+
+    url: str
+
+
+@dataclass(frozen=True, slots=True)
+class Monolingual:
+    text: str
+    language: str
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """An n-ary value. A field that was left empty is None."""
+
+    fields: tuple["Value | None", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Iri:
+    """An RDF resource that is no page of the wiki. A blank node is `_:name`."""
+
+    iri: str
+
+
+@dataclass(frozen=True, slots=True)
+class Literal:
+    """A value of any other type, kept as written: an RDF literal, or coordinates on a wiki."""
+
+    lexical: str
+    datatype: str
+
+
+Value: TypeAlias = Page | Text | Number | Quantity | Date | Boolean | Url | Monolingual | Record | Iri | Literal

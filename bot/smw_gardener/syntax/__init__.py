@@ -1,0 +1,1 @@
+"""The notations: each turns text into rules of the one rule model."""

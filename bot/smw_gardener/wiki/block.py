@@ -1,0 +1,44 @@
+"""What the bot's block on a page says. `block_text` reads and writes it as wikitext."""
+
+from dataclasses import dataclass
+
+TRACKING_CATEGORY = "Pages with constraint violations"
+# A category in a category passes its members on, so category pages must not share the tracking category above.
+CATEGORY_TRACKING_CATEGORY = "Categories with constraint violations"
+VIOLATION_PROPERTY = "Gardener violation"
+
+
+@dataclass(frozen=True, order=True)
+class Line:
+    """One annotation, as the wiki's editors would type it. With no `property`, `value` is a category's title."""
+
+    subobject: str
+    property: str
+    value: str
+
+    def __str__(self) -> str:
+        fact = f"{self.property}::{self.value}" if self.property else self.value
+        return f"#{self.subobject}: {fact}" if self.subobject else fact
+
+
+@dataclass(frozen=True, order=True)
+class Notice:
+    """A warning. `markup` is wikitext on one line, in which users' text is already escaped."""
+
+    severity: str
+    constraint: str
+    markup: str
+
+
+@dataclass(frozen=True)
+class Block:
+    """Two blocks are equal when there is no cause to replace one by the other."""
+
+    lines: frozenset[Line] = frozenset()
+    notices: frozenset[Notice] = frozenset()
+    shows_reasons: bool = False
+    untidy: bool = False
+    """Whether someone duplicated or changed it, so that it needs writing again whatever it says."""
+
+    def __bool__(self) -> bool:
+        return bool(self.lines or self.notices or self.untidy)

@@ -1,0 +1,261 @@
+"""The block as wikitext: finding it, reading it, and putting a new one in its place.
+
+Every byte outside the block stays as it is. So does prose that someone typed into the block: it is kept there, counts
+as part of the page, and is left behind when the block goes. Bare annotations in the block are the bot's.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from smw_gardener.model.site import BadValue, Site
+from smw_gardener.model.values import CATEGORY, Page
+from smw_gardener.wiki import escape
+from smw_gardener.wiki.block import (
+    CATEGORY_TRACKING_CATEGORY,
+    TRACKING_CATEGORY,
+    VIOLATION_PROPERTY,
+    Block,
+    Line,
+    Notice,
+)
+
+FORMAT = 1
+_BEGIN = f"<noinclude><!-- gardener:begin v{FORMAT}. A bot keeps this block; put your own text outside it. -->"
+_END = "<!-- gardener:end --></noinclude>"
+_HIDDEN = '<div class="gardener-facts" style="display:none">'
+_REASONS = (
+    '<div class="gardener-reasons mw-collapsible mw-collapsed" style="clear:both;margin:1em 0;font-size:88%">'
+    '<span style="opacity:.75">Inferred by rules</span><ul class="mw-collapsible-content">'
+)
+_COLOURS = {"error": "#d73333", "warning": "#edab00", "suggestion": "#72777d"}
+
+_VERBATIM = "nowiki|pre|syntaxhighlight|source"
+_LANDMARK = re.compile(
+    r"(?P<begin><noinclude><!-- gardener:begin(?: v(?P<format>\d+))?[^>]*-->)"
+    rf"|(?P<end>{_END})"
+    r"|(?P<stray><!--\s*gardener:(?:begin|end)[^>]*-->)"
+    r"|(?P<skipped><!--.*?-->|<includeonly\s*>.*?</includeonly\s*>"
+    rf"|<(?P<tag>{_VERBATIM})(?:\s[^<>]*)?(?<!/)>.*?</(?P=tag)\s*>)"
+    r"|(?P<unclosed><!--|<includeonly\s*>)",
+    re.S | re.I,
+)
+_ARGUMENTS = r"(?:\{\{!\}\}|(?!\{\{|\}\}).)*"
+_PIECE = re.compile(
+    rf"\{{\{{#(?P<function>set|subobject):(?P<arguments>{_ARGUMENTS})\}}\}}"
+    r"|\[\[(?P<link>[^\[\]\n]+)\]\]"
+    r'|<div class="gardener-(?P<severity>error|warning|suggestion)" title="(?P<constraint>[^"\n]*)"[^>\n]*>'
+    r"<b>\w+:</b> (?P<markup>[^\n]*?)</div>"
+    r'|(?P<reasons><div class="gardener-reasons[^\n]*?<ul[^>\n]*>)'
+    rf'|<li class="gardener-reason">[^\n]*?</li>|</ul></div>|{_HIDDEN}|</div>',
+    re.S,
+)
+
+
+@dataclass
+class Layout:
+    """One page's text, taken apart."""
+
+    text: str
+    block: Block = field(default_factory=Block)
+    spans: list[tuple[int, int, list[str]]] = field(default_factory=list)
+    """Start and end of each copy of the block, with the prose in it."""
+    damage: str = ""
+    """If set, why the block cannot be told from people's text. The page must then be left alone."""
+    swallows: str = ""
+    """If set, the unclosed markup that would hide a new block."""
+
+    @property
+    def human_text(self) -> str:
+        """The page without the block."""
+        return self.with_block("")
+
+    def with_block(self, markup: str) -> str:
+        """The page with this block from `render` where the first one stood, or else at the end."""
+        if not self.spans:
+            return f"{self.text}\n{markup}" if markup else self.text
+        parts, position = [], 0
+        for start, end, prose in self.spans:
+            before, kept = self.text[position:start], "\n".join(prose)
+            if markup:
+                parts += [before, markup.removesuffix(_END), kept and kept + "\n", _END]
+            elif kept:
+                parts += [before, kept]
+            else:
+                parts.append(_without_newline(before, self.text[end : end + 1]))
+            position, markup = end, ""
+        return "".join([*parts, self.text[position:]])
+
+
+def _without_newline(before: str, following: str) -> str:
+    """The block's newline goes with it, unless that would join two of people's lines."""
+    return before.removesuffix("\n") if following in ("", "\n") else before
+
+
+def split(text: str, site: Site) -> Layout:
+    layout = Layout(text)
+    contents = _Contents(site)
+    for start, inner_start, inner_end, end in _copies(layout):
+        layout.spans.append((start, end, contents.read(text[inner_start:inner_end])))
+    if layout.spans:
+        untidy = len(layout.spans) > 1 or contents.is_altered()
+        layout.block = Block(frozenset(contents.lines), frozenset(contents.notices), contents.shows_reasons, untidy)
+    return layout
+
+
+def _copies(layout: Layout) -> Iterator[tuple[int, int, int, int]]:
+    """Outer and inner bounds of each block. One that is quoted in <nowiki> or <pre> is people's text."""
+    text = layout.text
+    begin: re.Match[str] | None = None
+    previous = 0
+    for mark in _LANDMARK.finditer(text):
+        if mark["unclosed"]:
+            layout.swallows = mark[0]
+            break
+        if mark["skipped"]:
+            continue
+        if mark["format"] and int(mark["format"]) > FORMAT:
+            layout.damage = "its block was written by a newer smw-gardener; upgrade this one"
+        opens = "gardener:begin" in mark[0].lower()
+        if mark["stray"] or opens == bool(begin):
+            layout.damage = "a marker of its block is missing or changed; delete the rest of the block, or mend it"
+        if opens:
+            if begin:
+                yield _half_open(text, begin, mark.start())
+            begin = mark
+            continue
+        if begin:
+            yield begin.start(), begin.end(), mark.start(), mark.end()
+        elif (start := text.rfind(_HIDDEN, previous, mark.start())) >= 0:
+            yield start, start, mark.start(), mark.end()
+        begin, previous = None, mark.end()
+    if begin:
+        layout.damage = "the end marker of its block is missing; delete the rest of the block, or mend it"
+        yield _half_open(text, begin, len(text))
+
+
+def _half_open(text: str, begin: re.Match[str], limit: int) -> tuple[int, int, int, int]:
+    """Without an end marker, only the hidden part is surely the bot's."""
+    end = max(text.find("\n</div>", begin.end(), limit), begin.end())
+    return begin.start(), begin.end(), end, end
+
+
+class _Contents:
+    """Collects what the copies of a block say."""
+
+    def __init__(self, site: Site) -> None:
+        self.site = site
+        self.lines: set[Line] = set()
+        self.notices: set[Notice] = set()
+        self.shows_reasons = False
+        self.tracked = False
+        self.flagged: set[str] = set()
+
+    def read(self, inner: str) -> list[str]:
+        """Takes in the bot's lines, and returns the others."""
+        prose, position = [], 0
+        while position < len(inner):
+            pieces, end = [], position
+            while piece := _PIECE.match(inner, _skip_blanks(inner, end)):
+                if piece["link"] and not self._link(piece["link"]):
+                    break
+                pieces.append(piece)
+                end = piece.end()
+            line_end = stop if (stop := inner.find("\n", end)) >= 0 else len(inner)
+            if inner[end:line_end].strip():
+                # Text typed at the end of one of the bot's lines does not make that line a person's.
+                pieces = [] if any(piece["link"] and "::" in piece["link"] for piece in pieces) else pieces
+                prose.append(inner[end if pieces else position : line_end])
+            for piece in pieces:
+                self._take(piece)
+            position = line_end + 1
+        return prose
+
+    def is_altered(self) -> bool:
+        is_empty = not (self.lines or self.notices)
+        flags = {_flag(notice.constraint) for notice in self.notices}
+        return is_empty or self.tracked != bool(self.notices) or self.flagged != flags
+
+    def _take(self, piece: re.Match[str]) -> None:
+        if piece["severity"]:
+            self.notices.add(Notice(piece["severity"], escape.read_prose(piece["constraint"]), piece["markup"]))
+        self.shows_reasons |= bool(piece["reasons"])
+        for line in self._call(piece) if piece["function"] else self._link(piece["link"] or ""):
+            if line.property == VIOLATION_PROPERTY:
+                self.flagged.add(line.value)
+            elif not line.property and line.value.partition(":")[2] in (TRACKING_CATEGORY, CATEGORY_TRACKING_CATEGORY):
+                self.tracked = True
+            else:
+                self.lines.add(line)
+
+    def _call(self, call: re.Match[str]) -> Iterator[Line]:
+        arguments = [escape.read_argument(part).strip() for part in call["arguments"].split("|")]
+        subobject = arguments.pop(0) if call["function"] == "subobject" else ""
+        for argument in arguments:
+            name, _, value = (part.strip() for part in argument.partition("="))
+            if name == "@category":
+                yield Line(subobject, "", f"{self.site.namespace_name(CATEGORY)}:{value}")
+            elif name and value:
+                yield Line(subobject, name, value)
+
+    def _link(self, target: str) -> list[Line]:
+        target = target.partition("|")[0].strip()
+        prefix, _, name = target.partition(":")
+        if self.site.namespace_number(prefix) == CATEGORY:
+            return [Line("", "", f"{self.site.namespace_name(CATEGORY)}:{name.strip()}")]
+        name, annotates, value = target.partition("::")
+        return [Line("", name.strip(), value.strip())] if annotates else []
+
+
+def _skip_blanks(text: str, position: int) -> int:
+    while text[position : position + 1] in (" ", "\t", "\r"):
+        position += 1
+    return position
+
+
+def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) -> str:
+    """The block's wikitext, or "" if it has nothing to say. `reasons` holds wikitext on one line."""
+    if not (block.lines or block.notices):
+        return ""
+    lines = sorted(block.lines, key=lambda line: (line.subobject, not line.property, line))
+    rows = [_BEGIN + _HIDDEN, *map(annotation, lines)]
+    if block.notices:
+        category = CATEGORY_TRACKING_CATEGORY if page.namespace == CATEGORY else TRACKING_CATEGORY
+        flags = sorted({_flag(notice.constraint) for notice in block.notices})
+        rows += [annotation(Line("", VIOLATION_PROPERTY, flag)) for flag in flags]
+        rows.append(f"[[{site.namespace_name(CATEGORY)}:{category}]]")
+    rows += ["</div>", *map(_notice, sorted(block.notices, key=lambda n: (list(_COLOURS).index(n.severity), n)))]
+    if block.shows_reasons:
+        items = [f'<li class="gardener-reason">{reasons[line]}</li>' for line in lines if line in reasons]
+        rows += [_REASONS, *items, "</ul></div>"]
+    return "\n".join([*rows, _END])
+
+
+def annotation(line: Line) -> str:
+    """The wikitext that states the line. Raises BadValue if there is none."""
+    if line.property:
+        if "=" in line.property or line.property.startswith(("@", "+", "-")) or line.property == "template":
+            raise BadValue(f'#set cannot set a property named "{line.property}"')
+        pair = f"{escape.argument(line.property)}={escape.argument(line.value)}"
+    elif "::" in line.value or ":=" in line.value:
+        raise BadValue("a link to a category with this name would be read as an annotation")
+    elif line.subobject:
+        pair = f"@category={escape.argument(line.value.partition(':')[2])}"
+    else:
+        return f"[[{line.value}]]"
+    if "=" in line.subobject or "." in line.subobject[:5]:
+        raise BadValue("#subobject does not take this name")
+    return f"{{{{#subobject:{escape.argument(line.subobject)}|{pair}}}}}" if line.subobject else f"{{{{#set:{pair}}}}}"
+
+
+def _notice(notice: Notice) -> str:
+    style = f"clear:both;margin:.5em 0;padding:.4em .8em;border:1px solid {_COLOURS[notice.severity]}"
+    return (
+        f'<div class="gardener-{notice.severity}" title="{escape.prose(notice.constraint)}" '
+        f'style="{style};border-left-width:6px"><b>{notice.severity.capitalize()}:</b> {notice.markup}</div>'
+    )
+
+
+def _flag(constraint: str) -> str:
+    """The constraint's name in a form that is also a valid title, for wikis where the property has no type yet."""
+    return " ".join(re.sub(r"[^\w ,()-]|_", " ", constraint).split())[:60].strip() or "Constraint"

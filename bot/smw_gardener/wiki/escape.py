@@ -1,0 +1,40 @@
+"""Keeping users' text text in wikitext."""
+
+import html
+import re
+
+from smw_gardener.model.site import BadValue
+
+_GAP = "<!---->"
+# The preprocessor drops an empty comment, but no longer sees the markup that the comment has split.
+_SPLIT_POINTS = re.compile(r"(?<=[<{}])|(?=\{)|(?<=\[)(?=\[)|(?<=\])(?=\])|(?<=~)(?=~)|(?<=\n)(?==)")
+_UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffd-\uffff]")
+_MARKUP = re.compile(r"[<>\[\]{}|&~\"=]|'(?=')|(?<=')'|^'|'$|_(?=_)|:(?=\S)|^[*#;: -]|(?<=ISBN) |(?<=RFC) |(?<=PMID) ")
+
+
+def argument(text: str) -> str:
+    """The text as an argument of #set or #subobject, such that SMW receives exactly the text."""
+    if _UNSTORABLE.search(text):
+        raise BadValue("it holds a control character, or the leftover of a tag such as <nowiki>")
+    return _SPLIT_POINTS.sub(_GAP, text).replace("|", "{{!}}")
+
+
+def read_argument(markup: str) -> str:
+    return markup.replace("{{!}}", "|").replace(_GAP, "")
+
+
+def prose(text: str) -> str:
+    """The text for display, on one line. Uses entities, since a <nowiki> could close one that a person left open."""
+    flat = _UNSTORABLE.sub("?", re.sub(r"\s+", " ", text))
+    return _MARKUP.sub(lambda mark: f"&#{ord(mark[0])};", flat)
+
+
+def read_prose(markup: str) -> str:
+    return html.unescape(markup)
+
+
+def link(title: str, label: str = "") -> str:
+    """A plain link, also to a category or file."""
+    if "::" in title or ":=" in title or re.search(r"[<>\[\]|{}\n]|~~~", title):  # it would annotate, or break out
+        return prose(label or title)
+    return f"[[:{title}|{prose(label)}]]" if label and label != title else f"[[:{title}]]"

@@ -1,0 +1,178 @@
+"""What a pass needs from a wiki, whether it is live or an export."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Protocol, TypeAlias
+
+from smw_gardener.model.errors import Problem
+from smw_gardener.model.facts import Fact
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import Page
+from smw_gardener.wiki.block import Block
+
+SUMMARY_MARK = "(smw-gardener)"
+"""Ends the summary of every edit that the bot makes."""
+
+Progress: TypeAlias = Callable[[str, int, int | None], None]
+"""Told what is being done, how much is done, and the total if it is known."""
+
+
+def no_progress(task: str, done: int, total: int | None) -> None:
+    """For callers with nobody to tell."""
+
+
+@dataclass(frozen=True)
+class Revision:
+    id: int = 0
+    timestamp: str = ""  # ISO 8601, UTC
+    editor: str = ""
+    summary: str = ""
+
+
+@dataclass(frozen=True)
+class Document:
+    """The text of one revision of a page."""
+
+    page: Page
+    text: str
+    revision: Revision = Revision()
+    content_model: str = "wikitext"
+    is_redirect: bool = False
+    protected: bool = False
+    """Whether editing is restricted, directly or by cascade."""
+
+
+@dataclass(frozen=True)
+class Rejected:
+    """An annotation that SMW does not store, because the value fails its type or `Allows value`."""
+
+    subject: Page
+    predicate: Page
+    text: str
+
+
+@dataclass(frozen=True)
+class Directive:
+    """A call that speaks to the bot: `{{#concept:}}`, `{{LP Rule}}`, `{{Domain}}` or any `{{Gardener …}}`.
+
+    Arguments have template parameters filled in and <nowiki> unwrapped. They annotate nothing.
+    """
+
+    name: str  # "#concept", or the template's name without its namespace
+    arguments: Mapping[str, str]  # unnamed ones under "1", "2", …
+    written_on: Page  # the page being read, or the template through which it includes the call
+    line: int | None = None
+
+
+@dataclass(frozen=True)
+class Reading:
+    """All that the bot keeps of one page."""
+
+    page: Page
+    stamp: str
+    """Chosen by the wiki, to tell later whether the page must be read again."""
+    revision: Revision = Revision()
+    redirect: Page | None = None
+    facts: tuple[Fact, ...] = ()
+    """What the page asserts, without its block, about itself and its subobjects."""
+    block: Block = field(default_factory=Block)
+    doubtful: tuple[Fact, ...] = ()
+    """Facts of the block that the page may also assert, in a way that only taking them out would show."""
+    unstored: tuple[str, ...] = ()
+    """Lines of the block, as `str(line)`, that did not arrive in SMW's store."""
+    rejected: tuple[Rejected, ...] = ()
+    directives: tuple[Directive, ...] = ()
+    templates: tuple[Page, ...] = ()
+    """All pages that it transcludes, directly or not, missing ones and modules included."""
+    protected: bool = False
+    gap: str = ""
+    """If set, why `facts` may be incomplete."""
+
+
+@dataclass(frozen=True)
+class Gone:
+    """The page no longer exists."""
+
+    page: Page
+
+
+@dataclass(frozen=True)
+class Unread:
+    """The page could not be read this time. What is known of it stays, and the wiki offers it again."""
+
+    page: Page
+    reason: str
+
+
+Update: TypeAlias = Reading | Gone | Unread
+
+
+class Known(Protocol):
+    """What earlier passes read. An update that the wiki yields shows here before the next is asked for."""
+
+    cursor: str
+    """The wiki's own note of how far it got; "" at first. Stored together with the updates."""
+
+    def reading(self, page: Page) -> Reading | None: ...
+
+    def stamps(self) -> Mapping[Page, str]:
+        """Of all pages. Costs as much as the wiki is large."""
+
+    def redirects(self) -> Mapping[Page, Page]: ...
+
+    def property_facts(self) -> Iterable[Fact]:
+        """All that property pages assert."""
+
+    def including(self, template: Page) -> Iterable[Page]:
+        """The pages that have it in `Reading.templates`."""
+
+    def mentioning(self, page: Page) -> Iterable[Page]:
+        """The pages whose facts, rejected values or block name it, as property, category or value."""
+
+
+class SaveRefused(Exception):
+    """One page could not be saved. The others may still be. The message says why."""
+
+
+class EditConflict(SaveRefused):
+    """The page was edited, moved or deleted after it was read."""
+
+
+class Wiki(Protocol):
+    """Any method may raise WikiError, when going on makes no sense."""
+
+    site: Site
+    is_live: bool
+    account: str
+    """The user that edits are made as, or "" when there is none."""
+    requests: int
+    problems: list[Problem]
+    """Found by the last `sync`."""
+
+    def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
+        """Everything that changed since `known.cursor`, which it moves on. `full` trusts no cursor or stamp.
+
+        With `may_purge`, the wiki may be asked to refresh what it has stored about a page.
+        """
+
+    def reread(self, pages: Iterable[Page], known: Known) -> Iterator[Update]:
+        """The pages as they are now, after the bot's own save for instance."""
+
+    def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
+        """The present text of those pages that exist."""
+
+    def all_documents(self, progress: Progress) -> Iterator[Document]: ...
+
+    def history(self, page: Page) -> Iterator[Document]:
+        """The revisions of a page, newest first, fetched as they are asked for."""
+
+    def groups(self, users: Iterable[str]) -> Mapping[str, frozenset[str]]:
+        """The groups of each user, as far as the wiki tells."""
+
+    def save(self, old: Document, text: str, summary: str) -> Revision:
+        """Replaces exactly that revision with exactly that text, or raises SaveRefused. Never creates a page."""
+
+    def create(self, page: Page, text: str, summary: str) -> Revision:
+        """Makes one of the bot's own pages, or raises SaveRefused. Never overwrites a page."""
+
+    def close(self) -> None: ...
