@@ -1,0 +1,72 @@
+"""Fixtures that give a test a real wiki of its own. See docs/testing.md."""
+
+import fcntl
+import os
+import shutil
+from contextlib import ExitStack, closing
+from pathlib import Path
+
+import pytest
+
+from servers import ADMIN, Proxy
+from servers.local import DEBIAN_PACKAGE, SMW, Installation
+from servers.remote import RemoteWiki
+
+
+@pytest.fixture(scope="session")
+def wiki_scratch(tmp_path_factory):
+    """A folder that all workers of this run share."""
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+
+@pytest.fixture(scope="session")
+def installation(wiki_scratch):
+    named = os.environ.get("SMW_GARDENER_TEST_MEDIAWIKI")
+    code = Path(named).resolve() if named else DEBIAN_PACKAGE
+    if (code / "api.php").is_file() and shutil.which("php"):
+        with closing(Installation(code, wiki_scratch / "mediawiki")) as found:
+            yield found
+    elif named:
+        pytest.fail(f"SMW_GARDENER_TEST_MEDIAWIKI names {named}, but MediaWiki is not there or php is missing")
+    else:
+        yield None
+
+
+@pytest.fixture
+def new_wiki(installation, wiki_scratch):
+    """Makes fresh wikis. `settings` is PHP for LocalSettings.php. ParserFunctions is always loaded."""
+    with ExitStack() as stack:
+        running = [url] if (url := os.environ.get("SMW_GARDENER_TEST_URL")) else []
+
+        def make(*, smw=True, language="en", private=False, settings="", extensions=()):
+            wanted = ("ParserFunctions", *extensions, *([SMW] if smw else []))
+            missing = [name for name in wanted if not installation.has(name)] if installation else ["MediaWiki"]
+            if not missing:
+                return stack.enter_context(closing(installation.new_wiki(language, wanted, private, settings)))
+            if running and smw and language == "en" and not (private or settings or extensions):
+                fcntl.flock(stack.enter_context((wiki_scratch / "remote.lock").open("w")), fcntl.LOCK_EX)
+                user = os.environ.get("SMW_GARDENER_TEST_USER", ADMIN[0])
+                password = os.environ.get("SMW_GARDENER_TEST_PASSWORD", ADMIN[1])
+                return stack.enter_context(closing(RemoteWiki(running.pop(), (user, password))))
+            return pytest.skip(f"needs an installed {missing[-1]}: set SMW_GARDENER_TEST_MEDIAWIKI (docs/testing.md)")
+
+        yield make
+
+
+@pytest.fixture
+def smw(new_wiki):
+    return new_wiki()
+
+
+@pytest.fixture
+def mediawiki(new_wiki):
+    """A wiki without SMW."""
+    return new_wiki(smw=False)
+
+
+@pytest.fixture
+def proxy_to():
+    """Puts a Proxy in front of a wiki."""
+    with ExitStack() as stack:
+        yield lambda wiki: stack.enter_context(closing(Proxy(wiki.api_url)))

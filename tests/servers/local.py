@@ -1,0 +1,183 @@
+"""Wikis on loopback, from an installed MediaWiki, with SQLite and PHP's built-in server."""
+
+import fcntl
+import hashlib
+import os
+import shutil
+import socket
+import sqlite3
+import subprocess
+import time
+from contextlib import closing, suppress
+from pathlib import Path
+
+import requests
+
+from servers.client import ADMIN, BOT, BOT_PASSWORD, EDITOR, WikiClient
+
+DEBIAN_PACKAGE = Path("/usr/share/mediawiki")
+SMW = "SemanticMediaWiki"
+
+_SETTINGS = """
+$wgPingback = $wgUseInstantCommons = $wgEnableEmail = false;
+$wgCacheDirectory = __DIR__ . '/cache';
+$wgDBerrorLog = __DIR__ . '/error.log';
+$wgDebugLogGroups = [ 'exception' => $wgDBerrorLog ];
+$wgShowExceptionDetails = true;
+$wgRateLimits = $wgPasswordAttemptThrottle = [];
+$wgJobRunRate = 0;
+$wgPasswordDefault = 'B';  // a cheap hash, for quick logins
+$wgScribuntoDefaultEngine = 'luastandalone';
+"""
+_PRIVATE = "foreach ( [ 'read', 'edit', 'createaccount' ] as $right ) $wgGroupPermissions['*'][$right] = false;"
+
+
+class Installation:
+    """MediaWiki's code, with a scratch folder that the workers of one test run share."""
+
+    def __init__(self, code, scratch):
+        self.code, self.scratch = code, scratch
+        (scratch / "opcache").mkdir(parents=True, exist_ok=True)
+        self._idle, self._servers = [], []
+
+    def has(self, extension):
+        return self._manifest(extension) is not None
+
+    def _manifest(self, extension):
+        paths = [self.code / folder / extension / "extension.json" for folder in ("extensions", "extensions-core")]
+        return next((path for path in paths if path.is_file()), None)
+
+    def new_wiki(self, language, extensions, private, settings):
+        pristine = self._pristine(language, extensions)
+        if not self._idle:
+            self._servers.append(_Server(self, self.scratch / f"wiki-{os.getpid()}-{len(self._servers)}"))
+            self._idle.append(self._servers[-1])
+        server = self._idle.pop()
+        shutil.rmtree(server.folder, ignore_errors=True)
+        shutil.copytree(pristine, server.folder)
+        wiki = LocalWiki(self, server)
+        wiki.configure(f"$wgServer = '{wiki.url}'; $wgCookiePrefix = 'wiki{server.port}';")
+        wiki.configure(f"{_PRIVATE if private else ''}\n{settings}")
+        return wiki
+
+    def release(self, server):
+        """A server is used again, because its first request compiles all of MediaWiki."""
+        self._idle.append(server)
+
+    def close(self):
+        for server in self._servers:
+            server.process.terminate()
+            server.process.wait()
+
+    def php(self):
+        options = ["opcache.enable_cli=1", f"opcache.file_cache={self.scratch / 'opcache'}", "memory_limit=512M"]
+        options += ["opcache.revalidate_freq=0", "display_errors=0", "upload_max_filesize=64M", "post_max_size=64M"]
+        return ["php", *(part for option in options for part in ("-d", option))]
+
+    def environment(self, folder):
+        inherited = {k: v for k, v in os.environ.items() if k not in ("MW_INSTALL_PATH", "PHP_CLI_SERVER_WORKERS")}
+        return inherited | {"MW_CONFIG_FILE": str(folder / "LocalSettings.php")}
+
+    def maintain(self, folder, script, *arguments):
+        runner = self.code / "maintenance" / "run.php"
+        entry = [runner, script] if runner.exists() else [runner.with_name(f"{script}.php")]
+        command = [*self.php(), "-d", "opcache.file_cache_only=1", *entry, *arguments]
+        done = subprocess.run(command, env=self.environment(folder), input="", capture_output=True, text=True)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    def run_jobs(self, folder):
+        for _ in range(20):  # jobs queue further jobs
+            if "STARTING" not in self.maintain(folder, "runJobs"):
+                return
+        raise AssertionError("the job queue does not empty")
+
+    def _pristine(self, language, extensions):
+        name = hashlib.sha256(repr(extensions).encode()).hexdigest()[:8]
+        folder = self.scratch / f"pristine-{language}-{name}"
+        with folder.with_suffix(".lock").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            if not (folder / "ready").exists():
+                self._install(folder, language, extensions)
+                (folder / "ready").touch()
+        return folder
+
+    def _install(self, folder, language, extensions):
+        shutil.rmtree(folder, ignore_errors=True)
+        (folder / "cache").mkdir(parents=True)
+        self.maintain(
+            folder, "install", "--dbtype", "sqlite", "--dbpath", folder / "data", "--dbname", "wiki",
+            "--confpath", folder, "--lang", language, "--skins", "Vector", "--server", "http://127.0.0.1",
+            "--scriptpath", "", "--pass", ADMIN[1], "TestWiki", ADMIN[0],
+        )  # fmt: skip
+        path = folder / "LocalSettings.php"
+        text = path.read_text()
+        for quote in "\"'":  # so that a copy uses its own database
+            text = text.replace(f"{quote}{folder}/", f"__DIR__ . {quote}/")
+        text += _SETTINGS + "".join(f"wfLoadExtension( '{e}', '{self._manifest(e)}' );\n" for e in extensions)
+        if lua := shutil.which("lua5.1"):
+            text += f"$wgScribuntoEngineConf['luastandalone']['luaPath'] = '{lua}';\n"
+        path.write_text(text)
+        self.maintain(folder, "update", "--quick")
+        self.maintain(folder, "createAndPromote", "--bot", *BOT)
+        self.maintain(folder, "createAndPromote", *EDITOR)
+        grants = "basic,highvolume,editpage,createeditmovepage"
+        self.maintain(folder, "createBotPassword", "--appid", "bot", "--grants", grants, BOT[0], BOT_PASSWORD[1])
+        self.run_jobs(folder)
+
+
+class _Server:
+    """It has one worker, so a request starts only when the deferred updates of the one before are done."""
+
+    def __init__(self, installation, folder):
+        self.folder = folder
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            self.port = probe.getsockname()[1]
+        self.process = subprocess.Popen(
+            [*installation.php(), "-S", f"127.0.0.1:{self.port}", "-t", installation.code],
+            env=installation.environment(folder),
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+        )
+        while True:
+            assert self.process.poll() is None, "PHP's server did not start"
+            with suppress(OSError), socket.create_connection(("127.0.0.1", self.port)):
+                return
+            time.sleep(0.02)
+
+    def wait_until_idle(self):
+        with requests.Session() as session:
+            session.trust_env = False
+            session.get(f"http://127.0.0.1:{self.port}/composer.json", timeout=300)
+
+
+class LocalWiki(WikiClient):
+    def __init__(self, installation, server):
+        super().__init__(f"http://127.0.0.1:{server.port}/api.php")
+        self._installation, self._server = installation, server
+
+    def configure(self, php):
+        """Appends to LocalSettings.php, which the next request reads."""
+        with (self._server.folder / "LocalSettings.php").open("a") as settings:
+            settings.write(php + "\n")
+
+    def run_jobs(self):
+        self._server.wait_until_idle()
+        if self.sql("SELECT 1 FROM job LIMIT 1", database="wiki_jobqueue"):
+            self._installation.run_jobs(self._server.folder)
+
+    def maintain(self, script, *arguments):
+        """Runs one of MediaWiki's maintenance scripts, such as "importDump"."""
+        self._server.wait_until_idle()
+        return self._installation.maintain(self._server.folder, script, *arguments)
+
+    def sql(self, statement, *values, database="wiki"):
+        self._server.wait_until_idle()
+        with closing(sqlite3.connect(self._server.folder / "data" / f"{database}.sqlite")) as connection, connection:
+            return connection.execute(statement, values).fetchall()
+
+    def close(self):
+        super().close()
+        self._server.wait_until_idle()
+        self._installation.release(self._server)
