@@ -1,0 +1,44 @@
+"""Values as people type them. `Schema` picks the form that a property's type calls for."""
+
+from smw_gardener.model.languages import language
+from smw_gardener.model.literals.dates import parse_date, show_date
+from smw_gardener.model.literals.numbers import rounded, show_number
+from smw_gardener.model.literals.texts import join_fields
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import (
+    Boolean,
+    Date,
+    Iri,
+    Literal,
+    Monolingual,
+    Number,
+    Page,
+    Quantity,
+    Record,
+    Text,
+    Url,
+    Value,
+)
+
+__all__ = ["parse_date", "rounded", "show", "show_number"]
+
+
+def show(site: Site, value: Value) -> str:
+    """The value for people to read, in the form that they would type."""
+    match value:
+        case Page():
+            return site.title(value)
+        case Text(text) | Url(text) | Iri(text) | Literal(text):
+            return text
+        case Number(number):
+            return show_number(number, language(site.language))
+        case Quantity(number, unit):
+            return f"{show_number(number, language(site.language))} {unit}".rstrip()
+        case Date():
+            return show_date(value)
+        case Boolean(truth):
+            return "true" if truth else "false"
+        case Monolingual(text, code):
+            return f"{text}@{code}"
+        case Record(fields):
+            return join_fields([show(site, field) if field else "" for field in fields])
