@@ -1,12 +1,13 @@
 """What a property's page, or SMW itself, says about the values that the property takes."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, prop
+from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, SUBCATEGORY_OF, SUBPROPERTY_OF, prop
 from smw_gardener.model.languages import Language, language
 from smw_gardener.model.literals.numbers import conversions
-from smw_gardener.model.values import Page, Record, Text, Value
+from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Record, Text, Value
 
 CORRESPONDS_TO = prop("Corresponds to")
 ALLOWS_VALUE = prop("Allows value")
@@ -67,6 +68,20 @@ NAMED_AFTER_TYPE = {
     prop(name): PropertyType(name, unit="K" if name == "Temperature" else "", declared=True)
     for name in language("en").types.values()
 }
+
+_ONLY_ON = {SUBPROPERTY_OF: (PROPERTY,), SUBCATEGORY_OF: (CATEGORY,)} | dict.fromkeys(
+    (*DECLARING, IMPORTED_FROM, prop("Display units"), prop("Display precision of")), (PROPERTY, CATEGORY)
+)
+_SET_BY_SMW = re.compile(r"_INST|(?:Modification|Creation) date|Is a new page|Last editor is|Has improper value for")
+
+
+def may_annotate(subject: Page, predicate: Page) -> bool:
+    """SMW keeps some of its properties to itself, and others to the pages of properties and categories."""
+    if predicate not in SPECIAL:
+        return True
+    if predicate in _ONLY_ON:
+        return subject.namespace in _ONLY_ON[predicate]
+    return not _SET_BY_SMW.fullmatch(predicate.name)
 
 
 def type_name(text: str, words: Language) -> str:

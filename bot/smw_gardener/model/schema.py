@@ -98,6 +98,16 @@ class Schema:
             raise BadValue(f'SMW would store "{show(self.site, stored)}" in place of "{show(self.site, value)}"')
         return text
 
+    def doubt(self, prop: Page) -> str:
+        """If set, why SMW may well store a value of this property that `parse` refuses."""
+        kind, words = self.type_of(prop), self.language
+        names = {kind.name, *(self.type_of(field).name for field in kind.fields)}
+        if not words.decimal and names & {"Number", "Quantity", "Temperature"}:
+            return f'the way that numbers are written in the wiki\'s language ("{words.code}") is not known'
+        if not words.has_words and (prop == HAS_TYPE or names & {"Date", "Boolean"}):
+            return f'the names of months, types and truth values in the wiki\'s language ("{words.code}") are not known'
+        return ""
+
     def _property(self, text: str) -> Page:
         prefix, colon, rest = text.lstrip(":").partition(":")
         name = rest if colon and prefix.strip().capitalize() in self.language.property_namespaces else text

@@ -8,6 +8,7 @@ from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from smw_gardener.model import languages
+from smw_gardener.model.languages.words import WORDS
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Date
 
@@ -54,7 +55,7 @@ def show_date(date: Date) -> str:
     if year > 31 or not date.month:
         text = "-".join([str(year), *(f"{part:02}" for part in (date.month, date.day) if part)])
     else:  # such a year could be taken for a day or a month
-        month = languages.WORDS["en"].months.split("|")[date.month - 1].partition("/")[0]
+        month = WORDS["en"].months.split("|")[date.month - 1].partition("/")[0]
         text = f"{date.day or ''} {month} {year}".lstrip()
     if date.seconds is not None:
         clock = f"{date.seconds // 3600:02}:{date.seconds // 60 % 60:02}:{date.seconds % 60:02}"

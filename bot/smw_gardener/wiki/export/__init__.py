@@ -1,0 +1,128 @@
+"""A MediaWiki XML export as a Wiki. Saves go to a copy; the file itself is never changed."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+from smw_gardener.model.errors import InputError, Problem
+from smw_gardener.model.values import Page
+from smw_gardener.wiki.export.markup import NOT_IN_XML
+from smw_gardener.wiki.export.output import check_output, write_export
+from smw_gardener.wiki.export.reader import Reader, Shortfalls, Stamp
+from smw_gardener.wiki.export.spool import Spool
+from smw_gardener.wiki.protocol import (
+    Document,
+    EditConflict,
+    Gone,
+    Known,
+    Progress,
+    Reading,
+    Revision,
+    SaveRefused,
+    Update,
+)
+
+__all__ = ["ExportWiki"]
+
+_TIMESTAMP = "%Y-%m-%dT%H:%M:%SZ"
+
+
+class ExportWiki:
+    is_live = False
+    account = "Gardener"
+    requests = 0
+
+    def __init__(self, path: Path, output: Path | None = None) -> None:
+        """Reads the whole file, and raises InputError unless it is a complete export."""
+        if output:
+            check_output(path, output)
+        self.path, self.output = path, output
+        self._spool = Spool(path)
+        self.site = self._spool.site
+        self.problems: list[Problem] = []
+        self._saved: set[Page] = set()
+        self._cached_reader: Reader | None = None
+
+    def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
+        stamps, shortfalls, reader = dict(known.stamps()), Shortfalls(), self._reader()
+        pages = list(self._spool.heads)
+        yield from (Gone(page) for page in sorted(stamps) if page not in self._spool.heads)
+        for done, page in enumerate(pages, 1):
+            stamp = Stamp.read(stamps[page]) if page in stamps and not full else None
+            if not stamp or not reader.is_current(page, stamp):
+                update = reader.read(page)
+                stamp = Stamp.read(update.stamp) if isinstance(update, Reading) else None
+                yield update
+            if stamp:
+                shortfalls.note(self.site.title(page), stamp)
+            progress("Reading pages", done, len(pages))
+        self.problems = [*self._spool.problems, *shortfalls.problems()]
+        known.cursor = "export"
+
+    def reread(self, pages: Iterable[Page], known: Known) -> Iterator[Update]:
+        return (self._reader().read(page) for page in pages)
+
+    def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
+        return (document for page in pages if (document := self._spool.document(page)))
+
+    def all_documents(self, progress: Progress) -> Iterator[Document]:
+        pages = list(self._spool.heads)
+        for done, page in enumerate(pages, 1):
+            yield from self.documents([page])
+            progress("Reading pages", done, len(pages))
+
+    def history(self, page: Page) -> Iterator[Document]:
+        return self._spool.history(page)
+
+    def groups(self, users: Iterable[str]) -> Mapping[str, frozenset[str]]:
+        """An export does not tell."""
+        return dict.fromkeys(users, frozenset())
+
+    def save(self, old: Document, text: str, summary: str) -> Revision:
+        present = self._spool.document(old.page)
+        if not present or (present.revision, present.text) != (old.revision, old.text):
+            raise EditConflict("the page has changed since it was read")
+        if present.content_model != "wikitext":
+            raise SaveRefused("the page is not wikitext")
+        return self._add(old.page, text, summary, present.revision.timestamp)
+
+    def create(self, page: Page, text: str, summary: str) -> Revision:
+        if page in self._spool.heads:
+            raise SaveRefused("the page exists")
+        return self._add(page, text, summary, "")
+
+    def write_output(self) -> None:
+        """Writes all pages and revisions as they were, with a new revision for each save."""
+        if not self.output:
+            raise InputError("An export is never changed. Name a file for the gardened wiki with --output.")
+        write_export(self._spool, self._saved, self.output)
+
+    def close(self) -> None:
+        self._spool.close()
+
+    def _reader(self) -> Reader:
+        self._cached_reader = self._cached_reader or Reader(self._spool)
+        return self._cached_reader
+
+    def _add(self, page: Page, text: str, summary: str, after: str) -> Revision:
+        if NOT_IN_XML.search(text):
+            raise SaveRefused("the new text holds a control character, which an export cannot carry")
+        revision = Revision(self._spool.last_id + 1, _later_than(after), self.account, NOT_IN_XML.sub("?", summary))
+        if (revision.timestamp, revision.id) < (after, 0):
+            raise SaveRefused(f'its newest revision has the timestamp "{after}", which no new one can follow')
+        was = self._spool.heads.get(page)
+        self._spool.add(page, revision, "wikitext", text, is_new=True)
+        self._saved.add(page)
+        if self._cached_reader and self._cached_reader.is_outdated_by(page, was.redirect if was else None):
+            self._cached_reader = None
+        return revision
+
+
+def _later_than(timestamp: str) -> str:
+    """On import, the revision with the latest timestamp becomes the page."""
+    moment = datetime.now(UTC)
+    with suppress(ValueError, OverflowError):
+        previous = datetime.fromisoformat(timestamp).replace(tzinfo=UTC)
+        moment = max(moment, previous + timedelta(seconds=1))
+    return moment.strftime(_TIMESTAMP)

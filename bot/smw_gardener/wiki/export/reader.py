@@ -1,0 +1,138 @@
+"""From the pages of an export to Readings, and the stamps that tell when one must be made again."""
+
+import hashlib
+import json
+from collections import Counter
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import chain
+from typing import NamedTuple
+
+from smw_gardener.model.errors import Problem
+from smw_gardener.model.facts import Fact
+from smw_gardener.model.property_types import DECLARING
+from smw_gardener.model.redirects import Redirects
+from smw_gardener.model.schema import Schema
+from smw_gardener.model.values import PROPERTY, Page
+from smw_gardener.wiki import block_text
+from smw_gardener.wiki.export.spool import Spool
+from smw_gardener.wiki.protocol import Gone, Reading, Unread, Update
+from smw_gardener.wiki.wikitext import Extracted, read_page
+
+VERSION = 1
+"""Raise it when the same text comes to be read differently, so that stored readings are made again."""
+
+
+class Stamp(NamedTuple):
+    """Beside the digest, it notes all that a later pass needs to know of a page that it does not read again."""
+
+    digest: str
+    uses: list[tuple[int, str]]
+    missing: list[str]
+    unevaluated: list[str]
+
+    def __str__(self) -> str:
+        return json.dumps(self, separators=(",", ":"), ensure_ascii=False)
+
+    @classmethod
+    def read(cls, text: str) -> "Stamp | None":
+        try:
+            return cls(*json.loads(text))
+        except (ValueError, TypeError):
+            return None
+
+
+class Reader:
+    """Reads pages under the types and templates that the spool had when this was made."""
+
+    def __init__(self, spool: Spool) -> None:
+        self.spool, self.site = spool, spool.site
+        self._source = lru_cache(maxsize=1024)(self._include)
+        redirects = Redirects({page: head.redirect for page, head in spool.heads.items() if head.redirect})
+        self._included: set[Page] = set()
+        self._untyped = Schema(self.site, (), redirects)
+        self._declared = {page: self._declarations(page) for page in spool.heads if page.namespace == PROPERTY}
+        self.schema = Schema(self.site, chain.from_iterable(self._declared.values()), redirects)
+        self._setting = repr((VERSION, self.schema.digest, self.site.name, self.site.namespaces))
+
+    def is_outdated_by(self, saved: Page, old_redirect: Page | None) -> bool:
+        """Whether that save may have changed a type, a redirect or the text of a template."""
+        if saved in self._included or self.spool.heads[saved].redirect != old_redirect:
+            return True
+        return saved.namespace == PROPERTY and self._declarations(saved) != self._declared.get(saved, [])
+
+    def is_current(self, page: Page, stamp: Stamp) -> bool:
+        return stamp.digest == self._digest(page, [Page(*used) for used in stamp.uses])
+
+    def read(self, page: Page) -> Update:
+        if page not in self.spool.heads:
+            return Gone(page)
+        if not (document := self.spool.document(page)):
+            return Unread(page, "the export leaves out the text of its newest revision")
+        redirect = self.spool.heads[page].redirect
+        layout = block_text.split(document.text if document.content_model == "wikitext" else "", self.site)
+        found = Extracted() if redirect else read_page(page, layout.human_text, self.schema, self._source)
+        uses = [*found.templates, *found.consulted]
+        hidden = [used for used in uses if used in self.spool.heads and not self.spool.heads[used].has_text]
+        stamp = Stamp(
+            self._digest(page, uses),
+            [(used.namespace, used.name) for used in uses],
+            [self.site.title(template) for template in found.missing if template not in hidden],
+            list(found.unevaluated),
+        )
+        return Reading(
+            page,
+            str(stamp),
+            document.revision,
+            redirect,
+            found.facts,
+            layout.block,
+            rejected=found.rejected,
+            directives=found.directives,
+            templates=found.templates,
+            protected=document.protected,
+            gap=f"the export leaves out the text of {self.site.title(hidden[0])}" if hidden else found.gap,
+        )
+
+    def _declarations(self, page: Page) -> list[Fact]:
+        text = block_text.split(self._text(page) or "", self.site).human_text
+        return [
+            fact for fact in read_page(page, text, self._untyped, self._source).facts if fact.predicate in DECLARING
+        ]
+
+    def _include(self, page: Page) -> str | None:
+        self._included.add(page)
+        return self._text(page)
+
+    def _text(self, page: Page) -> str | None:
+        document = self.spool.document(page)
+        return document.text if document else None
+
+    def _digest(self, page: Page, uses: list[Page]) -> str:
+        heads = self.spool.heads
+        parts = [self._setting, heads[page].digest, str(heads[page].protected), str(heads[page].redirect)]
+        parts += [heads[used].digest if used in heads else "" for used in uses]
+        return hashlib.blake2b("\n".join(parts).encode(), digest_size=10).hexdigest()
+
+
+class Shortfalls:
+    """Counts the pages that each missing template and unevaluated function affects."""
+
+    def __init__(self) -> None:
+        self._counts: Counter[tuple[str, bool]] = Counter()
+        self._examples: dict[tuple[str, bool], str] = {}
+
+    def note(self, title: str, stamp: Stamp) -> None:
+        for key in [*((name, True) for name in stamp.missing), *((name, False) for name in stamp.unevaluated)]:
+            self._counts[key] += 1
+            self._examples.setdefault(key, title)
+
+    def problems(self) -> Iterable[Problem]:
+        for (name, is_template), count in sorted(self._counts.items()):
+            example = self._examples[name, is_template]
+            pages = f"1 page ({example})" if count == 1 else f"{count} pages (such as {example})"
+            if is_template:
+                fault, remedy = "is not in the export", "If the wiki has it, export again with templates included."
+            else:
+                fault, remedy = "is not evaluated in an export", "For facts that depend on it, use the live wiki."
+            yield Problem(name, f"{name} {fault}, which affects {pages}. {remedy}")

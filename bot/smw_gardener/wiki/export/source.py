@@ -1,0 +1,128 @@
+"""Reading a MediaWiki XML export as a stream."""
+
+import bz2
+import codecs
+import gzip
+import io
+import re
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from xml.etree.ElementTree import Element, TreeBuilder
+from xml.parsers import expat
+
+from smw_gardener.model.errors import InputError
+
+MAX_ELEMENT = 100_000_000
+"""Characters in one revision or upload. MediaWiki's own limit for a page is 2 MB."""
+MAX_NESTING = 20
+
+_CHUNK = 1 << 16
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"), (b"<\0", "utf-16-le"), (b"\0<", "utf-16-be"),
+)  # fmt: skip
+_REMEDY = "Make a new export with Special:Export or dumpBackup."
+
+
+def elements(path: Path) -> Iterator[tuple[str, Element]]:
+    """The root (bare), what is in it, and what is in each page, each with the tag of its parent.
+
+    A page comes after its contents, and is empty. Raises InputError, at the latest in place of the last element.
+    """
+    reader = _Reader(path)
+    try:
+        for chunk in _chunks(path):
+            yield from reader.feed(chunk)
+        yield from reader.feed("", last=True)
+    except expat.ExpatError as error:
+        if not reader.started:
+            raise InputError(f"{path} is not a MediaWiki XML export. {_REMEDY}") from None
+        fault = "is cut off" if reader.at_end else f"is not well-formed XML ({expat.ErrorString(error.code)})"
+        raise InputError(f"{path}:{error.lineno}: the export {fault}. {_REMEDY}") from None
+    except (UnicodeError, LookupError):
+        raise InputError(f"{path} is cut off, or is not in the encoding that it names. Save it as UTF-8.") from None
+    except (EOFError, zlib.error):
+        raise InputError(f"{path}: the compressed export is cut off or damaged. {_REMEDY}") from None
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror or error}. Check the file and its name.") from None
+
+
+def _chunks(path: Path) -> Iterator[str]:
+    """Compression and encoding are told from the content, not from the name."""
+    with ExitStack() as stack:
+        file = stack.enter_context(path.open("rb"))
+        magic = file.peek(3)[:3]
+        opener = gzip.open if magic.startswith(b"\x1f\x8b") else bz2.open if magic == b"BZh" else None
+        data: io.BufferedIOBase = stack.enter_context(opener(file)) if opener else file
+        chunk = data.read(_CHUNK)
+        decoder = codecs.getincrementaldecoder(_encoding(chunk))()
+        yield decoder.decode(chunk).lstrip("\ufeff \t\r\n")
+        while chunk := data.read(_CHUNK):
+            yield decoder.decode(chunk)
+        yield decoder.decode(b"", final=True)
+
+
+def _encoding(start: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']((?:iso-|windows-|latin|cp)[\w-]+)""", start, re.I)
+    return declared[1].decode() if declared else "utf-8"
+
+
+class _Reader:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.started = self.at_end = False
+        self._open: list[str] = []
+        self._builder: TreeBuilder | None = None
+        self._builder_depth = self._size = 0
+        self._ready: list[tuple[str, Element]] = []
+        self._parser = expat.ParserCreate()
+        self._parser.buffer_text = True
+        self._parser.StartElementHandler = self._start
+        self._parser.EndElementHandler = self._end
+        self._parser.CharacterDataHandler = self._data
+        self._parser.StartDoctypeDeclHandler = self._doctype
+
+    def feed(self, text: str, *, last: bool = False) -> list[tuple[str, Element]]:
+        self.at_end = last
+        self._size += len(text)
+        if self._size > MAX_ELEMENT:
+            raise self._refusal(f"one revision has more than {MAX_ELEMENT:,} characters")
+        self._parser.Parse(text, last)
+        ready, self._ready = self._ready, []
+        return ready
+
+    def _doctype(self, *_: object) -> None:
+        raise self._refusal("a MediaWiki export has no DOCTYPE, and the entities of one are not read")
+
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        if not self.started:
+            if tag != "mediawiki":
+                raise self._refusal(f"this is not a MediaWiki XML export, for it starts with <{tag}>")
+            self.started = True
+            self._ready.append(("", Element(tag, attributes)))
+        elif not self._builder and (tag != "page" or len(self._open) > 1):
+            self._builder, self._builder_depth = TreeBuilder(), len(self._open)
+        if self._builder:
+            self._builder.start(tag, attributes)
+        self._open.append(tag)
+        if len(self._open) > MAX_NESTING:
+            raise self._refusal(f"elements nest more than {MAX_NESTING} deep")
+
+    def _data(self, text: str) -> None:
+        if self._builder:
+            self._builder.data(text)
+
+    def _end(self, tag: str) -> None:
+        self._open.pop()
+        element = self._builder.end(tag) if self._builder else Element(tag)
+        if self._open and (not self._builder or len(self._open) == self._builder_depth):
+            self._ready.append((self._open[-1], element))
+            self._builder, self._size = None, 0
+
+    def _refusal(self, fault: str) -> InputError:
+        return InputError(f"{self.path}:{self._parser.CurrentLineNumber}: {fault}. {_REMEDY}")

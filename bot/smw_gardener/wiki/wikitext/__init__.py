@@ -1,0 +1,77 @@
+"""Facts from wikitext, for wikis whose SMW store cannot be asked."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from smw_gardener.model.facts import HAS_TYPE, Fact
+from smw_gardener.model.property_types import IMPORTED_FROM, type_name
+from smw_gardener.model.schema import Schema
+from smw_gardener.model.values import INTERFACE, Page, Text
+from smw_gardener.wiki.protocol import Directive, Rejected
+from smw_gardener.wiki.wikitext import functions
+from smw_gardener.wiki.wikitext.annotations import Annotations
+from smw_gardener.wiki.wikitext.expander import Expander, Frame
+from smw_gardener.wiki.wikitext.redirects import redirect_target
+from smw_gardener.wiki.wikitext.tree import Unreadable, parse
+
+__all__ = ["Extracted", "read_expanded", "read_page", "redirect_target"]
+
+
+@dataclass(frozen=True)
+class Extracted:
+    facts: tuple[Fact, ...] = ()
+    """With redirects not yet followed."""
+    rejected: tuple[Rejected, ...] = ()
+    directives: tuple[Directive, ...] = ()
+    templates: tuple[Page, ...] = ()
+    """All pages that are transcluded, directly or not, missing ones included."""
+    missing: tuple[Page, ...] = ()
+    unevaluated: tuple[str, ...] = ()
+    """Functions whose result is not known, other than queries and the like, which only display."""
+    consulted: tuple[Page, ...] = ()
+    """Other pages on which the facts depend: those of `#ifexist`, and imported vocabularies."""
+    gap: str = ""
+    """If set, why `facts` may be incomplete."""
+
+
+def read_page(page: Page, text: str, schema: Schema, source: Callable[[Page], str | None]) -> Extracted:
+    """What the text says. `source` gives the text of another page, or None if there is no such page."""
+    if ("[" not in text and "{" not in text) or redirect_target(text, schema.site):
+        return Extracted()
+    annotations = Annotations(page, schema)
+    expander = Expander(annotations, source, functions.evaluate)
+    try:
+        annotations.read_text(expander.expand(parse(text), Frame(page)))
+    except (Unreadable, RecursionError) as error:
+        reason = str(error) if isinstance(error, Unreadable) else "its templates nest too deeply"
+        return Extracted(templates=tuple(sorted(expander.templates)), gap=reason)
+    facts = _with_imported_type(list(annotations.facts), expander)
+    found = Extracted(
+        directives=tuple(expander.directives),
+        templates=tuple(sorted(expander.templates)),
+        missing=tuple(sorted(expander.missing)),
+        unevaluated=tuple(sorted(expander.unevaluated)),
+        consulted=tuple(sorted(expander.consulted)),
+    )
+    if page.namespace not in schema.site.semantic_namespaces:
+        return found
+    return replace(found, facts=tuple(facts), rejected=tuple(annotations.rejected), gap=annotations.gap)
+
+
+def read_expanded(page: Page, expanded_text: str, schema: Schema) -> Extracted:
+    """For text whose templates a wiki without SMW has expanded. Such a wiki leaves SMW's functions standing."""
+    return replace(read_page(page, expanded_text, schema, lambda _: None), templates=(), missing=(), consulted=())
+
+
+def _with_imported_type(facts: list[Fact], expander: Expander) -> list[Fact]:
+    """A property that is `Imported from::foaf:name` has the type that MediaWiki:Smw import foaf lists for `name`."""
+    for subject, predicate, value in facts:
+        if predicate == IMPORTED_FROM and isinstance(value, Text):
+            prefix, _, term = value.text.partition(":")
+            vocabulary = Page(INTERFACE, f"Smw import {prefix.strip().replace('_', ' ')}")
+            expander.consulted.add(vocabulary)
+            for line in (expander.source(vocabulary) or "").splitlines()[1:]:
+                listed, _, kind = line.partition("|")
+                if listed.strip() == term.strip() and (name := type_name(kind, expander.annotations.schema.language)):
+                    return [*(f for f in facts if f.predicate != HAS_TYPE), Fact(subject, HAS_TYPE, Text(name))]
+    return facts

@@ -1,0 +1,184 @@
+"""Filling in templates and their parameters, as MediaWiki does before SMW reads the text."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import TEMPLATE, Page
+from smw_gardener.wiki.protocol import Directive
+from smw_gardener.wiki.wikitext import markers
+from smw_gardener.wiki.wikitext.annotations import Annotations
+from smw_gardener.wiki.wikitext.redirects import redirect_target
+from smw_gardener.wiki.wikitext.tree import Call, Nodes, Parameter, Part, Unreadable, parse_template
+
+MAX_DEPTH = 100
+MAX_STEPS = 300_000
+MAX_CHARACTERS = 30_000_000
+"""Summed over every stage of one page's expansion."""
+
+Source: TypeAlias = Callable[[Page], str | None]
+Functions: TypeAlias = Callable[["Expander", str, Call, "Frame"], str | None]
+"""Given the expanded head of a call, returns its result, or None if the head names no function."""
+
+BLANKS = " \t\r\n"
+_MODIFIER = re.compile(r"^(?:safesubst|msg|raw):\s*", re.I)
+_EXCLUSION_TEMPLATES = ("Bots", "Nobots")
+
+
+@dataclass
+class Frame:
+    """One inclusion of a page. Its arguments are expanded when first used, in the frame of the caller."""
+
+    page: Page
+    caller: "Frame | None" = None
+    arguments: dict[str, Part] = field(default_factory=dict)
+    values: dict[str, str] = field(default_factory=dict)
+    unknown: str = ""
+    """A function on which the name of some argument depends."""
+
+    def includes(self, page: Page) -> bool:
+        return self.caller is not None and (self.page == page or self.caller.includes(page))
+
+
+class Expander:
+    def __init__(self, annotations: Annotations, source: Source, functions: Functions) -> None:
+        self.annotations, self.source, self.functions = annotations, source, functions
+        self.page, self.site = annotations.page, annotations.site
+        self.directives: list[Directive] = []
+        self.templates: set[Page] = set()
+        self.consulted: set[Page] = set()
+        self.missing: set[Page] = set()
+        self.unevaluated: set[str] = set()
+        self.variables: dict[str, str] = {}
+        self.guard = ""
+        """While a branch is explored that may not be taken: the function on which that depends."""
+        self._depth = self._steps = self._characters = 0
+
+    def expand(self, nodes: Nodes, frame: Frame) -> str:
+        self._depth += 1
+        pieces = []
+        for node in nodes:
+            if not isinstance(node, str):
+                node = self._parameter(node, frame) if isinstance(node, Parameter) else self._call(node, frame)
+            self.spend(len(node))
+            pieces.append(node)
+        self._depth -= 1
+        return "".join(pieces)
+
+    def trimmed(self, nodes: Nodes, frame: Frame) -> str:
+        return self.expand(nodes, frame).strip(BLANKS)
+
+    def spend(self, characters: int) -> None:
+        self._steps += 1
+        self._characters += characters
+        if self._depth > MAX_DEPTH:
+            raise Unreadable(f"its templates and functions nest more than {MAX_DEPTH} deep")
+        if self._steps > MAX_STEPS or self._characters > MAX_CHARACTERS:
+            raise Unreadable("its templates expand to more than can be read")
+
+    def argument(self, name: str, frame: Frame) -> str | None:
+        if frame.unknown:
+            return markers.unknown(frame.unknown, may_annotate=True)
+        if name not in frame.values:
+            if name not in frame.arguments or not frame.caller:
+                return None
+            part = frame.arguments[name]
+            value = self.expand(part.value, frame.caller)
+            frame.values[name] = value if part.name is None else value.strip(BLANKS)
+        return frame.values[name]
+
+    def is_certain(self) -> bool:
+        """Whether a statement that is met now is surely made. If not, the page's facts have a gap."""
+        if self.guard:
+            self.annotations.depends_on(self.guard)
+        return not self.guard
+
+    def unknown(self, function: str, *possible: str) -> str:
+        """A result that is not known, but that may be made of these texts."""
+        return markers.unknown(function, may_annotate=any(map(self.annotations.could_be_in, possible)))
+
+    @contextmanager
+    def guarded_by(self, function: str) -> Iterator[None]:
+        outer, self.guard = self.guard, function
+        yield
+        self.guard = outer
+
+    def direct(self, name: str, arguments: dict[str, str], call: Call, frame: Frame) -> None:
+        if function := markers.first_unknown(*arguments, *arguments.values()):
+            self.annotations.depends_on(function)
+        elif self.is_certain():
+            plain = {key: markers.unquoted(value).strip(BLANKS) for key, value in arguments.items()}
+            self.directives.append(Directive(name, plain, frame.page, call.line))
+
+    def _parameter(self, parameter: Parameter, frame: Frame) -> str:
+        name = self.expand(parameter.name, frame)
+        if function := markers.first_unknown(name):
+            return markers.unknown(function, may_annotate=True)
+        if (value := self.argument(name.strip(BLANKS), frame)) is not None:
+            return value
+        return "{{{" + name + "}}}" if parameter.default is None else self.expand(parameter.default, frame)
+
+    def _call(self, call: Call, frame: Frame) -> str:
+        head = _MODIFIER.sub("", self.trimmed(call.head, frame))
+        result = self.functions(self, head, call, frame)
+        if result is None:
+            result = self.include(head, call, frame)
+        return f"\n{result}" if result.startswith(("{|", ":", ";", "#", "*")) else result
+
+    def include(self, name: str, call: Call, frame: Frame) -> str:
+        if function := markers.first_unknown(name):
+            self.annotations.depends_on(function)
+            return markers.unknown(function)
+        if not (page := self._template(name)):
+            return "{{" + "|".join([name, *(self.expand(part.whole, frame) for part in call.parts)]) + "}}"
+        page, text = self._fetch(page)
+        inner = self._frame(page, call, frame)
+        if _is_directive(inner, exists=text is not None):
+            self.direct(page.name, {key: self.argument(key, inner) or "" for key in inner.arguments}, call, frame)
+            return ""
+        if text is None and not (page.namespace == TEMPLATE and page.name in _EXCLUSION_TEMPLATES):
+            self.missing.add(page)
+        if text is None or frame.includes(page):
+            return markers.MISSING
+        return self.expand(parse_template(text), inner)
+
+    def _template(self, name: str) -> Page | None:
+        if name.lower().startswith("subst:"):
+            return None
+        if name.startswith("/") and self.page.namespace:
+            name = self.site.title(self.page) + name.rstrip("/")
+        try:
+            return self.site.page(name, TEMPLATE).base
+        except BadValue:
+            return None
+
+    def _fetch(self, page: Page) -> tuple[Page, str | None]:
+        """MediaWiki follows two redirects."""
+        for hops_left in (2, 1, 0):
+            self.templates.add(page)
+            text = self.source(page)
+            if not (text and hops_left and (target := redirect_target(text, self.site))):
+                break
+            page = target
+        return page, text
+
+    def _frame(self, page: Page, call: Call, caller: Frame) -> Frame:
+        frame, position = Frame(page, caller), 0
+        for part in call.parts:
+            position += part.name is None
+            name = str(position) if part.name is None else self.trimmed(part.name, caller)
+            frame.arguments[name] = part
+        frame.unknown = markers.first_unknown("".join(frame.arguments))
+        return frame
+
+
+def _is_directive(frame: Frame, *, exists: bool) -> bool:
+    """A wiki may well have a Template:Domain of its own. The bot's takes just a property and a category."""
+    if frame.page.namespace != TEMPLATE:
+        return False
+    if frame.page.name == "Domain":
+        return not exists or set(frame.arguments) == {"1", "2"}
+    return frame.page.name == "LP Rule" or frame.page.name.startswith("Gardener ")

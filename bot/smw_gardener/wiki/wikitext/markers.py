@@ -1,0 +1,47 @@
+"""Stand-ins that travel through expansion in place of text that is quoted, missing or not known.
+
+They are made of control characters, which no page holds, and of private characters, which no markup matches.
+"""
+
+import re
+
+QUOTE = "\x7f"
+"""Stands on both sides of what <nowiki> or a similar tag protects."""
+MISSING = "\x03"
+"""The output of a template that does not exist, or that includes itself."""
+
+_PLAIN, _LOADED, _END = "\x01", "\x02", "\x04"
+_HIDE = {code: 0xF0000 + code for code in range(128)}
+_REVEAL = {hidden: code for code, hidden in _HIDE.items()} | {ord(QUOTE): None}
+_UNKNOWN = re.compile(f"[{_PLAIN}{_LOADED}]([^{_END}]*)")
+_LOADED_UNKNOWN = re.compile(f"{_LOADED}([^{_END}]*)")
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]")
+
+QUOTED_NEWLINE = "\n".translate(_HIDE)
+
+
+def cleaned(text: str) -> str:
+    return _CONTROL.sub("\ufffd", text)
+
+
+def quoted(text: str) -> str:
+    return QUOTE + text.translate(_HIDE) + QUOTE
+
+
+def unquoted(text: str) -> str:
+    return text.translate(_REVEAL)
+
+
+def unknown(function: str, *, may_annotate: bool = False) -> str:
+    """The result of a function that was not evaluated."""
+    return (_LOADED if may_annotate else _PLAIN) + function.translate(_HIDE) + _END
+
+
+def first_unknown(*texts: str) -> str:
+    """The name of a function on whose result one of the texts depends, or ""."""
+    return next((unquoted(found[1]) or "?" for text in texts if (found := _UNKNOWN.search(text))), "")
+
+
+def first_annotating(text: str) -> str:
+    """The name of a function whose result, somewhere in the text, may hold annotations, or ""."""
+    return unquoted(found[1]) or "?" if (found := _LOADED_UNKNOWN.search(text)) else ""
