@@ -14,6 +14,10 @@ VIOLATION = "violation"  # (subject, Text(constraint key), Record(values of the 
 PAGE = "page"  # (page): it exists and is no redirect
 REJECTED = "rejected"  # (predicate, subject, Text(what was typed)): SMW did not store the value
 TODAY = "today"  # (date)
+NAMED = "named"  # (page): a category or property that has a page or is used
+STATED = "stated[]"  # (predicate, subject, value): the facts that people wrote, of the predicates that rules ask for
+FIELD = "field"  # (property, Number(index)): the property's values are records with such a field
+SHARED_RELATIONS = {PAGE: 1, REJECTED: 3, TODAY: 1, NAMED: 1, STATED: 3, FIELD: 2}
 
 
 class Row(NamedTuple):

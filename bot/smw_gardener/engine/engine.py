@@ -1,0 +1,117 @@
+"""The engine as the rest of the program sees it."""
+
+import sqlite3
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from smw_gardener.engine.clause import Clause
+from smw_gardener.engine.derivations import Derivation, derivations
+from smw_gardener.engine.fixpoint import Limits
+from smw_gardener.engine.join import Join
+from smw_gardener.engine.sources import Sources
+from smw_gardener.engine.store import Store
+from smw_gardener.engine.strata import Dependencies, Topic
+from smw_gardener.engine.update import Update
+from smw_gardener.model.rules import Atom, Condition, Program, Row, Rule, Term, Var
+from smw_gardener.model.safety import check_safe
+from smw_gardener.model.values import Value
+
+
+class Held(NamedTuple):
+    """A row of the closure."""
+
+    values: tuple[Value, ...]
+    given: bool
+
+
+@dataclass(frozen=True)
+class Outcome:
+    from_scratch: bool
+    """If so, anything may have changed, and `Engine.touched` knows nothing."""
+
+
+class Engine:
+    """Keeps the closure of given rows under a program, in a connection with `isolation_level=None`.
+
+    The caller owns the transaction. An update that fails leaves the closure as it was.
+    """
+
+    def __init__(self, db: sqlite3.Connection, limits: Limits | None = None) -> None:
+        self.store = Store(db)
+        self._limits = limits or Limits()
+        self._sources = Sources(self.store)
+        self._clauses: list[Clause] = []
+        self._dependencies = Dependencies([], None)
+        self._fragile: dict[Topic, bool] = {}
+
+    @classmethod
+    def in_memory(cls, limits: Limits | None = None) -> "Engine":
+        return cls(sqlite3.connect(":memory:", isolation_level=None), limits)
+
+    def state(self, source: str, rows: Iterable[Row]) -> None:
+        """Replaces all that the source states. Takes effect at the next `update`."""
+        self._sources.replace(source, rows)
+
+    def update(self, program: Program) -> Outcome:
+        """Makes the closure that of the present sources under this program. Raises RuleError."""
+        for rule in program.rules:
+            check_safe(rule)
+        self.state("program", program.rows)
+        update = Update(self.store, self._sources, program.rules, self._limits)
+        self._clauses = update.run()
+        self._dependencies = Dependencies(self._clauses, self.store)
+        self._fragile.clear()
+        return Outcome(update.from_scratch)
+
+    def rows(self, relation: str, *pattern: Value | None) -> Iterator[Held]:
+        """The rows that have these values, where None is any value."""
+        atom = Atom(relation, tuple(Var(f"v{i}") if value is None else value for i, value in enumerate(pattern)))
+        join = Join(self.store, None, [atom], [atom])
+        alias, value = join.aliases[atom], self.store.terms.value
+        columns = ", ".join(f"{alias}.c{i}" for i in range(len(pattern)))
+        for *ids, given in self.store.execute(f"SELECT {columns}, {alias}.given {join.sql()}"):
+            yield Held(tuple(map(value, ids)), given > 0)
+
+    def find(self, row: Row) -> Held | None:
+        return next(self.rows(row.relation, *row.values), None)
+
+    def solve(self, conditions: Sequence[Condition], wanted: Sequence[Term]) -> Iterator[tuple[Value, ...]]:
+        """The distinct values of `wanted` for which all the conditions hold."""
+        join = Join(self.store, None, conditions, conditions)
+        columns = ", ".join(["1", *map(join.term, wanted)])
+        for _, *ids in self.store.execute(f"SELECT DISTINCT {columns} {join.sql()}").fetchall():
+            yield tuple(map(self.store.terms.value, ids))
+
+    def derived(self, relation: str, arity: int, column: int) -> set[Value]:
+        """The values in one column of the rows that no source states."""
+        table = self.store.tables.get(relation, arity)
+        return self._column(f"SELECT DISTINCT c{column} FROM {table.name} WHERE given = 0")
+
+    def touched(self, relation: str, arity: int, column: int) -> set[Value]:
+        """The values in one column of the rows that the last update may have added or deleted."""
+        table, scratch = self.store.tables.get(relation, arity), self.store.tables.scratch
+        added, deleted = scratch(table, "fresh"), scratch(table, "gone")
+        return self._column(f"SELECT c{column} FROM {added} UNION SELECT c{column} FROM {deleted}")
+
+    def derivations(self, row: Row, *, recorded: bool = False, limit: int = 1000) -> Iterator[Derivation]:
+        """The rule instances whose conditions hold and whose head is the row, at most `limit` for each rule.
+
+        With `recorded`, just one that does not rest on the row itself; none if the row is given.
+        """
+        return derivations(self.store, self._clauses, row, recorded, limit)
+
+    def may_rest_on_absence(self, row: Row) -> bool:
+        """Whether a negation or an aggregate feeds rows like this one, so that more facts could make it false."""
+        topic = Topic.of(Atom(row.relation, row.values))
+        if topic not in self._fragile:
+            self._fragile[topic] = bool(self._dependencies.feeding([topic])[0])
+        return self._fragile[topic]
+
+    @property
+    def rules(self) -> list[Rule]:
+        """Those of the last update."""
+        return [clause.rule for clause in self._clauses]
+
+    def _column(self, sql: str) -> set[Value]:
+        return {self.store.terms.value(number) for (number,) in self.store.db.execute(sql).fetchall()}

@@ -1,0 +1,160 @@
+"""The order in which rules with negation or aggregates may run.
+
+A rule without them only ever derives what is true, so it may run at any time: it has level 0. A rule with them must
+wait until nothing more can follow about what it negates or counts, so it comes after every such rule that feeds that.
+
+Generic rules like `?d(x) :- ?c(x), Subcategory_of(c, d)` would make every category depend on every other. Where that
+seems to close a cycle, their guards are looked up, so that only the wiki's real subcategories count.
+"""
+
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+from typing import NamedTuple, TypeAlias
+
+from smw_gardener.engine.clause import Clause
+from smw_gardener.engine.evaluator import is_true
+from smw_gardener.engine.join import Join, guards, key_variables
+from smw_gardener.engine.store import Store
+from smw_gardener.model.facts import IN_CATEGORY
+from smw_gardener.model.rules import FACT, Atom, Compare, Not, Rule, Var, atoms, variables
+from smw_gardener.model.values import Value
+
+Needs: TypeAlias = dict[Clause, dict[Clause, list["Topic"]]]
+"""For each rule, those that must come first, each with the chain of topics through which it is needed."""
+
+
+class Topic(NamedTuple):
+    """The rows of a relation with these key arguments (see `Atom.key_positions`). None is any."""
+
+    relation: str
+    predicate: Value | None = None
+    category: Value | None = None
+
+    @classmethod
+    def of(cls, atom: Atom) -> "Topic":
+        keys = (atom.args[i] for i in atom.key_positions)
+        return cls(atom.relation, *(None if isinstance(key, Var) else key for key in keys))
+
+
+class Unstratified(Exception):
+    """Each of `rules` negates or counts something that the next one feeds, through `topics`."""
+
+    def __init__(self, rules: list[Rule], topics: list[Topic]) -> None:
+        self.rules, self.topics = rules, topics
+
+
+class Dependencies:
+    """What can follow from what. With `store`, as far as the present guards allow."""
+
+    def __init__(self, clauses: Sequence[Clause], store: Store | None) -> None:
+        self._store = store
+        self._sources: dict[Topic, list[tuple[Clause, set[Topic]]]] = {}
+        self._by_head: dict[str, dict[Value | None, list[Clause]]] = {}
+        for clause in clauses:
+            head = Topic.of(clause.rule.head)
+            self._by_head.setdefault(head.relation, {}).setdefault(head.predicate, []).append(clause)
+
+    def feeding(self, start: Iterable[Topic]) -> tuple[dict[Clause, list[Topic]], set[Topic]]:
+        """The rules with negation or aggregates that feed these topics, each with a chain to it; and all topics met."""
+        came_from: dict[Topic, Topic | None] = dict.fromkeys(start)
+        queue = deque(came_from)
+        found: dict[Clause, list[Topic]] = {}
+        while queue:
+            topic = queue.popleft()
+            for clause, premises in self._sources_of(topic):
+                if clause.negative and clause not in found:
+                    found[clause] = _chain(topic, came_from)
+                for premise in sorted(premises - came_from.keys(), key=repr):
+                    came_from[premise] = topic
+                    queue.append(premise)
+        return found, set(came_from)
+
+    def _sources_of(self, topic: Topic) -> list[tuple[Clause, set[Topic]]]:
+        if topic not in self._sources:
+            heads = self._by_head.get(topic.relation, {})
+            keys = heads if topic.predicate is None else (topic.predicate, None)
+            clauses = [clause for key in keys for clause in heads.get(key, ())]
+            self._sources[topic] = [
+                (clause, premises) for clause in clauses if (premises := self._premises(clause.rule, topic)) is not None
+            ]
+        return self._sources[topic]
+
+    def _premises(self, rule: Rule, topic: Topic) -> set[Topic] | None:
+        """What the rule reads when it derives something on the topic, or None if it never does."""
+        bindings: dict[Var, Value] = {}
+        for position, wanted in ((0, topic.predicate), (2, topic.category)):
+            if wanted is not None:
+                arg = rule.head.args[position]
+                if (bindings.setdefault(arg, wanted) if isinstance(arg, Var) else arg) != wanted:
+                    return None
+        instances = [instance for instance in self._instances(rule, bindings) if _is_possible(rule, instance)]
+        if not instances:
+            return None
+        return {Topic.of(_filled(atom, instance)) for instance in instances for atom in atoms(rule.body)}
+
+    def _instances(self, rule: Rule, bindings: dict[Var, Value]) -> Iterator[dict[Var, Value]]:
+        lookups = [_filled(guard, bindings) for guard in all_guards(rule)] if self._store else []
+        if not (self._store and lookups):
+            yield bindings
+            return
+        join = Join(self._store, None, lookups, lookups)
+        columns = ", ".join(["1", *join.columns.values()])
+        for _, *ids in self._store.execute(f"SELECT DISTINCT {columns} {join.sql()}").fetchall():
+            yield bindings | dict(zip(join.columns, map(self._store.terms.value, ids), strict=True))
+
+
+def all_guards(rule: Rule) -> list[Atom]:
+    """With those that pick the category, when a variable predicate may stand for membership."""
+    facts = [atom for atom in (rule.head, *atoms(rule.body)) if atom.relation == FACT]
+    membership: dict[Var, Value] = {a.args[0]: IN_CATEGORY for a in facts if isinstance(a.args[0], Var)}
+    found = guards(rule.head, rule.body)
+    if membership and _is_possible(rule, membership) and not found:
+        keys = {variable for atom in facts for variable in key_variables(_filled(atom, membership))}
+        found = [a for a in rule.body if isinstance(a, Atom) and not key_variables(a) and keys & set(variables(a))]
+    return found
+
+
+def needs(clauses: Sequence[Clause], store: Store) -> Needs:
+    rough, exact = Dependencies(clauses, None), Dependencies(clauses, store)
+    result: Needs = {}
+    for clause in clauses:
+        if topics := [Topic.of(condition.atom) for condition in clause.negative]:
+            found = rough.feeding(topics)[0]
+            result[clause] = exact.feeding(topics)[0] if clause in found else found
+    return result
+
+
+def levels(graph: Needs) -> dict[Clause, int]:
+    """From 1 up. Raises Unstratified."""
+    try:
+        order = list(TopologicalSorter(graph).static_order())
+    except CycleError as error:
+        raise _cycle(graph, error.args[1][::-1]) from None
+    result: dict[Clause, int] = {}
+    for clause in order:
+        result[clause] = 1 + max((result[other] for other in graph[clause]), default=0)
+    return result
+
+
+def _cycle(graph: Needs, path: list[Clause]) -> Unstratified:
+    topics = [topic for clause, other in pairwise(path) for topic in graph[clause][other]]
+    rules = sorted((c.rule for c in path[1:]), key=lambda rule: not any(isinstance(c, Not) for c in rule.body))
+    return Unstratified(rules, topics)
+
+
+def _chain(topic: Topic, came_from: Mapping[Topic, Topic | None]) -> list[Topic]:
+    chain = [topic]
+    while previous := came_from[chain[-1]]:
+        chain.append(previous)
+    return chain[::-1]
+
+
+def _filled(atom: Atom, bindings: Mapping[Var, Value]) -> Atom:
+    return Atom(atom.relation, tuple(bindings.get(arg, arg) if isinstance(arg, Var) else arg for arg in atom.args))
+
+
+def _is_possible(rule: Rule, bindings: Mapping[Var, Value]) -> bool:
+    comparisons = (condition for condition in rule.body if isinstance(condition, Compare))
+    return all(is_true(c, bindings) for c in comparisons if all(variable in bindings for variable in variables(c)))

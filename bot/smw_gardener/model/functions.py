@@ -1,0 +1,214 @@
+"""What comparisons, arithmetic and aggregates mean, and the functions that rules can call."""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Any
+
+from smw_gardener.model.literals import rounded
+from smw_gardener.model.rules import Aggregator, Function, Operator
+from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url, Value
+
+TRUE = Boolean(True)
+MAX_TEXT_LENGTH = 100_000
+_MAX_DAY_NUMBER = 10**13
+_ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+
+
+class TooLarge(ArithmeticError):
+    """A computed value outgrew what a wiki can hold."""
+
+
+def holds(left: Value, relation: Operator, right: Value) -> bool:
+    """Values of different types are never equal, less or greater. Nor are quantities in different units."""
+    if relation in ("=", "!="):
+        return (left == right) == (relation == "=")
+    (left_kind, left_key), (right_kind, right_key) = sort_key(left), sort_key(right)
+    return left_kind == right_kind and _ORDERINGS[relation](left_key, right_key)
+
+
+def sort_key(value: Value) -> tuple[str, Any]:
+    """The kind of values that this one can be compared with, and its place among them."""
+    match value:
+        case Number():
+            return "Number", value.value
+        case Quantity():
+            return f"Quantity {value.unit}", value.value
+        case Date():
+            return "Date", value.instant
+        case Text():
+            return "Text", value.text
+        case Page():
+            return "Page", (value.name, value.namespace, value.subobject)
+        case Record():
+            return "Record", tuple(sort_key(field) if field else ("", "") for field in value.fields)
+    return type(value).__name__, repr(value)
+
+
+def summarise(aggregator: Aggregator, values: Sequence[Value]) -> Value | None:
+    """Sum, min and max are undefined on a mix of types."""
+    if aggregator == "count":
+        return Number(len(values))
+    if aggregator == "list":
+        ordered = sorted(set(values), key=_total_order)
+        return Record(tuple(ordered))
+    if not values:
+        return Number(0) if aggregator == "sum" else None
+    if len({sort_key(value)[0] for value in values}) > 1:
+        return None
+    if aggregator != "sum":
+        return (min if aggregator == "min" else max)(values, key=_total_order)
+    amounts = [value for value in values if isinstance(value, Number | Quantity)]
+    return _like(amounts[0], math.fsum(amount.value for amount in amounts)) if amounts else None
+
+
+def _total_order(value: Value) -> tuple[Any, ...]:
+    return *sort_key(value), repr(value)
+
+
+def _like(model: Number | Quantity, amount: float) -> Number | Quantity:
+    if abs(amount) > 1e300:
+        raise TooLarge("a number beyond 1e300")
+    amount = rounded(amount)
+    return Number(amount) if isinstance(model, Number) else Quantity(amount, model.unit)
+
+
+def _add(left: Value, right: Value, sign: int = 1) -> Value | None:
+    match left, right:
+        case Number(), Number():
+            return _like(left, _exact_sum(left.value, sign * right.value))
+        case Quantity(), Quantity() if left.unit == right.unit:
+            return _like(left, _exact_sum(left.value, sign * right.value))
+        case Date(day=day), Number(days) if day and days == int(days):
+            if abs(days) > _MAX_DAY_NUMBER:
+                raise TooLarge("a date too far off")
+            return Date.from_day_number(left.day_number + sign * int(days), left.seconds)
+        case Date(), Date() if sign < 0:
+            return Number(rounded((left.instant - right.instant) / 86400))
+        case Number(), Date() if sign > 0:
+            return _add(right, left)
+    return None
+
+
+def _exact_sum(left: float, right: float) -> float:
+    """In decimal, since 100.1 - 100 is 0.0999999999999943 in binary, and no rounding to 14 digits mends that."""
+    return float(Decimal(repr(left)) + Decimal(repr(right)))
+
+
+def _multiply(left: Value, right: Value) -> Value | None:
+    match left, right:
+        case Number() | Quantity(), Number():
+            return _like(left, float(left.value) * right.value)
+        case Number(), Quantity():
+            return _multiply(right, left)
+    return None
+
+
+def _divide(left: Value, right: Value) -> Value | None:
+    match left, right:
+        case Number() | Quantity(), Number() if right.value:
+            return _like(left, left.value / right.value)
+        case Quantity(), Quantity() if left.unit == right.unit and right.value:
+            return _like(Number(0), left.value / right.value)
+    return None
+
+
+def _remainder(left: Value, right: Value) -> Value | None:
+    if isinstance(left, Number) and isinstance(right, Number) and right.value:
+        return _like(left, math.fmod(left.value, right.value))
+    return None
+
+
+def _on_amount(change: Callable[[float], float]) -> Callable[[Value], Value | None]:
+    return lambda value: _like(value, change(value.value)) if isinstance(value, Number | Quantity) else None
+
+
+def _round(value: Value, places: Value = Number(0)) -> Value | None:  # noqa: B008 - values are immutable
+    if not (isinstance(value, Number | Quantity) and isinstance(places, Number) and abs(places.value) <= 15):
+        return None
+    shift = int(places.value)
+    return _like(value, float(Decimal(repr(value.value)).scaleb(shift).to_integral(ROUND_HALF_UP).scaleb(-shift)))
+
+
+def _date_part(name: str) -> Callable[[Value], Value | None]:
+    return lambda date: Number(getattr(date, name)) if isinstance(date, Date) and getattr(date, name) else None
+
+
+def _text(value: Value) -> Text | None:
+    match value:
+        case Text(text) | Monolingual(text) | Url(text) | Page(name=text):
+            return Text(text)
+        case Number(amount):
+            return Text(f"{amount:.14g}")
+    return None
+
+
+def _concat(*values: Value) -> Value | None:
+    parts = [part.text for part in map(_text, values) if part]
+    if sum(map(len, parts)) > MAX_TEXT_LENGTH:
+        raise TooLarge(f"a text of more than {MAX_TEXT_LENGTH:,} characters")
+    return Text("".join(parts)) if len(parts) == len(values) else None
+
+
+def _length(value: Value) -> Value | None:
+    if isinstance(value, Record):
+        return Number(len(value.fields))
+    return Number(len(value.text)) if isinstance(value, Text | Monolingual) else None
+
+
+def _quantity(amount: Value, unit: Value) -> Value | None:
+    return Quantity(amount.value, unit.text) if isinstance(amount, Number) and isinstance(unit, Text) else None
+
+
+def _record(*fields: Value | None) -> Value:
+    if _depth(Record(fields)) > 8:
+        raise TooLarge("a record nested more than 8 deep")
+    return Record(fields)
+
+
+def _depth(value: Value | None) -> int:
+    return 1 + max(map(_depth, value.fields), default=0) if isinstance(value, Record) else 0
+
+
+def _field(record: Value, index: Value) -> Value | None:
+    if isinstance(record, Record) and isinstance(index, Number) and index.value in range(len(record.fields)):
+        return record.fields[int(index.value)]
+    return None
+
+
+def _with_field(record: Value, index: Value, value: Value) -> Value | None:
+    if isinstance(record, Record) and isinstance(index, Number) and _field(record, index):
+        return _record(*(value if i == index.value else old for i, old in enumerate(record.fields)))
+    return None
+
+
+ARITHMETIC = {
+    "+": Function("+", _add),
+    "-": Function("-", lambda left, right: _add(left, right, -1)),
+    "*": Function("*", _multiply),
+    "/": Function("/", _divide),
+    "%": Function("%", _remainder),
+}
+FUNCTIONS = {
+    function.name: function
+    for function in (
+        Function("abs", _on_amount(abs)),
+        Function("floor", _on_amount(math.floor)),
+        Function("ceiling", _on_amount(math.ceil)),
+        Function("round", _round),
+        Function("amount", lambda value: Number(value.value) if isinstance(value, Number | Quantity) else None),
+        Function("quantity", _quantity),
+        Function("year", _date_part("year")),
+        Function("month", _date_part("month")),
+        Function("day", _date_part("day")),
+        Function("text", _text),
+        Function("concat", _concat),
+        Function("length", _length),
+        Function("namespace", lambda page: Number(page.namespace) if isinstance(page, Page) else None),
+        Function("page", lambda page: page.base if isinstance(page, Page) else None),
+        Function("record", _record),
+        Function("field", _field),
+        Function("with_field", _with_field),
+    )
+}

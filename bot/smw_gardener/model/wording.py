@@ -1,0 +1,56 @@
+"""Sentences with `{variable}` placeholders, as messages and reasons have them."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from difflib import get_close_matches
+
+from smw_gardener.model.literals import show
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import PROPERTY, Page, Record, Value
+
+PLACEHOLDER = re.compile(r"\{([^\W\d]\w*)\}")
+_MAX_LISTED = 12
+_MAX_SHOWN = 300
+
+
+def label(site: Site, value: Value) -> str:
+    """A value in a sentence. A property goes by its bare name, and a very long text is cut."""
+    is_property = isinstance(value, Page) and value.namespace == PROPERTY
+    text = show(site, value).partition(":")[2] if is_property else show(site, value)
+    return text if len(text) <= _MAX_SHOWN else text[:_MAX_SHOWN] + "…"
+
+
+def fill(
+    template: str,
+    values: Mapping[str, Value],
+    site: Site,
+    text: Callable[[str], str] = str,
+    link: Callable[[Page], str] | None = None,
+) -> str:
+    """The sentence with its values. `text` escapes words, and `link` marks up pages. A Record is read as a list."""
+
+    def one(value: Value) -> str:
+        return link(value) if link and isinstance(value, Page) else text(label(site, value))
+
+    def listed(value: Value) -> str:
+        if not isinstance(value, Record):
+            return one(value)
+        items = [one(field) for field in value.fields if field]
+        return text(", ").join(items[:_MAX_LISTED] + [text("…")] * (len(items) > _MAX_LISTED))
+
+    parts = PLACEHOLDER.split(template)
+    return "".join(
+        text(part) if i % 2 == 0 else listed(values[part]) if part in values else text(f"{{{part}}}")
+        for i, part in enumerate(parts)
+    )
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """A sentence to append that names the nearest choice, or else nothing."""
+    by_lower = {choice.lower(): choice for choice in choices}
+    near = get_close_matches(word.lower(), by_lower, n=1, cutoff=0.7)
+    return f' Did you mean "{by_lower[near[0]]}"?' if near else ""
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,137 @@
+"""Building the clauses of one rule as its author wrote it. Shared by the notations."""
+
+import hashlib
+from collections.abc import Iterable, Sequence
+from itertools import count
+
+from smw_gardener.model.errors import Origin, Problem, RuleError
+from smw_gardener.model.functions import FUNCTIONS
+from smw_gardener.model.rules import (
+    TODAY,
+    VIOLATION,
+    Aggregate,
+    Aggregator,
+    Atom,
+    Call,
+    Compare,
+    Condition,
+    Constraint,
+    Not,
+    Program,
+    Row,
+    Rule,
+    Severity,
+    Term,
+    Var,
+    fact_atom,
+    member_atom,
+    variables,
+)
+from smw_gardener.model.safety import bound_variables, check_safe
+from smw_gardener.model.values import CATEGORY, Page, Text
+from smw_gardener.model.wording import PLACEHOLDER, label, suggestion
+from smw_gardener.syntax.context import Context
+
+TODAY_VAR = Var("_today")
+"""May stand anywhere in a body: the builder binds it."""
+
+
+def digest(*parts: object) -> str:
+    return hashlib.blake2b(repr(parts).encode(errors="replace"), digest_size=8).hexdigest()
+
+
+class Builder:
+    """Collects clauses in `program`, all with the name, origin and text of the rule being compiled."""
+
+    def __init__(self, context: Context, name: str, origin: Origin, text: str = "", reason: str = "") -> None:
+        self.context, self.name, self.origin, self.text, self.reason = context, name, origin, text, reason
+        self.program = Program()
+        self._numbers = count(1)
+
+    def error(self, fault: str, remedy: str, column: int | None = None) -> RuleError:
+        return RuleError(self.origin, self.name, fault, remedy, self.text, column)
+
+    def notice(self, message: str) -> None:
+        self.program.problems.append(Problem(self.origin.source, f'rule "{self.name}": {message}', self.origin.line))
+
+    def fresh(self) -> Var:
+        return Var(f"_{next(self._numbers)}")
+
+    def add(self, head: Atom, body: Iterable[Condition]) -> None:
+        """Raises RuleError if the clause is unsafe."""
+        conditions = tuple(dict.fromkeys(body))
+        if TODAY_VAR in variables(head, *conditions):
+            conditions = tuple(dict.fromkeys((*conditions, Atom(TODAY, (TODAY_VAR,)))))
+        rule = Rule(head, conditions, self.name, self.origin, self.text, self.reason)
+        check_safe(rule)
+        self.program.rules.append(rule)
+
+    def helper(self, args: Sequence[Term], *bodies: Sequence[Condition]) -> Atom:
+        """An atom that holds when any of the bodies does. It is named after them, so it is the same in every pass."""
+        head = Atom(f"helper {digest(tuple(args), [tuple(body) for body in bodies])}", tuple(args) or (Text(""),))
+        for body in bodies:
+            self.add(head, body)
+        return head
+
+    def negation(self, inner: Sequence[Condition], outer: Sequence[Condition]) -> Not:
+        """That the conditions do not all hold, for the values that the rule's other conditions (`outer`) bind."""
+        if len(inner) == 1 and isinstance(inner[0], Atom):
+            return Not(inner[0])
+        return Not(self._enclosed(inner, outer, []))
+
+    def aggregate(
+        self, result: Var, aggregator: Aggregator, counted: Sequence[Var], inner: Sequence[Condition],
+        outer: Sequence[Condition],
+    ) -> Aggregate:  # fmt: skip
+        """Aggregates the first of `counted`, once for each distinct combination of all of them."""
+        outside = set(variables(*(c for c in outer if isinstance(c, Atom | Compare))))
+        only = inner[0] if len(inner) == 1 else None
+        if isinstance(only, Atom) and set(counted) <= set(variables(only)) <= outside | set(counted):
+            return Aggregate(result, aggregator, counted[0], only)
+        return Aggregate(result, aggregator, counted[0], self._enclosed(inner, outer, counted))
+
+    def _enclosed(self, inner: Sequence[Condition], outer: Sequence[Condition], kept: Sequence[Var]) -> Atom:
+        outside = bound_variables(outer)
+        shared = [variable for variable in variables(*inner) if variable in outside]
+        if not bound_variables(inner).issuperset(shared):
+            inner = [*inner, *(condition for condition in outer if not isinstance(condition, Not))]
+        return self.helper(list(dict.fromkeys([*shared, *kept])), inner)
+
+    def violation(
+        self, subject: Term, body: Sequence[Condition], message: str, severity: Severity = "warning",
+        exceptions: Sequence[Page] = (), name: str = "",
+    ) -> None:  # fmt: skip
+        """A constraint that `subject` breaks whenever the body holds. `message` may name the body's variables."""
+        names = tuple(dict.fromkeys(PLACEHOLDER.findall(message)))
+        known = sorted(v.name for v in bound_variables(body) if not v.name.startswith("_"))
+        for unknown in (name for name in names if name not in known):
+            remedy = f"Use one of {', '.join(f'{{{name}}}' for name in known)}." if known else "Take it out."
+            raise self.error(
+                f"its message names {{{unknown}}}, which has no value.{suggestion(unknown, known)}", remedy
+            )
+        name = name or self.name
+        key = Text(f"{name} {digest(message, severity)}")
+        details = Var("_details")
+        conditions = [*body, Compare(details, "=", Call(FUNCTIONS["record"], tuple(map(Var, names))))]
+        if exceptions:
+            excepted, page = f"excepted {digest(sorted(exceptions))}", Var("_page")
+            self.program.rows += [Row(excepted, (exception,)) for exception in exceptions]
+            conditions += [Compare(page, "=", Call(FUNCTIONS["page"], (subject,)))]
+            conditions += [Not(Atom(excepted, (page,))), Not(Atom(excepted, (subject,)))]
+        self.add(Atom(VIOLATION, (subject, key, details)), conditions)
+        self.program.constraints.append(Constraint(key.text, name, message, names, severity))
+
+    def opposite(self, term: Page) -> Page:
+        """The classical negation of a category or property. Holding both becomes a violation."""
+        opposite = self.context.schema.redirects.term(Page(term.namespace, f"Not {term.name}"))
+        x, y = Var("x"), Var("y")
+        one, other = (label(self.context.site, page) for page in (term, opposite))
+        if term.namespace == CATEGORY:
+            both, message = [member_atom(x, term), member_atom(x, opposite)], f"{{x}} is in both {one} and {other}."
+        else:
+            both = [fact_atom(x, term, y), fact_atom(x, opposite, y)]
+            message = f"{{x}} has both {one} and {other} with the value {{y}}."
+        contradiction = Builder(self.context, "Contradiction", self.origin, self.text)
+        contradiction.violation(x, both, message, "error")
+        self.program.extend(contradiction.program)
+        return opposite

@@ -1,0 +1,50 @@
+"""What a notation needs to know of the wiki, to turn names into terms."""
+
+from dataclasses import dataclass, field
+
+from smw_gardener.model.redirects import Redirects
+from smw_gardener.model.schema import Schema
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import CATEGORY, Page, Value
+from smw_gardener.syntax.vocabulary import Vocabulary
+
+
+@dataclass(frozen=True)
+class Context:
+    """Every name comes back as its hub, since facts are kept under hubs too. A bad name raises BadValue."""
+
+    schema: Schema
+    vocabulary: Vocabulary
+    strong: bool = False
+    """Whether entailment is strong."""
+    is_builtin: bool = field(default=False, kw_only=True)
+    """Built-in rules name the vocabulary in English, and have helper relations of their own."""
+
+    @classmethod
+    def plain(cls, schema: Schema | None = None, strong: bool = False) -> "Context":
+        schema = schema or Schema(Site(), (), Redirects({}))
+        return cls(schema, Vocabulary(schema, {}), strong)
+
+    @property
+    def site(self) -> Site:
+        return self.schema.site
+
+    def page(self, text: str) -> Page:
+        return self.schema.redirects.hub(self.site.page(text))
+
+    def category(self, text: str) -> Page:
+        return self.schema.redirects.term(self.site.page_in(CATEGORY, text))
+
+    def predicate(self, text: str) -> Page:
+        page = self.schema.property(text)
+        if self.is_builtin and page.name in self.vocabulary.properties:
+            return self.vocabulary.properties[page.name]
+        return self.schema.redirects.term(page)
+
+    def value(self, predicate: Page, value: Value) -> Value:
+        """A constant as it stands in facts of that property."""
+        return self.vocabulary.constant(predicate, self.schema.redirects.value(value))
+
+    def parsed(self, predicate: Page, text: str) -> Value:
+        """Text as `[[predicate::text]]` would mean it."""
+        return self.value(predicate, self.schema.parse(predicate, text, check_allowed=False))

@@ -1,0 +1,76 @@
+"""LP notation as a syntax tree."""
+
+from functools import cache
+
+from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
+
+from smw_gardener.syntax.builder import Builder
+
+MAX_LENGTH = 50_000
+MAX_DEPTH = 100
+
+# Atoms and function calls look alike, so both are a `call` here.
+_GRAMMAR = r"""
+start: statement (_END statement)* _END?
+statement: conditions [_IF conditions] | _IF conditions -> denial
+conditions: condition ("," condition)*
+?condition: _NOT condition -> negation
+          | sum COMPARATOR sum -> comparison
+          | sum
+?sum: product | sum (PLUS | MINUS) product -> operation
+?product: unary | product TIMES unary -> operation
+?unary: primary | MINUS unary -> minus
+?primary: name "(" [arguments] ")" -> call
+        | "?" NAME "(" arguments ")" -> generic
+        | "@" NAME ["[" sum "]"] "(" arguments ")" -> helper
+        | NAME "{" arguments ":" conditions "}" -> aggregate
+        | "(" conditions ")" -> group
+        | name | STRING | NUMBER
+?name: NAME | PREFIXED | QUOTED | LINK
+arguments: sum ("," sum)*
+
+_IF.3: ":-" | "←" | ":−" | ":–"
+_END: "." | ";"
+_NOT.2: /(not|NOT|Not)(?=\s|\([^()]*\()/
+COMPARATOR: /<=|>=|=<|!=|==|<>|[=<>≤≥≠]/
+PLUS: "+"
+MINUS: /[-−¬]/
+TIMES: /[*×%]|\/(?!\/)/
+PREFIXED.2: /(?![a-z_])[^\W\d]\w*:\w+/
+NAME: /[^\W\d]\w*/
+QUOTED: /'(\\.|[^'\\\n])*'|‘[^’\n]*’/
+STRING: /"(\\.|[^"\\\n])*"|[“„][^”“\n]*[”“]/
+LINK: /\[\[[^\[\]\n]+\]\]/
+NUMBER: /[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?/
+%ignore /\s+/
+%ignore /(#|\/\/)[^\n]*/
+"""
+
+_FORM = "A rule looks like Uncle_of(x, z) :- Brother_of(x, y), Father_of(y, z)."
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(_GRAMMAR, parser="lalr", propagate_positions=True)
+
+
+def parse(builder: Builder) -> list[Tree[Token]]:
+    """The statements of the builder's text."""
+    text = builder.text
+    if len(text) > MAX_LENGTH:
+        raise builder.error(f"it is longer than {MAX_LENGTH:,} characters.", "Split it into several rules.", 0)
+    try:
+        tree = _parser().parse(text)
+    except UnexpectedInput as error:
+        if isinstance(error, UnexpectedToken) and error.token.type == "$END":
+            raise builder.error("it ends too early.", f"Close its brackets. {_FORM}", len(text)) from None
+        position = error.pos_in_stream or 0
+        found = error.token.value if isinstance(error, UnexpectedToken) else text[position]
+        remedy = f"Put commas between conditions, _ for a space in a name, and other names in 'quotes'. {_FORM}"
+        raise builder.error(f'"{found}" is not expected here.', remedy, position) from None
+    level: list[Tree[Token]] = [tree]
+    for _ in range(MAX_DEPTH):
+        level = [child for node in level for child in node.children if isinstance(child, Tree)]
+    if level:
+        raise builder.error(f"it is nested more than {MAX_DEPTH} deep.", "Split it into several rules.", 0)
+    return [child for child in tree.children if isinstance(child, Tree)]

@@ -1,0 +1,111 @@
+"""The constants, variables and arithmetic of LP notation."""
+
+import inspect
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, TypeAlias
+
+from lark import Token
+
+from smw_gardener.model.functions import ARITHMETIC, FUNCTIONS
+from smw_gardener.model.literals import parse_date, rounded
+from smw_gardener.model.rules import Call, Expr, Function, Var
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import Boolean, Number, Text
+from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.builder import TODAY_VAR, Builder, digest
+
+Node: TypeAlias = Any  # a lark Tree or Token
+
+_SYMBOLS = {"−": "-", "×": "*"}
+_KEYWORDS: dict[str, Expr] = {"true": Boolean(True), "false": Boolean(False), "today": TODAY_VAR}
+
+
+def position(node: Node) -> int | None:
+    return node.start_pos if isinstance(node, Token) else getattr(node.meta, "start_pos", None)
+
+
+def name_of(token: Token) -> str:
+    """A name or string without its quotes or brackets."""
+    if token.type == "LINK":
+        return token[2:-2].partition("|")[0]
+    if token.type in ("QUOTED", "STRING"):
+        return re.sub(r"\\([\\\"'])", r"\1", token[1:-1])
+    return str(token)
+
+
+@contextmanager
+def naming(builder: Builder, node: Node) -> Iterator[None]:
+    """Points at the node when a name or value in it is no good."""
+    try:
+        yield
+    except BadValue as error:
+        raise builder.error(f"{str(error).rstrip('.')}.", "Correct the name or value.", position(node)) from None
+
+
+def expression(builder: Builder, node: Node) -> Expr:
+    if isinstance(node, Token):
+        with naming(builder, node):
+            return _term(builder, node)
+    if node.data == "operation":
+        left, symbol, right = node.children
+        function = ARITHMETIC.get(_SYMBOLS.get(symbol, symbol), ARITHMETIC["-"])
+        return Call(function, (expression(builder, left), expression(builder, right)))
+    if node.data == "minus":
+        operand = expression(builder, node.children[1])
+        return Number(-operand.value) if isinstance(operand, Number) else Call(ARITHMETIC["*"], (operand, Number(-1)))
+    if node.data == "group" and len(node.children[0].children) == 1:
+        return expression(builder, node.children[0].children[0])
+    if node.data == "call":
+        with naming(builder, node):
+            return _call(builder, node)
+    remedy = "Make it a condition of its own. An aggregate stands alone after =, as in n = count{y : P(x, y)}."
+    raise builder.error("a value is expected here.", remedy, position(node))
+
+
+def _term(builder: Builder, token: Token) -> Expr:
+    if token.type == "STRING":
+        return Text(name_of(token))
+    if token.type == "NUMBER":
+        if not math.isfinite(float(token)):
+            raise BadValue(f"{token} is too large a number")
+        return Number(rounded(float(token)))
+    if token.type == "NAME" and (token[0].islower() or token[0] == "_"):
+        if token == "_":
+            return Var(f"_blank{token.start_pos}")
+        return _KEYWORDS.get(token) or Var(re.sub("^_", "_u", token))
+    return builder.context.page(name_of(token))
+
+
+def _call(builder: Builder, node: Node) -> Expr:
+    name, args = str(node.children[0]), node.children[1].children if node.children[1] else []
+    kinds = [getattr(arg, "type", "") for arg in args]
+    if name == "today" and not args:
+        return TODAY_VAR
+    if name == "date":
+        if kinds != ["STRING"]:
+            raise builder.error("date takes one text.", 'Write it as date("2020-01-31").', position(node))
+        return parse_date(name_of(args[0]), builder.context.site.language)
+    if name == "value":
+        if len(kinds) != 2 or not kinds[0] or kinds[1] != "STRING":
+            remedy = 'Write it as value(Area, "609 sq mi").'
+            raise builder.error("value takes a property and a text.", remedy, position(node))
+        return builder.context.parsed(builder.context.predicate(name_of(args[0])), name_of(args[1]))
+    function = _is_vocabulary(builder) if name == "is_vocabulary" else FUNCTIONS.get(name)
+    if not function:
+        names = sorted([*FUNCTIONS, "date", "value"])
+        remedy = f"Read a property in a condition of its own, as in Width(x, w). The functions: {', '.join(names)}."
+        raise builder.error(f"{name} is not a function.{suggestion(name, names)}", remedy, position(node))
+    try:
+        inspect.signature(function.apply).bind(*args)
+    except TypeError:
+        fault = f"{name} does not take {len(args)} values."
+        raise builder.error(fault, "See the table of functions in the manual.", position(node)) from None
+    return Call(function, tuple(expression(builder, arg) for arg in args))
+
+
+def _is_vocabulary(builder: Builder) -> Function:
+    vocabulary = builder.context.vocabulary
+    return Function(f"is_vocabulary {digest(vocabulary.properties)}", lambda page: Boolean(page in vocabulary))

@@ -1,0 +1,53 @@
+"""YAML as nodes that know their lines. Nothing is expanded, so aliases cannot blow up."""
+
+from collections.abc import Iterator
+
+import yaml
+
+from smw_gardener.model.errors import InputError
+
+_MAX_DEPTH = 50
+_REMEDY = 'Check the indentation, and put "quotes" around a text that starts with [, :, {, @ or a quote, or holds ": ".'
+
+
+def compose(text: str, source: str) -> yaml.Node | None:
+    try:
+        depth = 0
+        for event in yaml.parse(text, Loader=yaml.SafeLoader):
+            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            if depth > _MAX_DEPTH:
+                raise InputError(f"{source}: it is nested more than {_MAX_DEPTH} deep. Flatten it.")
+        node: yaml.Node | None = yaml.compose(text, Loader=yaml.SafeLoader)
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        line = (text.splitlines()[mark.line :] or [""])[0] if mark else ""
+        remedy = "Indent with spaces, not tabs." if "\t" in line else _REMEDY
+        place = f"{source}:{mark.line + 1}" if mark else source
+        raise InputError(f"{place}: this is not valid YAML: {error.problem}.\n    {line.strip()}\n{remedy}") from None
+    except yaml.YAMLError:
+        raise InputError(f"{source}: it holds control characters. Save it as plain text in UTF-8.") from None
+    return node
+
+
+def line_of(node: yaml.Node) -> int:
+    return node.start_mark.line + 1
+
+
+def is_null(node: yaml.Node | None) -> bool:
+    return node is None or (node.tag.endswith(":null") and node.value in ("", "~", "null"))
+
+
+def pairs(node: yaml.Node, source: str, what: str) -> Iterator[tuple[str, yaml.Node, int]]:
+    """Key, value and line of each item of a mapping, those merged in with `<<` included."""
+    if not isinstance(node, yaml.MappingNode):
+        raise InputError(f"{source}:{line_of(node)}: {what} must be a set of keys, each with a colon and a value.")
+    seen: set[str] = set()
+    merged = [value for key, value in node.value if key.tag.endswith(":merge") and isinstance(value, yaml.MappingNode)]
+    for holder in (node, *merged):
+        for key, value in holder.value:
+            name = key.value.strip() if isinstance(key, yaml.ScalarNode) else "?"
+            if name in seen and holder is node:
+                raise InputError(f'{source}:{line_of(key)}: the key "{name}" is given twice. Keep one, or join them.')
+            if name not in seen and not (name == "<<" and merged):
+                seen.add(name)
+                yield name, value, line_of(key)
