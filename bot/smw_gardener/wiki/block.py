@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from smw_gardener.wiki import escape
+
 TRACKING_CATEGORY = "Pages with constraint violations"
 # A category in a category passes its members on, so category pages must not share the tracking category above.
 CATEGORY_TRACKING_CATEGORY = "Categories with constraint violations"
@@ -28,6 +30,10 @@ class Notice:
     severity: str
     constraint: str
     markup: str
+
+    def __post_init__(self) -> None:
+        """The name is kept as it comes back from the page, so that a block equals the one that it was written from."""
+        object.__setattr__(self, "constraint", escape.read_prose(escape.prose(self.constraint)))
 
 
 @dataclass(frozen=True)

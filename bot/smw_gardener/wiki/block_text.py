@@ -32,13 +32,11 @@ _COLOURS = {"error": "#d73333", "warning": "#edab00", "suggestion": "#72777d"}
 
 _VERBATIM = "nowiki|pre|syntaxhighlight|source"
 _LANDMARK = re.compile(
-    r"(?P<begin><noinclude><!-- gardener:begin(?: v(?P<format>\d+))?[^>]*-->)"
-    rf"|(?P<end>{_END})"
-    r"|(?P<stray><!--\s*gardener:(?:begin|end)[^>]*-->)"
-    r"|(?P<skipped><!--.*?-->|<includeonly\s*>.*?</includeonly\s*>"
-    rf"|<(?P<tag>{_VERBATIM})(?:\s[^<>]*)?(?<!/)>.*?</(?P=tag)\s*>)"
-    r"|(?P<unclosed><!--|<includeonly\s*>)",
-    re.S | re.I,
+    r"<(?:(?P<begin>noinclude><!-- gardener:begin(?: v(?P<format>[0-9]{1,9}))?[^>]*-->)"
+    rf"|(?P<end>{_END[1:]})"
+    r"|(?P<stray>!--\s*gardener:(?:begin|end)[^>]*-->)"
+    rf"|(?P<hides>!--|(?P<tag>includeonly|{_VERBATIM})(?:\s[^<>]*)?(?<!/)>))",
+    re.I,
 )
 _ARGUMENTS = r"(?:\{\{!\}\}|(?!\{\{|\}\}).)*"
 _PIECE = re.compile(
@@ -46,10 +44,13 @@ _PIECE = re.compile(
     r"|\[\[(?P<link>[^\[\]\n]+)\]\]"
     r'|<div class="gardener-(?P<severity>error|warning|suggestion)" title="(?P<constraint>[^"\n]*)"[^>\n]*>'
     r"<b>\w+:</b> (?P<markup>[^\n]*?)</div>"
-    r'|(?P<reasons><div class="gardener-reasons[^\n]*?<ul[^>\n]*>)'
-    rf'|<li class="gardener-reason">[^\n]*?</li>|</ul></div>|{_HIDDEN}|</div>',
+    r'|(?P<reasons><div class="gardener-reasons[^\n]{0,300}?<ul[^>\n]*>)'
+    rf'|<li class="gardener-reason">[^\n]*?</li>|(?P<hidden>{_HIDDEN})|(?P<closer></ul></div>|</div>)',
     re.S,
 )
+_PIECE_STARTS = ("{{#s", "[[", '<div class="gardener-', '<li class="gardener-')
+_NOTHING_MORE = re.compile(r"[ \t\r]*$", re.M)
+_BLANKS = " \t\r\n"  # what MediaWiki trims; a no-break space is part of a value
 
 
 @dataclass
@@ -108,11 +109,9 @@ def _copies(layout: Layout) -> Iterator[tuple[int, int, int, int]]:
     text = layout.text
     begin: re.Match[str] | None = None
     previous = 0
-    for mark in _LANDMARK.finditer(text):
-        if mark["unclosed"]:
-            layout.swallows = mark[0]
-            break
-        if mark["skipped"]:
+    for mark, end in _landmarks(text):
+        if mark["hides"]:
+            layout.swallows = "" if end else mark[0]
             continue
         if mark["format"] and int(mark["format"]) > FORMAT:
             layout.damage = "its block was written by a newer smw-gardener; upgrade this one"
@@ -134,6 +133,25 @@ def _copies(layout: Layout) -> Iterator[tuple[int, int, int, int]]:
         yield _half_open(text, begin, len(text))
 
 
+def _landmarks(text: str) -> Iterator[tuple[re.Match[str], int | None]]:
+    """Markers, and comments and tags with where they end. One that runs to the end of the page has None."""
+    position, never_closed = 0, set()
+    while mark := _LANDMARK.search(text, position):
+        position, tag = mark.end(), (mark["tag"] or "").lower()
+        if not mark["hides"]:
+            yield mark, position
+        elif tag in never_closed:
+            continue
+        elif closer := re.compile(rf"</{tag}\s*>" if tag else "-->", re.I).search(text, position):
+            position = closer.end()
+            yield mark, position
+        elif tag in ("", "includeonly"):
+            yield mark, None
+            return
+        else:  # such a tag is plain text
+            never_closed.add(tag)
+
+
 def _half_open(text: str, begin: re.Match[str], limit: int) -> tuple[int, int, int, int]:
     """Without an end marker, only the hidden part is surely the bot's."""
     end = max(text.find("\n</div>", begin.end(), limit), begin.end())
@@ -150,26 +168,49 @@ class _Contents:
         self.shows_reasons = False
         self.tracked = False
         self.flagged: set[str] = set()
+        self.open: set[str] = set()
+        """The end tags that are still due. Any other is a person's."""
 
     def read(self, inner: str) -> list[str]:
         """Takes in the bot's lines, and returns the others."""
-        prose, position = [], 0
+        # A comment or <nowiki> that someone wrapped around lines makes one line of them.
+        quoted = {mark.start(): end for mark, end in _landmarks(inner) if end and "\n" in inner[mark.start() : end]}
+        prose: list[str] = []
+        position, blank_lines = 0, []
+        self.open.clear()
         while position < len(inner):
-            pieces, end = [], position
-            while piece := _PIECE.match(inner, _skip_blanks(inner, end)):
-                if piece["link"] and not self._link(piece["link"]):
-                    break
-                pieces.append(piece)
-                end = piece.end()
-            line_end = stop if (stop := inner.find("\n", end)) >= 0 else len(inner)
-            if inner[end:line_end].strip():
-                # Text typed at the end of one of the bot's lines does not make that line a person's.
-                pieces = [] if any(piece["link"] and "::" in piece["link"] for piece in pieces) else pieces
-                prose.append(inner[end if pieces else position : line_end])
-            for piece in pieces:
-                self._take(piece)
-            position = line_end + 1
+            start = self._take_leading(inner, position)
+            end = _line_end(inner, start, quoted)
+            rest = self._take_trailing(inner[start:end])
+            if rest.strip(_BLANKS):
+                prose += [*blank_lines, rest]
+                blank_lines = []
+            elif prose and rest == inner[position:end]:
+                blank_lines.append(rest)
+            position = end + 1
         return prose
+
+    def _take_leading(self, inner: str, position: int) -> int:
+        """Text typed before or after one of the bot's lines does not make that line a person's."""
+        while (piece := _PIECE.match(inner, _skip_blanks(inner, position))) and self._is_ours(piece):
+            self._take(piece)
+            position = piece.end()
+        return position
+
+    def _take_trailing(self, line: str) -> str:
+        for start in (line.rfind(opening) for opening in _PIECE_STARTS):
+            piece = _PIECE.fullmatch(line, start) if start > 0 else None
+            if piece and "::" not in (piece["link"] or "") and self._is_ours(piece):
+                self._take(piece)
+                return line[:start]
+        return line
+
+    def _is_ours(self, piece: re.Match[str]) -> bool:
+        if piece["closer"]:
+            return piece["closer"] in self.open
+        if piece["link"] and "::" in piece["link"]:  # the bot writes none, so one in a sentence is a person's
+            return bool(_NOTHING_MORE.match(piece.string, piece.end()))
+        return not piece["link"] or bool(self._link(piece["link"]))
 
     def is_altered(self) -> bool:
         is_empty = not (self.lines or self.notices)
@@ -180,6 +221,9 @@ class _Contents:
         if piece["severity"]:
             self.notices.add(Notice(piece["severity"], escape.read_prose(piece["constraint"]), piece["markup"]))
         self.shows_reasons |= bool(piece["reasons"])
+        self.open.discard(piece["closer"])
+        if piece["hidden"] or piece["reasons"]:
+            self.open.add("</div>" if piece["hidden"] else "</ul></div>")
         for line in self._call(piece) if piece["function"] else self._link(piece["link"] or ""):
             if line.property == VIOLATION_PROPERTY:
                 self.flagged.add(line.value)
@@ -189,10 +233,10 @@ class _Contents:
                 self.lines.add(line)
 
     def _call(self, call: re.Match[str]) -> Iterator[Line]:
-        arguments = [escape.read_argument(part).strip() for part in call["arguments"].split("|")]
+        arguments = [escape.read_argument(part).strip(_BLANKS) for part in call["arguments"].split("|")]
         subobject = arguments.pop(0) if call["function"] == "subobject" else ""
         for argument in arguments:
-            name, _, value = (part.strip() for part in argument.partition("="))
+            name, _, value = (part.strip(_BLANKS) for part in argument.partition("="))
             if name == "@category":
                 yield Line(subobject, "", f"{self.site.namespace_name(CATEGORY)}:{value}")
             elif name and value:
@@ -211,6 +255,14 @@ def _skip_blanks(text: str, position: int) -> int:
     while text[position : position + 1] in (" ", "\t", "\r"):
         position += 1
     return position
+
+
+def _line_end(text: str, position: int, quoted: Mapping[int, int]) -> int:
+    for stop in re.compile("[<\n]").finditer(text, position):
+        if stop.start() >= position and stop[0] == "\n":
+            return stop.start()
+        position = max(position, quoted.get(stop.start(), 0))
+    return len(text)
 
 
 def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) -> str:

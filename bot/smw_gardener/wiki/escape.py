@@ -2,6 +2,7 @@
 
 import html
 import re
+import unicodedata
 
 from smw_gardener.model.site import BadValue
 
@@ -9,14 +10,20 @@ _GAP = "<!---->"
 # The preprocessor drops an empty comment, but no longer sees the markup that the comment has split.
 _SPLIT_POINTS = re.compile(r"(?<=[<{}])|(?=\{)|(?<=\[)(?=\[)|(?<=\])(?=\])|(?<=~)(?=~)|(?<=\n)(?==)")
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffd-\uffff]")
-_MARKUP = re.compile(r"[<>\[\]{}|&~\"=]|'(?=')|(?<=')'|^'|'$|_(?=_)|:(?=\S)|^[*#;: -]|(?<=ISBN) |(?<=RFC) |(?<=PMID) ")
+# U+0338 would merge with the > of a tag before it, when MediaWiki normalises the saved text.
+_MARKUP = re.compile(
+    r"[<>\[\]{}|&~\"=\u0338]|'(?=')|(?<=')'|^'|'$|_(?=_)|:(?=\S)|^[*#;: -]|(?<=ISBN) |(?<=RFC) |(?<=PMID) "
+)
 
 
 def argument(text: str) -> str:
     """The text as an argument of #set or #subobject, such that SMW receives exactly the text."""
     if _UNSTORABLE.search(text):
         raise BadValue("it holds a control character, or the leftover of a tag such as <nowiki>")
-    return _SPLIT_POINTS.sub(_GAP, text).replace("|", "{{!}}")
+    markup = _SPLIT_POINTS.sub(_GAP, text).replace("|", "{{!}}")
+    if not unicodedata.is_normalized("NFC", f"={markup}"):
+        raise BadValue("it holds an accent or another character that MediaWiki changes on saving")
+    return markup
 
 
 def read_argument(markup: str) -> str:
@@ -26,7 +33,7 @@ def read_argument(markup: str) -> str:
 def prose(text: str) -> str:
     """The text for display, on one line. Uses entities, since a <nowiki> could close one that a person left open."""
     flat = _UNSTORABLE.sub("?", re.sub(r"\s+", " ", text))
-    return _MARKUP.sub(lambda mark: f"&#{ord(mark[0])};", flat)
+    return _MARKUP.sub(lambda mark: f"&#{ord(mark[0])};", unicodedata.normalize("NFC", flat))
 
 
 def read_prose(markup: str) -> str:
