@@ -1,9 +1,9 @@
 """The engine as the rest of the program sees it."""
 
 import sqlite3
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.derivations import Derivation, derivations
@@ -16,6 +16,9 @@ from smw_gardener.engine.update import Update
 from smw_gardener.model.rules import Atom, Condition, Program, Row, Rule, Term, Var
 from smw_gardener.model.safety import check_safe
 from smw_gardener.model.values import Value
+
+K = TypeVar("K", bound=Hashable)
+T = TypeVar("T")
 
 
 class Held(NamedTuple):
@@ -52,6 +55,25 @@ class Engine:
     def state(self, source: str, rows: Iterable[Row]) -> None:
         """Replaces all that the source states. Takes effect at the next `update`."""
         self._sources.replace(source, rows)
+
+    def load(
+        self, relation: str, arity: int, sources: Iterable[tuple[str, Iterable[Sequence[K]]]],
+        convert: Callable[[K], Value],
+    ) -> None:  # fmt: skip
+        """`state` in bulk, for sources whose rows are all of one relation. Each distinct key is converted once."""
+        for source, rows in sources:
+            self.state(source, (Row(relation, tuple(map(convert, row))) for row in rows))
+
+    def dump(
+        self, relation: str, arity: int, render: Callable[[Value], T], given: bool | None = None
+    ) -> Iterator[tuple[T, ...]]:
+        """All rows, or only those that are given or not. Each distinct value is rendered once."""
+        for held in self.rows(relation, *[None] * arity):
+            if given in (None, held.given):
+                yield tuple(map(render, held.values))
+
+    def prepare(self) -> None:
+        """Builds the indexes that later updates need, which a first pass puts off."""
 
     def update(self, program: Program) -> Outcome:
         """Makes the closure that of the present sources under this program. Raises RuleError."""

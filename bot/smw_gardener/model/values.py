@@ -1,7 +1,7 @@
 """Typed values. Two values are the same thing exactly when they are equal, and types never mix."""
 
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 MAIN, USER, PROJECT, FILE, INTERFACE, TEMPLATE, HELP, CATEGORY = 0, 2, 4, 6, 8, 10, 12, 14
 PROPERTY, CONCEPT = 102, 108
@@ -9,9 +9,12 @@ PROPERTY, CONCEPT = 102, 108
 _GREGORIAN_REFORM = 2299161  # 15 October 1582, as a Julian day number
 
 
-@dataclass(frozen=True, slots=True, order=True)
-class Page:
-    """A page or one of its subobjects. `name` is normalised (see `Site.page`) and has no namespace prefix."""
+class Page(NamedTuple):
+    """A page or one of its subobjects. `name` is normalised (see `Site.page`) and has no namespace prefix.
+
+    Pages are hashed far more often than anything else, and a tuple does that in C. No other value may be a tuple,
+    or the two could be equal.
+    """
 
     namespace: int
     name: str
