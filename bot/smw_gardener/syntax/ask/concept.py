@@ -1,0 +1,37 @@
+"""Concepts as views: each is a relation that queries, rules and other concepts can read."""
+
+from smw_gardener.model.errors import Origin
+from smw_gardener.model.rules import Atom, Not, Program, Var, member_atom
+from smw_gardener.model.values import Page
+from smw_gardener.syntax.ask.ground import CONCEPT_DEFINED, CONCEPT_DOUBTFUL, CONCEPT_IN, CONCEPT_MEMBER
+from smw_gardener.syntax.ask.parser import parse
+from smw_gardener.syntax.ask.translate import Translator
+from smw_gardener.syntax.ask.tree import Node, concepts_in
+from smw_gardener.syntax.ask.words import Words
+from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.context import Context
+
+_X, _CATEGORY = Var("page"), Var("category")
+_MAX_REASON = 200
+
+
+def parse_concept(builder: Builder, query: str) -> Node:
+    """A concept means what it means to SMW, so it has no variables."""
+    return parse(builder, query.replace("&lt;", "<").replace("&gt;", ">"), has_variables=False)
+
+
+def compile_concept(page: Page, query: str, origin: Origin, context: Context) -> Program:
+    """The categories of the concept's page are to be given as rows of CONCEPT_IN. Raises RuleError."""
+    builder = Builder(context, context.site.title(page), origin, query)
+    node, words = parse_concept(builder, query), Words(context.site, ())
+    body = Translator(builder, "concept").query(node, _X)
+    builder.add(Atom(CONCEPT_DEFINED, (page,)), [])
+    for used in concepts_in(node):
+        builder.add(Atom(CONCEPT_DOUBTFUL, (page,)), [Not(Atom(CONCEPT_DEFINED, (used,)))])
+        builder.add(Atom(CONCEPT_DOUBTFUL, (page,)), [Atom(CONCEPT_DOUBTFUL, (used,))])
+    reason = f"{{page}} {words.phrase(node)}"
+    builder.reason = reason if len(reason) <= _MAX_REASON else ""
+    builder.add(member := Atom(CONCEPT_MEMBER, (page, _X)), body)
+    builder.reason = f"{words.name(page)} is in {{category}}"
+    builder.add(member_atom(_X, _CATEGORY), [Atom(CONCEPT_IN, (page, _CATEGORY)), member])
+    return builder.program

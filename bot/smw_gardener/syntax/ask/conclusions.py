@@ -1,0 +1,127 @@
+"""`if`/`then` rules. The `then` is a list of annotations, whose values may be computed."""
+
+from smw_gardener.model.functions import FUNCTIONS
+from smw_gardener.model.literals.texts import split_fields
+from smw_gardener.model.property_types import DECLARING
+from smw_gardener.model.rules import (
+    Atom,
+    Call,
+    Compare,
+    Condition,
+    Expr,
+    Program,
+    Var,
+    fact_atom,
+    member_atom,
+    variables,
+)
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import CATEGORY, Number, Page
+from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.ask.cursor import Cursor
+from smw_gardener.syntax.ask.ground import namespace_of
+from smw_gardener.syntax.ask.names import Names, value_type
+from smw_gardener.syntax.ask.operands import computed
+from smw_gardener.syntax.ask.premise import PAGE_VAR, Premise
+from smw_gardener.syntax.ask.tree import Link
+from smw_gardener.syntax.builder import TODAY_VAR
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.entry import Entry
+
+_FORM = 'A "then" lists annotations, such as [[Category:Capital]] [[Country::?c]].'
+_MAX_REASON = 200
+
+
+def compile_if_then(entry: Entry, context: Context) -> Program:
+    """Raises RuleError."""
+    premise = Premise(entry, context, "then")
+    conclusions = _Conclusions(premise, entry.text("then")).all()
+    reason = f"{{page}} {premise.words.phrase(premise.node)}"
+    premise.builder.reason = premise.sentence("reason") or (reason if len(reason) <= _MAX_REASON else "")
+    for head, extra in conclusions:
+        premise.builder.add(head, [*premise.body, *extra])
+    return premise.builder.program
+
+
+class _Conclusions:
+    def __init__(self, premise: Premise, text: str) -> None:
+        self._premise, self._builder, self._context = premise, premise.reader("then"), premise.builder.context
+        self._cursor, self._names = Cursor(self._builder, text), Names(self._builder, is_rule=True)
+
+    def all(self) -> list[tuple[Atom, list[Condition]]]:
+        """Each head, with the conditions that compute its value."""
+        cursor, found = self._cursor, list[tuple[Atom, list[Condition]]]()
+        while not (found and cursor.sees(r"\Z")):
+            start = cursor.skip_space()
+            cursor.count_condition()
+            if cursor.sees(r"NOT\b"):
+                remedy = "To state the opposite of a fact, write [[Category:Not Student]] or [[Not Hobby::Movie]]."
+                raise cursor.error("a rule cannot take facts away.", remedy, start)
+            if not cursor.take(r"\[\["):
+                raise cursor.error("an annotation is expected here.", _FORM, start)
+            with cursor.naming(cursor.position):
+                found.append(self._annotation(start))
+            if not cursor.take(r"\]\]"):
+                raise cursor.error("an annotation has one value.", "Write one annotation for each value.")
+        return found
+
+    def _annotation(self, start: int) -> tuple[Atom, list[Condition]]:
+        is_escaped = self._cursor.text.startswith(" ", self._cursor.position)
+        name, separator, text = self._cursor.take_value().partition("::")
+        if not separator:
+            prefix, _, category = name.partition(":")
+            if self._context.site.namespace_number(prefix) != CATEGORY:
+                raise self._cursor.error("this is neither a category nor a property's value.", _FORM, start)
+            return self._category(category.strip())
+        link, *others = self._names.steps(name, is_chain=not is_escaped)
+        if others or not isinstance(link, Link):
+            remedy = "Name the other page in the if, as in [[Located in::?place]], and write [[-Property::?place]]."
+            raise self._cursor.error("a chain cannot be concluded.", remedy, start)
+        if link.predicate in DECLARING or link.predicate in self._context.vocabulary:
+            self._builder.notice(f"the bot never writes {link.predicate.name}; state it on the page itself.")
+        value = self._value(value_type(link), text.strip())
+        extra: list[Condition] = []
+        if isinstance(value, Call):
+            extra.append(Compare(result := self._premise.builder.fresh(), "=", value))
+            value = result
+        if link.inverse:
+            return fact_atom(value, link.predicate, PAGE_VAR), [*extra, Compare(namespace_of(value), ">=", Number(0))]
+        return fact_atom(PAGE_VAR, link.predicate, value), extra
+
+    def _category(self, text: str) -> tuple[Atom, list[Condition]]:
+        self._check_plain(text)
+        if isinstance(variable := self._computed(None, text), Var):
+            return member_atom(PAGE_VAR, variable), [Compare(namespace_of(variable), "=", Number(CATEGORY))]
+        return member_atom(PAGE_VAR, self._names.category(text)), []
+
+    def _value(self, predicate: Page | None, text: str) -> Expr:
+        self._check_plain(text)
+        fields = self._context.schema.type_of(predicate).fields if predicate else ()
+        parts = split_fields(text)
+        if len(parts) == len(fields) > 1 and any(map(self._computed, fields, parts)):
+            values = (self._computed(f, part) or self._constant(f, part) for f, part in zip(fields, parts, strict=True))
+            return Call(FUNCTIONS["record"], tuple(values))
+        return self._computed(predicate, text) or self._constant(predicate, text)
+
+    def _constant(self, predicate: Page | None, text: str) -> Expr:
+        if not predicate:
+            return self._context.page(text)
+        self._context.schema.parse(predicate, text)  # a value that the property does not allow is refused
+        return self._context.parsed(predicate, text)
+
+    def _computed(self, predicate: Page | None, text: str) -> Expr | None:
+        value = computed(self._context, predicate, text, has_variables=True)
+        known = [variable.name for variable in self._premise.known]
+        for variable in variables(value) if value else ():
+            if variable != TODAY_VAR and variable.name not in known:
+                fault = f"?{variable.name} gets no value in the if.{suggestion(variable.name, known)}"
+                remedy = (
+                    f"Add a condition such as [[Property::?{variable.name}]], outside NOT and in each part of an OR."
+                )
+                column = self._cursor.text.rfind(f"?{variable.name}", 0, self._cursor.position)
+                raise self._cursor.error(fault, remedy, max(column, 0))
+        return value
+
+    def _check_plain(self, text: str) -> None:
+        if text == "+" or text.startswith(("!", "<", ">", "~", "≤", "≥")):
+            raise BadValue(f'"{text}" is a condition, and a "then" needs a value; to demand it, use "require"')

@@ -1,0 +1,65 @@
+"""The functions that SMW's comparators need, beyond those of the model."""
+
+import re
+import string
+import unicodedata
+from functools import lru_cache
+
+from smw_gardener.model.rules import Function
+from smw_gardener.model.values import Boolean, Literal, Monolingual, Page, Text, Url, Value
+
+_ASCII_LOWER = str.maketrans(string.ascii_uppercase, string.ascii_lowercase)
+_LATIN = str.maketrans({"ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "þ": "th", "ı": "i"})
+
+
+def title_key(page: Page) -> str:
+    """What SMW compares and sorts a page by, unless the page sets a sort key of its own."""
+    return f"{page.name}#{page.subobject.replace('_', ' ')}" if page.subobject else page.name
+
+
+def keyword_key(text: str) -> str:
+    """Lower case, with no accents."""
+    letters = unicodedata.normalize("NFKD", text.lower()).translate(_LATIN)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def address_key(url: str) -> str:
+    return url.replace(" ", "_")
+
+
+def fits(text: str, pattern: str, *, match_case: bool = True) -> bool:
+    """Each piece between two stars is taken at the first place where it fits, so no pattern can run away."""
+    if not match_case:
+        text, pattern = text.translate(_ASCII_LOWER), pattern.translate(_ASCII_LOWER)
+    position = 0
+    for i, piece in enumerate(_pieces(pattern)):
+        found = piece.search(text, position) if i else piece.match(text)
+        if not found:
+            return False
+        position = found.end()
+    return True
+
+
+@lru_cache(maxsize=256)
+def _pieces(pattern: str) -> list[re.Pattern[str]]:
+    *first, last = (".".join(map(re.escape, piece.split("?"))) for piece in pattern.split("*"))
+    return [re.compile(piece, re.S) for piece in (*first, last + r"\Z")]
+
+
+def _like(value: Value, pattern: Value, match_case: Value = Boolean(False)) -> Value | None:  # noqa: B008 - immutable
+    match value, pattern:
+        case Text(text) | Url(text) | Literal(text), Text(wanted):
+            return Boolean(fits(text, wanted, match_case=match_case == Boolean(True)))
+    return None
+
+
+QUERY_FUNCTIONS = {
+    function.name: function
+    for function in (
+        Function("like", _like),
+        Function("title", lambda page: Text(title_key(page)) if isinstance(page, Page) else None),
+        Function("keyword", lambda value: Text(keyword_key(value.text)) if isinstance(value, Text) else None),
+        Function("address", lambda value: Text(address_key(value.url)) if isinstance(value, Url) else None),
+        Function("language", lambda value: Text(value.language) if isinstance(value, Monolingual) else None),
+    )
+}

@@ -1,0 +1,69 @@
+"""The names in a query: categories, and chains of properties. All of this raises BadValue."""
+
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import Page
+from smw_gardener.syntax.ask.tree import Link, Step
+from smw_gardener.syntax.ask.values import fields_of
+from smw_gardener.syntax.builder import Builder
+
+
+def value_type(step: Step) -> Page | None:
+    """The property whose type the values at the end of the step have. None where they are pages in any case."""
+    return None if isinstance(step, Link) and step.inverse else step.predicate
+
+
+class Names:
+    """In a rule, the use of a classical negation makes it a violation to hold both it and its positive."""
+
+    def __init__(self, builder: Builder, is_rule: bool = False) -> None:
+        self._builder, self._context, self._is_rule = builder, builder.context, is_rule
+
+    def category(self, text: str) -> Page:
+        return self._signed(text, self._context.category(text.removeprefix("¬")).base)
+
+    def steps(self, text: str, holder: Page | None = None, *, is_chain: bool = True) -> list[Step]:
+        """`Located in.-Capital`, from a page or from a value of the record property `holder`."""
+        steps: list[Step] = []
+        for name in text.split(".") if is_chain else [text]:
+            if steps:
+                self.check_can_go_on(holder)
+            if not name.strip():
+                raise BadValue("a property is missing; a name with a full stop in it needs a space after [[")
+            steps.append(self._step(name.strip(), holder))
+            holder = value_type(steps[-1])
+        return steps
+
+    def check_can_go_on(self, predicate: Page | None) -> None:
+        """That a chain or a subquery can say more about the property's values."""
+        if predicate and not fields_of(self._context, predicate):
+            self._check_takes_pages(predicate, "no chain or subquery can follow it")
+
+    def _step(self, name: str, holder: Page | None) -> Step:
+        bare = name.removeprefix("-").strip()
+        predicate = self._signed(bare, self._context.predicate(bare.removeprefix("¬")))
+        if holder and (fields := fields_of(self._context, holder)):
+            for field in fields:
+                if field.predicate == predicate and bare == name:
+                    return field
+            listed = ", ".join(field.predicate.name for field in fields)
+            raise BadValue(f'{self._context.site.title(holder)} has no field "{name}"; its fields are {listed}')
+        if bare != name:
+            self._check_takes_pages(predicate, "it has no inverse")
+        return Link(predicate, inverse=bare != name)
+
+    def _check_takes_pages(self, predicate: Page, consequence: str) -> None:
+        if (kind := self._context.schema.type_of(predicate).name) != "Page":
+            raise BadValue(f"{self._context.site.title(predicate)} has the type {kind}, not Page, so {consequence}")
+
+    def _signed(self, text: str, term: Page) -> Page:
+        """`¬Hobby` is another spelling of `Not Hobby`."""
+        redirects = self._context.schema.redirects
+        positive = term if text.startswith("¬") else None
+        if not positive and term.name.startswith("Not "):
+            named = self._context.site.page(f"{self._context.site.namespace_name(term.namespace)}:{term.name[4:]}")
+            positive = named if named.name == term.name[4:] and redirects.term(named) == named else None
+        if not positive:
+            return term
+        if self._is_rule:
+            return self._builder.opposite(positive)
+        return redirects.term(Page(positive.namespace, f"Not {positive.name}"))

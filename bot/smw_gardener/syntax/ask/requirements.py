@@ -1,0 +1,112 @@
+"""`if`/`require` constraints. Each part of the `require` has its own warning, which says what is there instead."""
+
+from collections.abc import Iterator
+
+from smw_gardener.model.facts import SUBPROPERTY_OF
+from smw_gardener.model.rules import REJECTED, Aggregate, Atom, Compare, Condition, Not, Program, Var, fact_atom
+from smw_gardener.model.values import Page, Record
+from smw_gardener.model.wording import PLACEHOLDER
+from smw_gardener.syntax.ask import tree
+from smw_gardener.syntax.ask.premise import PAGE_VAR, Premise
+from smw_gardener.syntax.ask.tree import ANYTHING, All, Compared, Either, Has, Link, Node, Summary, Without
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.entry import Entry
+
+_FOUND = Var("found")
+_REJECTED = tuple(map(Var, ("rejected_property", "rejected_on", "rejected_text")))
+_REJECTION = 'The wiki rejected "{rejected_text}" as the value of {rejected_property} on {rejected_on}.'
+_MAX_CAUSE = 120
+
+
+def compile_if_require(entry: Entry, context: Context) -> Program:
+    """Raises RuleError."""
+    premise = Premise(entry, context, "require")
+    required, message = premise.parsed("require"), premise.sentence("message")
+    severity, exceptions = entry.severity, entry.exceptions(context)
+    for part in [required] if message else _independent_parts(required, premise.known):
+        for body, words in _Requirement(premise, part).warnings(message):
+            premise.builder.violation(PAGE_VAR, body, words, severity, exceptions)
+    return premise.builder.program
+
+
+def _independent_parts(node: Node, known: set[Var]) -> list[Node]:
+    """Parts that have variables of their own stay together, as they may share them."""
+    parts = tree.conjuncts(node)
+    tied = [part for part in parts if not known.issuperset(tree.variables_in(part))]
+    return [part for part in parts if part not in tied] + [tree.all_of(tied)] * bool(tied)
+
+
+class _Requirement:
+    def __init__(self, premise: Premise, node: Node) -> None:
+        self._premise, self._node = premise, node
+        self._builder, self._translator = premise.builder, premise.translator
+        self._found = _FOUND
+        while self._found in premise.known or self._found in tree.variables_in(node):
+            self._found = Var(f"{self._found.name}_")
+
+    def warnings(self, message: str) -> Iterator[tuple[list[Condition], str]]:
+        """The ways to fail, which exclude each other, each with its words."""
+        body = [*self._premise.body, *self._translator.negation(self._node, PAGE_VAR, self._premise.body)]
+        if rejected := self._rejected():
+            yield [*body, rejected], f"{message or self._demand() + '.'} {_REJECTION}"
+            body.append(Not(rejected))
+        if message:
+            yield body, message
+            return
+        for extra, words in self._findings():
+            yield [*body, *extra], f"{self._demand()}{words}."
+
+    def _demand(self) -> str:
+        words = self._premise.words
+        cause, demand = words.phrase(self._premise.node), words.phrase(self._node, after_must=True)
+        is_short = len(PLACEHOLDER.sub("", cause)) <= _MAX_CAUSE and self._premise.node != ANYTHING
+        return f"{{page}} {cause}, so it must {demand}" if is_short else f"{{page}} must {demand}"
+
+    def _findings(self) -> Iterator[tuple[list[Condition], str]]:
+        found, shown = self._found, f"{{{self._found.name}}}"
+        match self._node:
+            case Has(Link(inverse=inverse) as link, value) if value != ANYTHING:
+                listed = self._listed(Has(link, Compared("=", found)))
+                it, none = ("it is one on", "it is one on no page") if inverse else ("it has", "it has none")
+                yield [listed, Compare(found, "=", Record(()))], f", but {none}"
+                yield [listed, Compare(found, "!=", Record(()))], f", but {it} {shown}"
+            case Without(Has(Link(inverse=inverse) as link, value)) if len(tree.constants_of(value)) != 1:
+                listed = self._listed(Has(link, tree.all_of([value, Compared("=", found)])))
+                yield [listed], f", but {'it is one on' if inverse else 'it has'} {shown}"
+            case Summary(aggregator, path, _, unit) if aggregator in ("count", "sum"):
+                total = Summary(aggregator, path, Compared("=", found), unit)
+                yield self._translator.query(total, PAGE_VAR, self._premise.body), f", but it is {shown}"
+            case _:
+                yield [], ""
+
+    def _listed(self, node: Node) -> Aggregate:
+        """Makes `found` the list of the values that it has in the node."""
+        rows = self._translator.relation(node, PAGE_VAR, [self._found], self._premise.body)
+        item = self._builder.fresh()
+        return Aggregate(self._found, "list", item, Atom(rows.relation, (*rows.args[:-1], item)))
+
+    def _rejected(self) -> Atom | None:
+        """Holds when SMW rejected a value that the requirement would have looked at."""
+        named, holder, text = _REJECTED
+        bodies: list[list[Condition]] = []
+        for path, predicate in dict.fromkeys(_needed(self._node, ())):
+            holders = [PAGE_VAR, *(Var(f"_holder{i}") for i in range(len(path)))]
+            steps = [self._translator.step(holders[i], link, holders[i + 1]) for i, link in enumerate(path)]
+            typed: list[Condition] = [Atom(REJECTED, (named, holders[-1], text)), *steps]
+            typed.append(Compare(holder, "=", holders[-1]))
+            bodies += [[*typed, Compare(named, "=", predicate)], [*typed, fact_atom(named, SUBPROPERTY_OF, predicate)]]
+        return self._builder.helper([PAGE_VAR, *_REJECTED], *bodies) if bodies else None
+
+
+def _needed(node: Node, path: tuple[Link, ...]) -> Iterator[tuple[tuple[Link, ...], Page]]:
+    """The properties of which the node wants a value, each with the path to the page that should have it."""
+    match node:
+        case All(parts) | Either(parts):
+            for part in parts:
+                yield from _needed(part, path)
+        case Has(Link() as link, value):
+            if not link.inverse:
+                yield path, link.predicate
+            yield from _needed(value, (*path, link))
+        case Summary(_, steps):
+            yield from _needed(tree.chained((part.step for part in steps), ANYTHING), path)

@@ -1,0 +1,202 @@
+"""A query as a tree. Each node describes one thing: a page, or a value of a property."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from smw_gardener.model.rules import Aggregator, Call, Expr, Operator, Var, variables
+from smw_gardener.model.values import Date, Page, Value
+from smw_gardener.syntax.builder import TODAY_VAR
+
+
+@dataclass(frozen=True)
+class All:
+    parts: tuple["Node", ...]
+
+
+@dataclass(frozen=True)
+class Either:
+    parts: tuple["Node", ...]
+
+
+@dataclass(frozen=True)
+class Without:
+    """Negation as failure."""
+
+    part: "Node"
+
+
+@dataclass(frozen=True)
+class InCategory:
+    category: Page
+    depth: int | None = None
+    """How many steps of subcategories count. None is all."""
+
+
+@dataclass(frozen=True)
+class Below:
+    """The category itself or one of its subcategories, used as a value."""
+
+    category: Page
+    depth: int | None = None
+
+
+@dataclass(frozen=True)
+class InConcept:
+    concept: Page
+
+
+@dataclass(frozen=True)
+class InNamespace:
+    number: int
+    is_inside: bool = True
+
+
+@dataclass(frozen=True)
+class Link:
+    """From a page to its values of a property; or, if inverse, to the pages that have it as a value."""
+
+    predicate: Page
+    inverse: bool = False
+    depth: int | None = None
+
+
+@dataclass(frozen=True)
+class Field:
+    """From a record or a monolingual text to one of its parts, which has the type of `predicate`."""
+
+    predicate: Page
+    index: int | Literal["text", "language"]
+
+
+Step: TypeAlias = Link | Field
+
+
+@dataclass(frozen=True)
+class Has:
+    step: Step
+    value: "Node"
+
+
+View: TypeAlias = Literal["value", "title", "keyword", "address"]
+"""What is compared: the value itself, a page's title without its namespace, or a normal form of a text or URL."""
+
+
+@dataclass(frozen=True)
+class Compared:
+    operator: Operator
+    operand: Expr
+    view: View = "value"
+
+
+@dataclass(frozen=True)
+class Like:
+    """`*` stands for any text, and `?` for any character."""
+
+    pattern: str
+    matches: bool = True
+    view: View = "value"
+
+
+@dataclass(frozen=True)
+class Summary:
+    """The count, sum, minimum or maximum of the values at the end of a path fits `result`."""
+
+    aggregator: Aggregator
+    path: tuple[Has, ...]
+    result: "Node"
+    unit: str = field(default="", compare=False)
+
+
+Node: TypeAlias = (
+    All | Either | Without | InCategory | Below | InConcept | InNamespace | Has | Compared | Like | Summary
+)
+
+ANYTHING, NOTHING = All(()), Either(())
+OPPOSITES: dict[Operator, Operator] = {"=": "!=", "!=": "=", "<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+
+
+def all_of(parts: Iterable[Node]) -> Node:
+    flat = tuple(dict.fromkeys(each for part in parts for each in conjuncts(part)))
+    return flat[0] if len(flat) == 1 else All(flat)
+
+
+def either_of(parts: Iterable[Node]) -> Node:
+    flat = tuple(dict.fromkeys(each for part in parts for each in (part.parts if isinstance(part, Either) else [part])))
+    return flat[0] if len(flat) == 1 else Either(flat)
+
+
+def conjuncts(node: Node) -> tuple[Node, ...]:
+    return node.parts if isinstance(node, All) else (node,)
+
+
+def chained(steps: Iterable[Step], value: Node) -> Node:
+    for step in reversed(list(steps)):
+        value = Has(step, value)
+    return value
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case All(parts) | Either(parts):
+            return parts
+        case Without(part) | Has(_, part):
+            return (part,)
+        case Summary(_, path, result):
+            return (*path, result)
+    return ()
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def concepts_in(node: Node) -> list[Page]:
+    return list(dict.fromkeys(part.concept for part in walk(node) if isinstance(part, InConcept)))
+
+
+def variables_in(node: Node) -> list[Var]:
+    operands = (part.operand for part in walk(node) if isinstance(part, Compared))
+    return [variable for variable in variables(*operands) if variable != TODAY_VAR]
+
+
+def variables_given(node: Node) -> set[Var]:
+    """Those that have a value whenever the node holds."""
+    match node:
+        case Compared("=", Var() as variable) if variable != TODAY_VAR:
+            return {variable}
+        case All(parts):
+            return set().union(*map(variables_given, parts))
+        case Either(parts) if parts:
+            return set.intersection(*map(variables_given, parts))
+        case Has(_, part) | Summary(_, _, part):
+            return variables_given(part)
+    return set()
+
+
+def constants_of(node: Node) -> list[Value]:
+    """The values that the node lists, if that is all it does. Dates can be equal without being the same."""
+    found: list[Value] = []
+    for part in node.parts if isinstance(node, Either) else [node]:
+        match part:
+            case Compared("=", operand, "value") if not isinstance(operand, Var | Call | Date):
+                found.append(operand)
+            case _:
+                return []
+    return found
+
+
+def picks_pages(node: Node) -> bool:
+    """Whether the node names its pages, so that finding them takes no look at all pages of the wiki."""
+    match node:
+        case All(parts):
+            return any(map(picks_pages, parts))
+        case Either(parts):
+            return all(map(picks_pages, parts))
+        case Compared(operator, operand):
+            return operator == "=" and isinstance(operand, Page)
+        case Has(step):
+            return isinstance(step, Link)
+    return isinstance(node, InCategory | Below | InConcept)

@@ -1,0 +1,191 @@
+"""What stands after `::` in a condition, or alone between brackets: a comparator and a value of the property's type."""
+
+import re
+import unicodedata
+from dataclasses import replace
+from typing import cast
+from urllib.parse import unquote
+
+from smw_gardener.model.facts import SUBCATEGORY_OF, SUBPROPERTY_OF, prop
+from smw_gardener.model.literals.texts import split_fields
+from smw_gardener.model.rules import Operator
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import MAIN, Date, Number, Page, Quantity, Text, Url, Value
+from smw_gardener.syntax.ask.functions import address_key, keyword_key
+from smw_gardener.syntax.ask.operands import computed
+from smw_gardener.syntax.ask.tree import (
+    ANYTHING,
+    OPPOSITES,
+    Compared,
+    Field,
+    Has,
+    InNamespace,
+    Like,
+    Node,
+    View,
+    all_of,
+    either_of,
+)
+from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.context import Context
+
+# The first that fits counts. As in SMW, < and > include equality.
+_COMPARATORS = {
+    "like:": "~", "nlike:": "!~", "in:": "in", "not:": "!~", "phrase:": "in", "!~": "!~", "<<": "<", ">>": ">",
+    "<=": "<=", ">=": ">=", "<": "<=", ">": ">=", "≤": "<=", "≥": ">=", "!": "!=", "≠": "!=", "~": "~",
+}  # fmt: skip
+_PATTERNS = ("~", "!~", "in")
+_ORDERINGS = ("<", "<=", ">", ">=")
+_ADDRESSES = ("URL", "Annotation URI", "Email", "Telephone number")
+_MONOLINGUAL = (Field(prop("Text"), "text"), Field(prop("Language code"), "language"))
+_MAX_NESTING = 4
+
+
+def split_comparator(text: str) -> tuple[str, str]:
+    for symbol, comparator in _COMPARATORS.items():
+        if text.startswith(symbol):
+            return comparator, text[len(symbol) :].strip()
+    return "=", text
+
+
+def fields_of(context: Context, predicate: Page | None) -> tuple[Field, ...]:
+    """The parts of the property's values, if they have any."""
+    if not predicate:
+        return ()
+    kind = context.schema.type_of(predicate)
+    if kind.name == "Monolingual text":
+        return _MONOLINGUAL
+    return tuple(Field(context.schema.redirects.term(field), i) for i, field in enumerate(kind.fields))
+
+
+class Values:
+    """Raises BadValue. A predicate of None stands for any property of pages."""
+
+    def __init__(self, builder: Builder, has_variables: bool) -> None:
+        self._builder, self._context, self._has_variables = builder, builder.context, has_variables
+
+    def node(self, predicate: Page | None, text: str, nesting: int = 0) -> Node:
+        text = unicodedata.normalize("NFC", text)
+        if predicate and (fields := fields_of(self._context, predicate)):
+            is_whole = self._has_variables and re.fullmatch(r"!?\?\w+", text)
+            if not is_whole:
+                return self._record(fields, text, nesting)
+        comparator, rest = split_comparator(text)
+        if not rest:
+            raise BadValue("a value is missing here; + stands for any value")
+        is_pattern = comparator in _PATTERNS
+        if not is_pattern and (operand := computed(self._context, predicate, rest, has_variables=self._has_variables)):
+            return Compared(cast("Operator", comparator), operand)
+        kind = self._context.schema.type_of(predicate).name if predicate else "Page"
+        if not predicate or (kind == "Page" and predicate not in self._context.vocabulary):
+            return self._page(predicate, comparator, rest)
+        if kind in _ADDRESSES:
+            return self._address(predicate, comparator, rest)
+        if is_pattern and kind in ("Number", "Quantity", "Temperature", "Date"):
+            return _range(comparator, self._context.parsed(predicate, rest.strip("*")))
+        if kind == "Keyword":
+            return _textual(comparator, keyword_key(rest), "keyword")
+        if is_pattern:
+            return _textual(comparator, rest, "title" if kind == "Page" else "value")
+        return Compared(cast("Operator", comparator), self._context.parsed(predicate, rest))
+
+    def _record(self, fields: tuple[Field, ...], text: str, nesting: int) -> Node:
+        """As in SMW, a part that does not fit its field moves on to the next, while there are fields to spare."""
+        if nesting > _MAX_NESTING:
+            raise BadValue("the fields of this record lead back to the record")
+        if fields == _MONOLINGUAL:
+            words, at, code = text.rpartition("@")
+            parts = [words.strip(), _language_code(code.strip())] if at else [text]
+        else:
+            parts = split_fields(text)
+        if any(parts[len(fields) :]):
+            raise BadValue(f'"{text}" has {len(parts)} parts, and the record has only {len(fields)} fields')
+        found = []
+        for i, field in enumerate(fields):
+            try:
+                if parts and parts[0] not in ("", "?"):
+                    value = ANYTHING if parts[0] == "+" else self.node(field.predicate, parts[0], nesting + 1)
+                    found.append(Has(field, value))
+                parts = parts[1:]
+            except BadValue:
+                if len(parts) >= len(fields) - i:
+                    raise
+        return all_of(found)
+
+    def _page(self, predicate: Page | None, comparator: str, text: str) -> Node:
+        prefix, colon, name = text.removeprefix(":").partition(":")
+        namespace = self._context.site.namespace_number(prefix) if colon and prefix else None
+        name = name.strip() if namespace else text.removeprefix(":")
+        if namespace and comparator == "=" and split_comparator(name)[0] not in ("=", "!="):
+            comparator, name = split_comparator(name)
+        if comparator in ("=", "!="):
+            is_term = predicate in (SUBCATEGORY_OF, SUBPROPERTY_OF)
+            page = self._context.parsed(predicate, text) if predicate and is_term else self._titled(text)
+            return Compared(cast("Operator", comparator), page)
+        if predicate and comparator in _ORDERINGS:
+            self._warn_if_untyped(predicate, name)
+        name = " ".join(name.replace("_", " ").removeprefix("~").split())
+        capitalises = self._context.site.page("a", namespace or MAIN).name == "A"
+        if capitalises and (predicate or namespace) and comparator != "in":
+            name = name[:1].upper() + name[1:]
+        return all_of([*([InNamespace(namespace)] if namespace else []), _textual(comparator, name, "title")])
+
+    def _titled(self, text: str) -> Page:
+        return self._context.page(text.lstrip(" [").rstrip(" ]"))
+
+    def _warn_if_untyped(self, predicate: Page, text: str) -> None:
+        if not self._context.schema.type_of(predicate).declared and re.match(r"-?[0-9]|today\b", text):
+            title = self._context.site.title(predicate)
+            remedy = "To compare numbers or dates, give it a type, as with [[Has type::Number]]."
+            self._builder.notice(f'{title} has no type, so "{text}" is compared as a page title. {remedy}')
+
+    def _address(self, predicate: Page, comparator: str, text: str) -> Node:
+        if comparator in _PATTERNS:
+            scheme = {"Email": "mailto:", "Telephone number": "tel:"}.get(self._context.schema.type_of(predicate).name)
+            if scheme:
+                text = scheme + text.removeprefix(scheme) if comparator != "in" else text
+            elif ":" not in text or re.match("https?://", text):  # SMW lets either scheme stand for any beginning
+                text = "*" + re.sub("^https?://", "", text)
+            return _textual(comparator, address_key(unquote(text)), "address")
+        value = self._context.parsed(predicate, text)
+        if isinstance(value, Url) and (comparator in _ORDERINGS or re.search("[ _]", value.url)):
+            return _textual(comparator, address_key(value.url), "address")
+        return Compared(cast("Operator", comparator), value)
+
+
+def _language_code(code: str) -> str:
+    first, *others = code.lower().split("-")
+    return "-".join(
+        [first, *(tag.upper() if len(tag) == 2 else tag.title() if len(tag) == 4 else tag for tag in others)]
+    )
+
+
+def _textual(comparator: str, text: str, view: View) -> Node:
+    if comparator in _PATTERNS:
+        return Like(f"*{text}*" if comparator == "in" else text, comparator != "!~", view)
+    return Compared(cast("Operator", comparator), Text(text), view)
+
+
+def _range(comparator: str, value: Value) -> Node:
+    """For a date, `~` means "during". For a number, it means "between zero and this"."""
+    if isinstance(value, Date):
+        bounds = Compared(">=", value), Compared("<", _end_of(value))
+    else:
+        assert isinstance(value, Number | Quantity)
+        low, high = sorted([value, replace(value, value=0)], key=lambda amount: amount.value)
+        bounds = Compared(">=", low), Compared("<=", high)
+    if comparator != "!~":
+        return all_of(bounds)
+    return either_of(Compared(OPPOSITES[bound.operator], bound.operand) for bound in bounds)
+
+
+def _end_of(date: Date) -> Date:
+    """The first moment after it. As in SMW, 18:00 stands for an hour, and 18:05 for a minute."""
+    if date.day:
+        seconds = date.seconds or 0
+        span = 1 if seconds % 60 else 60 if seconds % 3600 else 3600 if seconds else 86400
+        days, seconds = divmod(date.instant + span, 86400)
+        return Date.from_day_number(days, seconds or None)
+    if 0 < date.month < 12:
+        return replace(date, month=date.month + 1)
+    return replace(date, year=date.year + 1 or 1, month=0)

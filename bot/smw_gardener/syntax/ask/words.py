@@ -1,0 +1,116 @@
+"""A query in words, for default messages and reasons. They may hold `{variable}` placeholders."""
+
+from collections.abc import Collection
+
+from smw_gardener.model.rules import Call, Expr, Var
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import MAIN, Date, Value
+from smw_gardener.model.wording import label
+from smw_gardener.syntax.ask import tree
+from smw_gardener.syntax.ask.tree import ANYTHING, All, Compared, Either, Has, Link, Node, Step, Summary, Without
+from smw_gardener.syntax.builder import TODAY_VAR
+
+_MAX_LISTED = 8
+_COMPARISONS = {"=": "", "!=": "not ", "<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at least "}
+_OF_DATES = _COMPARISONS | {"<": "before ", "<=": "no later than ", ">": "after ", ">=": "no earlier than "}
+_OF_TITLES = _COMPARISONS | {"<": "sorted before ", "<=": "sorted up to ", ">": "sorted after ", ">=": "sorted from "}
+_SUMMARIES = {"count": "number", "sum": "sum", "min": "least", "max": "greatest"}
+_NO_PLACEHOLDERS = str.maketrans("{}", "()")
+
+
+class Words:
+    """`known` are the variables that have a value where the words are shown."""
+
+    def __init__(self, site: Site, known: Collection[Var]) -> None:
+        self._site, self._known = site, known
+
+    def name(self, value: Value) -> str:
+        return label(self._site, value).translate(_NO_PLACEHOLDERS)
+
+    def phrase(self, node: Node, *, after_must: bool = False) -> str:
+        """Such as "is in Category:City and has no value for Mayor", or after "must" "be in … and have …"."""
+        be, have = ("be", "have") if after_must else ("is", "has")
+        match node:
+            case Either(parts) if all(isinstance(part, Compared) for part in parts):
+                return f"{be} {_listed([self.phrase(part).removeprefix('is ') for part in parts], 'or')}"
+            case All(parts) | Either(parts) if parts:
+                phrases = [self._grouped(part, after_must) for part in parts]
+                return _listed(phrases, "and" if isinstance(node, All) else "or")
+            case Without(Has(step, value)):
+                return self._has(step, value, be, have, holds=False)
+            case Without(tree.InCategory(page) | tree.InConcept(page)):
+                return f"{'not be' if after_must else 'is not'} in {self.name(page)}"
+            case Without(part):
+                return f"{'not' if after_must else 'does not'} {self._grouped(part, True)}"
+            case Has(step, value):
+                return self._has(step, value, be, have, holds=True)
+            case Summary(aggregator, path, result):
+                what = f"{_SUMMARIES[aggregator]} of the {'matching ' * any(p.value != ANYTHING for p in path)}values"
+                steps = ".".join("-" * _is_inverse(part.step) + self.name(part.step.predicate) for part in path)
+                return f"{have} a {what} for {steps}{self._that(result)}"
+        return f"{be} {self._predicative(node)}"
+
+    def _grouped(self, node: Node, after_must: bool) -> str:
+        text = self.phrase(node, after_must=after_must)
+        return f"({text})" if isinstance(node, All | Either) and len(node.parts) > 1 else text
+
+    def _has(self, step: Step, value: Node, be: str, have: str, *, holds: bool) -> str:
+        name = self.name(step.predicate)
+        is_plain = isinstance(value, Compared) and value.operator == "=" and not self._is_open(value)
+        if _is_inverse(step):
+            if is_plain and isinstance(value, Compared):
+                verb = be if holds else "is not" if be == "is" else "not be"
+                return f"{verb} a value of {name} on {self._expression(value.operand)}"
+            return f"{be} a value of {name} on {'a' if holds else 'no'} page{self._that(value)}"
+        if is_plain and isinstance(value, Compared):
+            verb = have if holds else "does not have" if have == "has" else "not have"
+            return f"{verb} the value {self._expression(value.operand)} for {name}"
+        return f"{have} {'a' if holds else 'no'} value for {name}{self._that(value)}"
+
+    def _that(self, node: Node) -> str:
+        return "" if node == ANYTHING or self._is_open(node) else f" that {self.phrase(node)}"
+
+    def _is_open(self, node: Node) -> bool:
+        """A variable that takes any value."""
+        operand = node.operand if isinstance(node, Compared) and node.operator == "=" else None
+        return isinstance(operand, Var) and operand != TODAY_VAR and operand not in self._known
+
+    def _predicative(self, node: Node) -> str:
+        match node:
+            case tree.InCategory(page) | tree.InConcept(page):
+                return f"in {self.name(page)}"
+            case tree.Below(page):
+                return f"{self.name(page)} or a subcategory of it"
+            case tree.InNamespace(number):
+                return f"in the {'main' if number == MAIN else self._site.namespace_name(number)} namespace"
+            case tree.Like(pattern, matches, view):
+                text = pattern.translate(_NO_PLACEHOLDERS)
+                return f'{"not " * (not matches)}{"named " * (view == "title")}like "{text}"'
+            case Compared(operator, operand, view):
+                words = _OF_TITLES if view == "title" else _OF_DATES if _is_date(operand) else _COMPARISONS
+                return words[operator] + self._expression(operand)
+        return "anything"
+
+    def _expression(self, operand: Expr) -> str:
+        if isinstance(operand, Call):
+            sides = (f"({self._expression(a)})" if isinstance(a, Call) else self._expression(a) for a in operand.args)
+            return f" {operand.function.name} ".join(sides)
+        if isinstance(operand, Var):
+            is_known = operand in self._known
+            return "today" if operand == TODAY_VAR else f"{{{operand.name}}}" if is_known else f"?{operand.name}"
+        return self.name(operand)
+
+
+def _is_inverse(step: Step) -> bool:
+    return isinstance(step, Link) and step.inverse
+
+
+def _is_date(operand: Expr) -> bool:
+    if isinstance(operand, Call):
+        return sum(map(_is_date, operand.args)) == 1
+    return isinstance(operand, Date) or operand == TODAY_VAR
+
+
+def _listed(phrases: list[str], conjunction: str) -> str:
+    *first, last = phrases if len(phrases) <= _MAX_LISTED else [*phrases[: _MAX_LISTED - 1], "so on"]
+    return f"{', '.join(first)} {conjunction} {last}" if first else last
