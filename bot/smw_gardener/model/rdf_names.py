@@ -1,0 +1,17 @@
+"""The W3C's namespaces, and the three RDF properties that are the wiki's own."""
+
+from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
+
+RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+RDFS = "http://www.w3.org/2000/01/rdf-schema#"
+OWL = "http://www.w3.org/2002/07/owl#"
+XSD = "http://www.w3.org/2001/XMLSchema#"
+SWIVT = "http://semantic-mediawiki.org/swivt/1.0#"
+PREFIXES = {"rdf": RDF, "rdfs": RDFS, "owl": OWL, "xsd": XSD}
+
+STRING = f"{XSD}string"
+PLAIN_LITERAL = f"{RDF}PlainLiteral"
+"""The datatype of a text in a language, which is kept as `text@language`."""
+
+CORE = {f"{RDF}type": IN_CATEGORY, f"{RDFS}subClassOf": SUBCATEGORY_OF, f"{RDFS}subPropertyOf": SUBPROPERTY_OF}
+"""They stand for these IRIs in graphs too, since the engine tells classes apart only under IN_CATEGORY."""

@@ -1,0 +1,122 @@
+"""All that follows from a graph under a profile and further rules."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+
+from smw_gardener.engine.engine import Engine
+from smw_gardener.engine.fixpoint import Limits
+from smw_gardener.model.errors import InputError
+from smw_gardener.model.rdf_names import OWL, RDF, RDFS
+from smw_gardener.model.rules import FACT, Program, Row, Var, atoms
+from smw_gardener.model.values import Iri, Literal, Value
+from smw_gardener.rdf.datatypes import DATATYPES
+from smw_gardener.rdf.graph import Graph
+from smw_gardener.rdf.terms import GraphTerms, is_blank, shortened, written
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.files import read_text
+from smw_gardener.syntax.skwrl import builtin_rules, compile_skwrl
+
+PROFILES = {"owl2rl": ("owl2rl", "equality", "datatypes"), "rdfs": ("rdfs",), "none": ()}
+DATATYPE_ROWS = [Row("owl datatype", (Iri(datatype),)) for datatype in DATATYPES]
+_SAME_AS = f"{OWL}sameAs"
+_ON_DEMAND = (_SAME_AS, f"{OWL}differentFrom", *DATATYPES)
+
+
+def split_rules(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
+    """The sKWRL files, and the ontologies."""
+    rules: list[Path] = []
+    ontologies: list[Path] = []
+    for path in paths:
+        if path.suffix.lower() in (".yaml", ".yml", ".kwrl"):
+            raise InputError(f"{path}: these rules speak of wiki pages. For RDF files, write them in sKWRL (.skwrl).")
+        (rules if path.suffix.lower() == ".skwrl" else ontologies).append(path)
+    return rules, ontologies
+
+
+class Closure:
+    """`asked` holds the terms of a conclusion that will be looked for. Raises InputError."""
+
+    def __init__(
+        self, graph: Graph, profile: str = "owl2rl", rule_files: Sequence[Path] = (), asked: Iterable[Value] = (),
+        limits: Limits | None = None,
+    ) -> None:  # fmt: skip
+        self.graph, self._terms = graph, GraphTerms()
+        context, own = Context.plain(), Program()
+        for path in rule_files:
+            own.extend(compile_skwrl(read_text(path), str(path), context, terms=self._terms))
+        self.program = builtin_rules(PROFILES[profile], context, self._terms)
+        self.program.extend(own)
+        if PROFILES[profile]:
+            self.program.rows += self._demands(own, {term for term in asked if not is_blank(term)})
+        self.engine = Engine.in_memory(limits)
+        self._load()
+        self.engine.update(self.program)
+
+    def stated(self) -> list[str]:
+        """The lines of N-Triples that the files hold, each once."""
+        texts = self.graph.texts
+        return [f"{texts[s]} {texts[p]} {texts[o]} .\n" for s, p, o in dict.fromkeys(self.graph.numbered())]
+
+    def inferred(self) -> Iterator[str]:
+        """The others. Left out are `x owl:sameAs x`, and what RDF cannot say, such as the type of a literal."""
+        same_as, respelled = f"<{_SAME_AS}>", self._respelled()
+        for p, s, o in self.engine.dump(FACT, 3, self.text, given=False):
+            if s[0] != '"' and p[0] == "<" and (s != o or p != same_as):
+                yield f"{s} {p} {respelled.get((s, o), o) if respelled else o} .\n"
+
+    def text(self, value: Value) -> str:
+        """In N-Triples, as it was first spelled."""
+        return self._texts.get(value) or written(value)
+
+    def label(self, value: Value) -> str:
+        return shortened(self.text(value), self.graph.prefixes)
+
+    @cached_property
+    def _texts(self) -> dict[Value, str]:
+        return self._terms.spellings | dict(zip(reversed(self.graph.values), reversed(self.graph.texts), strict=True))
+
+    def _respelled(self) -> dict[tuple[str, str], str]:
+        """Where a subject's own triples spell a value in another way, so does what is inferred about it."""
+        texts, values = self.graph.texts, self.graph.values
+        others = {
+            i for i, text in enumerate(texts) if text[-1] == ">" and text[0] == '"' and self.text(values[i]) != text
+        }
+        triples = self.graph.numbered() if others else ()
+        return {(texts[s], self.text(values[o])): texts[o] for s, _, o in triples if o in others}
+
+    def _load(self) -> None:
+        numbers = self.graph.numbers
+        rows = zip(numbers[1::3], numbers[0::3], numbers[2::3], strict=True)
+        self.engine.load(FACT, 3, [("graph", rows)], self.graph.values.__getitem__)
+
+    def _demands(self, own: Program, asked: set[Value]) -> Iterator[Row]:
+        """The rows that switch on the costly rules: see equality.skwrl and datatypes.skwrl."""
+        used = {arg for rule in own.rules for atom in atoms((rule.head, *rule.body)) for arg in atom.args}
+        read = {arg for rule in own.rules for atom in atoms(rule.body) for arg in atom.args}
+        named = asked | read | self._described()
+        wanted = [iri for iri in _ON_DEMAND if Iri(iri) in named]
+        yield from DATATYPE_ROWS
+        yield from (Row("owl asked", (term,)) for term in asked)
+        yield from (Row("owl wanted", (Iri(iri),)) for iri in wanted)
+        if any(iri in DATATYPES for iri in wanted):
+            constants = (term for term in used if not isinstance(term, Var))
+            yield from (Row("owl literal", (v,)) for v in (*self.graph.values, *constants) if isinstance(v, Literal))
+
+    def _described(self) -> set[Value]:
+        """The terms of _ON_DEMAND that triples are about. To be a range or a type, or to have one, is not enough."""
+        graph = self.graph
+        terms = {number for iri in _ON_DEMAND if (number := graph.number(iri)) is not None}
+        uses = defaultdict(set)
+        for s, p, o in graph.numbered() if terms else ():
+            if s in terms:
+                uses[s].add((p, o))
+            if o in terms:
+                uses[o].add((p, o))
+        kind, scope = graph.number(f"{RDF}type"), graph.number(f"{RDFS}range")
+        return {
+            graph.values[term]
+            for term, pairs in uses.items()
+            if pairs - {(scope, term), (kind, term), (kind, graph.number(f"{RDFS}Datatype"))}
+        }

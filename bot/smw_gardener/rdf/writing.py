@@ -1,0 +1,63 @@
+"""Writing RDF files. A file appears whole or not at all."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from itertools import islice
+from pathlib import Path
+from typing import IO
+
+from pyoxigraph import NamedNode, RdfFormat, parse, serialize
+
+from smw_gardener.model.errors import InputError
+
+FORMATS = {
+    ".nt": RdfFormat.N_TRIPLES,
+    ".ttl": RdfFormat.TURTLE,
+    ".rdf": RdfFormat.RDF_XML,
+    ".owl": RdfFormat.RDF_XML,
+    ".nq": RdfFormat.N_QUADS,
+    ".trig": RdfFormat.TRIG,
+}
+
+
+def format_for(path: Path, inputs: Iterable[Path] = ()) -> RdfFormat:
+    """Raises InputError unless the file can be written, so that it is known before the work is done."""
+    if path.suffix.lower() not in FORMATS:
+        raise InputError(f"{path}: the name tells no RDF syntax. End it with one of {', '.join(FORMATS)}.")
+    if any(path.exists() and other.exists() and path.samefile(other) for other in inputs):
+        raise InputError(f"{path} is also an input, which is never changed. Name another --output.")
+    if not path.absolute().parent.is_dir():
+        raise InputError(f"{path}: its folder does not exist. Name another --output.")
+    return FORMATS[path.suffix.lower()]
+
+
+def write_rdf(out: IO[bytes], syntax: RdfFormat, lines: Iterable[str], prefixes: Mapping[str, str]) -> None:
+    """`lines` are those of N-Triples, or for a dataset of N-Quads."""
+    if syntax in (RdfFormat.N_TRIPLES, RdfFormat.N_QUADS):
+        rest = iter(lines)
+        while batch := "".join(islice(rest, 50_000)):
+            out.write(batch.encode())
+    else:
+        quads = parse("".join(lines), RdfFormat.N_QUADS, lenient=True)
+        serialize(quads, out, syntax, prefixes={name: iri for name, iri in prefixes.items() if _is_iri(iri)})
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[IO[bytes]]:
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        with draft.open("wb") as out:
+            yield out
+        draft.replace(path)
+    except OSError as error:
+        raise InputError(f"{path}: cannot write it: {error.strerror or error}. Name another --output.") from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _is_iri(text: str) -> bool:
+    with suppress(ValueError):
+        return bool(NamedNode(text))
+    return False

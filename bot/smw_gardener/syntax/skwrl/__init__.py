@@ -1,0 +1,99 @@
+"""sKWRL: rules over triple patterns, in a syntax like N3's. The W3C's rule sets are written in it."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import replace
+from importlib.resources import files
+from typing import Any
+
+from lark import Token
+
+from smw_gardener.model.errors import RuleError
+from smw_gardener.model.rules import Atom, Condition, Program, Term, variables
+from smw_gardener.model.safety import bound_variables
+from smw_gardener.model.wording import PLACEHOLDER
+from smw_gardener.syntax.builder import Builder, digest
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.rdf_terms import RdfTerms
+from smw_gardener.syntax.skwrl.grammar import Source, parse, start
+from smw_gardener.syntax.skwrl.new_resources import makers
+from smw_gardener.syntax.skwrl.patterns import Patterns, unquoted
+
+__all__ = ["builtin_rules", "compile_skwrl"]
+
+
+def compile_skwrl(
+    text: str, source: str, context: Context, *, line: int | None = 1, name: str = "", terms: RdfTerms | None = None
+) -> Program:
+    """Raises RuleError. `name` is for rules that have none, and `terms` defaults to the context's."""
+    written = Source(unicodedata.normalize("NFC", text), source, line or 1)
+    if not (terms := terms or context.rdf):
+        raise RuleError(written.origin(0), name, "sKWRL cannot be used here.", "Put it in a file for --rules.")
+    patterns, program = Patterns(written, context, terms), Program()
+    for statement in parse(written):
+        parts: list[Any] = statement.children
+        patterns.begin("")
+        if statement.data == "base":
+            patterns.base = patterns.iri(parts[0])
+        elif statement.data == "prefix":
+            patterns.prefixes[_label(patterns, parts[0])] = patterns.iri(parts[1])
+        else:
+            origin = written.origin(start(statement))
+            own_name = (parts[0] and _label(patterns, parts[0])) or name or f"rule at {origin}"
+            builder = Builder(
+                context, own_name, origin, written.text[statement.meta.start_pos : statement.meta.end_pos]
+            )
+            patterns.begin(own_name)
+            identity = digest(str(parts[0] or name), *map(str, parts[1].scan_values(bool)))
+            _compile_rule(builder, patterns, terms, parts, identity)
+            program.extend(builder.program)
+    return program
+
+
+def builtin_rules(names: Sequence[str], context: Context, terms: RdfTerms) -> Program:
+    """The rules of these files in builtin/."""
+    program, context = Program(), replace(context, is_builtin=True)
+    for name in names:
+        text = (files(__package__) / "builtin" / f"{name}.skwrl").read_text(encoding="utf-8")
+        program.extend(compile_skwrl(text, f"built-in {name}.skwrl", context, terms=terms))
+    return program
+
+
+def _label(patterns: Patterns, token: Token) -> str:
+    if token.index(":") != len(token) - 1:
+        raise patterns.error(token, f'"{token}" is not a name.', "Write one word, and end it with a colon.")
+    return token[:-1]
+
+
+def _compile_rule(builder: Builder, patterns: Patterns, terms: RdfTerms, parts: list[Any], identity: str) -> None:
+    _, conditions, conclusion, words = parts
+    body = patterns.conditions(conditions)
+    sentence = re.sub(r"\{[?$](\w+)\}", r"{\1}", unquoted(words)) if words else ""
+    if isinstance(conclusion, Token):
+        subject = _subject(builder, body)
+        builder.violation(subject, body, sentence or _message(builder.name, body), "error")
+        return
+    found = patterns.conditions(conclusion)
+    heads = [head for head in found if isinstance(head, Atom)]
+    if not heads or len(heads) < len(found):
+        raise patterns.error(conclusion, "a conclusion is one triple or more.", "Move comparisons to the conditions.")
+    builder.reason = sentence
+    made = makers(builder, terms, identity, body, heads)
+    for head in heads:
+        builder.add(head, [*body, *(made[variable] for variable in variables(head) if variable in made)])
+
+
+def _subject(builder: Builder, body: Sequence[Condition]) -> Term:
+    """What a finding is about: the subject of the first triple."""
+    atoms = [condition for condition in body if isinstance(condition, Atom)]
+    if not atoms:
+        raise builder.error("an inconsistency needs a triple among its conditions.", "Add one.")
+    return atoms[0].args[min(1, len(atoms[0].args) - 1)]
+
+
+def _message(name: str, body: Sequence[Condition]) -> str:
+    bound = bound_variables(body)
+    shown = [v.name for v in variables(*body) if v in bound and not v.name.startswith("_")]
+    values = ", ".join(f"{name} = {{{name}}}" for name in shown)
+    return f'Inconsistent by the rule "{PLACEHOLDER.sub("…", name)}"{": " * bool(values)}{values}.'
