@@ -177,6 +177,21 @@ class LocalWiki(WikiClient):
         with closing(sqlite3.connect(self._server.folder / "data" / f"{database}.sqlite")) as connection, connection:
             return connection.execute(statement, values).fetchall()
 
+    def expire_logins(self):
+        """Ends the bot's sessions."""
+        self.sql("UPDATE user SET user_token = hex(randomblob(16)) WHERE user_name = ?", BOT[0])
+        self.sql("UPDATE bot_passwords SET bp_token = hex(randomblob(16))")
+
+    def add_abuse_filter(self, pattern):
+        """Disallows the edits that match. Needs the extension AbuseFilter."""
+        row = {"af_id": 1, "af_pattern": pattern, "af_timestamp": "20200101000000", "af_actions": "disallow"}
+        row |= {"af_public_comments": "Test filter", "af_user": 1, "af_user_text": ADMIN[0], "af_actor": 1}
+        names = [name for _, name, *_ in self.sql("PRAGMA table_info(abuse_filter)") if name in row]
+        self.sql(
+            f"INSERT INTO abuse_filter ({','.join(names)}) VALUES ({','.join('?' * len(names))})", *map(row.get, names)
+        )
+        self.sql("INSERT INTO abuse_filter_action VALUES (1, 'disallow', '')")
+
     def close(self):
         super().close()
         self._server.wait_until_idle()

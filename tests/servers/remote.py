@@ -52,4 +52,4 @@ class RemoteWiki(WikiClient):
     def configure(self, *arguments, **options):
         pytest.skip("needs access to the wiki's server: set SMW_GARDENER_TEST_MEDIAWIKI")
 
-    sql = maintain = configure
+    sql = maintain = expire_logins = configure

@@ -1,0 +1,163 @@
+"""What a page asserts: SMW's store without the block, checked against what the wikitext says.
+
+The store keeps a fact once, so only the wikitext shows that a person also asserts what the block holds. The local
+evaluator of wikitext does not know everything, so it never adds a fact that the store lacks.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from smw_gardener.model.facts import (
+    HAS_SUBOBJECT,
+    IN_CATEGORY,
+    SUBCATEGORY_OF,
+    SUBPROPERTY_OF,
+    Fact,
+    in_category,
+    prop,
+)
+from smw_gardener.model.schema import Schema
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import CATEGORY, Page, Value
+from smw_gardener.wiki.block import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY, Block, Line
+from smw_gardener.wiki.live.facts import Stated, fits
+from smw_gardener.wiki.protocol import Rejected
+from smw_gardener.wiki.wikitext import Extracted
+
+Slot: TypeAlias = tuple[Page, Page]
+"""A subject and a predicate."""
+
+_STRUCTURE = (IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF)
+
+
+@dataclass
+class Asserted:
+    facts: list[Fact]
+    rejected: list[Rejected]
+    doubtful: list[Fact] = field(default_factory=list)
+    unstored: list[str] = field(default_factory=list)
+    gap: str = ""
+    differs: bool = False
+    """Whether the store is not what the wikitext leads to expect."""
+
+
+class Comparison:
+    """One page's store beside its block and its evaluated text, with redirects followed in all three."""
+
+    def __init__(self, page: Page, stated: Stated, block: Block, local: Extracted, schema: Schema) -> None:
+        self._page, self._stated, self._block, self._local, self._schema = page, stated, block, local, schema
+        self._follow = schema.redirects.fact
+        self._stored = {self._follow(fact): fact for fact in stated.facts}
+        self._typed = set(map(self._follow, local.facts))
+        self._lines = {line: written for line in sorted(block.lines) if (written := self._written(line))}
+        self._refused = {self._slot(rejected) for rejected in stated.rejected}
+
+    def has_lost(self, earlier: Iterable[Fact], is_retyped: Callable[[Page], bool]) -> bool:
+        """Whether the store lacks what the page still says. It does so for a while after a change of type."""
+        stored, typed = _unnamed(self._stored), _unnamed(self._typed)
+        answered = {fact[:2] for fact in stored} | {(_nameless(s), p) for s, p in self._refused}
+        said = {fact[:2] for fact in typed} | {(_nameless(s), p) for s, p in map(self._slot, self._local.rejected)}
+        for fact in _unnamed(map(self._follow, earlier)) - stored:
+            if fact in typed and (fact.subject, fact.predicate) not in self._refused:
+                return True
+            was_retyped = self._local.gap and not fits(fact.value, self._schema.type_of(fact.predicate))
+            if fact[:2] not in answered and (fact[:2] in said or was_retyped):
+                return True
+        said |= {slot for slot, _ in self._lines.values()}
+        return any(is_retyped(predicate) for _, predicate in said - answered)
+
+    def asserted(self, earlier: Iterable[Fact], *, is_blind: bool) -> Asserted:
+        """`is_blind` tells that the evaluator has missed something."""
+        own = {fact for _, fact in self._lines.values() if fact}
+        lost = {line: written for line, written in self._lines.items() if written[1] not in self._stored}
+        rest = [fact for fact in self._stored if fact in self._typed or not (fact in own or self._is_warning(fact))]
+        # A line that the store has in another form, under an old redirect for instance, must not become a premise.
+        astray = [(slot, fact) for slot, fact in lost.values() if slot not in self._refused]
+        vouched = self._typed | set(map(self._follow, earlier if self._local.gap else ()))
+        suspect = {fact for fact in rest if fact not in vouched and _resembles(fact, astray)} if astray else set()
+        kept = self._without_empty_subobjects([fact for fact in rest if fact not in suspect])
+        ours, theirs = self._comparable(self._typed), self._comparable(kept)
+        lacking = {fact for fact in ours - theirs if fact[:2] not in self._refused}
+        is_unsure = is_blind or bool(self._local.gap or theirs - ours)
+        return Asserted(
+            [self._stored[fact] for fact in kept],
+            self._rejected(lost),
+            [self._stored[fact] for fact in self._stored if fact in own and fact not in self._typed and is_unsure],
+            [str(line) for line in sorted(self._block.lines) if self._is_unstored(line, lost)],
+            "SMW has stored a line of its block in another form" if suspect and self._local.gap else "",
+            bool(astray or lacking or (theirs - ours and not self._local.gap)),
+        )
+
+    def _written(self, line: Line) -> tuple[Slot, Fact | None] | None:
+        """Where the line stores a value, and the fact if the value fits the property's type."""
+        page, schema = self._page, self._schema
+        try:
+            subject = Page(page.namespace, page.name, schema.site.page(f"Page#{line.subobject}").subobject)
+            if not line.property:
+                fact = self._follow(in_category(subject, schema.site.page_in(CATEGORY, line.value)))
+                return (subject, fact.predicate), fact
+            predicate = schema.redirects.term(schema.property(line.property))
+        except BadValue:
+            return None
+        try:
+            value = schema.parse(predicate, line.value, check_allowed=False)
+        except BadValue:
+            return (subject, predicate), None
+        return (subject, predicate), self._follow(Fact(subject, predicate, value))
+
+    def _is_unstored(self, line: Line, lost: dict[Line, tuple[Slot, Fact | None]]) -> bool:
+        return line in lost or line not in self._lines
+
+    def _is_warning(self, fact: Fact) -> bool:
+        term = self._schema.redirects.term
+        if not self._block or fact.subject.subobject:
+            return False
+        if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF):
+            return any(fact.value == term(Page(CATEGORY, n)) for n in (TRACKING_CATEGORY, CATEGORY_TRACKING_CATEGORY))
+        return fact.predicate == term(prop(VIOLATION_PROPERTY))
+
+    def _without_empty_subobjects(self, facts: list[Fact]) -> list[Fact]:
+        """A subobject that only the block fills is not the page's."""
+        empty = {subject for (subject, _), _ in self._lines.values()} - {fact.subject for fact in facts}
+        return [f for f in facts if f.predicate != HAS_SUBOBJECT or f.value not in empty or f in self._typed]
+
+    def _rejected(self, lost: dict[Line, tuple[Slot, Fact | None]]) -> list[Rejected]:
+        typed = {self._slot(rejected) for rejected in self._local.rejected}
+        typed |= {fact[:2] for fact in self._typed if fact not in self._stored}
+        slots, texts = {slot for slot, _ in lost.values()}, {(slot, line.value) for line, (slot, _) in lost.items()}
+        slots |= {(self._page, prop(VIOLATION_PROPERTY))} if self._block else set()
+        texts -= {(self._slot(rejected), rejected.text) for rejected in self._local.rejected}
+
+        def is_own(rejected: Rejected) -> bool:
+            slot = self._slot(rejected)
+            return (slot, rejected.text) in texts or (slot in slots and slot not in typed and not self._local.gap)
+
+        return [rejected for rejected in self._stated.rejected if not is_own(rejected)]
+
+    def _slot(self, rejected: Rejected) -> Slot:
+        return rejected.subject, self._schema.redirects.term(rejected.predicate)
+
+    def _comparable(self, facts: Iterable[Fact]) -> set[Fact]:
+        """SMW sets many of its own properties by itself."""
+        return _unnamed(f for f in facts if f.predicate in _STRUCTURE or not self._schema.is_special(f.predicate))
+
+
+def _resembles(fact: Fact, lines: list[tuple[Slot, Fact | None]]) -> bool:
+    return any(
+        fact.subject == subject and (fact.predicate == predicate or (line is not None and fact.value == line.value))
+        for (subject, predicate), line in lines
+    )
+
+
+def _unnamed(facts: Iterable[Fact]) -> set[Fact]:
+    """The names of anonymous subobjects are hashes, which differ between versions of SMW."""
+    return {Fact(_nameless(subject), predicate, _value(value)) for subject, predicate, value in facts}
+
+
+def _value(value: Value) -> Value:
+    return _nameless(value) if isinstance(value, Page) else value
+
+
+def _nameless(page: Page) -> Page:
+    return Page(page.namespace, page.name, "_") if page.is_anonymous else page

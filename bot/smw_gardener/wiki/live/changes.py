@@ -1,0 +1,93 @@
+"""What happened on the wiki since a position. When nothing did, that takes one request.
+
+Recent changes expire, and miss what importDump and other scripts do. Revisions and logs do neither, so those are
+followed: revisions by time and also by number, since an imported one keeps its old time.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import Page
+from smw_gardener.wiki.live.api import Api, Json, seconds, timestamp
+from smw_gardener.wiki.live.cursor import Position
+from smw_gardener.wiki.live.pages import batches, page_of
+from smw_gardener.wiki.protocol import Known
+
+_OVERLAP = 120  # a transaction takes its time stamp before it commits
+_WINDOW = 50
+_MAX_UNSEEN = 100_000  # a database may skip numbers by the million
+_LOGS = ("delete", "suppress", "move", "protect", "import", "merge", "contentmodel")
+_STATISTICS = {"meta": "siteinfo", "siprop": "statistics"}
+
+
+@dataclass
+class Changes:
+    position: Position
+    pages: set[Page] = field(default_factory=set)
+    moved: set[Page] = field(default_factory=set)
+    """Pages that came by a move, an undeletion or an import, which SMW may be slow to follow."""
+
+
+def present(api: Api) -> Changes:
+    """The position to go on from after a read of all pages that starts now."""
+    since = int(api.now) - _OVERLAP
+    reply = api.call(
+        "query", list="allrevisions|logevents", arvprop="ids", arvlimit=1,
+        leend=timestamp(since), leprop="ids|type", lelimit="max", **_STATISTICS,
+    )["query"]  # fmt: skip
+    newest = [revision["revid"] for entry in reply["allrevisions"] for revision in entry["revisions"]]
+    logs = [event["logid"] for event in reply["logevents"] if event.get("type") in _LOGS]
+    return Changes(Position(since, max(newest, default=0), logs, reply["statistics"]["jobs"]))
+
+
+def since(position: Position, api: Api, site: Site, known: Known) -> Changes:
+    changes = Changes(Position(max(position.since, int(api.now) - _OVERLAP)))
+    start, asked = timestamp(position.since), position.revision + _WINDOW
+    seen, old_logs = {position.revision}, set(position.logs)
+    for part in api.query(
+        list="allrevisions|logevents", arvstart=start, arvdir="newer", arvprop="ids|timestamp", arvlimit="max",
+        lestart=start, ledir="newer", leprop="ids|title|type|timestamp|details", lelimit="max",
+        revids=range(position.revision + 1, asked + 1), prop="revisions", rvprop="ids|timestamp", **_STATISTICS,
+    ):  # fmt: skip
+        if "statistics" in part:
+            changes.position.jobs = part["statistics"]["jobs"]
+        seen.update(_revisions(part, site, known, changes))
+        for event in part.get("logevents", ()):
+            if event.get("type") in _LOGS and "title" in event:
+                if seconds(event["timestamp"]) >= changes.position.since:
+                    changes.position.logs.append(event["logid"])
+                if event["logid"] not in old_logs:
+                    _take_event(event, site, known, changes)
+    while (top := max(seen)) > asked - _WINDOW // 2:
+        unseen = [number for number in range(max(asked, top - _MAX_UNSEEN) + 1, top) if number not in seen]
+        ahead = range(max(asked, top) + 1, top + api.batch_size + 1)
+        for batch in batches([*unseen, *ahead], api.batch_size):
+            for part in api.query(revids=batch, prop="revisions", rvprop="ids|timestamp"):
+                seen.update(_revisions(part, site, known, changes))
+        asked = top + api.batch_size
+    changes.position.revision = top
+    return changes
+
+
+def _revisions(part: Json, site: Site, known: Known, changes: Changes) -> Iterator[int]:
+    """Notes the pages that have a newer revision than the one read. The bot's own saves have been read."""
+    for entry in (*part.get("allrevisions", ()), *part.get("pages", ())):
+        page = page_of(entry["title"], site)
+        old = known.reading(page)
+        for revision in entry.get("revisions", ()):
+            yield revision["revid"]
+            if not old or (revision["timestamp"], revision["revid"]) > (old.revision.timestamp, old.revision.id):
+                changes.pages.add(page)
+
+
+def _take_event(event: Json, site: Site, known: Known, changes: Changes) -> None:
+    page, details = page_of(event["title"], site), event.get("params") or {}
+    changes.pages.add(page)
+    for role in ("target", "dest"):
+        if f"{role}_title" in details:
+            changes.moved.add(page_of(details[f"{role}_title"], site))
+    if event["type"] == "import" or event.get("action") == "restore":
+        changes.moved.add(page)
+    if event["type"] == "protect" and (old := known.reading(page)):  # it may cascade
+        changes.pages.update(old.templates)

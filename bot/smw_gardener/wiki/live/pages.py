@@ -1,0 +1,174 @@
+"""Pages as MediaWiki has them: titles, text, revisions, protection and transclusions."""
+
+import hashlib
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any, TypeVar
+
+from smw_gardener.model.site import BadValue, Site
+from smw_gardener.model.values import CONCEPT, MAIN, PROPERTY, Page
+from smw_gardener.wiki.live.api import Api, ApiError, Hiccup, Json, seconds
+from smw_gardener.wiki.live.transport import NoReply
+from smw_gardener.wiki.protocol import Document, Revision
+from smw_gardener.wiki.wikitext import redirect_target
+
+T = TypeVar("T")
+
+_CONTENT = {"rvprop": "ids|timestamp|user|comment|content|sha1", "rvslots": "main"}
+_MAX_NULL_REVISIONS = 6
+_PURGES_AT_ONCE = 25
+_SMW_NAMESPACES = (PROPERTY, PROPERTY + 1, CONCEPT, CONCEPT + 1)
+
+
+@dataclass(frozen=True)
+class Fetched:
+    """A document, with what only reading its facts needs."""
+
+    document: Document
+    templates: tuple[Page, ...]
+    protected_until: int
+    """When the first of its protections ends, or 0."""
+    parent: int
+    sha1: str
+
+
+def batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    remaining = iter(items)
+    while batch := list(islice(remaining, size)):
+        yield batch
+
+
+def page_of(title: str, site: Site) -> Page:
+    """The page with a title that the wiki gave. A wiki without SMW has `Property:Name` in its main namespace."""
+    prefix, colon, name = title.partition(":")
+    number = site.namespace_number(prefix) if colon else None
+    if not number or prefix != site.namespace_name(number):
+        return Page(MAIN, title)
+    if number in _SMW_NAMESPACES and not any(space.number == number for space in site.namespaces):
+        with suppress(BadValue):
+            if site.page(title).name == name:
+                return Page(number, name)
+        return Page(MAIN, title)
+    return Page(number, name)
+
+
+class Pages:
+    def __init__(self, api: Api, site: Site) -> None:
+        self._api, self._site = api, site
+        self.unfaithful: set[int] = set()
+        """Revisions with bytes that the API replaces or normalises, so that saving their text would change them."""
+
+    def titles(self, namespace: int) -> tuple[list[Page], set[Page]]:
+        """All pages of a namespace, and those that are redirects."""
+        pages: list[Page] = []
+        redirects: set[Page] = set()
+        for part in self._api.query(
+            list="allpages", apnamespace=namespace, aplimit="max",
+            generator="allpages", gapnamespace=namespace, gaplimit="max", gapfilterredir="redirects",
+        ):  # fmt: skip
+            pages += map(self._page, part.get("allpages", ()))
+            redirects.update(map(self._page, part.get("pages", ())))
+        return pages, redirects
+
+    def fetch(self, pages: Iterable[Page], *, templates: bool = False) -> dict[Page, Fetched]:
+        """Those that exist. A page is left out only if the wiki says in so many words that it is missing."""
+        props = {"prop": "info|revisions|templates", "tllimit": "max"} if templates else {"prop": "info|revisions"}
+        found: dict[Page, Fetched] = {}
+        for batch in batches(dict.fromkeys(pages), self._api.batch_size):
+            found |= self._api.retrying(lambda: self._fetch(batch, props))  # noqa: B023
+        return found
+
+    def _fetch(self, pages: list[Page], props: Json) -> dict[Page, Fetched]:
+        titles = {self._site.title(page.base): page.base for page in pages}
+        entries: dict[str, Json] = {}
+        spelled: dict[str, str] = {}
+        for part in self._api.query(titles=list(titles), inprop="protection", **props, **_CONTENT):
+            spelled |= {change["from"]: change["to"] for change in part.get("normalized", ())}
+            entries |= {link["title"]: {"missing": True} for link in part.get("interwiki", ())}
+            for entry in part.get("pages", ()):
+                merged = entries.setdefault(entry["title"], {"templates": []})
+                merged["templates"] += entry.pop("templates", ())
+                merged.update(entry)
+        found = {}
+        for title, page in titles.items():
+            entry = entries.get(spelled.get(title, title), {})
+            if any(entry.get(flag) for flag in ("missing", "invalid", "special")):
+                continue
+            if not entry.get("revisions"):
+                raise Hiccup(f'its reply left out "{title}"')
+            if self._page(entry) == page:
+                latest = entry["revisions"][0]
+                templates = tuple(sorted(map(self._page, entry["templates"])))
+                ends = [seconds(rule["expiry"]) for rule in entry.get("protection", ()) if rule["expiry"][0].isdigit()]
+                document, until = self._document(page, entry, latest), min(ends, default=0)
+                found[page] = Fetched(document, templates, until, latest["parentid"], latest.get("sha1", ""))
+        return found
+
+    def history(self, page: Page) -> Iterator[Document]:
+        for part in self._api.query(titles=self._site.title(page), prop="revisions", rvlimit=10, **_CONTENT):
+            for entry in part.get("pages", ()):
+                yield from (self._document(page, entry, revision) for revision in entry.get("revisions", ()))
+
+    def redirect_targets(self, redirects: list[Document]) -> dict[Page, Page | None]:
+        """The immediate target of each redirect, or None if it leaves the wiki."""
+        # The text stands in while the wiki's table of redirects is still to be filled.
+        targets = {document.page: redirect_target(document.text, self._site) for document in redirects}
+        for batch in batches(list(targets), self._api.batch_size):
+            for part in self._api.query(titles=list(map(self._site.title, batch)), redirects=True):
+                for hop in part.get("redirects", ()):
+                    target = None if hop.get("tointerwiki") else page_of(hop["to"], self._site)
+                    targets[page_of(hop["from"], self._site)] = target
+        return targets
+
+    def purge(self, pages: list[Page]) -> set[Page]:
+        """Asks the wiki to parse and store the pages again, until it declines. Returns those for which it did."""
+        done: set[Page] = set()
+        for batch in batches(pages, _PURGES_AT_ONCE):
+            try:
+                titles = list(map(self._site.title, batch))
+                entries = self._api.call_once("purge", {"titles": titles, "forcelinkupdate": True})["purge"]
+            except (ApiError, Hiccup, NoReply):
+                break
+            done.update(self._page(entry) for entry in entries if entry.get("linkupdate"))
+            if not done.issuperset(batch):
+                break
+        return done
+
+    def same_text_since(self, pages: Iterable[Fetched]) -> dict[Page, set[int]]:
+        """The times of earlier revisions with the present text. Protecting or moving a page adds such a copy."""
+        times: dict[Page, set[int]] = {}
+        wanted = {page.parent: page for page in pages if page.parent}
+        for _ in range(_MAX_NULL_REVISIONS):
+            asked, wanted = wanted, {}
+            for revision in self._revisions(asked):
+                if (page := asked.get(revision["revid"])) and revision.get("sha1") == page.sha1:
+                    times.setdefault(page.document.page, set()).add(seconds(revision["timestamp"]))
+                    wanted |= {revision["parentid"]: page} if revision["parentid"] else {}
+        return times
+
+    def _revisions(self, ids: Iterable[int]) -> Iterator[Json]:
+        for batch in batches(ids, self._api.batch_size):
+            for part in self._api.query(revids=batch, prop="revisions", rvprop="ids|timestamp|sha1"):
+                for entry in part.get("pages", ()):
+                    yield from entry.get("revisions", ())
+
+    def _page(self, entry: Json) -> Page:
+        return page_of(entry["title"], self._site)
+
+    def _document(self, page: Page, entry: Json, revision: Json) -> Document:
+        slots: dict[str, Any] = revision.get("slots", {})
+        main = slots.get("main", {})
+        text = main.get("content", "")
+        sha1 = hashlib.sha1(text.encode(), usedforsecurity=False).hexdigest()
+        if "content" not in main or (len(slots) == 1 and revision.get("sha1", sha1) != sha1):
+            self.unfaithful.add(revision["revid"])
+        return Document(
+            page,
+            text,
+            Revision(revision["revid"], revision["timestamp"], revision.get("user", ""), revision.get("comment", "")),
+            main.get("contentmodel") or entry.get("contentmodel", "wikitext"),
+            bool(entry.get("redirect")),
+            any(rule["type"] == "edit" and rule["level"] for rule in entry.get("protection", ())),
+        )

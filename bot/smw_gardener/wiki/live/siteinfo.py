@@ -1,0 +1,88 @@
+"""What a wiki says about itself and about the bot's account, in one request."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from urllib.parse import urljoin, urlsplit
+
+from smw_gardener.model.site import DEFAULT_SEMANTIC_NAMESPACES, BadValue, Namespace, Site
+from smw_gardener.model.values import CATEGORY, Page
+from smw_gardener.wiki.live.api import Api, Json
+
+# The messages that name the categories in which MediaWiki and its bundled extensions track faulty markup.
+_TRACKING = (
+    "broken-file-category|duplicate-args-category|expansion-depth-exceeded-category|expensive-parserfunction-category|"
+    "hidden-category-category|index-category|noindex-category|node-count-exceeded-category|nonnumeric-formatnum|"
+    "post-expand-template-argument-category|post-expand-template-inclusion-category|restricted-displaytitle-ignored|"
+    "template-equals-category|template-loop-category|unstrip-depth-category|unstrip-size-category|double-px-category|"
+    "bad-language-code-category|bad-double-underscore-category|magiclink-tracking-isbn|magiclink-tracking-pmid|"
+    "magiclink-tracking-rfc|cite-tracking-category-cite-error|math-tracking-category-error|"
+    "math-tracking-category-render-error|scribunto-common-error-category|scribunto-module-with-errors-category|"
+    "syntaxhighlight-error-category|syntaxhighlight-enclose-category|syntaxhighlight-source-category"
+)
+
+
+@dataclass(frozen=True)
+class SiteInfo:
+    site: Site
+    account: str
+    rights: frozenset[str]
+    generator: str
+    read_only: str
+    script_url: str
+    """index.php, on the host by which the API was reached."""
+    tracking_categories: frozenset[Page]
+    subst_words: tuple[str, ...]
+
+
+def read_siteinfo(api: Api) -> SiteInfo:
+    """Also tells `api` what the account may do."""
+    info = api.call(
+        "query",
+        meta="siteinfo|userinfo|tokens|allmessages",
+        siprop="general|namespaces|namespacealiases|extensions|interwikimap|magicwords",
+        uiprop="rights",
+        ammessages=_TRACKING,
+        uselang="content",
+    )["query"]
+    general, user, site = info["general"], info["userinfo"], _site(info)
+    api.has_account = not (user.get("anon") or user.get("temp"))
+    api.batch_size = 500 if "apihighlimits" in user["rights"] else 50
+    api.keep_token(info["tokens"]["csrftoken"])
+    tracking = set()
+    for message in info["allmessages"]:
+        with suppress(BadValue):
+            tracking.add(site.page_in(CATEGORY, message.get("content", "")))
+    substs = [word["aliases"] for word in info["magicwords"] if word["name"] in ("subst", "safesubst")]
+    return SiteInfo(
+        site,
+        user["name"] if api.has_account else "",
+        frozenset(user["rights"]),
+        general["generator"],
+        (general.get("readonlyreason") or "no reason is given") if general.get("readonly") else "",
+        urljoin(api.url, "index.php"),
+        frozenset(tracking),
+        tuple(alias for aliases in substs for alias in aliases),
+    )
+
+
+def _site(info: Json) -> Site:
+    general = info["general"]
+    namespaces = []
+    for space in info["namespaces"].values():
+        aliases = [alias["alias"] for alias in info["namespacealiases"] if alias["id"] == space["id"]]
+        aliases += [space["canonical"]] if "canonical" in space else []
+        namespaces.append(Namespace(space["id"], space["name"], tuple(aliases), space["case"] == "first-letter"))
+    server = urljoin(general["base"], general["server"])
+    host = re.sub(r"^(?:127\.0\.0\.1|\[::1\])(?=:|$)", "localhost", urlsplit(server).netloc.lower())
+    smw = [entry for entry in info["extensions"] if entry.get("name", "").replace(" ", "") == "SemanticMediaWiki"]
+    return Site(
+        name=general["sitename"],
+        identity=f"{general['wikiid']} at {host}{general['scriptpath']}",
+        article_url=server + general["articlepath"],
+        language=general["lang"],
+        namespaces=tuple(namespaces),
+        semantic_namespaces=DEFAULT_SEMANTIC_NAMESPACES,
+        interwiki=frozenset(entry["prefix"] for entry in info.get("interwikimap", ())),
+        smw_version=smw[0].get("version", "unknown") if smw else None,
+    )

@@ -1,0 +1,152 @@
+"""One sync: the pages that changed, the pages that those bear on, and the pages for which jobs were still to run."""
+
+import time
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice
+
+from smw_gardener.model.property_types import IMPORTED_FROM
+from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
+from smw_gardener.wiki.live import causes
+from smw_gardener.wiki.live.api import Api
+from smw_gardener.wiki.live.changes import Changes
+from smw_gardener.wiki.live.cursor import Cursor, Effect, Wait
+from smw_gardener.wiki.live.pages import Pages, batches
+from smw_gardener.wiki.live.reader import Outcome, Reader
+from smw_gardener.wiki.protocol import Gone, Known, Progress, Reading, Unread, Update
+
+MAX_PURGES = 500
+_CHEAP_LOOK = 50
+_AFTER_PURGE = 1.0
+_MODULE = 828
+
+
+class Sync:
+    """The cursor in `known` is at all times one from which a later sync would miss nothing."""
+
+    def __init__(self, api: Api, pages: Pages, reader: Reader, known: Known, cursor: Cursor, jobs: int) -> None:
+        self._api, self._pages, self._reader, self._known, self._cursor = api, pages, reader, known, cursor
+        self._now, self._jobs = int(api.now), jobs
+        self._purges = 0
+        # Redirects and properties come first, since values are read through them. Then what other pages include.
+        self._queues: tuple[dict[Page, None], ...] = ({}, {}, {})
+        self._new_causes = set(cursor.causes)
+        self._looked_at: set[Page] = set()
+        self._is_first = not cursor.setting
+
+    def add_all(self, namespaces: Iterable[int], progress: Progress) -> None:
+        listed = {*self._known.stamps(), *self._cursor.waits}
+        for namespace in namespaces:
+            pages, redirects = self._pages.titles(namespace)
+            self._queues[0].update(dict.fromkeys(sorted(redirects)))
+            listed.update(pages)
+            progress("Listing pages", len(listed), None)
+        self._add(listed)
+
+    def run(self, changes: Changes, *, may_purge: bool, progress: Progress) -> Iterator[Update]:
+        cursor, done = self._cursor, 0
+        self._purges = MAX_PURGES if may_purge else 0
+        self._add(changes.pages | {page for page, moment in cursor.expiries.items() if moment <= self._now})
+        self._watch(changes.moved)
+        self._add(page for page, wait in cursor.waits.items() if self._is_due(wait))
+        while batch := self._next_batch():
+            for outcome in self._read(batch):
+                yield from self._take(outcome)
+                if isinstance(outcome.update, Reading):
+                    changes.position.revision = max(changes.position.revision, self._first_revision(outcome.update))
+            done += len(batch)
+            progress("Reading pages", done, done + sum(map(len, self._queues)))
+        for page, wait in cursor.waits.items():
+            if wait.reason and page not in self._looked_at:
+                yield Unread(page, wait.reason)
+        cursor.position, cursor.causes = changes.position, set()
+
+    def reread(self, pages: Iterable[Page]) -> Iterator[Update]:
+        for batch in batches(dict.fromkeys(page.base for page in pages), self._api.batch_size):
+            for outcome in self._reader.read(batch, self._cursor.waits, after_save=True):
+                yield from self._take(outcome, is_look=False)
+
+    def _first_revision(self, reading: Reading) -> int:
+        """After an import, the highest number is not that of the newest revision."""
+        return reading.revision.id if self._is_first else 0
+
+    def _is_due(self, wait: Wait) -> bool:
+        if self._purges and wait.reason and not wait.purged:
+            return True
+        return wait.is_due(self._now, self._jobs, is_cheap=len(self._cursor.waits) <= _CHEAP_LOOK)
+
+    def _add(self, pages: Iterable[Page]) -> None:
+        for page in sorted(pages, key=lambda page: (page.namespace not in (TEMPLATE, _MODULE, CATEGORY), page)):
+            if page.namespace >= 0 and page not in self._queues[0]:
+                self._queues[1 if page.namespace == PROPERTY else 2][page] = None
+
+    def _watch(self, pages: set[Page]) -> None:
+        self._cursor.waits |= dict.fromkeys((page for page in pages if page.namespace >= 0), Wait(self._now))
+        self._add(pages)
+
+    def _next_batch(self) -> list[Page]:
+        while self._new_causes:
+            effect, page = self._new_causes.pop()
+            pages = causes.affected(effect, page, self._known, self._reader.schema)
+            (self._add if self._is_first or effect == Effect.ITSELF else self._watch)(pages)
+        queue = next((queue for queue in self._queues if queue), {})
+        batch = list(islice(queue, self._api.batch_size))
+        for page in batch:
+            del queue[page]
+        return batch
+
+    def _read(self, batch: list[Page]) -> Iterator[Outcome]:
+        waits, wrong = self._cursor.waits, dict[Page, Outcome]()
+        for outcome in self._reader.read(batch, waits):
+            page = outcome.update.page
+            wait = waits.get(page, Wait(self._now))
+            if outcome.is_wrong and len(wrong) < self._purges and wait.wants_purge(self._now, self._jobs):
+                wrong[page] = outcome
+                waits[page] = replace(wait, purged=self._now)
+            else:
+                yield outcome
+        if not wrong:
+            return
+        purged = self._pages.purge(list(wrong))
+        self._purges = self._purges - len(wrong) if len(purged) == len(wrong) else 0
+        yield from (outcome for page, outcome in wrong.items() if page not in purged)
+        unhealed = []
+        for outcome in self._reader.read(sorted(purged), waits):
+            if isinstance(outcome.update, Unread):
+                unhealed.append(outcome.update.page)
+            else:
+                yield outcome
+        if unhealed:
+            time.sleep(_AFTER_PURGE)  # the wiki may answer first and store afterwards
+            yield from self._reader.read(unhealed, waits, trusted=True)
+
+    def _take(self, outcome: Outcome, *, is_look: bool = True) -> Iterator[Update]:
+        update, cursor = outcome.update, self._cursor
+        page, reason = update.page, update.reason if isinstance(update, Unread) else ""
+        self._looked_at.add(page)
+        wait = cursor.waits.pop(page, Wait(self._now))
+        if not outcome.is_settled:
+            after = wait.after_look(self._now, self._jobs, reason) if is_look else replace(wait, reason=reason)
+            cursor.waits |= {page: after} if after else {}
+        if isinstance(update, Unread):
+            yield update
+            return
+        cursor.expiries.pop(page, None)
+        cursor.expiries |= {page: outcome.protected_until} if outcome.protected_until else {}
+        old, new = self._known.reading(page), None if isinstance(update, Gone) else update
+        found = set(causes.of_change(page, old, new, self._known))
+        found = {cause for cause in found if not self._is_first or cause[0] == Effect.TYPED}
+        self._new_causes |= found
+        if not found <= cursor.causes:
+            cursor.causes |= found
+            self._known.cursor = str(cursor)
+        yield update
+        if page.namespace == PROPERTY or _defines(old) != _defines(new):
+            self._reader.forget_schema()
+
+
+def _defines(reading: Reading | None) -> object:
+    """What, of a page that is no property, other pages are read through."""
+    if not reading:
+        return None, []
+    return reading.redirect, [fact for fact in reading.facts if fact.predicate == IMPORTED_FROM]

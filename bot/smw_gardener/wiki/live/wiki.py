@@ -1,0 +1,130 @@
+"""The Wiki protocol over a running wiki."""
+
+import hashlib
+import time
+from collections.abc import Iterable, Iterator, Mapping
+
+from smw_gardener.model.errors import Problem
+from smw_gardener.model.values import Page
+from smw_gardener.wiki.live import changes
+from smw_gardener.wiki.live.api import Api
+from smw_gardener.wiki.live.cursor import Coverage, Cursor
+from smw_gardener.wiki.live.pages import Pages, batches
+from smw_gardener.wiki.live.reader import Reader
+from smw_gardener.wiki.live.saving import Saver
+from smw_gardener.wiki.live.siteinfo import read_siteinfo
+from smw_gardener.wiki.live.store import Store
+from smw_gardener.wiki.live.sync import Sync
+from smw_gardener.wiki.protocol import Document, Known, Progress, Revision, Update
+
+_SITEINFO_LASTS = 3600
+
+
+class LiveWiki:
+    """`site.semantic_namespaces` is learnt from the pages, so it is final only after a sync."""
+
+    is_live = True
+    read_only: str
+    """Why the wiki takes no edits, or ""."""
+    _pages: Pages
+
+    def __init__(
+        self,
+        url: str,
+        *,
+        user: str | None = None,
+        password: str | None = None,
+        edit_delay: float = 1.0,
+        timeout: float = 120.0,
+        retries: int = 4,
+    ) -> None:
+        """With no user, it logs in as a pywikibot set-up says, or else not at all."""
+        self._api = Api(url, user or "", password or "", timeout, retries)
+        self._edit_delay = edit_delay
+        self.api_url = self._api.url
+        self.problems: list[Problem] = []
+        self._learn_site()
+
+    def __repr__(self) -> str:
+        return f"LiveWiki({self.api_url!r})"
+
+    @property
+    def requests(self) -> int:
+        return self._api.transport.sent
+
+    def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
+        if time.monotonic() - self._learnt > _SITEINFO_LASTS:
+            self._learn_site()
+        cursor, setting = Cursor.read(known.cursor), self._setting()
+        # A position in the future means another clock, or a wiki that was put back from a backup.
+        full = full or cursor.setting != setting or cursor.position.since > self._api.now
+        found = changes.present(self._api) if full else changes.since(cursor.position, self._api, self.site, known)
+        reader = self._reader(known, cursor.coverage, found.position.jobs)
+        sync = Sync(self._api, self._pages, reader, known, cursor, found.position.jobs)
+        if full:
+            sync.add_all(self._namespaces(), progress)
+        yield from sync.run(found, may_purge=may_purge and not self.read_only, progress=progress)
+        cursor.setting, self.site = setting, reader.site
+        known.cursor = str(cursor)
+
+    def reread(self, pages: Iterable[Page], known: Known) -> Iterator[Update]:
+        cursor = Cursor.read(known.cursor)
+        reader = self._reader(known, cursor.coverage, cursor.position.jobs)
+        yield from Sync(self._api, self._pages, reader, known, cursor, cursor.position.jobs).reread(pages)
+        known.cursor = str(cursor)
+
+    def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
+        for batch in batches(pages, self._api.batch_size):
+            yield from (fetched.document for fetched in self._pages.fetch(batch).values())
+
+    def all_documents(self, progress: Progress) -> Iterator[Document]:
+        pages = [page for namespace in self._namespaces() for page in self._pages.titles(namespace)[0]]
+        for done, document in enumerate(self.documents(pages), 1):
+            yield document
+            progress("Reading pages", done, len(pages))
+
+    def history(self, page: Page) -> Iterator[Document]:
+        return self._pages.history(page)
+
+    def groups(self, users: Iterable[str]) -> Mapping[str, frozenset[str]]:
+        found = dict.fromkeys(users, frozenset[str]())
+        for batch in batches([user for user in found if user and "|" not in user], self._api.batch_size):
+            for entry in self._api.call("query", list="users", ususers=batch, usprop="groups")["query"]["users"]:
+                if entry["name"] in found:
+                    found[entry["name"]] = frozenset(entry.get("groups", ()))
+        return found
+
+    def uri_base(self) -> str:
+        """What the IRIs in the wiki's own RDF start with, or "" if it gives none."""
+        return self._store.uri_base() if self.site.smw_version else ""
+
+    def save(self, old: Document, text: str, summary: str) -> Revision:
+        return self._saver.save(old, text, summary)
+
+    def create(self, page: Page, text: str, summary: str) -> Revision:
+        return self._saver.create(page, text, summary)
+
+    def close(self) -> None:
+        self._api.transport.close()
+
+    def _learn_site(self) -> None:
+        self._info = info = read_siteinfo(self._api)
+        self._learnt = time.monotonic()
+        self.site, self.account, self.rights = info.site, info.account, info.rights
+        self.generator, self.read_only = info.generator, info.read_only
+        self._pages = Pages(self._api, info.site)
+        self._store = Store(self._api, info.script_url)
+        self._saver = Saver(self._api, info, self._pages, self._edit_delay)
+
+    def _reader(self, known: Known, coverage: Coverage, jobs: int) -> Reader:
+        reader = Reader(self._api, self._info, self._pages, self._store, known, coverage, jobs)
+        self.site = reader.site
+        return reader
+
+    def _namespaces(self) -> list[int]:
+        return [space.number for space in self.site.namespaces if space.number >= 0]
+
+    def _setting(self) -> str:
+        site = self._info.site
+        names = repr((site.language, site.namespaces, site.smw_version))
+        return hashlib.blake2b(names.encode(), digest_size=8).hexdigest()
