@@ -7,7 +7,9 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
 from smw_gardener.model.literals import rounded
+from smw_gardener.model.patterns import matcher
 from smw_gardener.model.rules import Aggregator, Function, Operator
+from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url, Value
 
 TRUE = Boolean(True)
@@ -135,6 +137,36 @@ def _date_part(name: str) -> Callable[[Value], Value | None]:
     return lambda date: Number(getattr(date, name)) if isinstance(date, Date) and getattr(date, name) else None
 
 
+def _last_instant(date: Date) -> int:
+    if date.seconds is not None:
+        return date.instant
+    if date.day:
+        return date.instant + 86399
+    if 0 < date.month < 12:
+        return Date(date.year, date.month + 1, julian=date.julian).instant - 1
+    return Date(date.year + 1 or 1, julian=date.julian).instant - 1
+
+
+def _before(left: Value, right: Value) -> Value:
+    """Surely less: the year 1900 is not before May 1900, nor is May 1900 before 1900."""
+    if isinstance(left, Date) and isinstance(right, Date):
+        return Boolean(_last_instant(left) < right.instant)
+    return Boolean(isinstance(left, Number | Quantity) and holds(left, "<", right))
+
+
+def _years(start: Value, end: Value) -> Value | None:
+    """Whole years from one date to a later one. Undefined where a date is too vague to tell."""
+    if not (isinstance(start, Date) and isinstance(end, Date)) or end.instant < start.instant:
+        return None
+    years = end.year - start.year - (start.year < 0 < end.year)
+    for first, second in ((start.month, end.month), (start.day, end.day)):
+        if not (first and second):
+            return None
+        if first != second:
+            return Number(years - (second < first))
+    return Number(years)
+
+
 def _text(value: Value) -> Text | None:
     match value:
         case Text(text) | Monolingual(text) | Url(text) | Page(name=text):
@@ -149,6 +181,27 @@ def _concat(*values: Value) -> Value | None:
     if sum(map(len, parts)) > MAX_TEXT_LENGTH:
         raise TooLarge(f"a text of more than {MAX_TEXT_LENGTH:,} characters")
     return Text("".join(parts)) if len(parts) == len(values) else None
+
+
+def _on_text(change: Callable[[str], str]) -> Callable[[Value], Value | None]:
+    return lambda value: (text := _text(value)) and Text(change(text.text))
+
+
+def _contains(whole: Value, part: Value) -> Value | None:
+    if isinstance(whole, Record):
+        return Boolean(part in whole.fields)
+    text, wanted = _text(whole), _text(part)
+    return text and wanted and Boolean(wanted.text in text.text)
+
+
+def _matches(value: Value, pattern: Value) -> Value | None:
+    if not (isinstance(pattern, Text) and (text := _text(value))):
+        return None
+    typed = text.text.removeprefix("mailto:").removeprefix("tel:") if isinstance(value, Url) else text.text
+    try:
+        return Boolean(matcher(pattern.text)(typed))
+    except BadValue:
+        return None
 
 
 def _length(value: Value) -> Value | None:
@@ -183,6 +236,11 @@ def _with_field(record: Value, index: Value, value: Value) -> Value | None:
     return None
 
 
+def comparison(relation: Operator) -> Function:
+    """A comparison as a function that gives true or false, which can be negated without a look-up."""
+    return Function(f"holds {relation}", lambda left, right: Boolean(holds(left, relation, right)))
+
+
 ARITHMETIC = {
     "+": Function("+", _add),
     "-": Function("-", lambda left, right: _add(left, right, -1)),
@@ -202,7 +260,13 @@ FUNCTIONS = {
         Function("year", _date_part("year")),
         Function("month", _date_part("month")),
         Function("day", _date_part("day")),
+        Function("years", _years),
+        Function("before", _before),
         Function("text", _text),
+        Function("lower", _on_text(str.lower)),
+        Function("upper", _on_text(str.upper)),
+        Function("contains", _contains),
+        Function("matches", _matches),
         Function("concat", _concat),
         Function("length", _length),
         Function("namespace", lambda page: Number(page.namespace) if isinstance(page, Page) else None),

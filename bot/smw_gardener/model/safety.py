@@ -3,10 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from smw_gardener.model.errors import RuleError
+from smw_gardener.model.errors import Origin, RuleError
 from smw_gardener.model.rules import Aggregate, Atom, Compare, Condition, Expr, Not, Rule, Var, variables
 
 MAX_ATOMS = 60  # SQLite joins at most 64 tables, and maintenance adds up to two
+MAX_CONDITIONS = 400  # SQLite nests an expression at most 1,000 deep
+MAX_VALUES = 100  # and gives a function at most 127 arguments
 
 
 def assignment(compare: Compare, bound: set[Var]) -> tuple[Var, Expr] | None:
@@ -38,11 +40,11 @@ def bound_variables(body: Sequence[Condition]) -> set[Var]:
     return bound
 
 
-def check_safe(rule: Rule) -> None:
-    """Raises RuleError unless every variable that needs a value gets one."""
-    if sum(isinstance(condition, Atom) for condition in rule.body) > MAX_ATOMS:
-        fault = f"it has more than {MAX_ATOMS} conditions."
-        raise RuleError(rule.origin, rule.name, fault, "Move some of them into a rule of their own.")
+def check_safe(rule: Rule, start: int = 0) -> None:
+    """Raises RuleError unless every variable that needs a value gets one. The clause is at `start` in its text."""
+    if excess := _excess(rule):
+        remedy = "Move some of them into a rule of their own."
+        raise RuleError(rule.origin, rule.name, f"it has more than {excess}.", remedy)
     bound = bound_variables(rule.body)
     assigned = {side for c in rule.body if isinstance(c, Compare) and c.operator == "=" for side in (c.left, c.right)}
     needed = [(v, "is compared or computed with") for v in variables(*(c for c in rule.body if isinstance(c, Compare)))]
@@ -50,13 +52,34 @@ def check_safe(rule: Rule) -> None:
     # A variable that is only waiting for another one is not the cause.
     for variable, role in sorted(needed, key=lambda need: (need[0].name.startswith("_"), need[0] in assigned)):
         if variable not in bound:
-            raise _unbound(rule, variable, role)
+            raise _unbound(rule, variable, role, start)
 
 
-def _unbound(rule: Rule, variable: Var, role: str) -> RuleError:
+def place_of(origin: Origin, text: str, column: int | None) -> Origin:
+    """The line of that offset, in a text that starts at `origin`."""
+    return (
+        Origin(origin.source, origin.line + text.rstrip().count("\n", 0, column)) if origin.line and column else origin
+    )
+
+
+def _excess(rule: Rule) -> str:
+    if sum(isinstance(condition, Atom) for condition in rule.body) > MAX_ATOMS:
+        return f"{MAX_ATOMS} conditions"
+    if len(rule.body) > MAX_CONDITIONS:
+        return f"{MAX_CONDITIONS} comparisons and negations"
+    if any(len(p.args if isinstance(p, Atom) else variables(p)) > MAX_VALUES for p in (rule.head, *rule.body)):
+        return f"{MAX_VALUES} values in one condition"
+    return ""
+
+
+def _unbound(rule: Rule, variable: Var, role: str, start: int) -> RuleError:
     name = "_" if variable.name.startswith("_") else variable.name
-    is_negated = any(isinstance(c, Not) and variable in variables(c) for c in rule.body)
-    remedy = f"Add a condition that mentions {name}" + (', other than under "not".' if is_negated else ".")
-    place = re.search(rf"(?<![\w\"'\[]){re.escape(name)}(?![\w(])", rule.text)
+    remedy = f"Add a condition that mentions {name}."
+    for condition in rule.body:
+        if isinstance(condition, Not | Aggregate) and variable in variables(condition.atom):
+            where = 'under "not"' if isinstance(condition, Not) else f"inside {condition.aggregator}{{…}}"
+            remedy = f"Add a condition that mentions {name}, other than {where}."
+    place = re.compile(rf"(?<![\w\"'\[]){re.escape(name)}(?![\w(])").search(rule.text, start)
+    column = place.start() if place else None
     fault = f"{name} {role} but no condition gives it a value."
-    return RuleError(rule.origin, rule.name, fault, remedy, rule.text, place.start() if place else None)
+    return RuleError(place_of(rule.origin, rule.text, column), rule.name, fault, remedy, rule.text, column)

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import count
 
 from smw_gardener.model.errors import Origin, Problem, RuleError
@@ -27,8 +28,8 @@ from smw_gardener.model.rules import (
     member_atom,
     variables,
 )
-from smw_gardener.model.safety import bound_variables, check_safe
-from smw_gardener.model.values import CATEGORY, Page, Text
+from smw_gardener.model.safety import bound_variables, check_safe, place_of
+from smw_gardener.model.values import CATEGORY, Page, Text, Value
 from smw_gardener.model.wording import PLACEHOLDER, label, suggestion
 from smw_gardener.syntax.context import Context
 
@@ -46,10 +47,14 @@ class Builder:
     def __init__(self, context: Context, name: str, origin: Origin, text: str = "", reason: str = "") -> None:
         self.context, self.name, self.origin, self.text, self.reason = context, name, origin, text, reason
         self.program = Program()
+        self.constants: dict[str, Value] = {}
+        """Variables that are filled in beforehand, as the parameters of a check from the library are."""
+        self.position = 0
+        """Where in the text the statement starts that is being compiled."""
         self._numbers = count(1)
 
     def error(self, fault: str, remedy: str, column: int | None = None) -> RuleError:
-        return RuleError(self.origin, self.name, fault, remedy, self.text, column)
+        return RuleError(place_of(self.origin, self.text, column), self.name, fault, remedy, self.text, column)
 
     def notice(self, message: str) -> None:
         self.program.problems.append(Problem(self.origin.source, f'rule "{self.name}": {message}', self.origin.line))
@@ -63,7 +68,7 @@ class Builder:
         if TODAY_VAR in variables(head, *conditions):
             conditions = tuple(dict.fromkeys((*conditions, Atom(TODAY, (TODAY_VAR,)))))
         rule = Rule(head, conditions, self.name, self.origin, self.text, self.reason)
-        check_safe(rule)
+        check_safe(rule, self.position)
         self.program.rules.append(rule)
 
     def helper(self, args: Sequence[Term], *bodies: Sequence[Condition]) -> Atom:
@@ -94,8 +99,18 @@ class Builder:
         outside = bound_variables(outer)
         shared = [variable for variable in variables(*inner) if variable in outside]
         if not bound_variables(inner).issuperset(shared):
-            inner = [*inner, *(condition for condition in outer if not isinstance(condition, Not))]
+            inner = [*inner, *(self._apart(c, outside) for c in outer if not isinstance(c, Not))]
         return self.helper(list(dict.fromkeys([*shared, *kept])), inner)
+
+    def _apart(self, condition: Condition, outside: set[Var]) -> Condition:
+        """An aggregate with its own variables renamed, so that other conditions cannot capture them."""
+        if not isinstance(condition, Aggregate):
+            return condition
+        own = {variable: self.fresh() for variable in variables(condition.atom) if variable not in outside}
+        args = tuple(own.get(arg, arg) if isinstance(arg, Var) else arg for arg in condition.atom.args)
+        return replace(
+            condition, value=own.get(condition.value, condition.value), atom=replace(condition.atom, args=args)
+        )
 
     def violation(
         self, subject: Term, body: Sequence[Condition], message: str, severity: Severity = "warning",
@@ -103,12 +118,15 @@ class Builder:
     ) -> None:  # fmt: skip
         """A constraint that `subject` breaks whenever the body holds. `message` may name the body's variables."""
         names = tuple(dict.fromkeys(PLACEHOLDER.findall(message)))
+        body = [*body, *(Compare(Var(name), "=", self.constants[name]) for name in names if name in self.constants)]
+        if TODAY_VAR in variables(*body):
+            body.append(Atom(TODAY, (TODAY_VAR,)))
         known = sorted(v.name for v in bound_variables(body) if not v.name.startswith("_"))
         for unknown in (name for name in names if name not in known):
+            known = sorted({*known, *self.constants})
             remedy = f"Use one of {', '.join(f'{{{name}}}' for name in known)}." if known else "Take it out."
-            raise self.error(
-                f"its message names {{{unknown}}}, which has no value.{suggestion(unknown, known)}", remedy
-            )
+            fault = f"its message names {{{unknown}}}, which has no value.{suggestion(unknown, known)}"
+            raise RuleError(self.origin, self.name, fault, remedy, message, message.find(f"{{{unknown}}}"))
         name = name or self.name
         key = Text(f"{name} {digest(message, severity)}")
         details = Var("_details")

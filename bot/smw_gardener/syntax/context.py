@@ -6,6 +6,7 @@ from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import CATEGORY, Page, Value
+from smw_gardener.syntax.rdf_terms import RdfTerms
 from smw_gardener.syntax.vocabulary import Vocabulary
 
 
@@ -19,6 +20,8 @@ class Context:
     """Whether entailment is strong."""
     is_builtin: bool = field(default=False, kw_only=True)
     """Built-in rules name the vocabulary in English, and have helper relations of their own."""
+    rdf: RdfTerms | None = field(default=None, kw_only=True)
+    """How RDF terms meet the wiki's, for the notations that name them."""
 
     @classmethod
     def plain(cls, schema: Schema | None = None, strong: bool = False) -> "Context":

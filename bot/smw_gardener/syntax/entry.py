@@ -1,8 +1,10 @@
 """One named rule or constraint as its author wrote it, in a file or on the wiki: a set of keys."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Literal, cast, get_args
+from typing import Literal, TypeAlias, cast, get_args
 
 from smw_gardener.model.errors import Origin, RuleError
 from smw_gardener.model.rules import Severity
@@ -10,10 +12,19 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.context import Context
 
+Kind: TypeAlias = Literal["rule", "constraint"]
+
+YES, NO = ("yes", "true", "on", "1"), ("no", "false", "off", "0", "")
+
+
+def key_name(typed: str) -> str:
+    """`Min count`, `min-count` and `min_count` are one key."""
+    return re.sub(r"[\s_-]+", "_", typed.strip().lower())
+
 
 @dataclass(frozen=True)
 class Entry:
-    kind: Literal["rule", "constraint"]
+    kind: Kind
     fields: Mapping[str, str | list[str]]
     origin: Origin
     lines: Mapping[str, int] = field(default_factory=dict)
@@ -30,6 +41,18 @@ class Entry:
     def error(self, key: str, fault: str, remedy: str) -> RuleError:
         return RuleError(self.origin_of(key), self.name, fault, remedy)
 
+    @contextmanager
+    def reading(self, key: str) -> Iterator[None]:
+        """Names the key when its value is no good."""
+        try:
+            yield
+        except BadValue as error:
+            raise self.error(key, f"{str(error).rstrip('.')}.", f"Correct the key {key}.") from None
+
+    def has(self, key: str) -> bool:
+        value = self.fields.get(key, "")
+        return bool(value.strip() if isinstance(value, str) else value)
+
     def text(self, key: str) -> str:
         value = self.fields.get(key, "")
         if not isinstance(value, str):
@@ -37,8 +60,19 @@ class Entry:
         return value
 
     def items(self, key: str) -> list[str]:
-        value = self.fields.get(key) or []
-        return [value] if isinstance(value, str) else value
+        """A list, or a text with one item a line, or with semicolons between its items."""
+        value = self.fields.get(key, "")
+        if not isinstance(value, str):
+            return value
+        is_lines = "\n" in value.strip() or value.lstrip().startswith("*")
+        parts = [line.strip().lstrip("*") for line in value.splitlines()] if is_lines else value.split(";")
+        return [part.strip() for part in parts if part.strip()]
+
+    def flag(self, key: str) -> bool:
+        word = self.text(key).strip().lower()
+        if word not in YES + NO:
+            raise self.error(key, f'{key} is "{word}".', "Use yes or no.")
+        return word in YES
 
     @property
     def severity(self) -> Severity:
@@ -48,7 +82,5 @@ class Entry:
         return cast("Severity", severity)
 
     def exceptions(self, context: Context) -> list[Page]:
-        try:
-            return [context.page(title) for title in self.items("except")]
-        except BadValue as error:
-            raise self.error("except", f"{error}.", "List the titles of the pages to leave out.") from None
+        with self.reading("except"):
+            return [context.page(title.removeprefix("[[").removesuffix("]]")) for title in self.items("except")]

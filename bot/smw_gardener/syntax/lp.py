@@ -1,13 +1,13 @@
 """LP notation, as in `Uncle_of(x, z) :- Brother_of(x, y), Father_of(y, z).`, to the rule model."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import cast, get_args
 
 from lark import Token
 
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
-from smw_gardener.model.functions import FUNCTIONS
+from smw_gardener.model.functions import FUNCTIONS, TRUE, comparison
 from smw_gardener.model.rules import (
     SHARED_RELATIONS,
     TODAY,
@@ -28,9 +28,14 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Number, Page, Value
 from smw_gardener.syntax.builder import TODAY_VAR, Builder
 from smw_gardener.syntax.lp_grammar import parse
+from smw_gardener.syntax.lp_review import review
 from smw_gardener.syntax.lp_terms import Node, expression, name_of, naming, position
 
 _OPERATORS = {"==": "=", "<>": "!=", "≠": "!=", "=<": "<=", "≤": "<=", "≥": ">="}
+_REMEDIES = {
+    "NUMBER": "Write a number without separators, as in 5000 or 2.5.",
+    "LINK": "Write a category as Person(x). A query such as [[Category:Person]] goes under the key if.",
+}
 
 
 @dataclass(frozen=True)
@@ -41,17 +46,23 @@ class Denial:
     body: list[Condition]
 
 
-def compile_lp(builder: Builder) -> list[Denial]:
-    """Adds the rules of the builder's text to it, and returns the constraints for the caller to word."""
+def compile_lp(builder: Builder, given: Sequence[Condition] = ()) -> list[Denial]:
+    """Adds the rules of the builder's text to it, and returns the constraints for the caller to word.
+
+    Each constraint has the `given` conditions too.
+    """
     denials = []
     for statement in parse(builder):
         translator = _Translator(builder)
+        builder.position = position(statement) or 0
         if statement.data == "denial":
-            body = translator.body(statement.children[0], [])
+            body = [*given, *translator.body(statement.children[0], given)]
+            review(builder, body)
             denials.append(Denial(translator.subject(statement, body), body))
             continue
         heads, conditions = cast("list[Node]", statement.children)
         body = translator.body(conditions, []) if conditions else []
+        review(builder, body)
         for node in heads.children:
             extra: list[Condition] = []
             builder.add(translator.atom(node, extra, is_head=True), [*body, *extra])
@@ -66,9 +77,9 @@ class _Translator:
     def subject(self, statement: Node, body: list[Condition]) -> Term:
         """The first variable that has a value and does not stand for a predicate; or else the first page."""
         usable = bound_variables(body) - self._predicate_variables
-        for token in statement.scan_values(lambda value: isinstance(value, Token) and value.type == "NAME"):
-            if Var(token) in usable:
-                return Var(str(token))
+        for token in _arguments(statement):
+            if token.type == "NAME" and isinstance(term := expression(self._builder, token), Var) and term in usable:
+                return term
         for condition in body:
             if isinstance(condition, Atom) and isinstance(condition.args[1:2] and condition.args[1], Page):
                 return condition.args[1]
@@ -90,12 +101,19 @@ class _Translator:
                 body.append(Compare(left, _operator(node), right))
             else:
                 extra: list[Condition] = []
-                body += [self.atom(node, extra), *extra]
-        return body
+                body += [self.atom(node, extra, outer=outer), *extra]
+            if TODAY_VAR in variables(*body[-2:]):
+                body.append(Atom(TODAY, (TODAY_VAR,)))
+        return list(dict.fromkeys(body))
 
     def _negation(self, node: Node, outer: list[Condition]) -> list[Condition]:
         if _kind(node) in ("comparison", "group", "negation"):
-            return [self._builder.negation(self.body(node, outer), outer)]
+            inner = self.body(node, outer)
+            match inner:
+                case [Compare(left, operator, right)] if bound_variables(outer).issuperset(variables(*inner)):
+                    if not (isinstance(left, Call) or isinstance(right, Call)):
+                        return [Compare(Call(comparison(operator), (left, right)), "!=", TRUE)]
+            return [self._builder.negation(inner, outer)]
         extra: list[Condition] = []
         atom = self.atom(node, extra, is_negated=True)
         return [*extra, self._builder.negation([atom], outer)]
@@ -119,15 +137,21 @@ class _Translator:
         sides = (result, other) if left is aggregate else (other, result)
         return [total] if is_plain else [total, Compare(sides[0], _operator(node), sides[1])]
 
-    def atom(self, node: Node, extra: list[Condition], *, is_head: bool = False, is_negated: bool = False) -> Atom:
+    def atom(
+        self, node: Node, extra: list[Condition], *, is_head: bool = False, is_negated: bool = False,
+        outer: Sequence[Condition] = (),
+    ) -> Atom:  # fmt: skip
         """Conditions that the atom needs beside it are added to `extra`."""
         is_opposite = _kind(node) == "minus"
         call = node.children[1] if is_opposite else node
         if _kind(call) not in (("call",) if is_opposite else ("call", "generic", "helper")) or not call.children[-1]:
             what = "conclusion" if is_head else "condition"
             remedy = "Write a category as Person(x), and a property as Born_in(x, y)."
+            if isinstance(node, Token) and node.type in _REMEDIES:
+                remedy = _REMEDIES[node.type]
             raise self._builder.error(f"this is not a {what}.", remedy, position(node))
-        args = [self._term(arg, extra) for arg in call.children[-1].children]
+        nodes = call.children[-1].children
+        args = [self._term(arg, extra) for arg in nodes]
         name = call.children[0]
         if call.data == "helper":
             return self._helper(call, args, extra, is_head)
@@ -135,30 +159,34 @@ class _Translator:
             return Atom(TODAY, tuple(args))
         predicate: Term
         if call.data == "generic":
-            predicate = Var(str(name))
-            self._predicate_variables.add(predicate)
-            if len(args) > 1 and not is_negated:
+            predicate = self._term(name, extra)
+            self._predicate_variables.update(variables(predicate))
+            # Inside an aggregate, the test would call for a helper relation that copies every fact of the wiki.
+            if isinstance(predicate, Var) and len(args) > 1 and not is_negated and predicate not in variables(*outer):
                 extra.append(Compare(predicate, "!=", IN_CATEGORY))
         else:
             with naming(self._builder, name):
                 predicate = (self._context.category if len(args) == 1 else self._context.predicate)(name_of(name))
                 predicate = self._builder.opposite(predicate) if is_opposite else predicate
-                if len(args) == 2 and not isinstance(args[1], Var):
-                    args[1] = self._constant(predicate, args[1], call.children[-1].children[1])
+                if len(args) == 2 and predicate in (SUBCATEGORY_OF, SUBPROPERTY_OF):
+                    args = [self._in_hierarchy(predicate, *pair) for pair in zip(args, nodes, strict=True)]
+                elif len(args) == 2 and not isinstance(args[1], Var):
+                    args[1] = self._constant(predicate, args[1])
         if len(args) == 1:
             return member_atom(args[0], predicate)
         if len(args) == 2:
             return fact_atom(args[0], predicate, args[1])
         return self._record(predicate, args, extra, is_head)
 
-    def _constant(self, predicate: Page, value: Value, node: Node) -> Value:
-        schema = self._context.schema
-        if isinstance(value, Page) and isinstance(node, Token) and predicate in (SUBCATEGORY_OF, SUBPROPERTY_OF):
-            find = self._context.category if predicate == SUBCATEGORY_OF else self._context.predicate
-            return find(name_of(node))
+    def _in_hierarchy(self, predicate: Page, term: Term, node: Node) -> Term:
+        """A name here is a category or a property, with or without its prefix."""
+        find = self._context.category if predicate == SUBCATEGORY_OF else self._context.predicate
+        return find(name_of(node)) if isinstance(term, Page) and isinstance(node, Token) else term
+
+    def _constant(self, predicate: Page, value: Value) -> Value:
         if predicate not in self._context.vocabulary:
             try:
-                schema.format(predicate, value)
+                self._context.schema.format(predicate, value)
             except BadValue as error:
                 self._builder.notice(f"the wiki cannot hold this value: {error}.")
         return self._context.value(predicate, value)
@@ -206,6 +234,15 @@ def _kind(node: Node) -> str:
     return "" if isinstance(node, Token) else str(node.data)
 
 
+def _arguments(node: Node) -> Iterator[Token]:
+    """The tokens in the order written, without the names of predicates and functions."""
+    if isinstance(node, Token):
+        yield node
+    elif node:
+        for child in node.children[node.data in ("call", "generic", "helper", "aggregate") :]:
+            yield from _arguments(child)
+
+
 def _flattened(node: Node) -> list[Node]:
     if _kind(node) in ("conditions", "group"):
         return [part for child in node.children for part in _flattened(child)]
@@ -217,8 +254,8 @@ def _aggregate(node: Node) -> Node | None:
     return next((side for side in sides if _kind(side) == "aggregate"), None)
 
 
-def _operator(comparison: Node) -> Operator:
-    symbol = str(comparison.children[1])
+def _operator(node: Node) -> Operator:
+    symbol = str(node.children[1])
     return cast("Operator", _OPERATORS.get(symbol, symbol))
 
 

@@ -1,5 +1,6 @@
 """LP notation as a syntax tree."""
 
+import re
 from functools import cache
 
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
@@ -30,8 +31,8 @@ conditions: condition ("," condition)*
 arguments: sum ("," sum)*
 
 _IF.3: ":-" | "←" | ":−" | ":–"
-_END: "." | ";"
-_NOT.2: /(not|NOT|Not)(?=\s|\([^()]*\()/
+_END: "."
+_NOT.2: /(not|NOT)\b(?!:)|Not(?=\s|\([^()]*\()/
 COMPARATOR: /<=|>=|=<|!=|==|<>|[=<>≤≥≠]/
 PLUS: "+"
 MINUS: /[-−¬]/
@@ -49,9 +50,27 @@ NUMBER: /[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?/
 _FORM = "A rule looks like Uncle_of(x, z) :- Brother_of(x, y), Father_of(y, z)."
 
 
+_REMEDIES = {
+    (";", "or", "|", "∨"): 'For "or", write one rule for each alternative, each ending in a full stop.',
+    ("and", "&", "∧"): 'For "and", put a comma between the conditions.',
+    ("!", "\\", "~"): 'For "not", write the word, as in not Child(x).',
+    ('"', "'", "“", "”", "‘", "’"): "Close the quotes on the same line, with the kind that opened them.",
+    ("[", "]"): "A page is written [[New York]]. A query such as [[Category:City]] goes under the key if.",
+}
+
+
 @cache
 def _parser() -> Lark:
     return Lark(_GRAMMAR, parser="lalr", propagate_positions=True)
+
+
+def _remedy(text: str, position: int, found: str) -> str:
+    for words, remedy in _REMEDIES.items():
+        if found.lower() in words:
+            return remedy
+    if re.search(r"\)\s*\n\s*$", text[:position]):
+        return "End the line before with a comma, or with a full stop if the rule ends there."
+    return f"Put commas between conditions, _ for a space in a name, and other names in 'quotes'. {_FORM}"
 
 
 def parse(builder: Builder) -> list[Tree[Token]]:
@@ -66,8 +85,7 @@ def parse(builder: Builder) -> list[Tree[Token]]:
             raise builder.error("it ends too early.", f"Close its brackets. {_FORM}", len(text)) from None
         position = error.pos_in_stream or 0
         found = error.token.value if isinstance(error, UnexpectedToken) else text[position]
-        remedy = f"Put commas between conditions, _ for a space in a name, and other names in 'quotes'. {_FORM}"
-        raise builder.error(f'"{found}" is not expected here.', remedy, position) from None
+        raise builder.error(f'"{found}" is not expected here.', _remedy(text, position, found), position) from None
     level: list[Tree[Token]] = [tree]
     for _ in range(MAX_DEPTH):
         level = [child for node in level for child in node.children if isinstance(child, Tree)]

@@ -4,21 +4,25 @@ import inspect
 import math
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, TypeAlias
 
 from lark import Token
 
 from smw_gardener.model.functions import ARITHMETIC, FUNCTIONS
 from smw_gardener.model.literals import parse_date, rounded
+from smw_gardener.model.patterns import matcher
 from smw_gardener.model.rules import Call, Expr, Function, Var
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Boolean, Number, Text
-from smw_gardener.model.wording import suggestion
+from smw_gardener.model.values import Boolean, Date, Number, Page, Quantity, Text, Value
+from smw_gardener.model.wording import counted, suggestion
+from smw_gardener.syntax.ask.functions import QUERY_FUNCTIONS
 from smw_gardener.syntax.builder import TODAY_VAR, Builder, digest
+from smw_gardener.syntax.context import Context
 
 Node: TypeAlias = Any  # a lark Tree or Token
 
+_FUNCTIONS = FUNCTIONS | QUERY_FUNCTIONS
 _SYMBOLS = {"−": "-", "×": "*"}
 _KEYWORDS: dict[str, Expr] = {"true": Boolean(True), "false": Boolean(False), "today": TODAY_VAR}
 
@@ -75,7 +79,7 @@ def _term(builder: Builder, token: Token) -> Expr:
     if token.type == "NAME" and (token[0].islower() or token[0] == "_"):
         if token == "_":
             return Var(f"_blank{token.start_pos}")
-        return _KEYWORDS.get(token) or Var(re.sub("^_", "_u", token))
+        return builder.constants.get(token) or _KEYWORDS.get(token) or Var(re.sub("^_", "_u", token))
     return builder.context.page(name_of(token))
 
 
@@ -88,24 +92,49 @@ def _call(builder: Builder, node: Node) -> Expr:
         if kinds != ["STRING"]:
             raise builder.error("date takes one text.", 'Write it as date("2020-01-31").', position(node))
         return parse_date(name_of(args[0]), builder.context.site.language)
-    if name == "value":
+    if name == "value" and not builder.context.is_builtin:
         if len(kinds) != 2 or not kinds[0] or kinds[1] != "STRING":
             remedy = 'Write it as value(Area, "609 sq mi").'
             raise builder.error("value takes a property and a text.", remedy, position(node))
         return builder.context.parsed(builder.context.predicate(name_of(args[0])), name_of(args[1]))
-    function = _is_vocabulary(builder) if name == "is_vocabulary" else FUNCTIONS.get(name)
+    if name == "matches" and kinds[1:] == ["STRING"]:
+        with naming(builder, args[1]):
+            matcher(name_of(args[1]))
+    function = _FUNCTIONS.get(name) or _builtin_function(builder.context, name)
     if not function:
-        names = sorted([*FUNCTIONS, "date", "value"])
+        names = sorted([*_FUNCTIONS, "date", "value"])
         remedy = f"Read a property in a condition of its own, as in Width(x, w). The functions: {', '.join(names)}."
         raise builder.error(f"{name} is not a function.{suggestion(name, names)}", remedy, position(node))
     try:
         inspect.signature(function.apply).bind(*args)
     except TypeError:
-        fault = f"{name} does not take {len(args)} values."
-        raise builder.error(fault, "See the table of functions in the manual.", position(node)) from None
+        fault = f"{name} does not take {counted(len(args), 'value')}."
+        raise builder.error(fault, "See the table of functions in docs/rules.md.", position(node)) from None
     return Call(function, tuple(expression(builder, arg) for arg in args))
 
 
-def _is_vocabulary(builder: Builder) -> Function:
-    vocabulary = builder.context.vocabulary
-    return Function(f"is_vocabulary {digest(vocabulary.properties)}", lambda page: Boolean(page in vocabulary))
+def _builtin_function(context: Context, name: str) -> Function | None:
+    """Those that depend on the wiki. Only built-in rules call them."""
+
+    def value(predicate: Value, text: Value) -> Value | None:
+        with suppress(BadValue):
+            if isinstance(predicate, Page) and isinstance(text, Text):
+                return context.schema.parse(predicate, text.text, check_allowed=False)
+        return None
+
+    def limit(predicate: Value, text: Value, today: Value) -> Value | None:
+        is_today = isinstance(text, Text) and text.text.lower() == "today"
+        if is_today and isinstance(predicate, Page) and context.schema.type_of(predicate).name == "Date":
+            return today
+        return found if isinstance(found := value(predicate, text), Number | Quantity | Date) else None
+
+    def is_vocabulary(predicate: Value) -> Value:
+        """The predicates of an ontology's axioms are no pages."""
+        return Boolean(not isinstance(predicate, Page) or predicate in context.vocabulary)
+
+    functions = (
+        Function(f"is_vocabulary {digest(context.vocabulary.properties)}", is_vocabulary),
+        Function(f"value {context.schema.digest}", value),
+        Function(f"limit {context.schema.digest}", limit),
+    )
+    return next((f for f in functions if context.is_builtin and f.name.startswith(f"{name} ")), None)

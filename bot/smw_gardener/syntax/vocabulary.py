@@ -1,13 +1,14 @@
 """The properties through which Property: and Category: pages speak to the bot.
 
 They work whatever type the wiki gives them, so their values are brought into one form here. What they mean is in
-builtin/vocabulary.yaml.
+the files of builtin/.
 """
 
 import re
 from collections.abc import Callable, Mapping
 
 from smw_gardener.model.literals import show
+from smw_gardener.model.patterns import matcher
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Number, Page, Record, Text, Value
@@ -21,6 +22,7 @@ CHARACTERISTICS = (
     "Asymmetric",
     "Irreflexive",
     "Acyclic",
+    "Existing values",
 )
 
 # For each term: the namespaces of the pages on which it counts, and the kind of its value.
@@ -34,8 +36,19 @@ TERMS: dict[str, tuple[tuple[int, ...], str]] = {
     "Expects subject in": ((PROPERTY,), "category"),
     "Expects value in": ((PROPERTY,), "category"),
     "Has max cardinality": ((PROPERTY,), "count"),
-    "Requires property": ((CATEGORY,), "property"),
+    "Has min cardinality": ((PROPERTY,), "count"),
+    "Requires property": ((PROPERTY, CATEGORY), "property"),
     "Disjoint with": ((PROPERTY, CATEGORY), "peer"),
+    "Conflicts with property": ((PROPERTY,), "property"),
+    "Value requires property": ((PROPERTY,), "property"),
+    "Value conflicts with property": ((PROPERTY,), "property"),
+    "Expects inverse": ((PROPERTY,), "property"),
+    "Expects minimum": ((PROPERTY,), "text"),
+    "Expects maximum": ((PROPERTY,), "text"),
+    "Expects pattern": ((PROPERTY,), "pattern"),
+    "Forbids value": ((PROPERTY,), "text"),
+    "Is inverse of": ((PROPERTY,), "property"),
+    "Has domain and range": ((PROPERTY,), "pair"),
 }
 
 
@@ -53,6 +66,9 @@ class Vocabulary:
             "peer": self._term,
             "chain": lambda value, _: self._chain(value),
             "count": lambda value, _: self._count(value),
+            "text": lambda value, _: Text(self._text(value)),
+            "pattern": lambda value, _: self._pattern(value),
+            "pair": lambda value, _: self._pair(value),
         }
 
     def __contains__(self, predicate: Value) -> bool:
@@ -67,8 +83,10 @@ class Vocabulary:
 
     def constant(self, predicate: Page, value: Value) -> Value:
         """The same for a value that a rule names, where the page is not known. Raises BadValue."""
-        namespaces = TERMS[self._terms[predicate]][0] if predicate in self._terms else ()
-        return self.normalised(namespaces[0], predicate, value) if len(namespaces) == 1 else value
+        if predicate not in self._terms:
+            return value
+        namespaces, kind = TERMS[self._terms[predicate]]
+        return value if kind == "peer" else self.normalised(namespaces[0], predicate, value)
 
     def _text(self, value: Value) -> str:
         return show(self._schema.site, value)
@@ -94,7 +112,22 @@ class Vocabulary:
             raise BadValue("a chain needs two properties or more, with a semicolon between them")
         return Record(tuple(self._term(Text(name), PROPERTY) for name in names))
 
+    def _pair(self, value: Value) -> Record:
+        """A side that is left open becomes an empty text."""
+        sides = [side.strip() for side in f"{self._text(value)};".split(";")]
+        if any(sides[2:]):
+            raise BadValue("it takes a domain and a range, with one semicolon between them")
+        return Record(tuple(Text("") if side in ("", "?") else self._term(Text(side), CATEGORY) for side in sides[:2]))
+
+    def _pattern(self, value: Value) -> Text:
+        if not isinstance(value, Text):  # as a title, its first letter and its underscores have been changed
+            raise BadValue('its property needs the type Text; "smw-gardener init --install" sets that')
+        matcher(value.text)
+        return value
+
     def _count(self, value: Value) -> Number:
-        if not re.fullmatch(r"-?\d{1,9}", text := self._text(value).strip()):
+        if isinstance(value, Number) and value.value == int(value.value):
+            return value
+        if not re.fullmatch(r"-?\d{1,12}", text := self._text(value).strip()):
             raise BadValue(f'"{text}" is not a whole number')
         return Number(int(text))

@@ -35,12 +35,12 @@ rules:
 
 constraints:
   - name: Functional
-    message: "{p} takes one value, but {x} has {n}: {values}."
+    message: "{p} takes one value, but {x} has {n}: {values}. Remove what is wrong."
     rule: |
       @single[p](x) :- Has_characteristic(p, "Functional"), ?p(x, _).
       :- @single[p](x), values = list{y : ?p(x, y)}, n = length(values), n > 1.
   - name: Max cardinality
-    message: "{p} takes at most {most}, but {x} has {n}: {values}."
+    message: "{p} takes at most {most}, but {x} has {n}: {values}. Remove what is wrong."
     rule: |
       @limited[p](x, most) :- Has_max_cardinality(p, most), most >= 0, ?p(x, _).
       :- @limited[p](x, most), values = list{y : ?p(x, y)}, n = length(values), n > most.
@@ -69,14 +69,11 @@ constraints:
     message: "{x} has a value for {p}, which is meant for pages in {c}."
     rule: ":- ?p(x, _), Expects_subject_in(p, c), not ?c(x)."
   - name: Expects value in
-    message: "The value of {p} should be in {c}, and {y} is not."
+    message: "{x} has {y} as a value of {p}, but {y} is not in {c}."
     rule: ":- ?p(x, y), Expects_value_in(p, c), not ?c(y)."
   - name: Requires property
     message: "{x} is in {c}, so it needs a value for {p}."
-    rule: ":- ?c(x), Requires_property(c, p), not ?p(x, _), not @rejected(p, x, _)."
-  - name: Requires property
-    message: '{x} is in {c}, so it needs a value for {p}. The wiki rejected "{typed}".'
-    rule: ":- ?c(x), Requires_property(c, p), not ?p(x, _), @rejected(p, x, typed)."
+    rule: ":- ?c(x), Requires_property(c, p), not ?p(x, _)."
   - name: Disjoint categories
     message: "{x} is in both {a} and {b}, which exclude each other."
     rule: |

@@ -1,0 +1,56 @@
+"""The pages that `init --install` creates. The bot works without them; they are for people, and for SMW's types."""
+
+from importlib.resources import files
+from string import Template
+
+import yaml
+
+from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.entries import keys_of
+from smw_gardener.syntax.entry import Kind
+from smw_gardener.wiki.block import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY
+
+_TEMPLATES = ("Gardener rule", "Gardener constraint", "Gardener row", "Gardener apply", "LP Rule", "Domain")
+_KINDS: tuple[Kind, ...] = ("rule", "constraint")
+_PROSE = ("description", "message", "reason")
+
+
+def pages(context: Context) -> dict[Page, str]:
+    """Each with its wikitext. Vocabulary that the config renames goes by the wiki's name."""
+    found = {Page(TEMPLATE, name): _template(name) for name in _TEMPLATES}
+    properties = {**context.vocabulary.properties, VIOLATION_PROPERTY: Page(PROPERTY, VIOLATION_PROPERTY)}
+    for term, (kind, meaning, example) in yaml.safe_load(_text("properties.yaml")).items():
+        usage = f"<pre>[[{properties[term].name}::{example}]]</pre>\n" if example else ""
+        found[properties[term]] = (
+            f"{meaning}\n{usage}\nThe bot smw-gardener uses this property. Its type is [[Has type::{kind}]]."
+        )
+    for name, members in ((TRACKING_CATEGORY, "pages"), (CATEGORY_TRACKING_CATEGORY, "categories")):
+        found[Page(CATEGORY, name)] = (
+            f"The bot smw-gardener has put a warning at the end of each of these {members}. "
+            "Once its cause is mended, the bot takes the warning away."
+        )
+    return found
+
+
+def _text(name: str) -> str:
+    return (files(__package__) / name).read_text(encoding="utf-8").strip()
+
+
+def _template(name: str) -> str:
+    text = Template(_text(f"{name.lower().replace(' ', '_')}.wiki"))
+    boxes = {
+        str(kind): Template(_text("box.wiki")).substitute(kind=kind.capitalize(), rows=_rows(kind)) for kind in _KINDS
+    }
+    return text.safe_substitute(boxes, trust=_text("trust.wiki"))
+
+
+def _rows(kind: Kind) -> str:
+    rows = []
+    for key in (key for key in keys_of(kind) if key != "name"):
+        value = ""
+        for spelling in dict.fromkeys(key.replace("_", gap) for gap in "- _"):
+            value = "{{{" + f"{spelling}|{value}" + "}}}"
+        font = "inherit" if key in _PROSE else "monospace,monospace"
+        rows.append("{{" + f"Gardener row|=|row key={key}|row font={font}|row value={value}" + "}}")
+    return "<!--\n-->".join(rows)

@@ -1,0 +1,151 @@
+"""The constraint library: checks on one property that take a key and a value. The logic is in builtin/library.yaml."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache
+
+from smw_gardener.model.patterns import matcher
+from smw_gardener.model.rules import Condition, Program, Var
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import MAIN, Number, Page, Record, Text, Value
+from smw_gardener.syntax.ask import query_conditions
+from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.entry import Entry
+from smw_gardener.syntax.lp import compile_lp
+from smw_gardener.syntax.rejections import violation_unless_rejected
+from smw_gardener.syntax.yaml_entries import builtin_entries
+
+_ORDERED = ("Number", "Quantity", "Temperature", "Date")
+_WITHOUT_TEXT = ("Quantity", "Temperature", "Date", "Boolean", "Record", "Reference")
+_ALIASES = {"{x}": "{page}", "{y}": "{value}", "{p}": "{property}"}
+
+Constants = dict[str, Value]
+
+
+@cache
+def check_keys() -> tuple[str, ...]:
+    return tuple(dict.fromkeys(check.text("key") for check in builtin_entries("library")))
+
+
+def vocabulary_entries() -> Iterator[Entry]:
+    """The checks that a Property: page can ask for, as ordinary constraints."""
+    for check in builtin_entries("library"):
+        if found := check.text("vocabulary"):
+            rule = f"{check.text('rule').rstrip()}, {found}."
+            yield replace(check, fields={"name": check.name, "message": check.text("message"), "rule": rule})
+
+
+def compile_checks(entry: Entry, context: Context) -> Program:
+    """Raises RuleError."""
+    keys = [key for key in check_keys() if entry.has(key)]
+    if not entry.has("property"):
+        raise entry.error(keys[0], f"{keys[0]} needs a property to check.", "Name it with the key property.")
+    if not keys:
+        raise entry.error("property", "it names a property, but no check.", f"Add one of {', '.join(check_keys())}.")
+    if entry.text("min_count").strip() == "1" and not entry.has("if"):
+        remedy = 'Say which with the key if, as in if: "[[Category:City]]".'
+        raise entry.error("min_count", "it does not say which pages need a value.", remedy)
+    with entry.reading("property"):
+        predicate = context.predicate(entry.text("property"))
+    pages = Builder(context, entry.name, entry.origin_of("if"), entry.text("if"))
+    given = query_conditions(pages, entry.text("if"), Var("page")) if entry.has("if") else []
+    for check in builtin_entries("library"):
+        if (key := check.text("key")) in keys and (given or not check.has("about")):
+            with entry.reading(key):
+                arguments = _Arguments(entry, key, context, predicate).read(check)
+            for constants in arguments:
+                pages.program.extend(_compile_check(entry, check, context, {"property": predicate} | constants, given))
+    return pages.program
+
+
+def _compile_check(
+    entry: Entry, check: Entry, context: Context, constants: Constants, given: list[Condition]
+) -> Program:
+    builder = Builder(
+        replace(context, is_builtin=True), entry.name, entry.origin_of(check.text("key")), check.text("rule")
+    )
+    builder.constants = constants
+    denials = compile_lp(builder, given)
+    builder.text = "\n".join(
+        f"{key}: {'; '.join(entry.items(key))}" for key in ("property", "if", check.text("key")) if entry.has(key)
+    )
+    message = re.sub("|".join(map(re.escape, _ALIASES)), lambda alias: _ALIASES[alias[0]], entry.text("message"))
+    if check.has("about"):  # one message must serve the pages that have too few values and those that have none
+        builder.constants |= {"value": Text("none"), "n": Number(0)}
+    for denial in denials:
+        words = message or check.text("message")
+        violation_unless_rejected(builder, Var("page"), denial.body, words, entry.severity, entry.exceptions(context))
+    return builder.program
+
+
+class _Arguments:
+    """Reads what a check takes. Each method gives the constants of each rule that it calls for, or raises BadValue."""
+
+    def __init__(self, entry: Entry, key: str, context: Context, predicate: Page) -> None:
+        self._entry, self._key, self._context, self._predicate = entry, key, context, predicate
+        self._type = context.schema.type_of(predicate).name
+
+    def read(self, check: Entry) -> list[Constants]:
+        if check.has("on") and self._type != "Page":
+            raise self._wrong_type("pages")
+        reader: Callable[[], list[Constants]] = getattr(self, f"_{check.text('takes')}")
+        return reader()
+
+    def _wrong_type(self, wanted: str) -> BadValue:
+        title = self._context.site.title(self._predicate)
+        return BadValue(f"{self._key} checks {wanted}, but {title} has the type {self._type}")
+
+    def _nothing(self) -> list[Constants]:
+        return [{}] if self._entry.flag(self._key) else []
+
+    def _values(self) -> list[Constants]:
+        values = (self._context.parsed(self._predicate, text) for text in self._entry.items(self._key))
+        return [{"values": Record(tuple(values))}]
+
+    def _pattern(self) -> list[Constants]:
+        if self._type in _WITHOUT_TEXT:
+            raise self._wrong_type("texts, titles and numbers")
+        matcher(pattern := self._entry.text(self._key).strip())
+        return [{"pattern": Text(pattern)}]
+
+    def _limit(self) -> list[Constants]:
+        if self._type not in _ORDERED:
+            raise self._wrong_type("numbers, quantities and dates")
+        text = self._entry.text(self._key).strip()
+        if not (self._type == "Date" and text.lower() == "today"):
+            self._context.parsed(self._predicate, text)
+        return [{"limit": Text(text)}]
+
+    def _count(self) -> list[Constants]:
+        if not re.fullmatch("[0-9]{1,9}", text := self._entry.text(self._key).strip()):
+            raise BadValue(f'"{text}" is not a whole number of 0 or more')
+        return [{"count": Number(int(text))}]
+
+    def _other(self) -> list[Constants]:
+        return [{"other": self._context.predicate(name)} for name in self._entry.items(self._key)]
+
+    def _compared(self) -> list[Constants]:
+        if self._type not in _ORDERED:
+            raise self._wrong_type("numbers, quantities and dates")
+        own = self._context.schema.type_of(self._predicate)
+        for name in self._entry.items(self._key):
+            other = self._context.schema.type_of(self._context.predicate(name))
+            if (other.name, other.unit) != (own.name, own.unit):
+                wanted = f"another property of the type {own.name}{own.unit and f' in {own.unit}'}"
+                raise BadValue(f'{self._key} takes {wanted}, which "{name}" is not; for a fixed limit use min or max')
+        return self._other()
+
+    def _category(self) -> list[Constants]:
+        return [{"category": self._context.category(name)} for name in self._entry.items(self._key)]
+
+    def _namespaces(self) -> list[Constants]:
+        site, numbers = self._context.site, []
+        for name in self._entry.items(self._key):
+            number = MAIN if name.strip("() ").lower() == "main" else site.namespace_number(name.strip(": "))
+            if number is None:
+                raise BadValue(f'the wiki has no namespace "{name}"; the one without a prefix is called Main')
+            numbers.append(number)
+        names = tuple(Text(site.namespace_name(number) or "Main") for number in numbers)
+        return [{"numbers": Record(tuple(map(Number, numbers))), "namespaces": Record(names)}]

@@ -1,0 +1,46 @@
+"""Names in rules that the wiki does not have: most are slips of the pen."""
+
+from collections.abc import Iterator
+
+from smw_gardener.model.errors import Problem
+from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
+from smw_gardener.model.property_types import SPECIAL
+from smw_gardener.model.rules import FACT, Atom, Program, Rule, atoms
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import CATEGORY, PROPERTY, Page
+from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.yaml_entries import BUILTIN
+
+
+def unknown_names(program: Program, known: set[Page], site: Site) -> list[Problem]:
+    """A notice for each property or category that a rule's conditions name, and that is neither known nor concluded.
+
+    `known` holds those that have a page or are in use. Built-in rules are left out.
+    """
+    heads = [*(rule.head for rule in program.rules), *(Atom(*row) for row in program.rows)]
+    named = known | SPECIAL.keys() | {term for head in heads for term in _terms(head)}
+    first: dict[tuple[str, str, Page], Rule] = {}
+    for rule in program.rules:
+        # A contradiction is looked for between both signs of a term, and the author need not have named both.
+        if not rule.origin.source.startswith(BUILTIN) and rule.name != "Contradiction":
+            for term in (term for atom in atoms(rule.body) for term in _terms(atom) if term not in named):
+                first.setdefault((rule.origin.source, rule.name, term), rule)
+    hints = {term: _hint(term, named, site) for _, _, term in first}
+    return [
+        Problem(source, f'rule "{name}": the wiki has no {site.title(term)}.{hints[term]}', rule.origin.line)
+        for (source, name, term), rule in first.items()
+    ]
+
+
+def _terms(atom: Atom) -> Iterator[Page]:
+    if atom.relation == FACT:
+        names_a_term = atom.args[0] in (IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF)
+        for term in (atom.args[0], atom.args[2]) if names_a_term else atom.args[:1]:
+            if isinstance(term, Page) and term.namespace in (CATEGORY, PROPERTY):
+                yield term
+
+
+def _hint(term: Page, named: set[Page], site: Site) -> str:
+    other = Page(CATEGORY + PROPERTY - term.namespace, term.name)
+    near = suggestion(term.name, sorted(page.name for page in named if page.namespace == term.namespace))
+    return near or (f" There is {site.title(other)}." if other in named else "")

@@ -1,0 +1,47 @@
+"""A value that SMW rejected is reported as rejected, not as missing."""
+
+from collections.abc import Iterable, Sequence
+
+from smw_gardener.model.facts import IN_CATEGORY, SUBPROPERTY_OF
+from smw_gardener.model.rules import FACT, REJECTED, Atom, Compare, Condition, Not, Severity, Term, Var, fact_atom
+from smw_gardener.model.safety import bound_variables
+from smw_gardener.model.values import Page
+from smw_gardener.syntax.builder import Builder
+
+_MESSAGE = (
+    'The wiki rejected "{rejected_text}" as the value of {rejected_property} on {rejected_on}. Correct that value.'
+)
+
+
+def violation_unless_rejected(
+    builder: Builder, subject: Term, body: Sequence[Condition], message: str, severity: Severity = "warning",
+    exceptions: Sequence[Page] = (), predicates: Iterable[Page] = (),
+) -> None:  # fmt: skip
+    """As `Builder.violation`, but with other words where a value that the body misses was typed and rejected.
+
+    The body misses the facts that it negates, and the values of `predicates` on the subject.
+    """
+    missed = list(dict.fromkeys([*_negated(body), *((predicate, subject) for predicate in predicates)]))
+    relation = _only_rejected(builder) if missed else ""
+    none = [Not(Atom(relation, (predicate, holder, builder.fresh()))) for predicate, holder in missed]
+    builder.violation(subject, [*body, *none], message, severity, exceptions)
+    for predicate, holder in missed:
+        found = [Compare(Var("rejected_property"), "=", predicate), Compare(Var("rejected_on"), "=", holder)]
+        rejected = Atom(relation, (predicate, holder, Var("rejected_text")))
+        builder.violation(subject, [rejected, *body, *found], _MESSAGE, severity, exceptions)
+
+
+def _negated(body: Sequence[Condition]) -> list[tuple[Term, Term]]:
+    bound = bound_variables(body)
+    facts = [c.atom.args for c in body if isinstance(c, Not) and c.atom.relation == FACT]
+    known = [args for args in facts if all(arg in bound for arg in args[:2] if isinstance(arg, Var))]
+    return [(predicate, holder) for predicate, holder, _ in known if predicate != IN_CATEGORY]
+
+
+def _only_rejected(builder: Builder) -> str:
+    """The relation of (property, page, text) where the page has no value for the property but a rejected one."""
+    p, q, x, text = map(Var, ("_p", "_q", "_x", "_text"))
+    has_none = Not(fact_atom(x, p, Var("_y")))
+    directly: list[Condition] = [Atom(REJECTED, (p, x, text)), has_none]
+    below: list[Condition] = [Atom(REJECTED, (q, x, text)), fact_atom(q, SUBPROPERTY_OF, p), has_none]
+    return builder.helper([p, x, text], directly, below).relation

@@ -1,0 +1,94 @@
+"""Limiting rules to some pages: those that match a query, or those that opt in. A subobject goes with its page."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from smw_gardener.model.errors import InputError, Origin
+from smw_gardener.model.facts import HAS_SUBOBJECT
+from smw_gardener.model.functions import FUNCTIONS
+from smw_gardener.model.rules import FACT, VIOLATION, Atom, Call, Compare, Condition, Program, Row, Rule, Var, fact_atom
+from smw_gardener.model.values import Page, Text
+from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.ask import query_conditions
+from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.yaml_entries import BUILTIN
+
+INCLUDES = "includes"
+"""The relation of (Text(a rule's key), page): the page includes that rule, or a template that names it."""
+DECLARED = "declared"
+"""The relation of (Text(name)): the wiki has a rule of that name, though it may not be in force."""
+
+_ENTAILMENT = f"{BUILTIN}entailment.yaml"
+_PAGE = Var("_scope")
+
+
+def inclusion(name: str, page: Page) -> Row:
+    return Row(INCLUDES, (rule_key(name), page))
+
+
+def rule_key(name: str) -> Text:
+    return Text(" ".join(name.replace("_", " ").casefold().split()))
+
+
+def restricted(
+    program: Program, query: str, context: Context, origin: Origin, names: Collection[str] | None
+) -> Program:
+    """The program, with those rules concluding only about pages that match the query. Raises InputError.
+
+    Without names, all rules but the entailment rules, by which a query finds the members of subcategories.
+    """
+    rules = (
+        [r for r in program.rules if r.origin.source != _ENTAILMENT]
+        if names is None
+        else _named(program, names, origin)
+    )
+    return matching(program, rules, Builder(context, "scope", origin, query))
+
+
+def opted_in(program: Program, names: Collection[str], origin: Origin) -> Program:
+    """The program, with those rules concluding only about pages that name them. Raises InputError."""
+    for name in names:
+        program = including(program, _named(program, [name], origin), Builder(Context.plain(), name, origin))
+    return program
+
+
+def including(program: Program, rules: Sequence[Rule], builder: Builder) -> Program:
+    """The builder's name is the one that pages opt in to."""
+    return _limited(program, rules, builder, [Atom(INCLUDES, (rule_key(builder.name), _PAGE))])
+
+
+def matching(program: Program, rules: Sequence[Rule], builder: Builder) -> Program:
+    """The builder's text is the query."""
+    conditions = query_conditions(builder, builder.text, _PAGE)
+    is_page = Compare(Call(FUNCTIONS["page"], (_PAGE,)), "=", _PAGE)
+    return _limited(program, rules, builder, [*conditions, is_page])
+
+
+def _named(program: Program, names: Collection[str], origin: Origin) -> list[Rule]:
+    declared = [v.text for row in program.rows if row.relation == DECLARED for v in row.values if isinstance(v, Text)]
+    known = {rule_key(name): name for name in {*declared, *(rule.name for rule in program.rules)}}
+    for name in names:
+        if rule_key(name) not in known:
+            hint = suggestion(name, known.values()) or " Use the name of a rule, or take it out."
+            raise InputError(f'{origin}: no rule or constraint is named "{name}".{hint}')
+    keys = set(map(rule_key, names))
+    return [rule for rule in program.rules if rule_key(rule.name) in keys]
+
+
+def _limited(program: Program, rules: Sequence[Rule], builder: Builder, conditions: list[Condition]) -> Program:
+    """The conditions go into a helper, so that a negation among them does not put the rules at a higher level."""
+    pages = builder.helper([_PAGE], conditions)
+    holder = Var("_holder")
+    subobjects = [Atom(pages.relation, (holder,)), fact_atom(holder, HAS_SUBOBJECT, _PAGE)]
+    subjects, chosen = builder.helper([_PAGE], [pages], subobjects).relation, set(map(id, rules))
+
+    def limit(rule: Rule) -> Rule:
+        if id(rule) not in chosen or rule.head.relation not in (FACT, VIOLATION):
+            return rule
+        return replace(rule, body=(*rule.body, Atom(subjects, (rule.head.args[rule.head.relation == FACT],))))
+
+    result = Program()
+    result.extend(replace(program, rules=[limit(rule) for rule in program.rules]))
+    result.extend(builder.program)
+    return result
