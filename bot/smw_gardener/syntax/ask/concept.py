@@ -1,12 +1,14 @@
 """Concepts as views: each is a relation that queries, rules and other concepts can read."""
 
+from collections.abc import Mapping
+
 from smw_gardener.model.errors import Origin
 from smw_gardener.model.rules import Atom, Not, Program, Var, member_atom
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.ask.ground import CONCEPT_DEFINED, CONCEPT_DOUBTFUL, CONCEPT_IN, CONCEPT_MEMBER
 from smw_gardener.syntax.ask.parser import parse
 from smw_gardener.syntax.ask.translate import Translator
-from smw_gardener.syntax.ask.tree import Node, concepts_in
+from smw_gardener.syntax.ask.tree import Node, Without, concepts_in, walk
 from smw_gardener.syntax.ask.words import Words
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context
@@ -35,3 +37,18 @@ def compile_concept(page: Page, query: str, origin: Origin, context: Context) ->
     builder.reason = f"{words.name(page)} is in {{category}}"
     builder.add(member_atom(_X, _CATEGORY), [Atom(CONCEPT_IN, (page, _CATEGORY)), member])
     return builder.program
+
+
+def self_denying(definitions: Mapping[Page, Node]) -> list[Page]:
+    """The concepts that negate one that leads back to them. The engine would refuse them too, but at more cost."""
+    uses = {page: concepts_in(node) for page, node in definitions.items()}
+    found = []
+    for page, node in definitions.items():
+        reached = [used for part in walk(node) if isinstance(part, Without) for used in concepts_in(part)]
+        seen = set(reached)
+        for concept in reached:
+            reached += (new := set(uses.get(concept, ())) - seen)
+            seen |= new
+        if page in seen:
+            found.append(page)
+    return found

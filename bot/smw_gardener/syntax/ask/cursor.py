@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from smw_gardener.model.errors import RuleError
+from smw_gardener.model.safety import place_of
 from smw_gardener.model.site import BadValue
 from smw_gardener.syntax.builder import Builder
 
@@ -27,7 +28,8 @@ class Cursor:
 
     def error(self, fault: str, remedy: str, position: int | None = None) -> RuleError:
         column = self.position if position is None else position
-        return RuleError(self.builder.origin, self.builder.name, fault, remedy, self.text, column)
+        place = place_of(self.builder.origin, self.text, column)
+        return RuleError(place, self.builder.name, fault, remedy, self.text, column)
 
     @contextmanager
     def naming(self, position: int) -> Iterator[None]:

@@ -23,10 +23,6 @@ def keyword_key(text: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
-def address_key(url: str) -> str:
-    return url.replace(" ", "_")
-
-
 def fits(text: str, pattern: str, *, match_case: bool = True) -> bool:
     """Each piece between two stars is taken at the first place where it fits, so no pattern can run away."""
     if not match_case:
@@ -59,7 +55,6 @@ QUERY_FUNCTIONS = {
         Function("like", _like),
         Function("title", lambda page: Text(title_key(page)) if isinstance(page, Page) else None),
         Function("keyword", lambda value: Text(keyword_key(value.text)) if isinstance(value, Text) else None),
-        Function("address", lambda value: Text(address_key(value.url)) if isinstance(value, Url) else None),
         Function("language", lambda value: Text(value.language) if isinstance(value, Monolingual) else None),
     )
 }

@@ -78,8 +78,8 @@ class Has:
     value: "Node"
 
 
-View: TypeAlias = Literal["value", "title", "keyword", "address"]
-"""What is compared: the value itself, a page's title without its namespace, or a normal form of a text or URL."""
+View: TypeAlias = Literal["value", "title", "keyword"]
+"""What is compared: the value itself, a page's title without its namespace, or a keyword's normal form."""
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,11 @@ from typing import cast
 from urllib.parse import unquote
 
 from smw_gardener.model.facts import SUBCATEGORY_OF, SUBPROPERTY_OF, prop
-from smw_gardener.model.literals.texts import split_fields
+from smw_gardener.model.literals.texts import decoded, split_fields
 from smw_gardener.model.rules import Operator
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import MAIN, Date, Number, Page, Quantity, Text, Url, Value
-from smw_gardener.syntax.ask.functions import address_key, keyword_key
+from smw_gardener.model.values import MAIN, Date, Number, Page, Quantity, Text, Value
+from smw_gardener.syntax.ask.functions import keyword_key
 from smw_gardener.syntax.ask.operands import computed
 from smw_gardener.syntax.ask.tree import (
     ANYTHING,
@@ -79,14 +79,14 @@ class Values:
         kind = self._context.schema.type_of(predicate).name if predicate else "Page"
         if not predicate or (kind == "Page" and predicate not in self._context.vocabulary):
             return self._page(predicate, comparator, rest)
-        if kind in _ADDRESSES:
-            return self._address(predicate, comparator, rest)
+        if is_pattern and kind in _ADDRESSES:
+            return _textual(comparator, _address_pattern(kind, comparator, rest), "value")
         if is_pattern and kind in ("Number", "Quantity", "Temperature", "Date"):
             return _range(comparator, self._context.parsed(predicate, rest.strip("*")))
         if kind == "Keyword":
             return _textual(comparator, keyword_key(rest), "keyword")
         if is_pattern:
-            return _textual(comparator, rest, "title" if kind == "Page" else "value")
+            return _textual(comparator, decoded(rest), "title" if kind == "Page" else "value")
         return Compared(cast("Operator", comparator), self._context.parsed(predicate, rest))
 
     def _record(self, fields: tuple[Field, ...], text: str, nesting: int) -> Node:
@@ -139,18 +139,14 @@ class Values:
             remedy = "To compare numbers or dates, give it a type, as with [[Has type::Number]]."
             self._builder.notice(f'{title} has no type, so "{text}" is compared as a page title. {remedy}')
 
-    def _address(self, predicate: Page, comparator: str, text: str) -> Node:
-        if comparator in _PATTERNS:
-            scheme = {"Email": "mailto:", "Telephone number": "tel:"}.get(self._context.schema.type_of(predicate).name)
-            if scheme:
-                text = scheme + text.removeprefix(scheme) if comparator != "in" else text
-            elif ":" not in text or re.match("https?://", text):  # SMW lets either scheme stand for any beginning
-                text = "*" + re.sub("^https?://", "", text)
-            return _textual(comparator, address_key(unquote(text)), "address")
-        value = self._context.parsed(predicate, text)
-        if isinstance(value, Url) and (comparator in _ORDERINGS or re.search("[ _]", value.url)):
-            return _textual(comparator, address_key(value.url), "address")
-        return Compared(cast("Operator", comparator), value)
+
+def _address_pattern(kind: str, comparator: str, text: str) -> str:
+    """In the form in which SMW stores addresses. It lets http:// and https:// stand for any beginning."""
+    if scheme := {"Email": "mailto:", "Telephone number": "tel:"}.get(kind):
+        text = text if comparator == "in" else scheme + text.removeprefix(scheme)
+    elif ":" not in text or re.match("https?://", text):
+        text = "*" + re.sub("^https?://", "", text)
+    return unquote(text).replace(" ", "-" if scheme else "_")
 
 
 def _language_code(code: str) -> str:

@@ -1,0 +1,35 @@
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option
+
+from smw_gardener.cli.options import READING, with_settings
+
+if TYPE_CHECKING:
+    from smw_gardener.garden.settings import Settings
+
+
+@with_settings(*READING)
+def contains(
+    settings: "Settings",
+    outer: Annotated[str, Argument(metavar="OUTER", help="Concept:Name, Category:Name or a query.")],
+    inner: Annotated[str, Argument(metavar="INNER", help="Likewise.")],
+    strict: Annotated[bool, Option("--strict", help="Exit with 1 unless the definitions prove it.")] = False,
+) -> int:
+    """Say whether OUTER holds every page of INNER: by the definitions, and by the present members.
+
+    Exits with 1 if it does not.
+    """
+    from smw_gardener.garden import containment
+    from smw_gardener.garden.opening import viewed
+    from smw_gardener.report import results, terminal
+    from smw_gardener.report.as_json import print_json
+    from smw_gardener.report.progress import progress_display
+
+    with progress_display(quiet=settings.quiet) as progress, viewed(settings, progress) as garden:
+        found = containment.contains(garden, outer, inner)
+    if settings.as_json:
+        print_json(results.containment_json(garden.site, found))
+    else:
+        results.show_containment(terminal.console(), garden.site, found, outer, inner)
+    terminal.show_problems(terminal.console(stderr=True), found.problems)
+    return int(found.by_definitions != "yes" if strict else bool(found.outside))

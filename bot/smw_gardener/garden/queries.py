@@ -1,0 +1,166 @@
+"""Answers to queries, over asserted and inferred facts. A query's rules join the program for one update."""
+
+import random
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from smw_gardener.garden.concepts import Concepts
+from smw_gardener.garden.garden import Garden
+from smw_gardener.model.errors import InputError, Origin, Problem
+from smw_gardener.model.facts import HAS_SUBOBJECT, Fact
+from smw_gardener.model.functions import sort_key
+from smw_gardener.model.literals import rounded
+from smw_gardener.model.rules import PAGE, Atom, Condition, Row, Var
+from smw_gardener.model.values import Boolean, Iri, Monolingual, Page, Quantity, Text, Value
+from smw_gardener.model.wording import counted
+from smw_gardener.syntax.ask import tree
+from smw_gardener.syntax.ask.functions import title_key
+from smw_gardener.syntax.ask.lp_text import lp_text
+from smw_gardener.syntax.ask.premise import PAGE_VAR
+from smw_gardener.syntax.ask.request import Order, Printout, Request, parse_request
+from smw_gardener.syntax.ask.translate import Translator
+from smw_gardener.syntax.builder import Builder
+
+QUERY = Origin("query")
+_ANSWER = Atom("@answer", (PAGE_VAR,))
+_VALUE = Var("_value")
+
+
+@dataclass(frozen=True)
+class Answer:
+    request: Request
+    results: list[tuple[Page, dict[str, list[Value]]]]
+    """Each page, with its values under the label of each printout."""
+    total: int
+    """How many results there are without offset and limit."""
+    program: str
+    """The query in LP notation."""
+    problems: list[Problem]
+
+
+def ask(garden: Garden, query: str, more: Sequence[str] = ()) -> Answer:
+    """For a garden that has been refreshed, on a throw-away state. `more` are parameters of #ask. Raises InputError."""
+    builder = Builder(garden.context, "", QUERY, query)
+    request = parse_request(builder, query, more)
+    concepts = Concepts(garden.pages, garden.context)
+    check_concepts(request.node, concepts)
+    translator = Translator(builder, "listing", lists_concepts=concepts.any_in_category)
+    builder.add(_ANSWER, translator.query(request.node, PAGE_VAR))
+    program = lp_text(builder.program, garden.site)
+    columns = {*request.printouts, *(key for key, _ in request.sort if key.steps)}
+    lookups = {printout: _lookup(builder, translator, printout) for printout in columns}
+    garden.reason(builder.program)
+
+    pages = _pages(garden, request.node)
+    values = {printout: _values(garden, lookup) for printout, lookup in lookups.items()}
+    problems = relevant_problems(garden, request.node)
+    for key, order in reversed(request.sort):
+        pages, before = _sorted(pages, values.get(key), order), len(pages)
+        if lacking := before - len(pages):
+            message = (
+                f"As in SMW, sorting by {key.label} leaves out what has no such value: {counted(lacking, 'page')}."
+            )
+            problems.append(Problem(QUERY.source, message))
+    results = [
+        (page, {p.label: _printed(garden, p, values[p].get(page, [])) for p in request.printouts})
+        for page in pages[request.offset :][: request.limit]
+    ]
+    return Answer(request, results, len(pages), program, problems)
+
+
+def check_concepts(node: tree.Node, concepts: Concepts) -> None:
+    for concept in tree.concepts_in(node):
+        if cause := concepts.why_missing(concept):
+            raise InputError(cause)
+
+
+def relevant_problems(garden: Garden, node: tree.Node) -> list[Problem]:
+    """What may make an answer other than the user expects."""
+    sources = {QUERY.source}
+    if tree.concepts_in(node):
+        sources |= {problem.source for problem in garden.program.problems}
+    problems = [problem for problem in garden.program.problems if problem.source in sources]
+    if partial_reads := garden.pages.gaps() | garden.pages.unread():
+        page, cause = next(iter(partial_reads.items()))
+        example = f"such as {garden.site.title(page)} ({cause.rstrip('.')})"
+        message = (
+            f"The answer may be wrong: {counted(len(partial_reads), 'page')} could not be read in full, {example}."
+        )
+        problems.append(Problem(QUERY.source, message))
+    return list(dict.fromkeys(problems))
+
+
+def _lookup(builder: Builder, translator: Translator, printout: Printout) -> Atom:
+    """The relation of each result to its values."""
+    wanted = tree.Compared("=", _VALUE)
+    node = tree.chained(printout.steps, wanted)
+    body: list[Condition] = [_ANSWER, *translator.query(node, PAGE_VAR, [_ANSWER])]
+    return builder.helper([PAGE_VAR, _VALUE], body)
+
+
+def _pages(garden: Garden, node: tree.Node) -> list[Page]:
+    """In the order of their titles. As in SMW, a title that the wiki has never heard of is no result."""
+    found = {page for (page,) in garden.engine.solve([_ANSWER], [PAGE_VAR]) if isinstance(page, Page)}
+    unknown = {page for page in _titles(node) if page in found and not _is_known(garden, page)}
+    return sorted(found - unknown, key=_order_key)
+
+
+def _titles(node: tree.Node) -> Iterator[Page]:
+    match node:
+        case tree.Compared("=", Page() as page):
+            yield page
+        case tree.All(parts) | tree.Either(parts):
+            for part in parts:
+                yield from _titles(part)
+
+
+def _is_known(garden: Garden, page: Page) -> bool:
+    if page.subobject:
+        return bool(garden.engine.find(Row.of(Fact(page.base, HAS_SUBOBJECT, page))))
+    if garden.engine.find(Row(PAGE, (page,))) or garden.pages.using([page]):
+        return True
+    return page in garden.context.schema.redirects.hubs.values() or any(garden.pages.mentioning(page))
+
+
+def _values(garden: Garden, lookup: Atom) -> dict[Value, list[Value]]:
+    found: dict[Value, list[Value]] = defaultdict(list)
+    for page, value in garden.engine.solve([lookup], lookup.args):
+        if not isinstance(value, Iri):
+            found[page].append(value)
+    return found
+
+
+def _order_key(value: Value) -> tuple[str, Any]:
+    return ("Page", (title_key(value), value.namespace)) if isinstance(value, Page) else sort_key(value)
+
+
+def _sorted(pages: list[Page], values: dict[Value, list[Value]] | None, order: Order) -> list[Page]:
+    """Without `values`, by title. A page with several values goes by the one that puts it first."""
+    kept = [page for page in pages if values is None or page in values]
+    if order == "random":
+        return random.sample(kept, len(kept))
+    if values is None:
+        return sorted(kept, key=_order_key, reverse=order == "desc")
+    first = max if order == "desc" else min
+    return sorted(kept, key=lambda page: first(map(_order_key, values[page])), reverse=order == "desc")
+
+
+def _printed(garden: Garden, printout: Printout, values: list[Value]) -> list[Value]:
+    if printout.category:
+        return [Boolean(printout.category in values)]
+    if printout.language:
+        wanted = printout.language.lower()
+        values = [Text(v.text) for v in values if isinstance(v, Monolingual) and v.language.lower() == wanted]
+    values = sorted(values, key=_order_key, reverse=printout.order == "desc")[printout.offset :][: printout.limit]
+    factors = dict(garden.context.schema.type_of(printout.steps[-1].predicate).conversions)
+    return list(map(partial(_converted, printout.unit, factors), values))
+
+
+def _converted(unit: str, factors: dict[str, float], value: Value) -> Value:
+    """Other formats after `#` only concern the wiki's display."""
+    if isinstance(value, Quantity) and unit and unit.replace(" ", "") in factors:
+        return Quantity(rounded(value.value * factors[unit.replace(" ", "")]), unit)
+    return value

@@ -1,0 +1,105 @@
+"""The answers of `ask` and `contains`: as a table, as JSON and as CSV."""
+
+import csv
+import re
+import sys
+from dataclasses import asdict
+from typing import Any
+
+from rich.cells import cell_len
+from rich.console import Console
+
+from smw_gardener.garden.containment import Containment
+from smw_gardener.garden.queries import Answer
+from smw_gardener.model.literals import show
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import Number, Page, Value
+from smw_gardener.model.wording import counted
+from smw_gardener.report.terminal import say
+
+_FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
+_MAX_PADDING = 60
+_MAX_OUTSIDE = 20
+
+
+def answer_json(site: Site, answer: Answer, *, with_program: bool) -> dict[str, Any]:
+    results = [
+        {"title": site.title(page), "printouts": {name: [show(site, v) for v in found] for name, found in row.items()}}
+        for page, row in answer.results
+    ]
+    document = {"results": results, "total": answer.total, "problems": list(map(asdict, answer.problems))}
+    return document | ({"program": answer.program} if with_program else {})
+
+
+def show_table(out: Console, site: Site, answer: Answer) -> None:
+    """One line a result, so that it can be searched. Without printouts it is a plain list of titles."""
+    rows = [[" ".join(_cell(site, values).split()) for values in row] for row in _rows(answer)]
+    heads = [_heads(answer)] if answer.request.printouts and rows else []
+    widths = [min(max(map(cell_len, column)), _MAX_PADDING) for column in zip(*heads, *rows, strict=True)]
+    for i, row in enumerate([*heads, *rows]):
+        line = "  ".join(cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True))
+        say(out, (line.rstrip(), "bold" if i < len(heads) else ""))
+
+
+def print_csv(site: Site, answer: Answer) -> None:
+    """A text that a spreadsheet would run as a formula gets an apostrophe in front. A lone number stays a number."""
+    writer = csv.writer(sys.stdout, quoting=csv.QUOTE_ALL)
+    writer.writerow(map(_defused, _heads(answer)))
+    for row in _rows(answer):
+        cells = ((_cell(site, values), len(values) == 1 and isinstance(values[0], Number)) for values in row)
+        writer.writerow(text if is_number else _defused(text) for text, is_number in cells)
+
+
+def tally(answer: Answer) -> str:
+    shown, first = len(answer.results), answer.request.offset + 1
+    if shown == answer.total:
+        return f"{counted(shown, 'result')}." if shown else "No results."
+    which = f"{first:,} to {first + shown - 1:,}" if shown else "None"
+    return f"{which} of {counted(answer.total, 'result')}."
+
+
+def containment_json(site: Site, found: Containment) -> dict[str, Any]:
+    return {
+        "by_definitions": found.by_definitions,
+        "by_members": "no" if found.outside else "yes",
+        "members": found.members,
+        "outside": list(map(site.title, found.outside)),
+        "problems": list(map(asdict, found.problems)),
+    }
+
+
+def show_containment(out: Console, site: Site, found: Containment, outer: str, inner: str) -> None:
+    proofs = {"yes": "", "no": "", "unknown": " (no proof was found, so a later page may fall outside)"}
+    members = counted(found.members, "page")
+    share = f"{len(found.outside):,} of {members} outside" if found.outside else f"{members}, none outside"
+    say(out, (f"Does {outer} contain {inner}?", "bold"))
+    say(out, "By the definitions:     ", (found.by_definitions, "bold"), proofs[found.by_definitions])
+    say(out, "By the present members: ", ("no" if found.outside else "yes", "bold"), f" ({share})")
+    for page in found.outside[:_MAX_OUTSIDE]:
+        say(out, f"  {site.title(page)}")
+    if len(found.outside) > _MAX_OUTSIDE:
+        say(out, f"  … and {len(found.outside) - _MAX_OUTSIDE:,} more; --json lists them all.")
+
+
+def _heads(answer: Answer) -> list[str]:
+    heads = [answer.request.main_label or "Page", *(printout.label for printout in answer.request.printouts)]
+    return heads[_hides_titles(answer) :]
+
+
+def _rows(answer: Answer) -> list[list[list[Value]]]:
+    def cells(page: Page, row: dict[str, list[Value]]) -> list[list[Value]]:
+        return [[page], *row.values()]
+
+    return [cells(page, row)[_hides_titles(answer) :] for page, row in answer.results]
+
+
+def _hides_titles(answer: Answer) -> bool:
+    return answer.request.main_label == "-" and bool(answer.request.printouts)
+
+
+def _cell(site: Site, values: list[Value]) -> str:
+    return ", ".join(show(site, value) for value in values)
+
+
+def _defused(text: str) -> str:
+    return f"'{text}" if _FORMULA.match(text) else text
