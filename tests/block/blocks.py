@@ -7,12 +7,14 @@ from smw_gardener.wiki.block import Block, Line, Notice
 
 SITE, PAGE = Site(), Page(0, "Mill")
 
-# Each is parted from the next by a space.
+_WORDS = (
+    "{ } {{ }} {{{ }}} [ ] [[ ]] | = == : :: := ; * # ' '' ''' \" ~ ~~~~ & &amp; &#123; < > <!-- --> <!----> -{ "
+    "}- \\ % _ __NOTOC__ <nowiki> </nowiki> <nowiki/> <pre> </pre> <noinclude> </noinclude> <includeonly> "
+    "</includeonly> <div> </div> <b> <script> <ref> {| |} |- ---- {{!}} {{subst:PAGENAME}} {{#set:A=b}} "
+    "[[Category:Z]] [[A::b]] [[a|]] +sep @@@ http://example.org/ a b é 漢 😀 ß"
+)
 MARKUP = [
-    *"{ } {{ }} {{{ }}} [ ] [[ ]] | = == : :: := ; * # ' '' ''' \" ~ ~~~~ & &amp; &#123; < > <!-- --> <!----> -{ }- \\ % _"
-    " __NOTOC__ <nowiki> </nowiki> <nowiki/> <pre> </pre> <noinclude> </noinclude> <includeonly> </includeonly> <div>"
-    " </div> <b> <script> <ref> {| |} |- ---- {{!}} {{subst:PAGENAME}} {{#set:A=b}} [[Category:Z]] [[A::b]] [[a|]] +sep"
-    " @@@ http://example.org/ a b é 漢 😀 ß".split(),
+    *_WORDS.split(),
     *(" ", "  ", "\n", "\n\n", "\n ", "\t", "\u00a0", "\u2028", "\u0338", "e\u0301", "ISBN 0306406152", "RFC 1"),
 ]  # fmt: skip
 

@@ -6,16 +6,38 @@ import unicodedata
 from random import Random
 
 from block.blocks import MARKUP, markup_of, soup, split, writable_text
+from smw_gardener.model.literals.texts import encoded
 from smw_gardener.model.site import BadValue
 from smw_gardener.wiki import escape
 from smw_gardener.wiki.block import Block, Line, Notice
 
 FACTS = Block(
-    frozenset({Line("", "Near", "Pond"), Line("", "Near", "Weir"), Line("w", "Near", "A"), Line("", "", "Category:Mill")})
+    frozenset(
+        {Line("", "Near", "Pond"), Line("", "Near", "Weir"), Line("w", "Near", "A"), Line("", "", "Category:Mill")}
+    )
 )
 WARNED = Block(FACTS.lines, frozenset({Notice("error", "owners", "It has two owners.")}))
-ENDINGS = ["Text.", "* item", " preformatted", "== Heading ==", "{|\n| cell\n|}", "Text.\n\n[[Category:Old]]", "; a : b"]
-UNCLOSED = ["<nowiki>", "<noinclude>", "<pre>", "{|\n| cell", "{{Box|a", "{{{1|", "[[Near::", "[[SMW::off]]", "''", "<div>"]
+ENDINGS = [
+    "Text.",
+    "* item",
+    " preformatted",
+    "== Heading ==",
+    "{|\n| cell\n|}",
+    "Text.\n\n[[Category:Old]]",
+    "; a : b",
+]
+UNCLOSED = [
+    "<nowiki>",
+    "<noinclude>",
+    "<pre>",
+    "{|\n| cell",
+    "{{Box|a",
+    "{{{1|",
+    "[[Near::",
+    "[[SMW::off]]",
+    "''",
+    "<div>",
+]
 
 
 def rendered(wiki, **what):
@@ -33,7 +55,7 @@ def is_writable(text):
 def test_any_text_comes_back_from_the_store_exactly(smw):
     random = Random(1)
     texts = {writable_text(random) for _ in range(600)} | set(filter(is_writable, MARKUP))
-    block = Block(frozenset(Line(name, "Note", text) for text in texts for name in ("", "part one")))
+    block = Block(frozenset(Line(name, "Note", encoded(text)) for text in texts for name in ("", "part one")))
     saved = split("Text.").with_block(markup_of(block))
     smw.fill({"Property:Note": "[[Has type::Text]]", "Mill": saved})
     assert smw.text("Mill") == saved

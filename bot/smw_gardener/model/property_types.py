@@ -1,13 +1,17 @@
 """What a property's page, or SMW itself, says about the values that the property takes."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, SUBCATEGORY_OF, SUBPROPERTY_OF, prop
 from smw_gardener.model.languages import Language, language
 from smw_gardener.model.literals.numbers import conversions
-from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Record, Text, Value
+from smw_gardener.model.values import CATEGORY, INTERFACE, PROPERTY, Page, Record, Text, Value
+
+Source: TypeAlias = Callable[[Page], str | None]
+"""Gives the text of a page, or None if there is no such page."""
 
 CORRESPONDS_TO = prop("Corresponds to")
 ALLOWS_VALUE = prop("Allows value")
@@ -28,10 +32,9 @@ class PropertyType:
     conversions: tuple[tuple[str, float], ...] = ()
     """Each unit, and how many of it make one main unit."""
     allowed: tuple[str, ...] = ()
-    patterns: tuple[str, ...] = ()
-    """Names of the patterns of `Allows pattern`."""
-    lists: tuple[str, ...] = ()
-    """Names of the lists of `Allows value list`."""
+    """The values of `Allows value` and `Allows value list`. Empty if any value may do."""
+    pattern: str = ""
+    """The regular expression that `Allows pattern` names."""
 
 
 _SPECIAL = {
@@ -72,7 +75,9 @@ NAMED_AFTER_TYPE = {
 _ONLY_ON = {SUBPROPERTY_OF: (PROPERTY,), SUBCATEGORY_OF: (CATEGORY,)} | dict.fromkeys(
     (*DECLARING, IMPORTED_FROM, prop("Display units"), prop("Display precision of")), (PROPERTY, CATEGORY)
 )
-_SET_BY_SMW = re.compile(r"_INST|(?:Modification|Creation) date|Is a new page|Last editor is|Has improper value for")
+_SET_BY_SMW = re.compile(
+    r"_INST|(?:Modification|Creation) date|Is a new page|Last editor is|Has (?:improper value for|subobject|query)"
+)
 
 
 def may_annotate(subject: Page, predicate: Page) -> bool:
@@ -94,14 +99,14 @@ def type_name(text: str, words: Language) -> str:
     return ";".join(names) if all(names) else ""
 
 
-def declared_type(said: Mapping[Page, list[Value]], words: Language) -> PropertyType:
-    """The type of a property whose page says this."""
+def declared_type(said: Mapping[Page, list[Value]], words: Language, source: Source | None) -> PropertyType:
+    """The type of a property whose page says this. With no `source`, lists and patterns restrict nothing."""
 
     def texts(predicate: Page) -> tuple[str, ...]:
         return tuple(sorted({value.text for value in said.get(predicate, ()) if isinstance(value, Text)}))
 
-    names = [type_name(text, words) or text for text in texts(HAS_TYPE)]
-    name = names[0] if len(set(names)) == 1 else "Page"
+    names = [type_name(value.text, words) or value.text for value in said.get(HAS_TYPE, ()) if isinstance(value, Text)]
+    name = names[0] if names else "Page"  # of several, SMW takes the first
     unit, factors = conversions(texts(CORRESPONDS_TO), words) if name == "Quantity" else ("", {})
     fields: tuple[Page, ...] = ()
     if ";" in name:
@@ -115,7 +120,23 @@ def declared_type(said: Mapping[Page, list[Value]], words: Language) -> Property
         "K" if name == "Temperature" else unit,
         bool(names),
         tuple(factors.items()),
-        texts(ALLOWS_VALUE),
-        texts(ALLOWS_PATTERN),
-        texts(ALLOWS_VALUE_LIST),
+        _allowed(texts(ALLOWS_VALUE), texts(ALLOWS_VALUE_LIST), source),
+        _pattern(texts(ALLOWS_PATTERN), source),
     )
+
+
+def _allowed(values: tuple[str, ...], lists: tuple[str, ...], source: Source | None) -> tuple[str, ...]:
+    for name in lists:
+        text = source(Page(INTERFACE, f"Smw allows list {name}".replace("_", " "))) if source else None
+        listed = [line.replace("*", "").partition("|")[0].strip() for line in (text or "").splitlines() if "*" in line]
+        if not listed:
+            return ()
+        values += tuple(listed)
+    return values
+
+
+def _pattern(names: tuple[str, ...], source: Source | None) -> str:
+    text = source(Page(INTERFACE, "Smw allows pattern")) if source and names else None
+    lines = (line.partition("|") for line in (text or "").splitlines()[1:])
+    patterns = {name.strip(): pattern.strip().removeprefix("/").removesuffix("/") for name, _, pattern in lines}
+    return patterns.get(names[-1], "") if names else ""

@@ -3,8 +3,10 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
+
+import regex
 
 from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.languages import language
@@ -15,6 +17,7 @@ from smw_gardener.model.property_types import (
     NAMED_AFTER_TYPE,
     SPECIAL,
     PropertyType,
+    Source,
     declared_type,
     type_name,
 )
@@ -40,7 +43,8 @@ __all__ = ["PropertyType", "Schema"]
 
 _UNTYPED = PropertyType()
 _NAMESPACES = {SUBPROPERTY_OF: PROPERTY, SUBCATEGORY_OF: CATEGORY, IN_CATEGORY: CATEGORY}
-_NOT_IN_NAMES = re.compile(r"^-|[\[\]|<>{}+–%?*!#\r\n]")
+_NOT_IN_NAMES = re.compile(r"^[-_]|[\[\]|<>{}+–%?*!#.\r\n]")
+_PERCENT_ESCAPE = re.compile("%[0-9A-Fa-f]{2}")
 _MAX_NESTING = 4
 # The types that hold each kind of value, the usual one first.
 _TYPES_FOR: dict[type, tuple[str, ...]] = {
@@ -57,16 +61,20 @@ _TYPES_FOR: dict[type, tuple[str, ...]] = {
 
 
 class Schema:
-    def __init__(self, site: Site, property_facts: Iterable[Fact], redirects: Redirects) -> None:
+    def __init__(
+        self, site: Site, property_facts: Iterable[Fact], redirects: Redirects, source: Source | None = None
+    ) -> None:
+        """`source` is asked here, and only here, for the pages that define allowed lists and patterns."""
         self.site, self.redirects = site, redirects
         self.language = language(site.language)
         said: dict[Page, dict[Page, list[Value]]] = defaultdict(lambda: defaultdict(list))
         for subject, predicate, value in property_facts:
             if subject.namespace == PROPERTY and not subject.subobject and predicate in DECLARING:
                 said[subject][predicate].append(value)
-        declared = {page: declared_type(values, self.language) for page, values in said.items()}
+        declared = {page: declared_type(values, self.language, source) for page, values in said.items()}
         self._types = declared | NAMED_AFTER_TYPE | SPECIAL
         self._names: dict[str, Page] = {}
+        self._choices: dict[Page, frozenset[Value]] = {}
         renamed = sorted(pair for pair in redirects.hubs.items() if pair[0].namespace == PROPERTY)
         self.digest = hashlib.sha256(repr((site.language, sorted(declared.items()), renamed)).encode()).hexdigest()[:16]
 
@@ -120,7 +128,7 @@ class Schema:
         return Page(PROPERTY, english) if english else page
 
     def _parse(self, prop: Page, text: str, check: bool, depth: int) -> Value:
-        text = text.strip(" \t\r\n\x0b\x00")
+        text = text.strip(texts.BLANKS)
         if not text:
             raise BadValue("the value is empty")
         if prop in _NAMESPACES:
@@ -134,9 +142,11 @@ class Schema:
         kind = self.type_of(prop)
         is_record = kind.name in _TYPES_FOR[Record]
         value = self._record(prop, text, check, depth) if is_record else self._simple(prop, text)
-        if check and kind.allowed and not kind.lists and not self._is_allowed(prop, value):
+        if check and kind.allowed and not self._is_allowed(prop, value):
             choices = ", ".join(kind.allowed[:10]) + ", …" * (len(kind.allowed) > 10)
             raise BadValue(f'"{text}" is not among the values that {self._title(prop)} allows ({choices})')
+        if check and kind.pattern and not _matches(kind.pattern, self._sort_key(value)):
+            raise BadValue(f'"{text}" does not match the pattern that {self._title(prop)} allows ({kind.pattern})')
         return value
 
     def _term(self, namespace: int, text: str) -> Page:
@@ -145,12 +155,14 @@ class Schema:
     def _simple(self, prop: Page, text: str) -> Value:
         kind = self.type_of(prop)
         match kind.name:
+            case "Page" if _PERCENT_ESCAPE.search(text.partition("#")[0]):
+                raise BadValue(f'"{text}" is not a valid page title')
             case "Page":
                 return self.site.page(text.lstrip(" [").rstrip(" ]"))
             case "Keyword" if len(text) > (limit := 150 if text.isascii() else 85):
                 raise BadValue(f"a keyword has at most {limit} characters")
             case "Text" | "Code" | "Keyword" | "External identifier":
-                return Text(text)
+                return Text(texts.decoded(text))
             case "Number":
                 return Number(numbers.parse_number(text, self.language))
             case "Temperature":
@@ -161,7 +173,7 @@ class Schema:
                     raise BadValue(f'{self._title(prop)} has no unit "{unit}"; declare it with "Corresponds to"')
                 return Quantity(numbers.rounded(amount / factor), kind.unit)
             case "Date":
-                return parse_date(text, self.site.language)
+                return parse_date(text, self.site.language, lenient=True)
             case "Boolean":
                 if (truth := self.language.truth.get(text.lower())) is None:
                     raise BadValue(f'"{text}" is neither true nor false')
@@ -197,20 +209,19 @@ class Schema:
         return Record(tuple(values))
 
     def _is_allowed(self, prop: Page, value: Value) -> bool:
-        kind = self.type_of(prop)
-        within: list[bool] = []
-        for choice in kind.allowed:
+        allowed = self.type_of(prop).allowed
+        if prop not in self._choices:
+            self._choices[prop] = frozenset(self._values(prop, allowed))
+        if self.redirects.value(value) in self._choices[prop]:
+            return True
+        return isinstance(value, Number | Quantity) and numbers.is_within(value.value, allowed)
+
+    def _values(self, prop: Page, choices: Iterable[str]) -> Iterator[Value]:
+        is_quantity = self.type_of(prop).name in _TYPES_FOR[Quantity]
+        for choice in choices:
             with suppress(BadValue):
-                if isinstance(value, Number | Quantity) and choice.startswith(("<", ">")):
-                    limit = _whole(choice[1:])
-                    within.append(value.value < limit if choice[0] == "<" else value.value > limit)
-                elif isinstance(value, Number | Quantity) and "..." in choice:
-                    lower, _, upper = choice.partition("...")
-                    if _whole(lower) <= value.value <= _whole(upper):
-                        return True
-                elif self.redirects.value(self._parse(prop, choice, False, 0)) == self.redirects.value(value):
-                    return True
-        return bool(within) and all(within)
+                if not (is_quantity and choice.startswith(("<", ">"))):
+                    yield self.redirects.value(self._parse(prop, choice, False, 0))
 
     def _format(self, prop: Page, value: Value) -> str:
         kind, title, shown = self.type_of(prop), self._title(prop), show(self.site, value)
@@ -231,12 +242,18 @@ class Schema:
             return next(word for word, truth in self.language.truth.items() if truth == value.value)
         if isinstance(value, Url) and kind.name in ("Email", "Telephone number"):
             return shown.partition(":")[2]
-        return shown
+        return texts.encoded(shown) if isinstance(value, Text | Monolingual) else shown
+
+    def _sort_key(self, value: Value) -> str:
+        return value.name if isinstance(value, Page) else show(Site(), value)
 
     def _title(self, prop: Page) -> str:
         return self.site.title(Page(PROPERTY, self.property_name(prop)))
 
 
-def _whole(text: str) -> int:
-    """SMW reads the ends of an allowed range as whole numbers."""
-    return int(digits[0]) if (digits := re.match(r"[-+]?[0-9]{1,30}", text.strip())) else 0
+def _matches(pattern: str, text: str) -> bool:
+    """As in SMW, a pattern that is faulty or runs away matches nothing."""
+    try:
+        return bool(regex.search(pattern, text, timeout=1))
+    except (regex.error, TimeoutError):
+        return False

@@ -79,7 +79,7 @@ class Layout:
         for start, end, prose in self.spans:
             before, kept = self.text[position:start], "\n".join(prose)
             if markup:
-                parts += [before, markup.removesuffix(_END), kept and kept + "\n", _END]
+                parts += [before, markup.removesuffix(_END), kept and f"\n{kept}\n", _END]
             elif kept:
                 parts += [before, kept]
             else:
@@ -176,7 +176,8 @@ class _Contents:
         # A comment or <nowiki> that someone wrapped around lines makes one line of them.
         quoted = {mark.start(): end for mark, end in _landmarks(inner) if end and "\n" in inner[mark.start() : end]}
         prose: list[str] = []
-        position, blank_lines = 0, []
+        blank_lines: list[str] = []
+        position = 0
         self.open.clear()
         while position < len(inner):
             start = self._take_leading(inner, position)
@@ -280,7 +281,7 @@ def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) ->
     if block.shows_reasons:
         items = [f'<li class="gardener-reason">{reasons[line]}</li>' for line in lines if line in reasons]
         rows += [_REASONS, *items, "</ul></div>"]
-    return "\n".join([*rows, _END])
+    return "\n".join(rows) + _END  # on a line of its own, the marker would add space before any text that follows
 
 
 def annotation(line: Line) -> str:

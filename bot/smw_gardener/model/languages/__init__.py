@@ -32,6 +32,10 @@ class Language:
     type_namespaces: tuple[str, ...]
     redirect_words: tuple[str, ...]
 
+    def month(self, word: str) -> int:
+        """The number of the month, or 0."""
+        return self.months.get(word) or self.months.get(word.capitalize()) or self.months.get(word.lower(), 0)
+
 
 @cache
 def language(code: str) -> Language:

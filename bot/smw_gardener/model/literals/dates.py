@@ -40,11 +40,14 @@ class _Parts:
     offset: int = 0
 
 
-def parse_date(text: str, language: str = "en") -> Date:
-    """The date that SMW stores for the text. Raises BadValue."""
+def parse_date(text: str, language: str = "en", *, lenient: bool = False) -> Date:
+    """The date that SMW stores for the text. Raises BadValue.
+
+    SMW skips words that it does not know, and so reads "Sept 3, 2020" as March 2020. Only `lenient` does the same.
+    """
     plain = unicodedata.normalize("NFKC", text.replace("&nbsp;", " ")).strip()
     try:
-        return _date(plain, languages.language(language))
+        return _date(plain, languages.language(language), lenient)
     except (ValueError, OverflowError, KeyError, OSError):
         raise BadValue(f'"{text}" is not a date; write one like 2020-01-31, 2020-01 or 2020') from None
 
@@ -71,17 +74,17 @@ def _was_julian(date: Date) -> bool:
     return date.year > _PREHISTORY and (date.year, date.month, date.day) <= (1582, 10, 4)
 
 
-def _date(text: str, language: languages.Language) -> Date:
+def _date(text: str, language: languages.Language, lenient: bool) -> Date:
     if re.fullmatch(r"-?[0-9]+", text) and (len(text) < 6 or text[0] == "-"):
         return _checked(Date(int(text)), "")
-    if re.fullmatch(r"[0-9]{8,}", text):  # a Unix time
-        return _at(2440588 * _DAY + int(text), False)
+    if re.fullmatch(r"[0-9]{14}", text):  # MediaWiki's own timestamp
+        text = datetime.strptime(text, "%Y%m%d%H%M%S").isoformat() + " GR"
     if days := re.fullmatch(r"(M?JD)? *([0-9]+(?:\.[0-9]+)?) *(M?JD)?", text):
         kind = days[1] or days[3]
-        if kind or float(days[2]) >= 100000:
+        if kind or (days[2].isdigit() and int(days[2]) >= 100000):
             return _at(math.floor((float(days[2]) + (2400001 if kind == "MJD" else 0.5)) * _DAY + 0.5), False)
     text, zone = (named[1], named[2]) if (named := re.fullmatch(r"(.*) ([A-Za-z]+/[\w/]+)", text)) else (text, "")
-    parts = _parts(re.sub(r"(?<=:\d\d:\d\d)\.\d+", "", text), language)
+    parts = _parts(re.sub(r"(?<=:\d\d:\d\d)\.\d+", "", text), language, lenient)
     year, month, day = _year_month_day(parts.numbers, language)
     year = -year if parts.era.startswith("B") else year
     year += parts.calendar == "OS" and (month, day) < (3, 25)
@@ -92,31 +95,37 @@ def _date(text: str, language: languages.Language) -> Date:
     return _at(date.instant - parts.offset, date.julian) if parts.offset and date.seconds is not None else date
 
 
-def _parts(text: str, language: languages.Language) -> _Parts:
-    parts, previous, dashed = _Parts(), "", True
+def _parts(text: str, language: languages.Language, lenient: bool) -> _Parts:
+    parts, previous, dashed, ended = _Parts(), "", True, False
     for token in _TOKEN.findall(text.translate(_SEPARATORS)):
+        is_number, month = token.isascii() and token.isdigit(), language.month(token)
         if token == "-":
             if dashed:
                 raise ValueError
-            dashed = True
-        elif token.isascii() and token.isdigit():
-            number = int(token)
-            parts.numbers.append((number, "dmy" if 1 <= number <= 12 else "dy" if 1 <= number <= 31 else "y"))
+            dashed, ended = True, False
+        elif (is_number or month) and ended:  # the numbers of a date stand together
+            if not lenient:
+                raise ValueError
+        elif is_number or month:
+            number = month or int(token)
+            roles = "m" if month else "dmy" if 1 <= number <= 12 else "dy" if 1 <= number <= 31 else "y"
+            parts.numbers.append((number, roles))
             dashed = False
-        elif token in language.months:
-            parts.numbers.append((language.months[token], "m"))
-            dashed = False
-        elif token in ("st", "nd", "rd", "th") and previous.isdigit():
+        elif token in ("st", "nd", "rd", "th") and previous.isdigit() and parts.numbers and not ended:
             parts.numbers[-1] = (parts.numbers[-1][0], "d" if "d" in parts.numbers[-1][1] else "")
+        elif previous.isdigit() and token.upper() in _ZONES and len(token) == 1:  # "1900s" is a military time
+            raise ValueError
         elif not token.isspace():
-            _take_word(parts, token)
+            if not _take_word(parts, token) and not lenient:
+                raise ValueError
+            ended = bool(parts.numbers)
         previous = token
     if dashed:
         raise ValueError
     return parts
 
 
-def _take_word(parts: _Parts, word: str) -> None:
+def _take_word(parts: _Parts, word: str) -> bool:
     if word in ("AD", "CE", "BC", "BCE"):
         parts.era = word
     elif word in ("Gr", "GR", "Jl", "JL", "OS"):
@@ -129,7 +138,8 @@ def _take_word(parts: _Parts, word: str) -> None:
     elif word.upper() in _ZONES and parts.seconds is not None and not parts.offset:
         parts.offset = _ZONES[word.upper()]
     else:
-        raise ValueError
+        return False
+    return True
 
 
 def _year_month_day(numbers: list[tuple[int, str]], language: languages.Language) -> tuple[int, int, int]:

@@ -81,6 +81,23 @@ def show_number(number: float, language: Language) -> str:
     return text.replace(".", language.decimal or ".")
 
 
+def whole(text: str) -> int:
+    """The whole number that PHP takes a text for."""
+    return int(digits[0]) if (digits := re.match(r"[-+]?[0-9]{1,18}", text.strip())) else 0
+
+
+def is_within(number: float, choices: Iterable[str]) -> bool:
+    """Whether the number lies in one of the ranges (`1...10`), or keeps all the limits (`>0`), of `Allows value`."""
+    kept = []
+    for choice in choices:
+        lower, is_range, upper = choice.partition("...")
+        if choice.startswith(("<", ">")):
+            kept.append(number < whole(choice[1:]) if choice[0] == "<" else number > whole(choice[1:]))
+        elif is_range and whole(lower) <= number <= whole(upper):
+            return True
+    return bool(kept) and all(kept)
+
+
 def _unknown_separator(language: Language) -> BadValue:
     return BadValue(
         f'the decimal separator of the wiki\'s language ("{language.code}") is not known, so a number with a point '

@@ -1,24 +1,37 @@
 """The types whose values are strings with a syntax: addresses, monolingual texts and lists of fields."""
 
+import html
 import re
 from urllib.parse import quote, unquote
 
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Monolingual, Url
 
+BLANKS = " \t\r\n\x0b\x00"
+"""What PHP trims. A no-break space is part of a value."""
+
 _SCHEMES = re.compile("https?|mailto|tel|s?ftp|news|file|urn|telnet|ldap|gopher|ssh|git|ircs?")
-_WITHOUT_SLASHES = ("mailto", "tel", "urn", "news")
+_WITH_SLASHES = ("http", "https", "ftp")
 _EMAIL = re.compile(r"[\w.!#$%&'*+/=?^`{|}~-]+@[a-z0-9-]+(?:\.[a-z0-9-]+)*", re.I | re.A)
-_ENTITIES = {"&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#039;": "'", "&#39;": "'"}
+_ENTITY = re.compile(r"&(?:amp|lt|gt|quot|#0*(?:3[489]|6[02])|#[xX]0*(?:2[267]|3[cCeE]));")
+
+
+def decoded(text: str) -> str:
+    """SMW's store turns the entities of & < > " and ' into those characters, and keeps all others."""
+    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text) if "&" in text else text
+
+
+def encoded(text: str) -> str:
+    return _ENTITY.sub(lambda entity: f"&amp;{entity[0][1:]}", text)
 
 
 def parse_url(text: str) -> Url:
-    """SMW decodes what it stores, so `a%20b` and `a b` are one address."""
+    """SMW decodes what it stores, so `a%20b`, `a b` and `a_b` are one address."""
     scheme, rest = text.split(":", 1) if ":" in text else ("http", text)
     rest = rest.removeprefix("//")
     if not _SCHEMES.fullmatch(scheme) or not rest or rest.startswith("/"):
         raise BadValue(f'"{text}" is not a URL; write one like https://example.org/')
-    return Url(f"{scheme}:{'' if scheme in _WITHOUT_SLASHES else '//'}{unquote(rest)}")
+    return Url(f"{scheme}:{'//' if scheme in _WITH_SLASHES else ''}{unquote(rest).replace(' ', '_')}")
 
 
 def parse_email(text: str) -> Url:
@@ -41,13 +54,13 @@ def parse_monolingual(text: str) -> Monolingual:
         raise BadValue(f'"{text}" does not end in a language code; write it like "Some text@en"')
     first, *others = code.lower().split("-")
     tags = [tag.upper() if len(tag) == 2 else tag.title() if len(tag) == 4 else tag for tag in others]
-    return Monolingual(words.strip(), "-".join([first, *tags]))
+    return Monolingual(decoded(words.strip(BLANKS)), "-".join([first, *tags]))
 
 
 def split_fields(text: str) -> list[str]:
     """The fields of a record. SMW stands `-3B` in for an escaped semicolon, so that too ends up as one."""
-    text = re.sub("|".join(_ENTITIES), lambda entity: _ENTITIES[entity[0]], text.replace("\\;", "-3B"))
-    return [field.strip().replace("-3B", ";") for field in text.split(";")]
+    fields = decoded(text.replace("\\;", "-3B")).split(";")
+    return [field.strip(BLANKS).replace("-3B", ";") for field in fields]
 
 
 def join_fields(fields: list[str]) -> str:

@@ -38,7 +38,7 @@ class ExportWiki:
         if output:
             check_output(path, output)
         self.path, self.output = path, output
-        self._spool = Spool(path)
+        self._spool = Spool(path, keep_markup=bool(output))
         self.site = self._spool.site
         self.problems: list[Problem] = []
         self._saved: set[Page] = set()
@@ -109,12 +109,12 @@ class ExportWiki:
         if NOT_IN_XML.search(text):
             raise SaveRefused("the new text holds a control character, which an export cannot carry")
         revision = Revision(self._spool.last_id + 1, _later_than(after), self.account, NOT_IN_XML.sub("?", summary))
-        if (revision.timestamp, revision.id) < (after, 0):
+        if revision.timestamp < after:
             raise SaveRefused(f'its newest revision has the timestamp "{after}", which no new one can follow')
         was = self._spool.heads.get(page)
         self._spool.add(page, revision, "wikitext", text, is_new=True)
         self._saved.add(page)
-        if self._cached_reader and self._cached_reader.is_outdated_by(page, was.redirect if was else None):
+        if self._cached_reader and not self._cached_reader.take_in(page, was.redirect if was else None):
             self._cached_reader = None
         return revision
 

@@ -19,7 +19,7 @@ from smw_gardener.wiki.export.spool import Spool
 from smw_gardener.wiki.protocol import Gone, Reading, Unread, Update
 from smw_gardener.wiki.wikitext import Extracted, read_page
 
-VERSION = 1
+VERSION = 2
 """Raise it when the same text comes to be read differently, so that stored readings are made again."""
 
 
@@ -30,6 +30,8 @@ class Stamp(NamedTuple):
     uses: list[tuple[int, str]]
     missing: list[str]
     unevaluated: list[str]
+    gap: str
+    """If set, a cause of incomplete facts other than an unevaluated function."""
 
     def __str__(self) -> str:
         return json.dumps(self, separators=(",", ":"), ensure_ascii=False)
@@ -52,14 +54,17 @@ class Reader:
         self._included: set[Page] = set()
         self._untyped = Schema(self.site, (), redirects)
         self._declared = {page: self._declarations(page) for page in spool.heads if page.namespace == PROPERTY}
-        self.schema = Schema(self.site, chain.from_iterable(self._declared.values()), redirects)
+        self.schema = Schema(self.site, chain.from_iterable(self._declared.values()), redirects, self._source)
+        self._schema_sources = frozenset(self._included)
         self._setting = repr((VERSION, self.schema.digest, self.site.name, self.site.namespaces))
 
-    def is_outdated_by(self, saved: Page, old_redirect: Page | None) -> bool:
-        """Whether that save may have changed a type, a redirect or the text of a template."""
-        if saved in self._included or self.spool.heads[saved].redirect != old_redirect:
-            return True
-        return saved.namespace == PROPERTY and self._declarations(saved) != self._declared.get(saved, [])
+    def take_in(self, saved: Page, old_redirect: Page | None) -> bool:
+        """False if that save may have changed a type or a redirect. A new Reader is then needed."""
+        if saved in self._included:
+            self._source.cache_clear()
+        if saved in self._schema_sources or self.spool.heads[saved].redirect != old_redirect:
+            return False
+        return saved.namespace != PROPERTY or self._declarations(saved) == self._declared.get(saved, [])
 
     def is_current(self, page: Page, stamp: Stamp) -> bool:
         return stamp.digest == self._digest(page, [Page(*used) for used in stamp.uses])
@@ -74,11 +79,15 @@ class Reader:
         found = Extracted() if redirect else read_page(page, layout.human_text, self.schema, self._source)
         uses = [*found.templates, *found.consulted]
         hidden = [used for used in uses if used in self.spool.heads and not self.spool.heads[used].has_text]
+        gap = found.gap
+        if hidden and page.namespace in self.site.semantic_namespaces:
+            gap = f"the export leaves out the text of {self.site.title(hidden[0])}"
         stamp = Stamp(
             self._digest(page, uses),
             [(used.namespace, used.name) for used in uses],
             [self.site.title(template) for template in found.missing if template not in hidden],
             list(found.unevaluated),
+            "" if found.unevaluated and gap == found.gap else gap,
         )
         return Reading(
             page,
@@ -91,7 +100,7 @@ class Reader:
             directives=found.directives,
             templates=found.templates,
             protected=document.protected,
-            gap=f"the export leaves out the text of {self.site.title(hidden[0])}" if hidden else found.gap,
+            gap=gap,
         )
 
     def _declarations(self, page: Page) -> list[Fact]:
@@ -116,23 +125,26 @@ class Reader:
 
 
 class Shortfalls:
-    """Counts the pages that each missing template and unevaluated function affects."""
+    """Counts the pages that each missing template, unevaluated function or other gap affects."""
+
+    _MISSING = "{} is not in the export, which affects {}. If the wiki has it, export again with templates included."
+    _UNEVALUATED = "{} is not evaluated in an export, and may hide annotations of {}. Use the live wiki to read them."
+    _OTHER = "Facts may be missing from {1}: {0}. Mend that, or use the live wiki."
 
     def __init__(self) -> None:
-        self._counts: Counter[tuple[str, bool]] = Counter()
-        self._examples: dict[tuple[str, bool], str] = {}
+        self._counts: Counter[tuple[str, str]] = Counter()
+        self._examples: dict[tuple[str, str], str] = {}
 
     def note(self, title: str, stamp: Stamp) -> None:
-        for key in [*((name, True) for name in stamp.missing), *((name, False) for name in stamp.unevaluated)]:
+        causes = [(name, self._MISSING) for name in stamp.missing]
+        causes += [(name, self._UNEVALUATED) for name in stamp.unevaluated]
+        for key in causes + [(stamp.gap, self._OTHER)] * bool(stamp.gap):
             self._counts[key] += 1
             self._examples.setdefault(key, title)
 
     def problems(self) -> Iterable[Problem]:
-        for (name, is_template), count in sorted(self._counts.items()):
-            example = self._examples[name, is_template]
+        for (cause, sentence), count in sorted(self._counts.items()):
+            example = self._examples[cause, sentence]
             pages = f"1 page ({example})" if count == 1 else f"{count} pages (such as {example})"
-            if is_template:
-                fault, remedy = "is not in the export", "If the wiki has it, export again with templates included."
-            else:
-                fault, remedy = "is not evaluated in an export", "For facts that depend on it, use the live wiki."
-            yield Problem(name, f"{name} {fault}, which affects {pages}. {remedy}")
+            source = cause if sentence == self._MISSING else cause.partition(" in ")[2]
+            yield Problem(source if source and sentence != self._OTHER else example, sentence.format(cause, pages))

@@ -14,8 +14,12 @@ from xml.parsers import expat
 
 from smw_gardener.model.errors import InputError
 
-MAX_ELEMENT = 100_000_000
-"""Characters in one revision or upload. MediaWiki's own limit for a page is 2 MB."""
+MAX_CHARACTERS = 64_000_000
+"""In one revision or upload. MediaWiki's own limit for a page is 2 MB."""
+MAX_ELEMENTS = 20_000
+"""In one revision, or in the head of the export."""
+MAX_TAG = 1_000_000
+"""Characters in one tag or XML comment."""
 MAX_NESTING = 20
 
 _CHUNK = 1 << 16
@@ -23,6 +27,7 @@ _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"), (b"<\0", "utf-16-le"), (b"\0<", "utf-16-be"),
 )  # fmt: skip
+_ARCHIVES = {b"PK\x03\x04": "zip", b"7z\xbc\xaf": "7z", b"\xfd7zX": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
 _REMEDY = "Make a new export with Special:Export or dumpBackup."
 
 
@@ -53,8 +58,10 @@ def _chunks(path: Path) -> Iterator[str]:
     """Compression and encoding are told from the content, not from the name."""
     with ExitStack() as stack:
         file = stack.enter_context(path.open("rb"))
-        magic = file.peek(3)[:3]
-        opener = gzip.open if magic.startswith(b"\x1f\x8b") else bz2.open if magic == b"BZh" else None
+        magic = file.peek(4)[:4]
+        if magic in _ARCHIVES:
+            raise InputError(f"{path} is packed as {_ARCHIVES[magic]}. Unpack it; only .gz and .bz2 are read packed.")
+        opener = gzip.open if magic.startswith(b"\x1f\x8b") else bz2.open if magic.startswith(b"BZh") else None
         data: io.BufferedIOBase = stack.enter_context(opener(file)) if opener else file
         chunk = data.read(_CHUNK)
         decoder = codecs.getincrementaldecoder(_encoding(chunk))()
@@ -78,7 +85,7 @@ class _Reader:
         self.started = self.at_end = False
         self._open: list[str] = []
         self._builder: TreeBuilder | None = None
-        self._builder_depth = self._size = 0
+        self._builder_depth = self._size = self._elements = self._unparsed = 0
         self._ready: list[tuple[str, Element]] = []
         self._parser = expat.ParserCreate()
         self._parser.buffer_text = True
@@ -90,9 +97,13 @@ class _Reader:
     def feed(self, text: str, *, last: bool = False) -> list[tuple[str, Element]]:
         self.at_end = last
         self._size += len(text)
-        if self._size > MAX_ELEMENT:
-            raise self._refusal(f"one revision has more than {MAX_ELEMENT:,} characters")
+        if self._size > MAX_CHARACTERS:
+            raise self._refusal(f"one revision has more than {MAX_CHARACTERS:,} characters")
+        position = self._parser.CurrentByteIndex
         self._parser.Parse(text, last)
+        self._unparsed = self._unparsed + len(text) if self._parser.CurrentByteIndex == position else 0
+        if self._unparsed > MAX_TAG:
+            raise self._refusal(f"one tag or comment has more than {MAX_TAG:,} characters")
         ready, self._ready = self._ready, []
         return ready
 
@@ -110,6 +121,9 @@ class _Reader:
         if self._builder:
             self._builder.start(tag, attributes)
         self._open.append(tag)
+        self._elements += 1
+        if self._elements > MAX_ELEMENTS:
+            raise self._refusal(f"one revision has more than {MAX_ELEMENTS:,} elements")
         if len(self._open) > MAX_NESTING:
             raise self._refusal(f"elements nest more than {MAX_NESTING} deep")
 
@@ -122,7 +136,7 @@ class _Reader:
         element = self._builder.end(tag) if self._builder else Element(tag)
         if self._open and (not self._builder or len(self._open) == self._builder_depth):
             self._ready.append((self._open[-1], element))
-            self._builder, self._size = None, 0
+            self._builder, self._size, self._elements = None, 0, 0
 
     def _refusal(self, fault: str) -> InputError:
         return InputError(f"{self.path}:{self._parser.CurrentLineNumber}: {fault}. {_REMEDY}")

@@ -4,7 +4,7 @@ import hashlib
 import re
 import sqlite3
 from collections.abc import Iterator
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
@@ -28,6 +28,8 @@ _TABLES = """
     CREATE INDEX of_page ON revision (namespace, name, timestamp);
 """
 _COLUMNS = "id, timestamp, editor, summary, model, text"
+# On a default wiki, every new account is autoconfirmed at once.
+_PROTECTED = re.compile(r"(?:^|:)edit=(?!autoconfirmed)\w|^(?!autoconfirmed)\w+$")
 _CODE_MODELS = {".css": "css", ".js": "javascript", ".json": "json"}
 
 
@@ -46,8 +48,9 @@ class Head:
 class Spool:
     """The whole file has been read, and found sound, once this is made."""
 
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, path: Path, *, keep_markup: bool = False) -> None:
+        """`keep_markup` is needed to write the export again."""
+        self.path, self._keeps_markup = path, keep_markup
         self.root = Element("mediawiki")
         self.site = Site()
         self.heads: dict[Page, Head] = {}
@@ -94,7 +97,8 @@ class Spool:
         self.last_id = max(self.last_id, revision.id)
         old, order = self.heads.get(page), (revision.timestamp, revision.id)
         if not old or order >= old.order:
-            digest = hashlib.blake2b(repr((astuple(revision), model, text)).encode(), digest_size=10).hexdigest()
+            content = f"{row}{model}{text is None}\n{text}"
+            digest = hashlib.blake2b(content.encode(), digest_size=10).hexdigest()
             target, protected = self._target(text or "", model), bool(old and old.protected)
             self.heads[page] = Head(added.lastrowid or 0, order, digest, target, text is not None, protected)
 
@@ -108,28 +112,31 @@ class Spool:
             if not parent:
                 self.root, self.site = element, read_site(element, Element("siteinfo"))
             elif parent == "page":
-                self._keep(("" if about else "  <page>\n") + f"    {serialised(element)}\n")
+                self._keep("    " if about else "  <page>\n    ", element)
                 if element.tag == "revision" and "revision" not in about:
                     page = self._page(about)
                 if element.tag == "revision" and page:
                     self._add_revision(page, element)
                 about[element.tag] = element
             elif element.tag == "page":
-                self._keep("  </page>\n" if about else "", page)
+                self._keep("  </page>\n" if about else "", closes=page)
                 if page:
                     self._finish(page, about)
+                elif about and "revision" not in about and (bare := self._page(about)) and bare not in self.heads:
+                    self.add(bare, Revision(), "wikitext", None)
                 about, page = {}, None
             else:
-                self._keep(f"  {serialised(element)}\n")
+                self._keep("  ", element)
                 self.site = read_site(self.root, element) if element.tag == "siteinfo" else self.site
 
-    def _keep(self, xml: str, closes: Page | None = None) -> None:
-        self._db.execute(
-            "INSERT INTO markup VALUES (?, ?, ?)", (xml, closes and closes.namespace, closes and closes.name)
-        )
+    def _keep(self, xml: str, element: Element | None = None, closes: Page | None = None) -> None:
+        if self._keeps_markup:
+            xml += "" if element is None else f"{serialised(element)}\n"
+            row = (xml, closes and closes.namespace, closes and closes.name)
+            self._db.execute("INSERT INTO markup VALUES (?, ?, ?)", row)
 
     def _page(self, about: dict[str, Element]) -> Page | None:
-        title = about["title"].text or "" if "title" in about else ""
+        title = (about["title"].text or "").strip() if "title" in about else ""
         try:
             page = self.site.page(title)
         except BadValue as error:
@@ -154,7 +161,7 @@ class Spool:
     def _finish(self, page: Page, about: dict[str, Element]) -> None:
         head = self.heads[page]
         if "restrictions" in about:
-            head.protected = bool(re.search(r"(?:^|:)edit=\w|^\w+$", (about["restrictions"].text or "").strip()))
+            head.protected = bool(_PROTECTED.search((about["restrictions"].text or "").strip()))
         # The wiki knows words for #REDIRECT that the bot may not.
         title = about["redirect"].get("title") if "redirect" in about else None
         document = self.document(page) if title and not head.redirect else None

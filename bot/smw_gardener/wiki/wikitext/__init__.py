@@ -1,5 +1,6 @@
 """Facts from wikitext, for wikis whose SMW store cannot be asked."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -16,6 +17,8 @@ from smw_gardener.wiki.wikitext.tree import Unreadable, parse
 
 __all__ = ["Extracted", "read_expanded", "read_page", "redirect_target"]
 
+_MAY_ANNOTATE = re.compile(r"\[(?:<|\[[^\[\]:]*+:)")
+
 
 @dataclass(frozen=True)
 class Extracted:
@@ -27,7 +30,7 @@ class Extracted:
     """All pages that are transcluded, directly or not, missing ones included."""
     missing: tuple[Page, ...] = ()
     unevaluated: tuple[str, ...] = ()
-    """Functions whose result is not known, other than queries and the like, which only display."""
+    """Functions that may hide annotations, each with the template that calls it."""
     consulted: tuple[Page, ...] = ()
     """Other pages on which the facts depend: those of `#ifexist`, and imported vocabularies."""
     gap: str = ""
@@ -36,7 +39,8 @@ class Extracted:
 
 def read_page(page: Page, text: str, schema: Schema, source: Callable[[Page], str | None]) -> Extracted:
     """What the text says. `source` gives the text of another page, or None if there is no such page."""
-    if ("[" not in text and "{" not in text) or redirect_target(text, schema.site):
+    is_semantic = page.namespace in schema.site.semantic_namespaces
+    if ("{{" not in text and not (is_semantic and _MAY_ANNOTATE.search(text))) or redirect_target(text, schema.site):
         return Extracted()
     annotations = Annotations(page, schema)
     expander = Expander(annotations, source, functions.evaluate)
@@ -44,18 +48,16 @@ def read_page(page: Page, text: str, schema: Schema, source: Callable[[Page], st
         annotations.read_text(expander.expand(parse(text), Frame(page)))
     except (Unreadable, RecursionError) as error:
         reason = str(error) if isinstance(error, Unreadable) else "its templates nest too deeply"
-        return Extracted(templates=tuple(sorted(expander.templates)), gap=reason)
+        return Extracted(templates=tuple(sorted(expander.templates)), gap=reason if is_semantic else "")
     facts = _with_imported_type(list(annotations.facts), expander)
-    found = Extracted(
-        directives=tuple(expander.directives),
-        templates=tuple(sorted(expander.templates)),
-        missing=tuple(sorted(expander.missing)),
-        unevaluated=tuple(sorted(expander.unevaluated)),
-        consulted=tuple(sorted(expander.consulted)),
-    )
-    if page.namespace not in schema.site.semantic_namespaces:
-        return found
-    return replace(found, facts=tuple(facts), rejected=tuple(annotations.rejected), gap=annotations.gap)
+    directives, templates = tuple(expander.directives), tuple(sorted(expander.templates))
+    missing, consulted = tuple(sorted(expander.missing)), tuple(sorted(expander.consulted))
+    if not is_semantic:
+        return Extracted(directives=directives, templates=templates, missing=missing, consulted=consulted)
+    unevaluated = tuple(annotations.unevaluated)
+    gap = f"its annotations depend on {unevaluated[0]}, which is not evaluated" if unevaluated else annotations.doubt
+    rejected = tuple(annotations.rejected)
+    return Extracted(tuple(facts), rejected, directives, templates, missing, unevaluated, consulted, gap)
 
 
 def read_expanded(page: Page, expanded_text: str, schema: Schema) -> Extracted:

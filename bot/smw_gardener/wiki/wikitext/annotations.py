@@ -6,7 +6,6 @@ import json
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import pairwise
 
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, Fact, in_category
 from smw_gardener.model.property_types import may_annotate
@@ -14,10 +13,11 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page
 from smw_gardener.wiki.protocol import Rejected
-from smw_gardener.wiki.wikitext import markers
+from smw_gardener.wiki.wikitext import markers, recurring
 
 _LINK = re.compile(r"\[\[([^\[\]|:]*):([^\[\]|]*)(?:\|(?:[^\[\]]|\](?!\])|\[(?!\[))*+)?\]\]")
-_LINK_START = re.compile(r"\[\[(?!:)")
+_BRACKETED = re.compile(r"\[\[(?!:)([^\]]*+)(\]\])?")
+_BLANKS = " \t\r\n"
 _TAG = re.compile(r"<[^<>]*>")
 
 
@@ -28,10 +28,13 @@ class Annotations:
         self.page, self.schema, self.site = page, schema, schema.site
         self.facts: dict[Fact, None] = {}
         self.rejected: dict[Rejected, None] = {}
-        self.gap = ""
+        self.unevaluated: dict[str, None] = {}
+        """The functions that may hide annotations."""
+        self.doubt = ""
+        """If set, why SMW may have stored a value that is not among the facts."""
 
     def depends_on(self, function: str) -> None:
-        self.gap = self.gap or f"its annotations depend on {function}, which is not evaluated"
+        self.unevaluated[function] = None
 
     def could_be_in(self, text: str) -> bool:
         """Whether the text holds an annotation or a category, or may be part of one."""
@@ -62,15 +65,35 @@ class Annotations:
                 self.add(self.page, name, value)
 
     def subobject(self, arguments: list[str]) -> None:
-        name, assignments = self._assignments(arguments)
+        self._add_subobject(*self._assignments(arguments))
+
+    def recurring(self, arguments: list[str]) -> int:
+        """Makes a subobject for each date, and returns how many. The name that stands first links each to the page."""
+        linking, given = self._assignments(arguments)
+        if not (self._is_known(*arguments) and "start" in given and "property" in given):
+            return 0
+        try:
+            dates = recurring.dates(given, self.schema.language)
+        except (ValueError, OverflowError):
+            self.depends_on("#set_recurring_event")
+            return 0
+        for date in dates:
+            said = {name: [*values] for name, values in given.items() if name not in recurring.SETTINGS}
+            said.setdefault(given["property"][-1], []).append(date)
+            if linking not in ("", "-"):
+                said.setdefault(linking.replace(" ", "_"), []).append(self.site.title(self.page))
+            self._add_subobject("", said)
+        return len(dates)
+
+    def _add_subobject(self, name: str, assignments: dict[str, list[str]]) -> None:
         if "." in name[:5] or not self._is_known(name):
             return
+        for linking in assignments.pop("@linkWith", [])[-1:]:
+            assignments.setdefault(linking, []).append(self.site.title(self.page))
         if name in ("", "-"):
             subject = Page(self.page.namespace, self.page.name, _content_name(assignments))
         else:
             subject = Page(self.page.namespace, self.page.name, self.site.page(f"Page#{name}").subobject)
-        for linking in assignments.pop("@linkWith", [])[-1:]:
-            assignments.setdefault(linking, []).append(self.site.title(self.page))
         before = len(self.facts) + len(self.rejected)
         for key, values in assignments.items():
             for value in values:
@@ -89,20 +112,18 @@ class Annotations:
             self.add(self.page, name, each)
 
     def add(self, subject: Page, name: str, text: str) -> None:
-        text = text.strip(" \t\r\n")
+        text = text.strip(_BLANKS)
         if not text or not self._is_known(name, text) or not (predicate := self._property(name)):
             return
         if not may_annotate(subject, predicate):
             return
-        if markers.QUOTE in text:
-            self.gap = self.gap or f'a value of "{name.strip()}" holds a tag such as <nowiki>, which SMW garbles'
-            return
+        text = markers.as_stored(text) if markers.QUOTE in text else text
         is_local = text.startswith("#") and self.schema.type_of(predicate).name == "Page"
         try:
             value = self.schema.parse(predicate, self.site.title(self.page) + text if is_local else text)
         except BadValue:
             if doubt := self.schema.doubt(predicate):
-                self.gap = self.gap or doubt
+                self.doubt = doubt
             else:
                 self.rejected[Rejected(subject, predicate, text)] = None
         else:
@@ -112,7 +133,9 @@ class Annotations:
         if "<" in name or "&" in name:
             name = _TAG.sub("", html.unescape(name))
         with suppress(BadValue):
-            return self.schema.property(name)
+            predicate = self.schema.property(name)
+            # In an annotation, "Property:" is part of the name.
+            return self.site.page(f"Property:{name.strip()}") if ":" in name else predicate
         return None
 
     def _add_category(self, subject: Page, name: str) -> None:
@@ -123,14 +146,14 @@ class Annotations:
                     self.facts[in_category(subject, category.base)] = None
 
     def _is_known(self, *texts: str) -> bool:
-        if function := markers.first_unknown(*texts):
+        if function := markers.first_unknown(text := "".join(texts)):
             self.depends_on(function)
-        return not function and not any(markers.MISSING in text for text in texts)
+        return not function and markers.MISSING not in text
 
     def _assignments(self, arguments: list[str]) -> tuple[str, dict[str, list[str]]]:
         """The name that stands first, if any, and the values of each property."""
         first, name, found = "", None, dict[str, list[str]]()
-        pending = [argument.strip() for argument in reversed(arguments)]
+        pending = [argument.strip(_BLANKS) for argument in reversed(arguments)]
         while pending:
             key, equals, value = pending.pop().partition("=")
             separator, joined = "", False
@@ -149,7 +172,7 @@ class Annotations:
             if not self._is_known(separator):
                 continue
             values = found.setdefault(name, [])
-            values += [each.strip() for each in (value.split(separator) if separator else [value]) if each]
+            values += [each.strip(_BLANKS) for each in (value.split(separator) if separator else [value]) if each]
             values[:] = ["|".join(values)] if joined else values
         for document in found.pop("@json", [])[:1]:
             found |= _from_json(document) if self._is_known(document) else {}
@@ -158,10 +181,9 @@ class Annotations:
 
 def _inline(text: str) -> Iterator[tuple[str, str]]:
     """The property and value of each `[[…::…]]`, as SMW finds them in its default, strict mode."""
-    for stretch, following in pairwise(text.split("]")[:-1]):
-        if following or not (start := _LINK_START.search(stretch)):
+    for inside, closed in _BRACKETED.findall(text):
+        if not closed or ":" not in inside:
             continue
-        inside = stretch[start.end() :]
         cut = max(inside.rfind("::"), inside.rfind(":="))
         names, value = inside[:cut], inside[cut + 2 :]
         if cut < 1 or "|" in names or "[" in value:

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from smw_gardener.model.property_types import Source
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import TEMPLATE, Page
 from smw_gardener.wiki.protocol import Directive
@@ -19,7 +20,6 @@ MAX_STEPS = 300_000
 MAX_CHARACTERS = 30_000_000
 """Summed over every stage of one page's expansion."""
 
-Source: TypeAlias = Callable[[Page], str | None]
 Functions: TypeAlias = Callable[["Expander", str, Call, "Frame"], str | None]
 """Given the expanded head of a call, returns its result, or None if the head names no function."""
 
@@ -37,7 +37,7 @@ class Frame:
     arguments: dict[str, Part] = field(default_factory=dict)
     values: dict[str, str] = field(default_factory=dict)
     unknown: str = ""
-    """A function on which the name of some argument depends."""
+    """If it is not known which arguments there are: the marker that stands for each."""
 
     def includes(self, page: Page) -> bool:
         return self.caller is not None and (self.page == page or self.caller.includes(page))
@@ -51,7 +51,6 @@ class Expander:
         self.templates: set[Page] = set()
         self.consulted: set[Page] = set()
         self.missing: set[Page] = set()
-        self.unevaluated: set[str] = set()
         self.variables: dict[str, str] = {}
         self.guard = ""
         """While a branch is explored that may not be taken: the function on which that depends."""
@@ -81,7 +80,7 @@ class Expander:
 
     def argument(self, name: str, frame: Frame) -> str | None:
         if frame.unknown:
-            return markers.unknown(frame.unknown, may_annotate=True)
+            return frame.unknown
         if name not in frame.values:
             if name not in frame.arguments or not frame.caller:
                 return None
@@ -128,7 +127,7 @@ class Expander:
             result = self.include(head, call, frame)
         return f"\n{result}" if result.startswith(("{|", ":", ";", "#", "*")) else result
 
-    def include(self, name: str, call: Call, frame: Frame) -> str:
+    def include(self, name: str, call: Call, frame: Frame, every_argument: str = "") -> str:
         if function := markers.first_unknown(name):
             self.annotations.depends_on(function)
             return markers.unknown(function)
@@ -136,6 +135,7 @@ class Expander:
             return "{{" + "|".join([name, *(self.expand(part.whole, frame) for part in call.parts)]) + "}}"
         page, text = self._fetch(page)
         inner = self._frame(page, call, frame)
+        inner.unknown = inner.unknown or every_argument
         if _is_directive(inner, exists=text is not None):
             self.direct(page.name, {key: self.argument(key, inner) or "" for key in inner.arguments}, call, frame)
             return ""
@@ -171,7 +171,8 @@ class Expander:
             position += part.name is None
             name = str(position) if part.name is None else self.trimmed(part.name, caller)
             frame.arguments[name] = part
-        frame.unknown = markers.first_unknown("".join(frame.arguments))
+        if function := markers.first_unknown(*frame.arguments):
+            frame.unknown = markers.unknown(function, may_annotate=True)
         return frame
 
 

@@ -4,6 +4,8 @@ They are made of control characters, which no page holds, and of private charact
 """
 
 import re
+import unicodedata
+import zlib
 
 QUOTE = "\x7f"
 """Stands on both sides of what <nowiki> or a similar tag protects."""
@@ -15,13 +17,15 @@ _HIDE = {code: 0xF0000 + code for code in range(128)}
 _REVEAL = {hidden: code for code, hidden in _HIDE.items()} | {ord(QUOTE): None}
 _UNKNOWN = re.compile(f"[{_PLAIN}{_LOADED}]([^{_END}]*)")
 _LOADED_UNKNOWN = re.compile(f"{_LOADED}([^{_END}]*)")
+_QUOTED = re.compile(f"{QUOTE}[^{QUOTE}]*{QUOTE}")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]")
 
 QUOTED_NEWLINE = "\n".translate(_HIDE)
 
 
 def cleaned(text: str) -> str:
-    return _CONTROL.sub("\ufffd", text)
+    """The text as MediaWiki would save it."""
+    return unicodedata.normalize("NFC", _CONTROL.sub("\ufffd", text))
 
 
 def quoted(text: str) -> str:
@@ -32,6 +36,15 @@ def unquoted(text: str) -> str:
     return text.translate(_REVEAL)
 
 
+def without_quoted(text: str) -> str:
+    return _QUOTED.sub("", text)
+
+
+def as_stored(text: str) -> str:
+    """SMW is handed a placeholder for each tag, not its content. No value that holds one can be written."""
+    return _QUOTED.sub(lambda tag: f"{QUOTE}'\"`UNIQ--tag-{zlib.crc32(tag[0].encode()):08X}-QINU`\"'{QUOTE}", text)
+
+
 def unknown(function: str, *, may_annotate: bool = False) -> str:
     """The result of a function that was not evaluated."""
     return (_LOADED if may_annotate else _PLAIN) + function.translate(_HIDE) + _END
@@ -39,7 +52,8 @@ def unknown(function: str, *, may_annotate: bool = False) -> str:
 
 def first_unknown(*texts: str) -> str:
     """The name of a function on whose result one of the texts depends, or ""."""
-    return next((unquoted(found[1]) or "?" for text in texts if (found := _UNKNOWN.search(text))), "")
+    text = "".join(texts)
+    return unquoted(found[1]) or "?" if _END in text and (found := _UNKNOWN.search(text)) else ""
 
 
 def first_annotating(text: str) -> str:

@@ -1,11 +1,12 @@
 """Wikitext as MediaWiki's preprocessor sees it: text, calls in double braces, and parameters in triple ones.
 
 mwparserfromhell matches the braces. It takes `{{#ask: [[A::b]] }}` for plain text, since no template has such a
-name, so all other markup is masked while it runs.
+name, so it is shown only the braces, with a number for each text between them. Many pages then look the same to it.
 """
 
 import re
-from functools import lru_cache
+from collections.abc import Iterator
+from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 import mwparserfromhell
@@ -15,6 +16,14 @@ from smw_gardener.wiki.wikitext import markers
 
 MAX_BRACES = 80
 """How many braces may be open at once."""
+WIKITEXT_TAGS = ("ref", "references", "gallery", "poem", "indicator", "tabber")
+"""Tags whose content is parsed apart from the text around them."""
+VERBATIM_TAGS = (
+    "nowiki", "pre", "syntaxhighlight", "source", "math", "chem", "ce", "templatedata", "score", "timeline", "graph",
+    "hiero", "html", "inputbox", "categorytree", "imagemap",
+)  # fmt: skip
+TAG = "#\x0f"
+"""The function that one of WIKITEXT_TAGS becomes a call of. Its arguments are the name and the quoted content."""
 
 
 class Unreadable(Exception):
@@ -46,16 +55,20 @@ class Parameter(NamedTuple):
 Node: TypeAlias = str | Call | Parameter
 Nodes: TypeAlias = tuple[Node, ...]
 
-_VERBATIM = "nowiki|pre|syntaxhighlight|source|math|chem|ce|templatedata|score|timeline|graph|hiero|html"
-_OPENER = re.compile(rf"<!--|<(/?)({_VERBATIM}|noinclude|includeonly|onlyinclude)(?:\s[^<>]*|/)?>", re.I)
+_TAGS = "|".join([*WIKITEXT_TAGS, *VERBATIM_TAGS, "noinclude", "includeonly", "onlyinclude"])
+_OPENER = re.compile(rf"<(?:!--|(/?)({_TAGS})(?:\s[^<>]*|/)?>)", re.I)
 # What is dropped still parts the characters around it, and keeps the count of lines, until the braces are matched.
 _DROPPED, _DROPPED_LINE = "\x05", "\x06"
-_WITHOUT_DROPPED = {ord(_DROPPED): None, ord(_DROPPED_LINE): None}
-_MASK = {ord(char): 0x100000 + ord(char) for char in "[]<>\n'&=:;*#-"}
-_UNMASK = {0x100000 + code: code for code in range(128)}
-_LONE_BRACE = re.compile(r"(?<!\{)\{(?!\{)|(?<!\})\}(?!\})")
-_BRACES = re.compile(r"\{\{+|\}\}+")
-_DIVIDERS = re.compile(r"(\[\[|\]\]|[|=])")
+_PLAIN_BRACE = "\x0e"
+_REST_OF_LINE = re.compile(r"[ \t]*\n")
+_BRACES = re.compile(r"(\{\{+|\}\}+)")
+_BRACKETS = re.compile(r"\{\{+|\}\}+|\[\[|\]\]")
+_NUMBERS = re.compile("([0-9]+)")
+_DIVIDERS = re.compile(r"(\[\[|\]\]|[|=]|\n==[^\n|]*==)")
+
+
+class _OpenLink(Exception):
+    """A call ends inside a link."""
 
 
 def parse(text: str, *, included: bool = False) -> Nodes:
@@ -65,14 +78,12 @@ def parse(text: str, *, included: bool = False) -> Nodes:
 
 def parse_braces(text: str) -> Nodes:
     """For text whose tags and comments have been dealt with."""
-    start, end = text.find("{{"), text.rfind("}}") + 2
-    if not 0 <= start < end:
+    if "{{" not in text:
         return (_visible(text),)
-    _check_nesting(text)
-    masked = _LONE_BRACE.sub(lambda brace: chr(0x100000 + ord(brace[0])), text[start:end]).translate(_MASK)
-    builder = _Builder(1 + _lines(text[:start]))
-    nodes = builder.nodes(mwparserfromhell.parse(masked))
-    return _finished([text[:start], *nodes, text[end:]])
+    try:
+        return _Builder(text, strict=True).tree()
+    except _OpenLink:
+        return _Builder(_without_ends_in_links(text), strict=False).tree()
 
 
 @lru_cache(maxsize=1024)
@@ -94,13 +105,16 @@ def _without_tags(text: str, included: bool) -> str:
         if not name or (name == skipped and not tag[1] and not is_empty):
             closer = _closer(name).search(text, position)
             position = closer.end() if closer else len(text)
+            if not name and pieces[-1].rstrip(" \t").endswith("\n") and (rest := _REST_OF_LINE.match(text, position)):
+                pieces[-1], position = pieces[-1].rstrip(" \t"), rest.end()  # a comment takes its line with it
             pieces.append(_dropped(text[tag.start() : position]))
         elif "include" in name:
             pieces.append(_DROPPED)
         elif is_empty:
             pieces.append(markers.quoted(""))
         elif not tag[1] and name not in never_closed and (closer := _closer(name).search(text, position)):
-            pieces.append(markers.quoted(text[position : closer.start()]))
+            content = markers.quoted(text[position : closer.start()])
+            pieces.append(f"{_DROPPED}{{{{{TAG}:{name}|{content}}}}}{_DROPPED}" if name in WIKITEXT_TAGS else content)
             position = closer.end()
         else:
             never_closed.update([] if tag[1] else [name])
@@ -108,6 +122,7 @@ def _without_tags(text: str, included: bool) -> str:
     return "".join([*pieces, text[position:]])
 
 
+@cache
 def _closer(name: str) -> re.Pattern[str]:
     return re.compile(rf"</{name}\s*>" if name else "-->", re.I)
 
@@ -121,11 +136,13 @@ def _lines(text: str) -> int:
 
 
 def _visible(text: str) -> str:
-    return text.translate(_WITHOUT_DROPPED) if _DROPPED in text else text
+    return text.replace(_DROPPED, "").replace(_DROPPED_LINE, "").replace(_PLAIN_BRACE, "}")
 
 
 def _finished(nodes: list[Node]) -> Nodes:
     """Joins neighbouring texts."""
+    if len(nodes) == 1 and isinstance(nodes[0], str):
+        return (text,) if (text := _visible(nodes[0])) else ()
     joined: list[Node] = []
     run: list[str] = []
     for node in nodes:
@@ -137,42 +154,85 @@ def _finished(nodes: list[Node]) -> Nodes:
     return tuple(node for node in (*joined, _visible("".join(run))) if node)
 
 
-def _check_nesting(text: str) -> None:
-    depth = 0
-    for run in _BRACES.findall(text):
+def _without_ends_in_links(text: str) -> str:
+    """While a [[ is open, MediaWiki takes closing braces for text."""
+    opened: list[str] = []
+
+    def masked(run: re.Match[str]) -> str:
+        if run[0][0] in "[{":
+            opened.extend("[" if run[0] == "[[" else run[0])
+            return run[0]
+        opener, length, closed = ("[", 1, 0) if run[0] == "]]" else ("{", len(run[0]), 0)
+        while closed < length and opened[-1:] == [opener]:
+            opened.pop()
+            closed += 1
+        return run[0] if opener == "[" else "}" * closed + _PLAIN_BRACE * (length - closed)
+
+    return _BRACKETS.sub(masked, text)
+
+
+class _Shape(NamedTuple):
+    """A pair of double or triple braces. Inside are further pairs, lone braces, and the numbers of texts."""
+
+    is_call: bool
+    inside: "tuple[_Shape | str | int, ...]"
+
+
+@lru_cache(maxsize=4096)
+def _shapes(runs: tuple[str, ...]) -> tuple[_Shape | str | int, ...]:
+    """What these runs of braces enclose. Text 0 stands before the first."""
+
+    def converted(code: Any) -> Iterator[_Shape | str | int]:
+        for node in code.nodes:
+            if isinstance(node, Template | Argument):
+                yield _Shape(isinstance(node, Template), tuple(converted(node.name)))
+            else:
+                yield from (int(piece) if piece.isdigit() else piece for piece in _NUMBERS.split(str(node)) if piece)
+
+    return tuple(converted(mwparserfromhell.parse("".join(f"{run}{index}" for index, run in enumerate(runs, 1)))))
+
+
+def _stretches(runs: list[str]) -> Iterator[tuple[int, int]]:
+    """Divides the runs of braces wherever none is open."""
+    start = depth = 0
+    for end, run in enumerate(runs, 1):
         depth = max(0, depth + (len(run) if run[0] == "{" else -len(run)))
         if depth > MAX_BRACES:
             raise Unreadable(f"more than {MAX_BRACES} braces are open at once")
+        if not depth or end == len(runs):
+            yield start, end
+            start = end
 
 
 class _Builder:
-    """Turns mwparserfromhell's nodes into ours, in the order of the text."""
+    """Puts the texts back between the braces, in their order, so that lines can be counted."""
 
-    def __init__(self, line: int) -> None:
-        self.line = line
+    def __init__(self, text: str, *, strict: bool) -> None:
+        pieces = _BRACES.split(text)
+        self.texts, self.runs, self.strict = pieces[::2], pieces[1::2], strict
+        self.line = 1
 
-    def nodes(self, code: Any) -> list[Node]:
-        return [self._node(node) for node in code.nodes]
+    def tree(self) -> Nodes:
+        nodes = [self._node(0, 0)]
+        for start, end in _stretches(self.runs):
+            nodes += [self._node(shape, start) for shape in _shapes(tuple(self.runs[start:end]))]
+        return _finished(nodes)
 
-    def _node(self, node: Any) -> Node:
+    def _node(self, shape: _Shape | str | int, start: int) -> Node:
+        if isinstance(shape, int):
+            self.line += _lines(self.texts[start + shape])
+            return self.texts[start + shape]
+        if isinstance(shape, str):
+            return shape
         line = self.line
-        if isinstance(node, Template):
-            inside = self.nodes(node.name)
-            for parameter in node.params:
-                inside += ["|", *self.nodes(parameter.value)]
-            head, *parts = _parts(inside, line)
+        head, *parts = _parts([self._node(inner, start) for inner in shape.inside], self.strict)
+        if shape.is_call:
             return Call(head.whole, tuple(parts), line)
-        if isinstance(node, Argument):
-            inside = self.nodes(node.name) + (["|", *self.nodes(node.default)] if node.default is not None else [])
-            head, *parts = _parts(inside, line)
-            return Parameter(head.whole, parts[0].whole if parts else None)
-        text = str(node).translate(_UNMASK)
-        self.line += _lines(text)
-        return text
+        return Parameter(head.whole, parts[0].whole if parts else None)
 
 
-def _parts(inside: list[Node], line: int) -> list[Part]:
-    """Divides at the pipes and equals signs that are in no link."""
+def _parts(inside: list[Node], strict: bool) -> list[Part]:
+    """Divides at the pipes and equals signs that are in no link or heading."""
     parts: list[Part] = []
     name: Nodes | None = None
     value: list[Node] = []
@@ -187,6 +247,6 @@ def _parts(inside: list[Node], line: int) -> list[Part]:
             else:
                 links = links + 1 if piece == "[[" else max(0, links - (piece == "]]"))
                 value.append(piece)
-    if links:
-        raise Unreadable(f"a [[ is not closed inside the {{{{…}}}} that starts on line {line}")
+    if links and strict:
+        raise _OpenLink
     return [*parts, Part(name, _finished(value))]
