@@ -18,6 +18,7 @@ from smw_gardener.model.values import Boolean, Iri, Monolingual, Page, Quantity,
 from smw_gardener.model.wording import counted
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.functions import title_key
+from smw_gardener.syntax.ask.ground import SORTED_AS
 from smw_gardener.syntax.ask.lp_text import lp_text
 from smw_gardener.syntax.ask.premise import PAGE_VAR
 from smw_gardener.syntax.ask.request import Order, Printout, Request, parse_request
@@ -54,18 +55,19 @@ def ask(garden: Garden, query: str, more: Sequence[str] = ()) -> Answer:
     lookups = {printout: _lookup(builder, translator, printout) for printout in columns}
     garden.reason(builder.program)
 
-    pages = _pages(garden, request.node)
+    sorter = _Sorter(garden)
+    pages = sorted(_pages(garden, request.node), key=sorter.key)
     values = {printout: _values(garden, lookup) for printout, lookup in lookups.items()}
     problems = relevant_problems(garden, request.node)
     for key, order in reversed(request.sort):
-        pages, before = _sorted(pages, values.get(key), order), len(pages)
+        pages, before = sorter.sorted(pages, values.get(key), order), len(pages)
         if lacking := before - len(pages):
             message = (
                 f"As in SMW, sorting by {key.label} leaves out what has no such value: {counted(lacking, 'page')}."
             )
             problems.append(Problem(QUERY.source, message))
     results = [
-        (page, {p.label: _printed(garden, p, values[p].get(page, [])) for p in request.printouts})
+        (page, {p.label: _printed(garden, sorter, p, values[p].get(page, [])) for p in request.printouts})
         for page in pages[request.offset :][: request.limit]
     ]
     return Answer(request, results, len(pages), program, problems)
@@ -101,11 +103,11 @@ def _lookup(builder: Builder, translator: Translator, printout: Printout) -> Ato
     return builder.helper([PAGE_VAR, _VALUE], body)
 
 
-def _pages(garden: Garden, node: tree.Node) -> list[Page]:
-    """In the order of their titles. As in SMW, a title that the wiki has never heard of is no result."""
+def _pages(garden: Garden, node: tree.Node) -> set[Page]:
+    """As in SMW, a title that the wiki has never heard of is no result."""
     found = {page for (page,) in garden.engine.solve([_ANSWER], [PAGE_VAR]) if isinstance(page, Page)}
     unknown = {page for page in _titles(node) if page in found and not _is_known(garden, page)}
-    return sorted(found - unknown, key=_order_key)
+    return found - unknown
 
 
 def _titles(node: tree.Node) -> Iterator[Page]:
@@ -133,28 +135,34 @@ def _values(garden: Garden, lookup: Atom) -> dict[Value, list[Value]]:
     return found
 
 
-def _order_key(value: Value) -> tuple[str, Any]:
-    return ("Page", (title_key(value), value.namespace)) if isinstance(value, Page) else sort_key(value)
+class _Sorter:
+    def __init__(self, garden: Garden) -> None:
+        rows = (held.values for held in garden.engine.rows(SORTED_AS, None, None))
+        self._own_keys = {page: key.text for page, key in rows if isinstance(key, Text)}
+
+    def key(self, value: Value) -> tuple[str, Any]:
+        if isinstance(value, Page):
+            return "Page", (self._own_keys.get(value) or title_key(value), value)
+        return sort_key(value)
+
+    def sorted(self, pages: list[Page], values: dict[Value, list[Value]] | None, order: Order) -> list[Page]:
+        """Without `values`, by title. A page with several values goes by the one that puts it first."""
+        kept = [page for page in pages if values is None or page in values]
+        if order == "random":
+            return random.sample(kept, len(kept))
+        if values is None:
+            return sorted(kept, key=self.key, reverse=order == "desc")
+        first = max if order == "desc" else min
+        return sorted(kept, key=lambda page: first(map(self.key, values[page])), reverse=order == "desc")
 
 
-def _sorted(pages: list[Page], values: dict[Value, list[Value]] | None, order: Order) -> list[Page]:
-    """Without `values`, by title. A page with several values goes by the one that puts it first."""
-    kept = [page for page in pages if values is None or page in values]
-    if order == "random":
-        return random.sample(kept, len(kept))
-    if values is None:
-        return sorted(kept, key=_order_key, reverse=order == "desc")
-    first = max if order == "desc" else min
-    return sorted(kept, key=lambda page: first(map(_order_key, values[page])), reverse=order == "desc")
-
-
-def _printed(garden: Garden, printout: Printout, values: list[Value]) -> list[Value]:
+def _printed(garden: Garden, sorter: _Sorter, printout: Printout, values: list[Value]) -> list[Value]:
     if printout.category:
         return [Boolean(printout.category in values)]
     if printout.language:
         wanted = printout.language.lower()
         values = [Text(v.text) for v in values if isinstance(v, Monolingual) and v.language.lower() == wanted]
-    values = sorted(values, key=_order_key, reverse=printout.order == "desc")[printout.offset :][: printout.limit]
+    values = sorted(values, key=sorter.key, reverse=printout.order == "desc")[printout.offset :][: printout.limit]
     factors = dict(garden.context.schema.type_of(printout.steps[-1].predicate).conversions)
     return list(map(partial(_converted, printout.unit, factors), values))
 

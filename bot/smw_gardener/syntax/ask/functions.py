@@ -6,7 +6,7 @@ import unicodedata
 from functools import lru_cache
 
 from smw_gardener.model.rules import Function
-from smw_gardener.model.values import Boolean, Literal, Monolingual, Page, Text, Url, Value
+from smw_gardener.model.values import Boolean, Literal, Monolingual, Page, Record, Text, Url, Value
 
 _ASCII_LOWER = str.maketrans(string.ascii_uppercase, string.ascii_lowercase)
 _LATIN = str.maketrans({"ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "þ": "th", "ı": "i"})
@@ -49,11 +49,18 @@ def _like(value: Value, pattern: Value, match_case: Value = Boolean(False)) -> V
     return None
 
 
+def _title(page: Value, keys: Value | None = None) -> Value | None:
+    """`keys` lists the page's own sort key, if it has one."""
+    if isinstance(keys, Record) and keys.fields:
+        return keys.fields[0]
+    return Text(title_key(page)) if isinstance(page, Page) else None
+
+
 QUERY_FUNCTIONS = {
     function.name: function
     for function in (
         Function("like", _like),
-        Function("title", lambda page: Text(title_key(page)) if isinstance(page, Page) else None),
+        Function("title", _title),
         Function("keyword", lambda value: Text(keyword_key(value.text)) if isinstance(value, Text) else None),
         Function("language", lambda value: Text(value.language) if isinstance(value, Monolingual) else None),
     )

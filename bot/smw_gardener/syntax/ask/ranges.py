@@ -5,7 +5,7 @@ from itertools import combinations
 from smw_gardener.model.functions import holds, sort_key
 from smw_gardener.model.rules import Call, Operator, Var
 from smw_gardener.model.values import Date, Page, Text, Value
-from smw_gardener.syntax.ask.functions import fits, title_key
+from smw_gardener.syntax.ask.functions import fits
 from smw_gardener.syntax.ask.tree import OPPOSITES, Compared, InNamespace, Like, Node
 
 # For `x first a` to give `x second b`, a must stand in this relation to b.
@@ -37,7 +37,7 @@ def _denied(node: Compared) -> Compared:
 def _of_page(node: Node) -> list[Node]:
     match node:
         case Compared("=", Page() as page, "value"):
-            return [InNamespace(page.namespace), Compared("=", Text(title_key(page)), "title")]
+            return [InNamespace(page.namespace)]
     return []
 
 

@@ -15,7 +15,14 @@ from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.values import Boolean, Date, Number, Page, Text
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.functions import QUERY_FUNCTIONS
-from smw_gardener.syntax.ask.ground import CONCEPT_DEFINED, CONCEPT_DOUBTFUL, CONCEPT_MEMBER, Ground, namespace_of
+from smw_gardener.syntax.ask.ground import (
+    CONCEPT_DEFINED,
+    CONCEPT_DOUBTFUL,
+    CONCEPT_MEMBER,
+    SORTED_AS,
+    Ground,
+    namespace_of,
+)
 from smw_gardener.syntax.ask.tree import All, Compared, Either, Field, Has, Node, Summary, View, Without
 from smw_gardener.syntax.builder import TODAY_VAR, Builder
 
@@ -96,13 +103,21 @@ class Translator:
             case tree.InNamespace(number, is_inside):
                 return [Compare(namespace_of(x), "=" if is_inside else "!=", Number(number))]
             case tree.Like(pattern, matches, view):
-                like = Call(QUERY_FUNCTIONS["like"], (_viewed(x, view), Text(pattern)))
-                return [Compare(like, "=", Boolean(matches))]
+                viewed, body = self._viewed(x, view)
+                return [*body, Compare(Call(QUERY_FUNCTIONS["like"], (viewed, Text(pattern))), "=", Boolean(matches))]
             case Compared("=" | "!=" as operator, operand) if isinstance(operand, Date) or operand == TODAY_VAR:
                 # As in SMW, 1970 and 1 January 1970 are the same moment.
                 return [Compare(Call(ARITHMETIC["-"], (x, operand)), operator, Number(0))]
         assert isinstance(node, Compared)
-        return [Compare(_viewed(x, node.view), node.operator, node.operand)]
+        viewed, body = self._viewed(x, node.view)
+        return [*body, Compare(viewed, node.operator, node.operand)]
+
+    def _viewed(self, x: Var, view: View) -> tuple[Expr, Body]:
+        """The expression, and the conditions that it needs."""
+        if view != "title":
+            return x if view == "value" else Call(QUERY_FUNCTIONS[view], (x,)), []
+        keys, key = self._builder.fresh(), self._builder.fresh()
+        return Call(QUERY_FUNCTIONS[view], (x, keys)), [Aggregate(keys, "list", key, Atom(SORTED_AS, (x, key)))]
 
     def _finish(
         self, node: Node, x: Var, body: Body, waiting: list[tuple[Node, Var]], outer: Sequence[Condition]
@@ -224,7 +239,3 @@ def _opposite(node: Node) -> Node | None:
             if len(opposites) == len(parts):
                 return (tree.either_of if isinstance(node, All) else tree.all_of)(opposites)
     return None
-
-
-def _viewed(x: Var, view: View) -> Expr:
-    return x if view == "value" else Call(QUERY_FUNCTIONS[view], (x,))

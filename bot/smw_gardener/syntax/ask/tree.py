@@ -79,7 +79,7 @@ class Has:
 
 
 View: TypeAlias = Literal["value", "title", "keyword"]
-"""What is compared: the value itself, a page's title without its namespace, or a keyword's normal form."""
+"""What is compared: the value itself, a page's sort key (its title, by default), or a keyword's normal form."""
 
 
 @dataclass(frozen=True)
