@@ -1,7 +1,7 @@
 """The triples of RDF files, held compactly."""
 
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from pathlib import Path
 
@@ -17,10 +17,15 @@ Triple = tuple[Value, Value, Value]
 """Subject, predicate, object."""
 
 
+def address(path: Path) -> str:
+    """What the file's relative IRIs are resolved against, unless it declares a base."""
+    return path.absolute().as_uri()
+
+
 class Graph:
     """Terms are numbered as they are spelled, so two numbers may have one value. Files share no blank nodes."""
 
-    def __init__(self, paths: Iterable[Path] = (), base: str = "") -> None:
+    def __init__(self, paths: Iterable[Path] = (), base: Callable[[Path], str] = address) -> None:
         self.texts: list[str] = []
         """Each term in N-Triples."""
         self.values: list[Value] = []
@@ -32,7 +37,7 @@ class Graph:
         """Each file, with the number of triples up to its end."""
         self._named: dict[str, int] = {}
         for path in dict.fromkeys(paths):
-            self._add(path, base)
+            self._add(path, base(path))
         self._note_imports()
 
     def __len__(self) -> int:

@@ -35,7 +35,7 @@ class RdfFile(NamedTuple):
     prefixes: dict[str, str]
 
 
-def read_rdf(path: Path, base: str = "") -> RdfFile:
+def read_rdf(path: Path, base: str) -> RdfFile:
     """Raises InputError. The triples of all graphs of a dataset are taken together. No URL is ever opened."""
     data, prefixes = _utf8(content(path), path), {}
     if _XML.match(data):
@@ -44,7 +44,7 @@ def read_rdf(path: Path, base: str = "") -> RdfFile:
     else:
         syntax = RdfFormat.N_QUADS if ".nq" in map(str.lower, path.suffixes) else RdfFormat.TRIG
         _check_no_triple_terms(data, path)
-    parser = parse(data, syntax, base_iri=base or path.absolute().as_uri())
+    parser = parse(data, syntax, base_iri=base)
     may_have_graphs = syntax == RdfFormat.N_QUADS or (syntax == RdfFormat.TRIG and b"{" in data)
     triples: Iterable[Triple] | Iterable[Quad] = (quad.triple for quad in parser) if may_have_graphs else parser
     try:

@@ -22,7 +22,7 @@ properties: property (";" property?)*
 property: (_term | A) _term ("," _term)*
 bracket: "[" properties? "]"
 comparison: _term COMPARATOR (_term | call)
-aggregate: _term COMPARATOR _FUNCTION_ALL _term "|" _term (_term | A) _term ")"
+aggregate: _term COMPARATOR _FUNCTION_ALL _term "|" helper ")"
 helper: HELPER _term ("," _term)* ")"
 call: FUNCTION _term ("," _term)* ")"
 _term: VARIABLE | BLANK | IRI | PREFIXED | LINK | NUMBER | BOOLEAN | literal | bracket

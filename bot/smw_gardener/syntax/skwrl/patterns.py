@@ -87,13 +87,15 @@ class Patterns:
                 self._describe(self._term(subject), properties)
             case "comparison", [left, operator, right]:
                 self._found.append(self._compare(left, cast("Operator", _OPERATORS.get(operator, operator[:])), right))
-            case "helper", [name, *args]:
-                self._found.append(Atom(f"owl {name[1:-1]}", tuple(map(self._term, args))))
+            case "helper", _:
+                self._found.append(self._helper(parts))
             case "call", _:
                 self._found.append(Compare(self._call(parts), "=", TRUE))
-            case "aggregate", [result, _, value, *pattern]:
-                atom = fact_atom(*map(self._term, pattern))
-                self._found.append(Aggregate(Var(result[1:]), "list", Var(value[1:]), atom))
+            case "aggregate", [result, _, value, helper]:
+                self._found.append(Aggregate(Var(result[1:]), "list", Var(value[1:]), self._helper(helper.children)))
+
+    def _helper(self, parts: list[Any]) -> Atom:
+        return Atom(f"owl {parts[0][1:-1]}", tuple(map(self._term, parts[1:])))
 
     def _compare(self, left: Any, operator: Operator, right: Any) -> Compare:
         sides: list[Expr] = [self._term(left)]

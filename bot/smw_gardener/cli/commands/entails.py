@@ -1,0 +1,58 @@
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from smw_gardener.cli.commands.reason import Profile, profile_name
+from smw_gardener.model.errors import InputError
+
+
+def entails(
+    premise: Annotated[Path, Argument(metavar="A", help="An RDF file, or a wiki export.")],
+    conclusion: Annotated[Path, Argument(metavar="B", help="Another of the same kind.")],
+    profile: Profile = None,
+    entailment: Annotated[str | None, Option(metavar="weak|strong", help="For wiki exports. Default: weak.")] = None,
+    vocabulary: Annotated[
+        bool, Option("--vocabulary", help="For wiki exports: also apply the bot's vocabulary and A's own rules.")
+    ] = False,
+    rules: Annotated[list[Path] | None, Option(metavar="FILE", help="Further rules. Repeatable.")] = None,
+    config: Annotated[Path | None, Option(metavar="FILE", help="For wiki exports: a config to reason by.")] = None,
+    as_json: Annotated[bool, Option("--json", help="Print one JSON document, and all else on standard error.")] = False,
+) -> int:
+    """Tell whether A entails B, or else the first thing that does not follow. Exits with 1 if it does not."""
+    from dataclasses import asdict
+
+    from smw_gardener.garden import rulebook
+    from smw_gardener.garden.config_file import load_settings
+    from smw_gardener.garden.entailment import graph_entails, is_wiki_export, wiki_entails
+    from smw_gardener.report import terminal
+    from smw_gardener.report.as_json import print_json
+
+    is_wiki = is_wiki_export(premise)
+    if is_wiki != is_wiki_export(conclusion):
+        wiki, other = (premise, conclusion) if is_wiki else (conclusion, premise)
+        raise InputError(f'{wiki} is a wiki export, and {other} is not. "smw-gardener export" turns a wiki into RDF.')
+    if is_wiki:
+        if profile:
+            raise InputError("--profile is for RDF files. For wiki exports, use --entailment weak or strong.")
+        options = {"rules": rules or [], **({"entailment": entailment} if entailment else {})}
+        settings = load_settings(config, options, use_default=False)
+        rulebook.check_files(settings.rules)
+        verdict = wiki_entails(premise, conclusion, settings, with_rules=bool(vocabulary or config or rules))
+    elif entailment or vocabulary or config:
+        raise InputError("--entailment, --vocabulary and --config are for wiki exports. For RDF files, use --profile.")
+    else:
+        verdict = graph_entails(premise, conclusion, profile_name(profile), rules or ())
+    out = terminal.console(stderr=as_json)
+    if as_json:
+        missing = {"title": verdict.title or None, "fact": verdict.missing} if verdict.missing else None
+        print_json({"entailed": not missing, "missing": missing, "problems": list(map(asdict, verdict.problems))})
+    else:
+        terminal.show_problems(out, verdict.problems)
+    if verdict.missing:
+        place = f"{verdict.title}: " * bool(verdict.title)
+        terminal.say(out, (f"{premise} does not entail {conclusion}.", "bold"), " This does not follow:")
+        terminal.say(out, f"    {place}{verdict.missing}")
+    else:
+        terminal.say(out, (f"{premise} entails {conclusion}.", "bold"))
+    return int(bool(verdict.missing))

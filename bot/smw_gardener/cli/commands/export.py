@@ -1,0 +1,62 @@
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+from smw_gardener.cli.options import READING, with_settings
+from smw_gardener.model.errors import InputError
+
+if TYPE_CHECKING:
+    from smw_gardener.garden.settings import Settings
+
+_OUTPUT = (
+    "A .trig or .nq file gets two named graphs. Beside a .ttl, .nt or .rdf file goes FILE.inferred.ttl and so on. "
+    "Default: TriG on standard output."
+)
+
+
+@with_settings(*READING)
+def export(
+    settings: "Settings",
+    target: Annotated[Path | None, Option("--output", metavar="FILE", help=_OUTPUT)] = None,
+    only: Annotated[str | None, Option(metavar="asserted|inferred", help="Write just this part.")] = None,
+) -> None:
+    """Write the wiki's facts as RDF, with the URIs of SMW's own export. Asserted and inferred facts stay apart."""
+    from dataclasses import asdict
+
+    from smw_gardener.garden.findings import reading_problems
+    from smw_gardener.garden.opening import viewed
+    from smw_gardener.garden.rdf_export import PARTS, RdfExport
+    from smw_gardener.model.wording import counted
+    from smw_gardener.rdf.writing import FORMATS, format_for, replacing, write_rdf
+    from smw_gardener.report import terminal
+    from smw_gardener.report.as_json import print_json
+    from smw_gardener.report.progress import progress_display
+
+    parts = (only.strip().lower(),) if only else PARTS
+    if parts[0] not in PARTS:
+        raise InputError(f'--only is "{only}". Use asserted or inferred.')
+    if settings.as_json and not target:
+        raise InputError("With --json the RDF cannot go to standard output. Name a file for it with --output.")
+    inputs = [Path(settings.wiki), *settings.rules]
+    syntax = format_for(target, inputs) if target else FORMATS[".ttl" if only else ".trig"]
+    files: dict[Path, tuple[str, ...]] = {target: parts} if target else {}
+    if target and not only and not syntax.supports_datasets:
+        files = {target: parts[:1], (second := target.with_suffix(f".inferred{target.suffix}")): parts[1:]}
+        format_for(second, inputs)
+    with progress_display(quiet=settings.quiet) as progress, viewed(settings.but(output=None), progress) as garden:
+        rdf = RdfExport(garden)
+        problems = list(dict.fromkeys([*reading_problems(garden), *rdf.problems]))
+        for path, held in files.items():
+            with replacing(path) as file:
+                write_rdf(file, syntax, rdf.lines(held, as_graphs=syntax.supports_datasets), rdf.uris.prefixes)
+        if not files:
+            write_rdf(sys.stdout.buffer, syntax, rdf.lines(parts, as_graphs=not only), rdf.uris.prefixes)
+    out = terminal.console(stderr=settings.as_json or not target)
+    if settings.as_json:
+        print_json({"files": list(map(str, files)), "problems": list(map(asdict, problems)), "stats": rdf.counts})
+    else:
+        terminal.show_problems(out, problems)
+    counts = " and ".join(counted(rdf.counts[part], f"{part} triple") for part in parts)
+    terminal.say(out, (f"Wrote {counts}{' to ' * bool(files)}{' and '.join(map(str, files))}.", "bold"))

@@ -1,0 +1,67 @@
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from smw_gardener.model.errors import InputError
+
+Profile = Annotated[
+    str | None, Option(metavar="owl2rl|rdfs|none", help="The W3C rules to apply. Default: owl2rl.", show_default=False)
+]
+
+
+def reason(
+    files: Annotated[list[Path], Argument(metavar="FILE...", help="Turtle, N-Triples or RDF/XML.")],
+    output: Annotated[
+        Path | None, Option(metavar="FILE", help="Where the closure goes: .nt, .ttl or .rdf. Default: standard output.")
+    ] = None,
+    profile: Profile = None,
+    rules: Annotated[list[Path] | None, Option(metavar="FILE", help="sKWRL rules, or an ontology. Repeatable.")] = None,
+    only_inferred: Annotated[bool, Option("--only-inferred", help="Leave out what the files say.")] = False,
+    max_facts: Annotated[int, Option(metavar="N", min=1, max=10**10, help="Stop beyond this many.")] = 30_000_000,
+    as_json: Annotated[bool, Option("--json", help="Print one JSON document, and all else on standard error.")] = False,
+) -> int:
+    """Write all that follows from RDF files, and show their inconsistencies. Exits with 1 if there are any."""
+    from dataclasses import asdict
+
+    from smw_gardener.engine.fixpoint import Limits
+    from smw_gardener.model.wording import counted
+    from smw_gardener.rdf.closure import Closure, split_rules
+    from smw_gardener.rdf.findings import findings
+    from smw_gardener.rdf.graph import Graph
+    from smw_gardener.rdf.writing import FORMATS, format_for, replacing, write_rdf
+    from smw_gardener.report import terminal
+    from smw_gardener.report.rdf_findings import findings_json, show_findings
+
+    syntax = format_for(output, [*files, *(rules or ())]) if output else FORMATS[".nt"]
+    name, (rule_files, ontologies) = profile_name(profile), split_rules(rules or ())
+    graph = Graph([*files, *ontologies])
+    closure = Closure(graph, name, rule_files, limits=Limits(max_facts=max_facts))
+    stated, inferred, found = closure.stated(), list(closure.inferred()), findings(closure)
+    lines = inferred if only_inferred else stated + inferred
+    if output:
+        with replacing(output) as file:
+            write_rdf(file, syntax, lines if syntax == FORMATS[".nt"] else sorted(lines), graph.prefixes)
+    elif not as_json:
+        write_rdf(sys.stdout.buffer, syntax, lines, graph.prefixes)
+    out = terminal.console(stderr=as_json or not output)
+    if as_json:
+        from smw_gardener.report.as_json import print_json
+
+        stats = {"asserted": len(stated), "inferred": len(inferred)}
+        report = {"violations": findings_json(closure, found), "problems": list(map(asdict, graph.problems))}
+        print_json({"consistent": not found, **report, "stats": stats})
+    else:
+        show_findings(out, closure, found)
+        terminal.show_problems(out, graph.problems)
+    verdict = f"inconsistent, with {counted(len(found), 'finding')}" if found else "no inconsistency"
+    terminal.say(out, (f"{counted(len(stated), 'triple')} asserted, {len(inferred):,} inferred; {verdict}.", "bold"))
+    return int(bool(found))
+
+
+def profile_name(text: str | None) -> str:
+    name = "".join(filter(str.isalnum, (text or "owl2rl").lower()))
+    if name not in ("owl2rl", "rdfs", "none"):
+        raise InputError(f'--profile is "{text}". Use owl2rl, rdfs or none.')
+    return name

@@ -1,0 +1,94 @@
+"""The RDF names of a wiki's pages: its own URIs, `Imported from`, and the mapping in the config."""
+
+import re
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from smw_gardener.model.errors import InputError, Problem
+from smw_gardener.model.property_types import IMPORTED_FROM
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import CATEGORY, INTERFACE, PROPERTY, Page, Text
+from smw_gardener.model.wording import suggestion
+from smw_gardener.rdf.terms import checked
+from smw_gardener.rdf.wiki_terms import Meeting, is_logical
+from smw_gardener.rdf.wiki_uris import WikiUris, as_iri, default_base
+
+if TYPE_CHECKING:
+    from smw_gardener.garden.garden import Garden
+
+
+def meeting(garden: "Garden", declared: Mapping[str, str]) -> Meeting:
+    """`declared` holds the prefixes of the ontologies, which count where the wiki and the config have none."""
+    problems: list[Problem] = []
+    names = _imported_names(garden)
+    prefixes = {
+        **declared,
+        **garden.settings.prefixes,
+        **_vocabularies(garden, {prefix for prefix, _ in names.values()}),
+    }
+    imported: dict[Page, str] = {}
+    pages: dict[str, Page] = {}
+    for page, (prefix, local) in names.items():
+        title = garden.site.title(page)
+        if prefix not in prefixes:
+            remedy = f'Create MediaWiki:Smw import {prefix}, or list it under "prefixes" in the config.'
+            problems.append(Problem(title, f'It is imported from "{prefix}", whose address is not known. {remedy}'))
+            continue
+        iri = imported[page] = as_iri(prefixes[prefix] + local)
+        if pages.setdefault(iri, page) != page:
+            fault = f"{prefix}:{local} is also imported by {garden.site.title(pages[iri])}, and rules use that one."
+            problems.append(Problem(title, f"{fault} Make one a redirect to the other."))
+    uris = WikiUris(garden.context.schema, _base(garden), imported, prefixes)
+    pages |= {_iri(term, uris.prefixes): _page(garden, title) for term, title in garden.settings.terms.items()}
+    return Meeting(uris, pages, problems)
+
+
+def _base(garden: "Garden") -> str:
+    if garden.settings.uri_base:
+        try:
+            return checked(garden.settings.uri_base)
+        except BadValue as error:
+            raise InputError(f"In the config, uri_base: {error}. Give the wiki's $smwgNamespace.") from None
+    return getattr(garden.wiki, "uri_base", str)() or default_base(garden.site)
+
+
+def _imported_names(garden: "Garden") -> dict[Page, tuple[str, str]]:
+    names = {}
+    for page in sorted(garden.pages.using([IMPORTED_FROM])):
+        for subject, predicate, value in garden.asserted(page) if page.namespace in (CATEGORY, PROPERTY) else ():
+            if (subject, predicate) == (page, IMPORTED_FROM) and isinstance(value, Text):
+                prefix, _, local = value.text.partition(":")
+                names[page] = prefix.strip(), local.strip()
+    return names
+
+
+def _vocabularies(garden: "Garden", prefixes: set[str]) -> dict[str, str]:
+    """The first line of `MediaWiki:Smw import foaf` starts with the namespace of foaf."""
+    pages = {Page(INTERFACE, f"Smw import {prefix}".replace("_", " ")): prefix for prefix in sorted(prefixes)}
+    documents = garden.wiki.documents(pages) if pages else ()
+    starts = ((found.page, re.match(r"\s*([a-zA-Z][\w+.-]*:[^\s|]+)\s*\|", found.text)) for found in documents)
+    return {pages[page]: start[1] for page, start in starts if start and page in pages}
+
+
+def _iri(term: str, prefixes: Mapping[str, str]) -> str:
+    prefix, colon, local = term.strip().partition(":")
+    if colon and prefix in prefixes:
+        iri = prefixes[prefix] + local
+    elif local.startswith("//") or prefix in ("urn", "tag") or prefix.startswith("<"):
+        iri = term.strip(" <>")
+    else:
+        fault = f'"{term}" has no known prefix.{suggestion(prefix, prefixes)}'
+        raise InputError(f'In the config, terms: {fault} Write the whole IRI, or add the prefix under "prefixes".')
+    if is_logical(iri):
+        raise InputError(
+            f'In the config, terms: "{term}" belongs to OWL itself, so no page can stand for it. Take it out.'
+        )
+    return iri
+
+
+def _page(garden: "Garden", title: str) -> Page:
+    try:
+        page = garden.site.page(title)
+        return garden.context.schema.property(page.name) if page.namespace == PROPERTY else page
+    except BadValue as error:
+        raise InputError(f"In the config, terms: {error}. Give a title, such as Category:Person.") from None
