@@ -50,6 +50,8 @@ class Site:
     interwiki: frozenset[str] = frozenset()
     smw_version: str | None = None
     """Set when facts come from the store of a live SMW."""
+    database: str = ""
+    """The kind that a live wiki runs on, such as "mysql". It decides whether `~` in a query ignores case."""
 
     def page(self, text: str, namespace: int = MAIN) -> Page:
         """The page that a link with this text leads to. `namespace` applies when the text names none."""

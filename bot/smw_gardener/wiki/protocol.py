@@ -142,12 +142,15 @@ class Wiki(Protocol):
     """Any method may raise WikiError, when going on makes no sense."""
 
     site: Site
+    """Its `semantic_namespaces` may be final only after a sync."""
     is_live: bool
     account: str
     """The user that edits are made as, or "" when there is none."""
-    requests: int
     problems: list[Problem]
     """Found by the last `sync`."""
+
+    @property
+    def requests(self) -> int: ...
 
     def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
         """Everything that changed since `known.cursor`, which it moves on. `full` trusts no cursor or stamp.

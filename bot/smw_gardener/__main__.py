@@ -1,0 +1,3 @@
+from smw_gardener.cli.main import main
+
+main()

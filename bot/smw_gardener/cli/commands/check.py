@@ -1,0 +1,28 @@
+from typing import TYPE_CHECKING
+
+from smw_gardener.cli.options import READING, Titles, with_settings
+
+if TYPE_CHECKING:
+    from smw_gardener.garden.settings import Settings
+
+
+@with_settings(*READING)
+def check(settings: "Settings", titles: Titles = None) -> int:
+    """List the violations, and save nothing. Exits with 1 if there are any."""
+    from smw_gardener.garden import passes
+    from smw_gardener.model.wording import counted
+    from smw_gardener.report import terminal
+    from smw_gardener.report.as_json import print_json, result_json
+    from smw_gardener.report.progress import progress_display
+
+    with progress_display(quiet=settings.quiet) as progress:
+        result = passes.check(settings, titles or (), progress=progress)
+    out = terminal.console(stderr=settings.as_json)
+    if settings.as_json:
+        print_json(result_json(result))
+    else:
+        terminal.show_result(out, result, diffs=False)
+    pages = counted(len({violation.title for violation in result.violations}), "page")
+    found = f"{counted(len(result.violations), 'violation')} on {pages}." if result.violations else "No violations."
+    terminal.say(out, (found, "bold"))
+    return int(bool(result.violations))

@@ -1,0 +1,47 @@
+"""Opens the wiki that the settings name."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from smw_gardener.garden.settings import Settings
+from smw_gardener.model.errors import InputError
+from smw_gardener.wiki.export import ExportWiki
+from smw_gardener.wiki.protocol import Wiki
+
+if TYPE_CHECKING:
+    from smw_gardener.wiki.live import LiveWiki
+
+
+def connect(settings: Settings, *, saving: bool = False) -> Wiki:
+    if not settings.wiki:
+        raise InputError('No wiki is named. Give --wiki URL or --wiki EXPORT.xml, or run "smw-gardener init URL".')
+    if not settings.is_live:
+        if saving and not settings.output:
+            raise InputError("An export is never changed. Name the gardened copy with --output, or add --dry-run.")
+        return ExportWiki(Path(settings.wiki), settings.output if saving else None)
+    if saving and settings.output:
+        raise InputError("--output is for exports: a live wiki is edited in place. Leave it out.")
+    return connect_live(settings)
+
+
+def connect_live(settings: Settings) -> "LiveWiki":
+    user, password = (os.environ.get(f"SMW_GARDENER_{name}") or None for name in ("USER", "PASSWORD"))
+    if bool(user) != bool(password):
+        raise InputError("Only one of SMW_GARDENER_USER and SMW_GARDENER_PASSWORD is set. Set both.")
+    from smw_gardener.wiki.live import LiveWiki  # pywikibot is slow to import
+
+    return LiveWiki(
+        settings.wiki,
+        user=user,
+        password=password,
+        edit_delay=settings.edit_delay,
+        timeout=settings.timeout,
+        retries=settings.retries,
+    )
+
+
+def finish_saving(wiki: Wiki) -> None:
+    """An export's saves reach the disk only now."""
+    if isinstance(wiki, ExportWiki):
+        wiki.write_output()

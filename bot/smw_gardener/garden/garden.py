@@ -1,0 +1,174 @@
+"""A wiki together with what follows from it: the first half of a pass, sync and reason."""
+
+import time
+from collections.abc import Iterable
+from datetime import UTC, datetime
+
+from smw_gardener import __version__
+from smw_gardener.engine.engine import Engine
+from smw_gardener.engine.fixpoint import Limits
+from smw_gardener.garden import premises, rulebook
+from smw_gardener.garden.agenda import Agenda
+from smw_gardener.garden.naming import load_context
+from smw_gardener.garden.pages import Pages
+from smw_gardener.garden.remarks import Remarks
+from smw_gardener.garden.settings import Settings
+from smw_gardener.garden.state import State
+from smw_gardener.garden.supplements import ModificationDates, Supplement
+from smw_gardener.model.codec import decode, encode
+from smw_gardener.model.errors import Problem
+from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
+from smw_gardener.model.rules import FACT, VIOLATION, Program
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Value
+from smw_gardener.syntax.builder import digest
+from smw_gardener.syntax.context import Context
+from smw_gardener.wiki.protocol import Progress, Reading, Update, Wiki, no_progress
+
+
+class Garden:
+    """After `refresh`, `engine` holds the closure of the wiki's present facts under `program`."""
+
+    context: Context
+    program: Program
+
+    def __init__(self, settings: Settings, wiki: Wiki, state: State, progress: Progress = no_progress) -> None:
+        self.settings, self.wiki, self.state, self.progress = settings, wiki, state, progress
+        kind = "the wiki" if wiki.is_live else "an export of"
+        with state.transaction():
+            state.claim(f"{kind} {self.site.identity}", f'{kind} "{self.site.name}" ({self.site.identity})')
+            self.agenda = Agenda(state.db)
+            self.pages = Pages(state, self.agenda, self.site)
+            self.remarks = Remarks(state.db)
+            limits = Limits(settings.max_rounds, settings.max_computations, settings.max_facts)
+            self.engine = Engine(state.db, limits)
+            state.db.execute("CREATE TABLE IF NOT EXISTS subobjects (key TEXT PRIMARY KEY) WITHOUT ROWID")
+        self.supplements: list[Supplement] = [ModificationDates(wiki)]
+        self.names: set[Page] = set()
+        """The categories and properties that have a page or are used."""
+        self.pages_read = self.requests_before = 0
+        self.news: list[Problem] = []
+        """Problems that are reported once, by the pass that finds them."""
+
+    @property
+    def site(self) -> Site:
+        return self.wiki.site
+
+    def refresh(self, *, full: bool = False, may_purge: bool = False) -> None:
+        with self.state.transaction():
+            full = full or not self.pages.cursor
+            self._store(self.wiki.sync(self.pages, full=full, may_purge=may_purge, progress=self.progress))
+            if full:
+                self.state.set_note("reconciled", time.time())
+        self.reason()
+
+    def reread(self, saved: Iterable[Page], others: Iterable[Page] = ()) -> None:
+        """Takes in the pages that the bot has just saved, and any others that are known to have changed."""
+        own = set(saved)
+        with self.state.transaction():
+            self._store(self.wiki.reread(sorted({*own, *others}), self.pages), own)
+        self.reason()
+
+    def reason(self, extra: Program | None = None) -> None:
+        """`extra` holds until the next call: the rules of a query, say. Raises InputError for a bad rule."""
+        self.progress("Reasoning", 0, None)
+        with self.state.transaction():
+            self.context = load_context(self.settings, self.wiki, self.state, self.pages, bool(self.pages_read))
+            self.names = self.pages.named(CATEGORY) | self.pages.named(PROPERTY)
+            self.names = set(map(self.context.schema.redirects.term, self.names)) - {IN_CATEGORY}
+            restated: set[Page] = set()
+            self.program, outcome = rulebook.apply_rules(self, extra or Program(), lambda p: self._state(p, restated))
+            self._note_changes(outcome.from_scratch, restated)
+            if self.state.is_kept:
+                self.engine.prepare()
+        self.progress("Reasoning", 1, 1)
+
+    def asserted(self, page: Page) -> list[Fact]:
+        """What the page says about itself and its subobjects, without its block."""
+        reading = self.pages.reading(page.base)
+        return premises.asserted(reading, self.context) if reading else []
+
+    def subjects_on(self, page: Page) -> list[Page]:
+        """The page, and those of its subobjects about which something may have been inferred."""
+        first = encode(page)
+        rows = self.state.db.execute("SELECT key FROM subobjects WHERE key > ? AND key < ?", (first, first[:-1] + "$"))
+        return [page, *(part for (key,) in rows if isinstance(part := decode(key), Page))]
+
+    def _store(self, updates: Iterable[Update], own: set[Page] | None = None) -> None:
+        for update in updates:
+            is_reading = isinstance(update, Reading)
+            is_own = isinstance(update, Reading) and update.revision.editor == self.wiki.account
+            old = self.pages.store(update, is_own_save=is_own and update.page in (own or ()))
+            self.pages_read += is_reading and own is None
+            if isinstance(update, Reading) and (
+                lost := sorted(set(update.unstored) - set(old.unstored if old else ()))
+            ):
+                remedy = "Look for a warning of SMW on the page, and at the property's type and allowed values."
+                message = f"SMW did not store {', '.join(lost)}. The bot will not try again. {remedy}"
+                self.news.append(Problem(self.site.title(update.page), message))
+        self.state.set_note("cursor", self.pages.cursor)
+
+    def _state(self, program: Program, restated: set[Page]) -> None:
+        """Gives the engine the premises that have changed, or that this program is the first to need."""
+        context = self.context
+        stated = premises.stated_predicates(program, self.pages, context)
+        before = {decode(key) for key in self.state.note("stated", [])}
+        if self.state.set_note("stated", sorted(map(encode, stated))):
+            self.agenda.add("state", self.pages.using(page for page in before ^ stated if isinstance(page, Page)))
+        if self.state.set_note("premises", digest(__version__, context.vocabulary.properties)):
+            self.agenda.add("state", self.pages.all())
+        pages = self.agenda.take("state")
+        for page in pages:
+            self.engine.state(encode(page), premises.page_rows(self.pages.reading(page), context, stated))
+        restated.update(pages)
+        today = self.settings.today or datetime.now(UTC).date()
+        self.engine.state("wiki", premises.wiki_rows(self.names, today, context))
+        self._supplement(program, {*pages, *self.agenda.take("supplement")})
+
+    def _supplement(self, program: Program, changed: set[Page]) -> None:
+        for supplement in self.supplements:
+            demand, note = supplement.demand(program), f"supplement {supplement.name}"
+            is_new = demand != self.state.note(note, "")
+            pages = sorted({*changed, *self.pages.all()} if is_new else changed if demand else ())
+            for done, page in enumerate(pages, 1):
+                reading = self.pages.reading(page) if demand else None
+                self.engine.state(f"{supplement.name} {encode(page)}", supplement.rows(reading) if reading else ())
+                self.progress("Reading histories", done, len(pages))
+            self.state.set_note(note, demand)
+
+    def _note_changes(self, from_scratch: bool, restated: set[Page]) -> None:
+        """Puts every page whose block may have to change on the agenda."""
+        settings, engine = self.settings, self.engine
+        how_written = (settings.materialise, settings.show_reasons, settings.scope, settings.max_reverts)
+        where = (self.wiki.account, sorted(self.site.semantic_namespaces), self.site.namespaces)
+        is_new = self.state.set_note("writing", digest(__version__, how_written, where, self.context.schema.digest))
+        is_reworded = self.state.set_note("constraints", digest(self.program.constraints))
+        subjects: set[Value] = {*restated}
+        if from_scratch or is_new:
+            subjects |= {*engine.derived(FACT, 3, 1), *self.pages.with_blocks()}
+            subjects |= {row.values[1] for row in self.program.rows if row.relation == FACT}
+            self.agenda.add("plan", self.remarks.pages())
+        if not from_scratch:
+            subjects |= engine.touched(FACT, 3, 1) | engine.touched(VIOLATION, 3, 0)
+            subjects |= self._below(page for page in restated if page.namespace in (CATEGORY, PROPERTY))
+        if from_scratch or is_new or is_reworded:
+            subjects |= {held.values[0] for held in engine.rows(VIOLATION, None, None, None)}
+        pages = [subject for subject in subjects if isinstance(subject, Page)]
+        parts = [(encode(page),) for page in pages if page.subobject]
+        self.state.db.executemany("INSERT OR IGNORE INTO subobjects VALUES (?)", parts)
+        self.agenda.add("plan", {page.base for page in pages})
+
+    def _below(self, terms: Iterable[Page]) -> set[Value]:
+        """A term's new place in its hierarchy changes what SMW answers by itself, even where the closure stays."""
+        found: set[Value] = set()
+        for term in terms:
+            is_category = term.namespace == CATEGORY
+            hierarchy = SUBCATEGORY_OF if is_category else SUBPROPERTY_OF
+            parents = sorted(encode(fact.value) for fact in self.asserted(term) if fact.predicate == hierarchy)
+            if self.state.set_note(f"parents {encode(term)}", parents):
+                for pattern in (
+                    (IN_CATEGORY, None, term) if is_category else (term, None, None),
+                    (hierarchy, None, term),
+                ):
+                    found.update(held.values[1] for held in self.engine.rows(FACT, *pattern))
+        return found

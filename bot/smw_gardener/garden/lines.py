@@ -1,0 +1,80 @@
+"""From a fact to the line that states it, if any line can."""
+
+from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact, prop
+from smw_gardener.model.literals import show
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import CATEGORY, PROPERTY, Iri, Page, Record, Value
+from smw_gardener.syntax.context import Context
+from smw_gardener.wiki import block_text
+from smw_gardener.wiki.block import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY, Line
+
+_THE_BOTS_OWN = {
+    prop(VIOLATION_PROPERTY),
+    Page(CATEGORY, TRACKING_CATEGORY),
+    Page(CATEGORY, CATEGORY_TRACKING_CATEGORY),
+}
+
+
+def is_worth_saying(predicate: Value, subject: Value, value: Value) -> bool:
+    """False for what goes without saying, and for what is not in the wiki's terms."""
+    if not isinstance(predicate, Page) or predicate.namespace != PROPERTY or isinstance(value, Iri):
+        return False
+    return predicate != HAS_SUBOBJECT and not (subject == value and predicate in (SUBCATEGORY_OF, SUBPROPERTY_OF))
+
+
+def typed(fact: Fact, context: Context) -> str:
+    """The fact as one would type it, without brackets."""
+    value = show(context.site, fact.value)
+    is_link = fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF) and _is_term(fact.value, CATEGORY)
+    return value if is_link else f"{context.schema.property_name(fact.predicate)}::{value}"
+
+
+def line_for(fact: Fact, context: Context) -> Line:
+    """Raises BadValue, with the reason, unless SMW would store exactly this fact for the line."""
+    subject, predicate, value = fact
+    if subject.is_anonymous:
+        raise BadValue("nothing can be added to a subobject that has no name")
+    if predicate in _THE_BOTS_OWN or value in _THE_BOTS_OWN:
+        raise BadValue("the bot keeps this name for its warnings")
+    if predicate in (IN_CATEGORY, SUBCATEGORY_OF):
+        _check_category(fact)
+        line = Line(subject.subobject, "", show(context.site, value))
+    else:
+        _check_property(fact, context)
+        line = Line(subject.subobject, context.schema.property_name(predicate), context.schema.format(predicate, value))
+    block_text.annotation(line)
+    return line
+
+
+def _check_category(fact: Fact) -> None:
+    if not _is_term(fact.value, CATEGORY):
+        raise BadValue("its value is not a category")
+    is_class = _is_term(fact.subject, CATEGORY)
+    if is_class and fact.predicate == IN_CATEGORY:
+        raise BadValue("a category page in a category would be a subclass of it, not a member")
+    if not is_class and fact.predicate == SUBCATEGORY_OF:
+        raise BadValue("only a category can be a subcategory")
+
+
+def _check_property(fact: Fact, context: Context) -> None:
+    if fact.predicate in context.vocabulary:
+        raise BadValue("the bot reads its vocabulary and never writes it")
+    if fact.predicate == SUBPROPERTY_OF:
+        if not (_is_term(fact.subject, PROPERTY) and _is_term(fact.value, PROPERTY)):
+            raise BadValue("only a property can be a subproperty, and only of a property")
+    elif context.schema.is_special(fact.predicate):
+        raise BadValue("it is one of SMW's own special properties")
+    if context.schema.property(context.schema.property_name(fact.predicate)) != fact.predicate:
+        raise BadValue("the wiki takes this name for another property")
+    if not context.site.smw_version and _has_anonymous(fact.value):
+        raise BadValue("its value is a subobject with no name, and only a live SMW tells what it is called there")
+
+
+def _is_term(value: Value, namespace: int) -> bool:
+    return isinstance(value, Page) and value.namespace == namespace and not value.subobject
+
+
+def _has_anonymous(value: Value | None) -> bool:
+    if isinstance(value, Record):
+        return any(map(_has_anonymous, value.fields))
+    return isinstance(value, Page) and value.is_anonymous

@@ -1,0 +1,77 @@
+"""Why a line is written, in a few words: for edit summaries, and for the list that readers can open on the page."""
+
+import re
+from collections.abc import Sequence
+
+from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.result import Inference
+from smw_gardener.garden.violations import wikitext
+from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, Fact
+from smw_gardener.model.rules import Row
+from smw_gardener.model.values import Page, Text, Value
+from smw_gardener.model.wording import counted, fill
+from smw_gardener.wiki.block import Line, Notice
+from smw_gardener.wiki.protocol import SUMMARY_MARK
+
+_MAX_SUMMARY = 500 - len(SUMMARY_MARK) - 1
+_MAX_VALUES = 6
+
+
+def reason_for(line: Line, fact: Fact, garden: Garden) -> tuple[Inference, str]:
+    """The inference, and its item in the page's list as wikitext."""
+    row = Row.of(fact)
+    step = next(garden.engine.derivations(row, recorded=True), None)
+    name = step.rule.name if step else "stated in a rule file"
+    template = (step.rule.reason or 'rule "{_rule}"') if step else "{_rule}"
+    values: dict[str, Value] = {variable.name: value for variable, value in step.bindings.items()} if step else {}
+    values |= {"_rule": Text(name), "_of": fact.subject, "_property": fact.predicate}
+    is_plain = isinstance(fact.value, Page) or not line.property
+    values["_value"] = fact.value if is_plain else Text(line.value)
+    said = "{_value}" if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF) else "{_property}: {_value}"
+    item = wikitext(f"{'{_of}: ' * bool(line.subobject)}{said} ({template})", values, garden.site)
+    return Inference(line, row, name, fill(template, values, garden.site)), item
+
+
+def summary(
+    added: Sequence[Inference], removed: Sequence[Line], warned: Sequence[Notice], cleared: Sequence[Notice]
+) -> str:
+    """Such as: Inferred Part of: Engine, Ship (Part of is transitive); removed Category:Unowned task"""
+    by_reason: dict[str, list[Line]] = {}
+    for inference in added:
+        by_reason.setdefault(inference.reason, []).append(inference.line)
+    warnings, settled = _names(warned), _names([n for n in cleared if n.constraint not in _names(warned)])
+    full = (
+        added and "inferred " + ", ".join(f"{_listed(lines)} ({reason})" for reason, lines in by_reason.items()),
+        removed and f"removed {_listed(removed)}",
+        warned and f"warned: {', '.join(warnings)}",
+        settled and f"cleared the warning: {', '.join(settled)}",
+    )
+    brief = (
+        added and f"inferred {counted(len(added), 'fact')} ({', '.join(dict.fromkeys(i.rule for i in added))[:200]})",
+        removed and f"removed {counted(len(removed), 'fact')} that the rules no longer add",
+        *full[2:],
+    )
+    long, short = ("; ".join(part for part in parts if isinstance(part, str)) for parts in (full, brief))
+    return marked((long if len(long) < _MAX_SUMMARY - 20 else short) or "tidied the bot's block")
+
+
+def marked(text: str) -> str:
+    """The text as a summary of the bot's. Links and /* sections */ in it stay text."""
+    inert = re.sub(r"(?<=\[)(?=\[)|(?<=/)(?=\*)|(?<=\*)(?=/)|(?<=\{)(?=\{)", " ", " ".join(text.split()))
+    cut = inert if len(inert) <= _MAX_SUMMARY else inert[: _MAX_SUMMARY - 1] + "…"
+    return f"{cut[:1].upper()}{cut[1:]} {SUMMARY_MARK}"
+
+
+def _names(notices: Sequence[Notice]) -> list[str]:
+    return sorted({notice.constraint for notice in notices})
+
+
+def _listed(lines: Sequence[Line]) -> str:
+    by_property: dict[str, list[str]] = {}
+    for line in lines:
+        by_property.setdefault(line.property, []).append(line.value if len(line.value) < 80 else line.value[:77] + "…")
+    parts = []
+    for name, values in by_property.items():
+        more = f" and {len(values) - _MAX_VALUES} more" * (len(values) > _MAX_VALUES)
+        parts.append(f"{name}: " * bool(name) + ", ".join(values[:_MAX_VALUES]) + more)
+    return ", ".join(parts)

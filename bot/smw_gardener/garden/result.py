@@ -1,0 +1,87 @@
+"""What a pass found and did."""
+
+from dataclasses import dataclass, field
+from difflib import unified_diff
+from typing import Literal, TypeAlias
+
+from smw_gardener.model.errors import GardenerError, Problem, WikiError
+from smw_gardener.model.rules import Row, Severity
+from smw_gardener.model.values import Page
+from smw_gardener.model.wording import counted
+from smw_gardener.wiki.block import Line, Notice
+from smw_gardener.wiki.protocol import Document
+
+Status: TypeAlias = Literal["planned", "saved", "failed"]
+
+
+@dataclass(frozen=True, slots=True)
+class Inference:
+    """A line that an edit adds, with the fact behind it and the last step of its proof."""
+
+    line: Line
+    row: Row
+    rule: str
+    reason: str
+
+
+@dataclass(eq=False)
+class Edit:
+    title: str
+    old: Document
+    text: str
+    summary: str
+    added: list[Inference] = field(default_factory=list)
+    removed: list[Line] = field(default_factory=list)
+    warned: list[Notice] = field(default_factory=list)
+    cleared: list[Notice] = field(default_factory=list)
+    status: Status = "planned"
+    error: str = ""
+
+    @property
+    def page(self) -> Page:
+        return self.old.page
+
+    @property
+    def diff(self) -> str:
+        before, after = self.old.text.split("\n"), self.text.split("\n")
+        return "\n".join(unified_diff(before, after, self.title, self.title, n=2, lineterm=""))
+
+
+@dataclass(frozen=True, slots=True)
+class Violation:
+    title: str
+    """Of the page that shows the warning. `row` starts with the subject, which may be one of its subobjects."""
+    constraint: str
+    severity: Severity
+    message: str
+    row: Row
+
+
+@dataclass(frozen=True, order=True, slots=True)
+class Unwritten:
+    title: str
+    fact: str
+    reason: str
+
+
+@dataclass
+class Result:
+    edits: list[Edit] = field(default_factory=list)
+    violations: list[Violation] = field(default_factory=list)
+    unwritten: list[Unwritten] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    stats: dict[str, float] = field(default_factory=dict)
+    named: list[str] = field(default_factory=list)
+    """The titles that the pass was limited to, if any."""
+    stopped: GardenerError | None = None
+    """What ended the saving early. The edits that were left are still planned."""
+
+    def count(self, status: Status) -> int:
+        return sum(edit.status == status for edit in self.edits)
+
+    @property
+    def failure(self) -> GardenerError | None:
+        """Why the pass does not count as done."""
+        if not self.stopped and (failed := self.count("failed")):
+            return WikiError(f"{counted(failed, 'page')} could not be saved. The next pass tries again.")
+        return self.stopped

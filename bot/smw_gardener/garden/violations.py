@@ -1,0 +1,66 @@
+"""Violations in words, for reports and as warnings on pages."""
+
+from collections.abc import Iterable, Iterator
+from typing import cast, get_args
+
+from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.result import Violation
+from smw_gardener.model.literals import show
+from smw_gardener.model.rules import VIOLATION, Constraint, Row, Severity
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import Page, Record, Text, Value
+from smw_gardener.model.wording import fill, label
+from smw_gardener.wiki import escape
+from smw_gardener.wiki.block import Notice
+
+MAX_PER_CONSTRAINT = 5
+"""How many warnings of one constraint a page shows."""
+
+
+class Violations:
+    """Good until the garden reasons again."""
+
+    def __init__(self, garden: Garden) -> None:
+        self._garden, self._site = garden, garden.site
+        self._constraints = {constraint.key: constraint for constraint in garden.program.constraints}
+
+    def all(self) -> list[Violation]:
+        return self._worded(self._rows(None))
+
+    def on(self, page: Page) -> list[Violation]:
+        return self._worded(row for subject in self._garden.subjects_on(page) for row in self._rows(subject))
+
+    def notices(self, page: Page) -> frozenset[Notice]:
+        by_constraint: dict[tuple[str, str], list[str]] = {}
+        for violation in self.on(page):
+            constraint, values = self._parts(violation.row)
+            markup = wikitext(constraint.message, values, self._site)
+            by_constraint.setdefault((constraint.severity, constraint.name), []).append(markup)
+        for (_, name), markups in by_constraint.items():
+            if len(markups) > MAX_PER_CONSTRAINT:
+                markups[MAX_PER_CONSTRAINT:] = [escape.prose(f'There are more violations of "{name}".')]
+        return frozenset(Notice(*key, markup) for key, markups in by_constraint.items() for markup in markups)
+
+    def _rows(self, subject: Page | None) -> Iterator[Row]:
+        return (Row(VIOLATION, held.values) for held in self._garden.engine.rows(VIOLATION, subject, None, None))
+
+    def _parts(self, row: Row) -> tuple[Constraint, dict[str, Value]]:
+        constraint = self._constraints[cast("Text", row.values[1]).text]
+        fields = zip(constraint.variables, cast("Record", row.values[2]).fields, strict=True)
+        return constraint, {name: value for name, value in fields if value}
+
+    def _worded(self, rows: Iterable[Row]) -> list[Violation]:
+        found: dict[tuple[str, int, str, str], Violation] = {}
+        for row in rows:
+            constraint, values = self._parts(row)
+            subject, message = row.values[0], " ".join(fill(constraint.message, values, self._site).split())
+            title = show(self._site, subject.base if isinstance(subject, Page) else subject)
+            key = (title, get_args(Severity).index(constraint.severity), constraint.name, message)
+            if key not in found or repr(row) < repr(found[key].row):
+                found[key] = Violation(title, constraint.name, constraint.severity, message, row)
+        return [found[key] for key in sorted(found)]
+
+
+def wikitext(template: str, values: dict[str, Value], site: Site) -> str:
+    """A sentence in which pages are links, and all else is text."""
+    return fill(template, values, site, escape.prose, lambda page: escape.link(site.title(page), label(site, page)))

@@ -1,0 +1,41 @@
+"""Results as JSON. The shapes are a contract: keys may be added, and none may go."""
+
+import json
+import sys
+from dataclasses import asdict
+from typing import Any
+
+from smw_gardener.garden.result import Edit, Result
+
+
+def result_json(result: Result) -> dict[str, Any]:
+    counts = {"edits": len(result.edits), "saved": result.count("saved"), "failed": result.count("failed")}
+    return {
+        "edits": list(map(_edit, result.edits)),
+        "violations": [
+            {"title": v.title, "constraint": v.constraint, "severity": v.severity, "message": v.message}
+            for v in result.violations
+        ],
+        "unwritten": list(map(asdict, result.unwritten)),
+        "problems": list(map(asdict, result.problems)),
+        "stats": result.stats | counts,
+        "error": str(result.failure) if result.failure else None,
+    }
+
+
+def _edit(edit: Edit) -> dict[str, Any]:
+    return {
+        "title": edit.title,
+        "added": [str(inference.line) for inference in edit.added],
+        "removed": list(map(str, edit.removed)),
+        "diff": edit.diff,
+        "status": edit.status,
+        "summary": edit.summary,
+        "error": edit.error or None,
+    }
+
+
+def print_json(document: object) -> None:
+    """On one line unless a person is reading, so that `watch` gives a line for each pass."""
+    is_utf8 = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
+    print(json.dumps(document, indent=2 if sys.stdout.isatty() else None, ensure_ascii=not is_utf8), flush=True)

@@ -1,0 +1,49 @@
+"""The bot's status, for people and monitors. The first line alone is enough for a monitor."""
+
+import time
+from typing import Any
+
+from rich.console import Console
+
+from smw_gardener.garden.status import Status
+from smw_gardener.model.wording import counted
+from smw_gardener.report.terminal import say, show_problems
+
+
+def status_json(status: Status, faults: list[str]) -> dict[str, Any]:
+    times = {"last_pass": _moment(status.last_pass), "last_success": _moment(status.last_success)}
+    lag = None if status.lag is None else round(status.lag)
+    return {"ok": not faults, "faults": faults, "lag": lag} | status.model_dump() | times
+
+
+def show_status(out: Console, status: Status, faults: list[str]) -> None:
+    if faults:
+        say(out, ("FAILING", "bold red"), ": ", " ".join("; ".join(faults).split()))
+    else:
+        say(out, ("OK", "bold green"), f": up to date as of {_age(status.lag)} ago")
+    if status.last_pass:
+        rows = {
+            "Last pass": _moment(status.last_pass),
+            "Last success": _moment(status.last_success) or "never",
+            "Lag": _age(status.lag),
+            "Saved": counted(status.saved, "page"),
+            "Pending": counted(status.pending, "page"),
+            "Violations": f"{status.violations:,}",
+            "Unwritten": f"{status.unwritten:,}",
+        }
+        for name, value in rows.items():
+            say(out, (f"{name:<14}", "dim"), str(value))
+        show_problems(out, status.problems)
+
+
+def _moment(seconds: float | None) -> str | None:
+    return time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime(seconds)) if seconds else None
+
+
+def _age(seconds: float | None) -> str:
+    if seconds is None:
+        return "unknown"
+    unit, size = next(
+        (u, s) for u, s in (("day", 86400), ("hour", 3600), ("minute", 60), ("second", 1)) if s == 1 or seconds >= 2 * s
+    )
+    return counted(round(seconds / size), unit)

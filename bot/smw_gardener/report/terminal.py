@@ -1,0 +1,112 @@
+"""Results for a person at a terminal, or in a mail from cron. Users' text is never read as markup."""
+
+import re
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from rich.console import Console
+from rich.text import Text
+
+from smw_gardener.garden.result import Edit, Result, Unwritten, Violation
+from smw_gardener.model.errors import Origin, Problem
+from smw_gardener.model.wording import counted
+
+_SEVERITY_STYLES = {"error": "bold red", "warning": "yellow", "suggestion": "cyan"}
+_DIFF_STYLES = {"+": "green", "-": "red", "@": "cyan"}
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_MAX_UNWRITTEN = 20
+_MAX_CONTEXT = 160
+
+
+def console(*, stderr: bool = False) -> Console:
+    return Console(stderr=stderr, highlight=False, markup=False, emoji=False, soft_wrap=True)
+
+
+def say(out: Console, *parts: str | tuple[str, str]) -> None:
+    """One line, of plain and of (text, style) parts. Control characters could drive the terminal, so they go."""
+    pairs = [(_CONTROL.sub("\ufffd", text), style) for text, style in (_styled(part) for part in parts)]
+    if out.is_terminal:
+        out.print(Text.assemble(*pairs))
+    else:
+        print("".join(text for text, _ in pairs), file=out.file)
+
+
+def _styled(part: str | tuple[str, str]) -> tuple[str, str]:
+    return (part, "") if isinstance(part, str) else part
+
+
+def show_edits(out: Console, edits: Iterable[Edit]) -> None:
+    for edit in edits:
+        say(out, (edit.title, "bold underline"))
+        say(out, (edit.summary, "italic"))
+        for line in edit.diff.split("\n")[2:]:
+            is_long_context = line.startswith(" ") and len(line) > _MAX_CONTEXT
+            say(out, (line[:_MAX_CONTEXT] + "…" if is_long_context else line, _DIFF_STYLES.get(line[:1], "dim")))
+        say(out)
+
+
+def show_violations(out: Console, violations: Sequence[Violation]) -> None:
+    if violations:
+        say(out, ("Violations", "bold"))
+        for title, group in groupby(violations, key=lambda violation: violation.title):
+            say(out, "  ", (title, "bold"))
+            for v in group:
+                say(
+                    out,
+                    "    ",
+                    (v.severity, _SEVERITY_STYLES[v.severity]),
+                    f": {v.message} ",
+                    (f"[{v.constraint}]", "dim"),
+                )
+        say(out)
+
+
+def show_unwritten(out: Console, unwritten: Sequence[Unwritten]) -> None:
+    if unwritten:
+        say(out, ("Follows, but cannot be written", "bold"))
+        for entry in unwritten[:_MAX_UNWRITTEN]:
+            say(out, "  ", (entry.title, "bold"), f": {entry.fact} ", (f"({entry.reason})", "dim"))
+        if len(unwritten) > _MAX_UNWRITTEN:
+            say(out, f"  … and {len(unwritten) - _MAX_UNWRITTEN:,} more; --json and --report list them all.")
+        say(out)
+
+
+def show_problems(out: Console, problems: Sequence[Problem]) -> None:
+    if problems:
+        say(out, ("Problems", "bold"))
+        for problem in problems:
+            say(
+                out,
+                "  ",
+                (str(Origin(problem.source, problem.line)), "yellow"),
+                ": ",
+                problem.message.replace("\n", "\n  "),
+            )
+        say(out)
+
+
+def show_result(out: Console, result: Result, *, diffs: bool) -> None:
+    """If the pass was limited to some pages, findings about others are not listed."""
+    only = set(result.named)
+    if diffs:
+        show_edits(out, result.edits)
+    show_violations(out, [v for v in result.violations if not only or v.title in only])
+    show_unwritten(out, [u for u in result.unwritten if not only or u.title.partition("#")[0] in only])
+    show_problems(out, result.problems)
+
+
+def tally(result: Result, *, is_dry: bool) -> str:
+    """Such as: 3 pages saved (5 facts added, 1 removed); 2 violations."""
+    edits = [edit for edit in result.edits if is_dry or edit.status == "saved"]
+    added, removed = sum(len(edit.added) for edit in edits), sum(len(edit.removed) for edit in edits)
+    pages = counted(len({edit.page for edit in edits}), "page")
+    changes = f"{pages} {'would change' if is_dry else 'saved'} ({counted(added, 'fact')} added, {removed:,} removed)"
+    parts = [
+        changes if edits else "Nothing saved" if result.edits else "Nothing to save",
+        result.count("failed") and f"{result.count('failed'):,} failed",
+        not is_dry and result.count("planned") and f"{result.count('planned'):,} left",
+        result.violations and counted(len(result.violations), "violation"),
+        result.unwritten and f"{len(result.unwritten):,} unwritten",
+        result.problems and counted(len(result.problems), "problem"),
+    ]
+    return "; ".join(part for part in parts if isinstance(part, str)) + "."
