@@ -11,7 +11,7 @@ from typer import Argument, Option
 Command: TypeAlias = Callable[..., int | None]
 """Returns the exit code, or None for 0."""
 
-Titles = Annotated[list[str] | None, Argument(metavar="[PAGE]...", help="Only these pages.", show_default=False)]
+Titles = Annotated[list[str] | None, Argument(metavar="PAGE", help="Only these pages.", show_default=False)]
 DryRun = Annotated[bool, Option("--dry-run", help="Save nothing, and show the diffs.")]
 
 _OPTIONS: dict[str, tuple[Any, str, str]] = {

@@ -2,12 +2,13 @@
 
 import time
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import UTC, datetime
 
 from smw_gardener import __version__
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.fixpoint import Limits
-from smw_gardener.garden import premises, rulebook
+from smw_gardener.garden import ontology, premises, rulebook
 from smw_gardener.garden.agenda import Agenda
 from smw_gardener.garden.naming import load_context
 from smw_gardener.garden.pages import Pages
@@ -21,6 +22,7 @@ from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.rules import FACT, VIOLATION, Program
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Value
+from smw_gardener.syntax.ask.ground import SORT_KEY
 from smw_gardener.syntax.builder import digest
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.protocol import Progress, Reading, Update, Wiki, no_progress
@@ -74,8 +76,9 @@ class Garden:
         self.progress("Reasoning", 0, None)
         with self.state.transaction():
             self.context = load_context(self.settings, self.wiki, self.state, self.pages, bool(self.pages_read))
+            self.context = replace(self.context, rdf=ontology.wiki_terms(self))
             self.names = self.pages.named(CATEGORY) | self.pages.named(PROPERTY)
-            self.names = set(map(self.context.schema.redirects.term, self.names)) - {IN_CATEGORY}
+            self.names = set(map(self.context.schema.redirects.term, self.names)) - {IN_CATEGORY, SORT_KEY}
             restated: set[Page] = set()
             self.program, outcome = rulebook.apply_rules(self, extra or Program(), lambda p: self._state(p, restated))
             self._note_changes(outcome.from_scratch, restated)

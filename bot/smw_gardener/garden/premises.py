@@ -13,6 +13,7 @@ from smw_gardener.model.rules import FACT, FIELD, NAMED, PAGE, REJECTED, STATED,
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Date, Number, Page, Text
 from smw_gardener.model.wording import label
+from smw_gardener.syntax.ask.ground import SORT_KEY, SORTED_AS
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.protocol import Reading
 
@@ -32,7 +33,7 @@ def asserted(reading: Reading, context: Context, problems: list[Problem] | None 
                 if problems is not None:
                     problems.append(Problem(context.site.title(reading.page), message + "." * (message[-1] != "?")))
                 continue
-        if fact.predicate not in _OF_THE_LAST_EDIT:
+        if fact.predicate not in _OF_THE_LAST_EDIT and fact.predicate != SORT_KEY:
             facts.append(fact)
     return facts
 
@@ -47,6 +48,7 @@ def page_rows(reading: Reading | None, context: Context, stated: set[Page]) -> I
         yield (row := concept_row(fact) or Row.of(fact))
         if fact.predicate in stated and row.relation == FACT:
             yield Row(STATED, row.values)
+    yield from (Row(SORTED_AS, (fact.subject, fact.value)) for fact in reading.facts if fact.predicate == SORT_KEY)
     for rejected in reading.rejected:
         yield Row(REJECTED, (context.schema.redirects.term(rejected.predicate), rejected.subject, Text(rejected.text)))
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from smw_gardener.engine.engine import Outcome
+from smw_gardener.garden import ontology
 from smw_gardener.garden.concepts import Concepts
 from smw_gardener.garden.wiki_rules import Trust, WikiRules
 from smw_gardener.model.errors import InputError, Origin
@@ -24,6 +25,7 @@ def _yaml(paths: list[Path], garden: "Garden") -> Program:
 
 _NOTATIONS: dict[tuple[str, ...], Callable[[list[Path], "Garden"], Program]] = {
     (".yaml", ".yml"): _yaml,
+    ontology.SUFFIXES: ontology.compile_rdf_rules,
 }
 
 

@@ -13,6 +13,7 @@ from smw_gardener.model.values import Page
 from smw_gardener.wiki.block import Line
 
 _INHERITANCE = {"subcategory", "subproperty", "subcategory chain", "subproperty chain"}
+_INHERITANCE |= {"cax-sco", "prp-spo1", "scm-sco", "scm-spo"}
 
 
 @dataclass

@@ -14,6 +14,9 @@ from smw_gardener.model.wording import counted
 _SEVERITY_STYLES = {"error": "bold red", "warning": "yellow", "suggestion": "cyan"}
 _DIFF_STYLES = {"+": "green", "-": "red", "@": "cyan"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_FRAME = re.compile(r".(?:<noinclude><!-- gardener:begin|</div>$|(?:</ul></div>)?<!-- gardener:end)")
+_REASON = re.compile(r'.<(?:li|div) class="gardener-reason')
+_STYLING = re.compile(r' (?:style|title)="[^"]*"|(?<=gardener:begin) [^>]*(?= -->)')
 _MAX_UNWRITTEN = 20
 _MAX_CONTEXT = 160
 
@@ -39,10 +42,19 @@ def show_edits(out: Console, edits: Iterable[Edit]) -> None:
     for edit in edits:
         say(out, (edit.title, "bold underline"))
         say(out, (edit.summary, "italic"))
-        for line in edit.diff.split("\n")[2:]:
-            is_long_context = line.startswith(" ") and len(line) > _MAX_CONTEXT
-            say(out, (line[:_MAX_CONTEXT] + "…" if is_long_context else line, _DIFF_STYLES.get(line[:1], "dim")))
+        for line in filter(None, map(_abridged, edit.diff.split("\n")[2:])):
+            is_frame = line.startswith(" ") or _FRAME.match(line)
+            say(out, (line, f"{_DIFF_STYLES.get(line[0], '')} {'dim' if is_frame else ''}"))
         say(out)
+
+
+def _abridged(line: str) -> str:
+    """Without the block's styling and its list of reasons, which the summary has told. JSON has the whole diff."""
+    if _REASON.match(line):
+        return ""
+    if _FRAME.match(line) or line[1:].startswith('<div class="gardener-'):
+        return _STYLING.sub("", line).replace("</ul></div>", "")
+    return line[:_MAX_CONTEXT] + "…" if line.startswith(" ") and len(line) > _MAX_CONTEXT else line
 
 
 def show_violations(out: Console, violations: Sequence[Violation]) -> None:

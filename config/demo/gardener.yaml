@@ -1,0 +1,2 @@
+wiki: wiki.xml
+rules: [rules.yaml]
