@@ -72,6 +72,16 @@ class History:
             if self._trust.mode == "all" or is_vouched or (not version.is_by_bot and self._is_trusted(version.editor)):
                 yield version
 
+    def author_of(self, call: Directive) -> str:
+        """Who last brought in the call in this form."""
+        author = None
+        for version in self.versions(call.written_on):
+            if content(call) in map(content, version.directives):
+                author = version.editor
+            elif author is not None:
+                break
+        return author or ""
+
     def _is_trusted(self, editor: str) -> bool:
         if editor and _user(editor) not in self._trusted:
             groups = self._wiki.groups([editor]).get(editor, frozenset())

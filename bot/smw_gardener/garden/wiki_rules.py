@@ -17,7 +17,7 @@ from smw_gardener.garden.rule_calls import APPLY, LOCAL, WIKI_WIDE, compile_call
 from smw_gardener.garden.rule_history import History, Trust, Version, argument, content, earlier_forms
 from smw_gardener.garden.state import loaded
 from smw_gardener.model.errors import Problem, RuleError
-from smw_gardener.model.rules import VIOLATION, Constraint, Program, Row, Severity
+from smw_gardener.model.rules import VIOLATION, Constraint, Program, Row, Rule, Severity
 from smw_gardener.model.values import Page, Record, Text
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.builder import digest
@@ -59,6 +59,8 @@ class WikiRules:
                 self._calls.setdefault((call.written_on, content(call)), (call, []))[1].append(page)
         self._outcomes: dict[str, Program | str] = {}
         """For each key, the compiled rule or why it cannot be used."""
+        self._written: dict[tuple[str, str], Directive] = {}
+        """For the source and name of each rule in force, its call."""
 
     def reason(
         self, engine: Engine, base: Program, finish: Callable[[Program], Program] = lambda program: program,
@@ -87,6 +89,11 @@ class WikiRules:
                     raise
             refused[list(selection.in_force)[found[0]]] = _words(found[1])
             self._memory["refused"] = json.dumps([self._occasion(base), refused])
+
+    def author_of(self, rule: Rule) -> str | None:
+        """Who gave the rule the form in which it is in force. None if it is not written on the wiki."""
+        call = self._written.get((rule.origin.source, rule.name))
+        return self._history.author_of(call) if call else None
 
     def _recall(self, base: Program) -> dict[str, str]:
         """A refusal is costly, so a rule is tried again only when some rule has changed, or on the next day."""
@@ -157,6 +164,7 @@ class WikiRules:
         for form in chain([call], earlier_forms(call, versions)):
             if isinstance(program := self._outcome(form), Program):
                 selection.in_force.setdefault(key_of(form), program)
+                self._written |= {(rule.origin.source, rule.name): form for rule in program.rules}
                 used = form
                 break
         if used is not call and is_present:

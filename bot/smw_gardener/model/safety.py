@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from smw_gardener.model.errors import Origin, RuleError
-from smw_gardener.model.rules import Aggregate, Atom, Compare, Condition, Expr, Not, Rule, Var, variables
+from smw_gardener.model.rules import FACT, Aggregate, Atom, Compare, Condition, Expr, Not, Rule, Var, variables
 
 MAX_ATOMS = 60  # SQLite joins at most 64 tables, and maintenance adds up to two
 MAX_CONDITIONS = 400  # SQLite nests an expression at most 1,000 deep
@@ -74,12 +74,15 @@ def _excess(rule: Rule) -> str:
 
 def _unbound(rule: Rule, variable: Var, role: str, start: int) -> RuleError:
     name = "_" if variable.name.startswith("_") else variable.name
+    mention = re.compile(rf"(?<![\w\"'\[]){re.escape(name)}(?![\w(])")
+    place = mention.search(rule.text, start)
     remedy = f"Add a condition that mentions {name}."
-    for condition in rule.body:
-        if isinstance(condition, Not | Aggregate) and variable in variables(condition.atom):
+    for condition in (c for c in rule.body if isinstance(c, Not | Aggregate)):
+        # A helper relation hides the variables that are its own.
+        is_hidden = condition.atom.relation != FACT and place and mention.search(rule.text, place.end())
+        if is_hidden or variable in variables(condition.atom):
             where = 'under "not"' if isinstance(condition, Not) else f"inside {condition.aggregator}{{…}}"
             remedy = f"Add a condition that mentions {name}, other than {where}."
-    place = re.compile(rf"(?<![\w\"'\[]){re.escape(name)}(?![\w(])").search(rule.text, start)
     column = place.start() if place else None
     fault = f"{name} {role} but no condition gives it a value."
     return RuleError(place_of(rule.origin, rule.text, column), rule.name, fault, remedy, rule.text, column)

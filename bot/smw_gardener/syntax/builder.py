@@ -57,7 +57,8 @@ class Builder:
         return RuleError(place_of(self.origin, self.text, column), self.name, fault, remedy, self.text, column)
 
     def notice(self, message: str) -> None:
-        self.program.problems.append(Problem(self.origin.source, f'rule "{self.name}": {message}', self.origin.line))
+        message = f'rule "{self.name}": {message}' if self.name else message
+        self.program.problems.append(Problem(self.origin.source, message, self.origin.line))
 
     def fresh(self) -> Var:
         return Var(f"_{next(self._numbers)}")

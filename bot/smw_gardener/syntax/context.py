@@ -1,5 +1,6 @@
 """What a notation needs to know of the wiki, to turn names into terms."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from smw_gardener.model.redirects import Redirects
@@ -22,6 +23,10 @@ class Context:
     """Built-in rules name the vocabulary in English, and have helper relations of their own."""
     rdf: RdfTerms | None = field(default=None, kw_only=True)
     """How RDF terms meet the wiki's, for the notations that name them."""
+    prefixes: Mapping[str, str] = field(default_factory=dict, kw_only=True, compare=False)
+    """From the config: the namespace of the wiki, or the address, that each prefix stands for."""
+    spaces: tuple[str, ...] = field(default=(), kw_only=True)
+    """The names of the knowledge spaces in the config."""
 
     @classmethod
     def plain(cls, schema: Schema | None = None, strong: bool = False) -> "Context":

@@ -1,7 +1,7 @@
 """LP notation as a syntax tree."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 
@@ -59,6 +59,12 @@ _REMEDIES = {
 }
 
 
+@lru_cache(maxsize=1_000)
+def _tree(text: str) -> Tree[Token]:
+    """Rules are compiled again in every pass, and seldom change."""
+    return _parser().parse(text)
+
+
 @cache
 def _parser() -> Lark:
     return Lark(_GRAMMAR, parser="lalr", propagate_positions=True)
@@ -79,7 +85,7 @@ def parse(builder: Builder) -> list[Tree[Token]]:
     if len(text) > MAX_LENGTH:
         raise builder.error(f"it is longer than {MAX_LENGTH:,} characters.", "Split it into several rules.", 0)
     try:
-        tree = _parser().parse(text)
+        tree = _tree(text)
     except UnexpectedInput as error:
         if isinstance(error, UnexpectedToken) and error.token.type == "$END":
             raise builder.error("it ends too early.", f"Close its brackets. {_FORM}", len(text)) from None

@@ -4,11 +4,15 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from smw_gardener.model.rules import Program
+from smw_gardener.model.values import CATEGORY, PROPERTY
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entries import compile_entry
 from smw_gardener.syntax.entry import Entry
 from smw_gardener.syntax.library import vocabulary_entries
 from smw_gardener.syntax.yaml_entries import builtin_entries, entries
+
+_last: list[tuple[object, Program]] = []
+"""The built-in rules as last compiled, with all that they depend on. A daemon needs the same in every pass."""
 
 
 def compile_yaml(text: str, source: str, context: Context) -> Program:
@@ -18,9 +22,15 @@ def compile_yaml(text: str, source: str, context: Context) -> Program:
 
 def builtin_program(context: Context) -> Program:
     """The entailment rules, the meaning of the vocabulary, and the checks of the schema."""
-    names = ["entailment", *["strong"] * context.strong, "vocabulary", "smwplus", "schema"]
-    found = [entry for name in names for entry in builtin_entries(name)]
-    return _compiled([*found, *vocabulary_entries()], replace(context, is_builtin=True))
+    renamed = {old: hub for old, hub in context.schema.redirects.hubs.items() if old.namespace in (CATEGORY, PROPERTY)}
+    setting = (context.site, context.schema.digest, context.vocabulary.properties, renamed, context.strong)
+    if not _last or _last[0][0] != setting:
+        names = ["entailment", *["strong"] * context.strong, "vocabulary", "smwplus", "schema"]
+        found = [entry for name in names for entry in builtin_entries(name)]
+        _last[:] = [(setting, _compiled([*found, *vocabulary_entries()], replace(context, is_builtin=True)))]
+    program = Program()
+    program.extend(_last[0][1])
+    return program
 
 
 def _compiled(found: Iterable[Entry], context: Context) -> Program:

@@ -9,9 +9,17 @@ from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entries import keys_of
 from smw_gardener.syntax.entry import Kind
-from smw_gardener.wiki.block import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY
+from smw_gardener.wiki.block import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY
 
-_TEMPLATES = ("Gardener rule", "Gardener constraint", "Gardener row", "Gardener apply", "LP Rule", "Domain")
+_TEMPLATES = (
+    "Gardener rule",
+    "Gardener constraint",
+    "Gardener row",
+    "Gardener apply",
+    "Gardener vote",
+    "LP Rule",
+    "Domain",
+)
 _KINDS: tuple[Kind, ...] = ("rule", "constraint")
 _PROSE = ("description", "message", "reason")
 
@@ -19,12 +27,10 @@ _PROSE = ("description", "message", "reason")
 def pages(context: Context) -> dict[Page, str]:
     """Each with its wikitext. Vocabulary that the config renames goes by the wiki's name."""
     found = {Page(TEMPLATE, name): _template(name) for name in _TEMPLATES}
-    properties = {**context.vocabulary.properties, VIOLATION_PROPERTY: Page(PROPERTY, VIOLATION_PROPERTY)}
     for term, (kind, meaning, example) in yaml.safe_load(_text("properties.yaml")).items():
-        usage = f"<pre>[[{properties[term].name}::{example}]]</pre>\n" if example else ""
-        found[properties[term]] = (
-            f"{meaning}\n{usage}\nThe bot smw-gardener uses this property. Its type is [[Has type::{kind}]]."
-        )
+        page = context.vocabulary.properties.get(term, Page(PROPERTY, term))
+        usage = f"<pre>[[{page.name}::{example}]]</pre>\n" if example else ""
+        found[page] = f"{meaning}\n{usage}\nThe bot smw-gardener uses this property. Its type is [[Has type::{kind}]]."
     for name, members in ((TRACKING_CATEGORY, "pages"), (CATEGORY_TRACKING_CATEGORY, "categories")):
         found[Page(CATEGORY, name)] = (
             f"The bot smw-gardener has put a warning at the end of each of these {members}. "

@@ -28,3 +28,7 @@ Expects maximum: [Text, "On a property's page: a higher number, quantity or date
 Expects pattern: [Text, "On a property's page: a value that does not match this regular expression as a whole gets a warning.", '\d{5}']
 Forbids value: [Text, "On a property's page: this value gets a warning.", Unknown]
 Gardener violation: [Text, "The name of a constraint that the page breaks. Only the bot sets it; queries may ask for it.", ""]
+Triple subject: [Page, "In a subobject that states a triple about another page: that page.", ""]
+Triple predicate: [Page, "In a subobject that states a triple about another page: the property, or Property:rdf:type for a category.", ""]
+Triple object: [Page, "In a subobject that states a triple about another page: the value, if it is a page.", ""]
+Triple value: [Text, "In a subobject that states a triple about another page: any other value, as one would type it.", ""]
