@@ -20,7 +20,8 @@ SUFFIXES = (".ttl", ".nt", ".owl", ".rdf", ".rdfs", ".xml", ".n3", ".trig", ".nq
 _XML = re.compile(rb"\s*<(\?xml|!--|!DOCTYPE|[\w.-]+(:[\w.-]+)?\s|html>)", re.I)
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']((?:iso-|windows-|latin|cp)[\w-]+)""", re.I)
 _NAMESPACE = re.compile(rb"""xmlns:([\w.-]+)\s*=\s*["']([^"'<>]+)""")
-_OTHER_SYNTAX = re.compile(rb"\s*(#.*\s*)*((Prefix|Ontology)\s*[(:]|\{|\[\s*\{)")
+_IRI_WITH_GRAVE = re.compile(rb'(?:<|rdf:(?:about|resource)=")https?://[^\s<>"`]*+`[^\s<>"]*')
+_OTHER_SYNTAX = re.compile(rb"\s*+(#.*+\s*+)*+((Prefix|Ontology)\s*[(:]|\{|\[\s*\{)")
 # Triple terms nest, and deep ones overflow the parser's stack, so they must be found before it runs.
 _TRIPLE_TERM = re.compile(
     rb"""(<<|\{\|)|<[^<>\s]*>|#[^\n]*|\\.|"{3}(?:\\.|[^\\])*?"{3}|'{3}(?:\\.|[^\\])*?'{3}|"(?:\\.|[^"\\\n])*+"?|"""
@@ -44,6 +45,8 @@ def read_rdf(path: Path, base: str) -> RdfFile:
     else:
         syntax = RdfFormat.N_QUADS if ".nq" in map(str.lower, path.suffixes) else RdfFormat.TRIG
         _check_no_triple_terms(data, path)
+    if b"Created by Semantic MediaWiki" in data[-300:]:
+        data = _mended(data)
     parser = parse(data, syntax, base_iri=base)
     may_have_graphs = syntax == RdfFormat.N_QUADS or (syntax == RdfFormat.TRIG and b"{" in data)
     triples: Iterable[Triple] | Iterable[Quad] = (quad.triple for quad in parser) if may_have_graphs else parser
@@ -81,6 +84,12 @@ def _utf8(data: bytes, path: Path) -> bytes:
         except (UnicodeError, LookupError):
             raise InputError(f"{path}: it is not in the encoding that it names. Save it as UTF-8.") from None
     return decoded(data, str(path)).encode()
+
+
+def _mended(data: bytes) -> bytes:
+    """SMW leaves ` in IRIs, where it is not allowed, and omits a full stop when it exports several pages as Turtle."""
+    data = re.sub(rb"(<http://semantic-mediawiki.org/swivt/1.0> \])(?!\s*\.)", rb"\1 .", data, count=1)
+    return _IRI_WITH_GRAVE.sub(lambda found: found[0].replace(b"`", b"%60"), data) if b"`" in data else data
 
 
 def _check_no_triple_terms(data: bytes, path: Path) -> None:

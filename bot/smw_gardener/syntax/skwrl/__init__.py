@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 from importlib.resources import files
+from pathlib import PurePath
 from typing import Any
 
 from lark import Token
@@ -40,7 +41,8 @@ def compile_skwrl(
             patterns.prefixes[_label(patterns, parts[0])] = patterns.iri(parts[1])
         else:
             origin = written.origin(start(statement))
-            own_name = (parts[0] and _label(patterns, parts[0])) or name or f"rule at {origin}"
+            # A rule's name is shown on the wiki, where the file's folder has no business.
+            own_name = _label(patterns, parts[0]) if parts[0] else name or f"{PurePath(source).name}:{origin.line}"
             builder = Builder(
                 context, own_name, origin, written.text[statement.meta.start_pos : statement.meta.end_pos]
             )

@@ -1,0 +1,71 @@
+"""Small graphs and wikis in files, and the command line on them."""
+
+import json
+from itertools import count
+from xml.sax.saxutils import escape
+
+from typer.testing import CliRunner
+
+from smw_gardener.cli.main import application
+from smw_gardener.rdf.closure import Closure
+from smw_gardener.rdf.findings import findings
+from smw_gardener.rdf.graph import Graph
+from smw_gardener.rdf.matching import first_missing
+
+HEADER = """\
+@prefix : <http://example.org/> .
+@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+@prefix owl: <http://www.w3.org/2002/07/owl#> .
+@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+"""
+BASE = "http://wiki.example/index.php/Special:URIResolver/"
+WIKI_HEADER = f"""\
+@prefix wiki: <{BASE}> .
+@prefix category: <{BASE}Category-3A> .
+@prefix property: <{BASE}Property-3A> .
+"""
+_NAMESPACES = {"": 0, "MediaWiki": 8, "Template": 10, "Help": 12, "Category": 14, "Property": 102}
+_numbers = count()
+
+
+def saved(folder, text, suffix=".ttl", header=HEADER):
+    path = folder / f"file{next(_numbers)}{suffix}"
+    path.write_text(header + text, encoding="utf-8")
+    return path
+
+
+def closure(folder, text, profile="owl2rl", rules="", asked=()):
+    return Closure(Graph([saved(folder, text)]), profile, [saved(folder, rules, ".skwrl")] if rules else [], asked)
+
+
+def entails(folder, premise, conclusion, profile="owl2rl", rules=""):
+    goal = Graph([saved(folder, conclusion)])
+    return first_missing(closure(folder, premise, profile, rules, goal.values).engine, list(goal)) is None
+
+
+def broken_rules(folder, text, profile="owl2rl"):
+    return {finding.rule for finding in findings(closure(folder, text, profile))}
+
+
+def wiki_export(folder, pages):
+    spaces = "".join(f'<namespace key="{key}">{name}</namespace>' for name, key in _NAMESPACES.items())
+    body = "".join(
+        f"<page><title>{escape(title)}</title><ns>{_NAMESPACES.get(title.partition(':')[0], 0)}</ns><revision>"
+        f"<id>{next(_numbers) + 1}</id><timestamp>2026-01-01T00:00:00Z</timestamp>"
+        f"<text>{escape(text)}</text></revision></page>"
+        for title, text in pages.items()
+    )
+    site = "<sitename>Test</sitename><base>http://wiki.example/index.php/Main_Page</base>"
+    text = f"<mediawiki><siteinfo>{site}<namespaces>{spaces}</namespaces></siteinfo>{body}</mediawiki>"
+    return saved(folder, text, ".xml", "")
+
+
+def command(*words, env=None):
+    result = CliRunner().invoke(application(), list(map(str, words)), env=env, catch_exceptions=False)
+    result.document = json.loads(result.stdout) if "--json" in words and result.stdout else None
+    return result
+
+
+def added(document):
+    return {edit["title"]: set(edit["added"]) for edit in document["edits"] if edit["added"]}
