@@ -132,9 +132,20 @@ def test_namespaces_with_annotations_are_learnt(new_wiki):
 
 def test_a_wiki_that_stores_no_modification_dates(new_wiki):
     wiki = new_wiki(settings="$smwgPageSpecialProperties = [];")
+    wiki.maintain("update", "--quick")
     wiki.fill({"A": "[[Near::Rome]]" + block("Near::Pisa"), "B": "Nothing."})
     mirror = read(wiki)
     assert (mirror.facts("A"), mirror.facts("B"), mirror.unread) == ({"Near::Rome"}, set(), {})
+
+
+def test_smw_namespaces_under_other_numbers(new_wiki):
+    names = ("PROPERTY", "PROPERTY_TALK", "CONCEPT", "CONCEPT_TALK")
+    defines = "".join(f"define( 'SMW_NS_{n}', {i} );" for n, i in zip(names, (132, 133, 138, 139), strict=True))
+    wiki = new_wiki(settings=defines + "$wgExtraNamespaces[102] = 'Lab';")
+    wiki.fill({"Property:Built": "[[Has type::Date]]", "Lab:A": "Text.", "Rome": "[[Built::753 BC]] [[See::Lab:A]]"})
+    mirror = read(wiki)
+    assert mirror.facts("Rome") == {"Built::753 BC", "See::Lab:A"}
+    assert (mirror["Property:Built"].page, mirror["Lab:A"].page) == (Page(102, "Built"), Page(132, "A"))
 
 
 @pytest.mark.parametrize("is_plain", [True, False])

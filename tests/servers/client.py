@@ -73,12 +73,16 @@ class WikiClient:
 
     def import_pages(self, pages, timestamp="2020-01-01T00:00:00Z"):
         """Imports the texts as they are: signatures and subst: stay unexpanded."""
+        self.import_xml(self.export_of(pages, timestamp))
+
+    @staticmethod
+    def export_of(pages, timestamp="2020-01-01T00:00:00Z"):
         body = "".join(
             f"<page><title>{escape(title)}</title><revision><timestamp>{timestamp}</timestamp>"
             f"<contributor><username>Editor</username></contributor><text>{escape(text)}</text></revision></page>"
             for title, text in pages.items()
         )
-        self.import_xml(f'<mediawiki xmlns="http://www.mediawiki.org/xml/export-0.10/">{body}</mediawiki>')
+        return f'<mediawiki xmlns="http://www.mediawiki.org/xml/export-0.10/">{body}</mediawiki>'
 
     def import_xml(self, xml):
         self.api("import", files={"xml": ("pages.xml", xml.encode())}, interwikiprefix="other", assignknownusers=1)

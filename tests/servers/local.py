@@ -88,8 +88,12 @@ class Installation:
 
     def run_jobs(self, folder):
         for _ in range(20):  # jobs queue further jobs
-            if "STARTING" not in self.maintain(folder, "runJobs"):
-                return
+            with closing(sqlite3.connect(folder / "data" / "wiki_jobqueue.sqlite")) as queue, queue:
+                # This one takes a PHP process to run, and changes nothing that a test looks at.
+                queue.execute("DELETE FROM job WHERE job_cmd = 'recentChangesUpdate'")
+                if not queue.execute("SELECT 1 FROM job WHERE job_token = ''").fetchone():
+                    return
+            self.maintain(folder, "runJobs")
         raise AssertionError("the job queue does not empty")
 
     def _pristine(self, language, extensions):
@@ -164,8 +168,7 @@ class LocalWiki(WikiClient):
 
     def run_jobs(self):
         self._server.wait_until_idle()
-        if self.sql("SELECT 1 FROM job LIMIT 1", database="wiki_jobqueue"):
-            self._installation.run_jobs(self._server.folder)
+        self._installation.run_jobs(self._server.folder)
 
     def maintain(self, script, *arguments):
         """Runs one of MediaWiki's maintenance scripts, such as "importDump"."""

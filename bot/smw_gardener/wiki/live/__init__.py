@@ -3,7 +3,8 @@
 transport, api, address          requests: pywikibot, login and retries, finding the API
 siteinfo, pages, saving          MediaWiki: names, page text, edits
 store, turtle, browse, facts     SMW: what its store holds, as facts
-reader, asserted, templates      one batch of pages to Readings, without the bot's own output
+reader, from_store, from_text    one batch of pages to Readings (with context, drafts and templates)
+asserted                         the store without the bot's own output
 sync, changes, causes, cursor    which pages to read
 """
 

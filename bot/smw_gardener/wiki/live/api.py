@@ -93,9 +93,9 @@ class Api:
         self._log_in("")
         return self._send(action, parameters)
 
-    def fetch(self, url: str, form: Mapping[str, str] | None = None) -> requests.Response:
+    def fetch_once(self, url: str, form: Mapping[str, str] | None = None) -> requests.Response:
         """A request beside the API."""
-        return self.retrying(lambda: _checked(self.transport.fetch(url, form)))
+        return _checked(self.transport.fetch(url, form))
 
     def retrying(self, attempt: Callable[[], T]) -> T:
         failures = 0
@@ -139,7 +139,7 @@ class Api:
     def _find(self) -> str:
         """Sets `url`. Returns a login token, the one thing that even a private wiki gives to anyone."""
         tried: dict[str, int] = {}
-        for url in address.candidates(self.url, self.fetch):
+        for url in address.candidates(self.url, lambda page: self.retrying(lambda: self.fetch_once(page))):
             if url not in tried:
                 response, token = self.retrying(lambda: self._probe(url))  # noqa: B023
                 if token:
@@ -151,7 +151,7 @@ class Api:
         raise WikiError(f"Found no MediaWiki API at {self.url}. Give the address of api.php from Special:Version.")
 
     def _probe(self, url: str) -> tuple[requests.Response, str]:
-        response = _checked(self.transport.fetch(f"{url}?action=query&meta=tokens&type=login&format=json"))
+        response = self.fetch_once(f"{url}?action=query&meta=tokens&type=login&format=json")
         try:
             return response, response.json()["query"]["tokens"]["logintoken"]
         except (ValueError, LookupError, TypeError):

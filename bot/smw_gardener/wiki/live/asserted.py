@@ -22,6 +22,7 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page, Value
 from smw_gardener.wiki.block import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY, Block, Line
 from smw_gardener.wiki.live.facts import Stated, fits
+from smw_gardener.wiki.live.stored import SORT_KEY
 from smw_gardener.wiki.protocol import Rejected
 from smw_gardener.wiki.wikitext import Extracted
 
@@ -49,7 +50,7 @@ class Comparison:
         self._page, self._stated, self._block, self._local, self._schema = page, stated, block, local, schema
         self._follow = schema.redirects.fact
         self._stored = {self._follow(fact): fact for fact in stated.facts}
-        self._typed = set(map(self._follow, local.facts))
+        self._typed = {self._follow(fact) for fact in local.facts if fact.predicate != SORT_KEY}
         self._lines = {line: written for line in sorted(block.lines) if (written := self._written(line))}
         self._refused = {self._slot(rejected) for rejected in stated.rejected}
 
@@ -78,15 +79,14 @@ class Comparison:
         suspect = {fact for fact in rest if fact not in vouched and _resembles(fact, astray)} if astray else set()
         kept = self._without_empty_subobjects([fact for fact in rest if fact not in suspect])
         ours, theirs = self._comparable(self._typed), self._comparable(kept)
-        lacking = {fact for fact in ours - theirs if fact[:2] not in self._refused}
         is_unsure = is_blind or bool(self._local.gap or theirs - ours)
         return Asserted(
             [self._stored[fact] for fact in kept],
             self._rejected(lost),
             [self._stored[fact] for fact in self._stored if fact in own and fact not in self._typed and is_unsure],
-            [str(line) for line in sorted(self._block.lines) if self._is_unstored(line, lost)],
+            [str(line) for line in sorted(self._block.lines) if line in lost or line not in self._lines],
             "SMW has stored a line of its block in another form" if suspect and self._local.gap else "",
-            bool(astray or lacking or (theirs - ours and not self._local.gap)),
+            bool(astray or ours - theirs or (theirs - ours and not self._local.gap)),
         )
 
     def _written(self, line: Line) -> tuple[Slot, Fact | None] | None:
@@ -105,9 +105,6 @@ class Comparison:
         except BadValue:
             return (subject, predicate), None
         return (subject, predicate), self._follow(Fact(subject, predicate, value))
-
-    def _is_unstored(self, line: Line, lost: dict[Line, tuple[Slot, Fact | None]]) -> bool:
-        return line in lost or line not in self._lines
 
     def _is_warning(self, fact: Fact) -> bool:
         term = self._schema.redirects.term

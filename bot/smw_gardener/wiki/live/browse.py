@@ -7,10 +7,17 @@ from dataclasses import replace
 from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, prop
 from smw_gardener.model.literals import rounded
 from smw_gardener.model.property_types import IMPORTED_FROM
-from smw_gardener.model.site import Site
 from smw_gardener.model.values import PROPERTY, Boolean, Date, Literal, Number, Page, Record, Text, Url, Value
 from smw_gardener.wiki.live.api import Json
-from smw_gardener.wiki.live.stored import CHANGE_PROPAGATION, TYPE_NAMES, Stored, declared_type, subobject_name
+from smw_gardener.wiki.live.siteinfo import SiteInfo
+from smw_gardener.wiki.live.stored import (
+    CHANGE_PROPAGATION,
+    SORT_KEY,
+    TYPE_NAMES,
+    Stored,
+    declared_type,
+    subobject_name,
+)
 
 _NAMES = TYPE_NAMES | {
     "_INST": "_INST", "_TYPE": "Has type", "_URI": "Equivalent URI", "_SUBP": "Subproperty of",
@@ -28,19 +35,19 @@ _NAMES = TYPE_NAMES | {
 _NUMBER, _TEXT, _BOOLEAN, _URI, _TIME, _PLACE, _PAGE = 1, 2, 4, 5, 6, 7, 9
 
 
-def read_serialised(data: Json, site: Site) -> Stored:
-    stored = Stored(_page(data["subject"], site))
+def read_serialised(data: Json, info: SiteInfo) -> Stored:
+    stored = Stored(_page(data["subject"], info))
     for subject in _subjects(data):
-        subobject = _page(subject["subject"], site).subobject
+        subobject = _page(subject["subject"], info).subobject
         for entry in subject["data"]:
             predicate = _property(entry["property"])
             if predicate and entry.get("direction") != "inverse":
                 for item in entry["dataitem"]:
-                    if value := _value(predicate, item["type"], item["item"], site):
+                    if value := _value(predicate, item["type"], item["item"], info):
                         stored.add(subobject, predicate, value)
     for postponed in stored.values(CHANGE_PROPAGATION):
         if isinstance(postponed, Text):
-            return replace(read_serialised(json.loads(postponed.text), site), is_postponed=True)
+            return replace(read_serialised(json.loads(postponed.text), info), is_postponed=True)
     return stored
 
 
@@ -56,12 +63,14 @@ def _subjects(data: Json) -> Iterator[Json]:
 
 def _property(key: str) -> Page | None:
     """None for those of SMW's own that say nothing about the subject."""
+    if key == SORT_KEY.name:
+        return SORT_KEY
     if key.startswith("_"):
         return prop(_NAMES[key]) if key in _NAMES else None
     return prop(key.replace("_", " "))
 
 
-def _value(predicate: Page, kind: int, item: str, site: Site) -> Value | None:
+def _value(predicate: Page, kind: int, item: str, info: SiteInfo) -> Value | None:
     if predicate == HAS_TYPE:
         return declared_type(item)
     if predicate == HAS_FIELDS:
@@ -69,7 +78,7 @@ def _value(predicate: Page, kind: int, item: str, site: Site) -> Value | None:
     if predicate == IMPORTED_FROM:
         return Text(":".join(item.split(" ")[:2]))
     if kind == _PAGE:
-        return _page(item, site)
+        return _page(item, info)
     if kind == _NUMBER:
         return Number(rounded(float(item)))
     if kind == _TIME:
@@ -83,14 +92,13 @@ def _value(predicate: Page, kind: int, item: str, site: Site) -> Value | None:
     return simple.get(kind)
 
 
-def _page(item: str, site: Site) -> Page:
+def _page(item: str, info: SiteInfo) -> Page:
     key, namespace, interwiki, subobject = [*item.split("#", 3), ""][:4]
     name = key.replace("_", " ")
     if interwiki and not interwiki.startswith(":"):
-        return site.page(f"{interwiki}:{name}#{subobject}")
-    if int(namespace) == PROPERTY:
-        name = _NAMES.get(key, name)
-    return Page(int(namespace), name, subobject_name(subobject))
+        return info.site.page(f"{interwiki}:{name}#{subobject}")
+    number = info.swapped.get(int(namespace), int(namespace))
+    return Page(number, _NAMES.get(key, name) if number == PROPERTY else name, subobject_name(subobject))
 
 
 def _date(item: str) -> Date:

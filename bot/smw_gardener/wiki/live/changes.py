@@ -10,12 +10,12 @@ from dataclasses import dataclass, field
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.api import Api, Json, seconds, timestamp
-from smw_gardener.wiki.live.cursor import Position
+from smw_gardener.wiki.live.cursor import Anchor, Position
 from smw_gardener.wiki.live.pages import batches, page_of
 from smw_gardener.wiki.protocol import Known
 
 _OVERLAP = 120  # a transaction takes its time stamp before it commits
-_WINDOW = 50
+_WINDOW = 49  # any account may name 50 revisions
 _MAX_UNSEEN = 100_000  # a database may skip numbers by the million
 _LOGS = ("delete", "suppress", "move", "protect", "import", "merge", "contentmodel")
 _STATISTICS = {"meta": "siteinfo", "siprop": "statistics"}
@@ -25,6 +25,8 @@ _STATISTICS = {"meta": "siteinfo", "siprop": "statistics"}
 class Changes:
     position: Position
     pages: set[Page] = field(default_factory=set)
+    logged: set[Page] = field(default_factory=set)
+    """Those of `pages` that a log entry is about."""
     moved: set[Page] = field(default_factory=set)
     """Pages that came by a move, an undeletion or an import, which SMW may be slow to follow."""
 
@@ -41,24 +43,33 @@ def present(api: Api) -> Changes:
     return Changes(Position(since, max(newest, default=0), logs, reply["statistics"]["jobs"]))
 
 
-def since(position: Position, api: Api, site: Site, known: Known) -> Changes:
+def since(position: Position, anchor: Anchor, api: Api, site: Site, known: Known) -> Changes | None:
+    """None if this is not the history that was followed so far."""
+    if position.since > api.now:
+        return None
     changes = Changes(Position(max(position.since, int(api.now) - _OVERLAP)))
     start, asked = timestamp(position.since), position.revision + _WINDOW
     seen, old_logs = {position.revision}, set(position.logs)
+    found: list[Anchor] = []
     for part in api.query(
         list="allrevisions|logevents", arvstart=start, arvdir="newer", arvprop="ids|timestamp", arvlimit="max",
         lestart=start, ledir="newer", leprop="ids|title|type|timestamp|details", lelimit="max",
-        revids=range(position.revision + 1, asked + 1), prop="revisions", rvprop="ids|timestamp", **_STATISTICS,
+        revids=[anchor.revision, *range(position.revision + 1, asked + 1)], prop="revisions", rvprop="ids|timestamp",
+        **_STATISTICS,
     ):  # fmt: skip
         if "statistics" in part:
             changes.position.jobs = part["statistics"]["jobs"]
         seen.update(_revisions(part, site, known, changes))
+        for entry in part.get("pages", ()):
+            found += [Anchor(each["revid"], each["timestamp"], entry["title"]) for each in entry.get("revisions", ())]
         for event in part.get("logevents", ()):
             if event.get("type") in _LOGS and "title" in event:
                 if seconds(event["timestamp"]) >= changes.position.since:
                     changes.position.logs.append(event["logid"])
                 if event["logid"] not in old_logs:
                     _take_event(event, site, known, changes)
+    if anchor.revision and anchor not in found and page_of(anchor.title, site) not in changes.logged:
+        return None
     while (top := max(seen)) > asked - _WINDOW // 2:
         unseen = [number for number in range(max(asked, top - _MAX_UNSEEN) + 1, top) if number not in seen]
         ahead = range(max(asked, top) + 1, top + api.batch_size + 1)
@@ -84,6 +95,7 @@ def _revisions(part: Json, site: Site, known: Known, changes: Changes) -> Iterat
 def _take_event(event: Json, site: Site, known: Known, changes: Changes) -> None:
     page, details = page_of(event["title"], site), event.get("params") or {}
     changes.pages.add(page)
+    changes.logged.add(page)
     for role in ("target", "dest"):
         if f"{role}_title" in details:
             changes.moved.add(page_of(details[f"{role}_title"], site))

@@ -74,6 +74,15 @@ class Position:
     jobs: int = 0
 
 
+@dataclass(frozen=True)
+class Anchor:
+    """The last revision that was read. A wiki that was reinstalled, or put back from a backup, does not have it."""
+
+    revision: int = 0
+    timestamp: str = ""
+    title: str = ""
+
+
 @dataclass
 class Coverage:
     """What SMW stores. Its settings cannot be asked for, so they are learnt from the pages."""
@@ -95,6 +104,7 @@ class Cursor:
     setting: str = ""
     """A digest of the wiki's names and versions. Empty until all pages have been read under them."""
     position: Position = field(default_factory=Position)
+    anchor: Anchor = Anchor()
     coverage: Coverage = field(default_factory=Coverage)
     causes: set[tuple[Effect, Page]] = field(default_factory=set)
     """Changes that have been read, but whose effect on other pages has not."""
@@ -111,6 +121,7 @@ class Cursor:
                 "version": VERSION,
                 "setting": self.setting,
                 "position": astuple(self.position),
+                "anchor": astuple(self.anchor),
                 "coverage": astuple(self.coverage),
                 "causes": sorted((effect, codec.encode(page)) for effect, page in self.causes),
                 "waits": [(astuple(wait), pages) for wait, pages in alike.items()],
@@ -129,6 +140,7 @@ class Cursor:
             return cls(
                 saved["setting"],
                 Position(*saved["position"]),
+                Anchor(*saved["anchor"]),
                 Coverage(*saved["coverage"]),
                 {(Effect(effect), _page(key)) for effect, key in saved["causes"]},
                 {_page(key): Wait(*wait) for wait, keys in saved["waits"] for key in keys},

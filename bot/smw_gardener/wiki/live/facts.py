@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from smw_gardener.model.facts import HAS_FIELDS, HAS_SUBOBJECT, HAS_TYPE, MODIFICATION_DATE, Fact, prop
 from smw_gardener.model.schema import PropertyType, Schema
 from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url, Value
-from smw_gardener.wiki.live.stored import CHANGE_PROPAGATION, Stored
+from smw_gardener.wiki.live.stored import CHANGE_PROPAGATION, SORT_KEY, Stored
 from smw_gardener.wiki.protocol import Rejected
 
 _ERROR, _ERROR_TEXT = prop("Processing error"), prop("Processing error message")
@@ -38,6 +38,8 @@ class Misfit(Exception):
 class Stated:
     facts: list[Fact] = field(default_factory=list)
     rejected: list[Rejected] = field(default_factory=list)
+    sort_keys: list[Fact] = field(default_factory=list)
+    """Those that are not simply the name."""
     is_blank: bool = False
     """Whether the store holds nothing at all about the page."""
     is_postponed: bool = False
@@ -56,6 +58,9 @@ def stated(stored: Stored, schema: Schema) -> Stated:
         for predicate, values in stored.subjects.get(subobject, {}).items():
             if predicate not in _BOOKKEEPING:
                 result.facts += (Fact(subject, predicate, _typed(predicate, v, stored, schema, 0)) for v in values)
+        usual = Text(f"{page.name}#{subobject.replace('_', ' ')}" if subobject else page.name)
+        if stored.subjects and (key := stored.sort_keys.get(subobject, usual)) != usual:
+            result.sort_keys.append(Fact(subject, SORT_KEY, key))
         for error in stored.values(_ERROR, subobject):
             result.rejected += _rejected(subject, error, stored)
     return result

@@ -4,12 +4,14 @@ import hashlib
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Any, TypeVar
 
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import CONCEPT, MAIN, PROPERTY, Page
 from smw_gardener.wiki.live.api import Api, ApiError, Hiccup, Json, seconds
+from smw_gardener.wiki.live.siteinfo import SiteInfo
 from smw_gardener.wiki.live.transport import NoReply
 from smw_gardener.wiki.protocol import Document, Revision
 from smw_gardener.wiki.wikitext import redirect_target
@@ -19,6 +21,7 @@ T = TypeVar("T")
 _CONTENT = {"rvprop": "ids|timestamp|user|comment|content|sha1", "rvslots": "main"}
 _MAX_NULL_REVISIONS = 6
 _PURGES_AT_ONCE = 25
+_OPEN_LEVELS = ("", "autoconfirmed", "editsemiprotected")  # by default, every new account is autoconfirmed
 _SMW_NAMESPACES = (PROPERTY, PROPERTY + 1, CONCEPT, CONCEPT + 1)
 
 
@@ -55,13 +58,16 @@ def page_of(title: str, site: Site) -> Page:
 
 
 class Pages:
-    def __init__(self, api: Api, site: Site) -> None:
-        self._api, self._site = api, site
+    def __init__(self, api: Api, info: SiteInfo) -> None:
+        self._api, self._site, self._swapped = api, info.site, info.swapped
+        self.hidden: set[Page] = set()
+        """Pages that the account may not read. They count as missing, so that nothing of them leaks to others."""
         self.unfaithful: set[int] = set()
         """Revisions with bytes that the API replaces or normalises, so that saving their text would change them."""
 
     def titles(self, namespace: int) -> tuple[list[Page], set[Page]]:
         """All pages of a namespace, and those that are redirects."""
+        namespace = self._swapped.get(namespace, namespace)
         pages: list[Page] = []
         redirects: set[Page] = set()
         for part in self._api.query(
@@ -73,12 +79,25 @@ class Pages:
         return pages, redirects
 
     def fetch(self, pages: Iterable[Page], *, templates: bool = False) -> dict[Page, Fetched]:
-        """Those that exist. A page is left out only if the wiki says in so many words that it is missing."""
+        """Those that exist. A page is left out only if the wiki says in so many words that it is missing or hidden."""
         props = {"prop": "info|revisions|templates", "tllimit": "max"} if templates else {"prop": "info|revisions"}
         found: dict[Page, Fetched] = {}
         for batch in batches(dict.fromkeys(pages), self._api.batch_size):
-            found |= self._api.retrying(lambda: self._fetch(batch, props))  # noqa: B023
+            try:
+                found |= self._api.retrying(partial(self._fetch, batch, props))
+            except ApiError as error:
+                if error.code != "accessdenied":
+                    raise
+                if readable := self._readable(batch):
+                    found |= self._api.retrying(partial(self._fetch, readable, props))
         return found
+
+    def _readable(self, pages: list[Page]) -> list[Page]:
+        denied = set()
+        for part in self._api.query(titles=list(map(self._site.title, pages)), prop="info", intestactions="read"):
+            denied |= {self._page(entry) for entry in part["pages"] if entry.get("actions") == {"read": False}}
+        self.hidden |= denied
+        return [page for page in pages if page not in denied]
 
     def _fetch(self, pages: list[Page], props: Json) -> dict[Page, Fetched]:
         titles = {self._site.title(page.base): page.base for page in pages}
@@ -168,7 +187,7 @@ class Pages:
             page,
             text,
             Revision(revision["revid"], revision["timestamp"], revision.get("user", ""), revision.get("comment", "")),
-            main.get("contentmodel") or entry.get("contentmodel", "wikitext"),
+            (main.get("contentmodel") or entry.get("contentmodel", "wikitext")) if "content" in main else "hidden",
             bool(entry.get("redirect")),
-            any(rule["type"] == "edit" and rule["level"] for rule in entry.get("protection", ())),
+            any(rule["type"] == "edit" and rule["level"] not in _OPEN_LEVELS for rule in entry.get("protection", ())),
         )

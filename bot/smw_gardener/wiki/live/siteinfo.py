@@ -1,12 +1,13 @@
 """What a wiki says about itself and about the bot's account, in one request."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from urllib.parse import urljoin, urlsplit
 
-from smw_gardener.model.site import DEFAULT_SEMANTIC_NAMESPACES, BadValue, Namespace, Site
-from smw_gardener.model.values import CATEGORY, Page
+from smw_gardener.model.site import CANONICAL_NAMESPACES, DEFAULT_SEMANTIC_NAMESPACES, BadValue, Namespace, Site
+from smw_gardener.model.values import CATEGORY, CONCEPT, PROPERTY, Page
 from smw_gardener.wiki.live.api import Api, Json
 
 # The messages that name the categories in which MediaWiki and its bundled extensions track faulty markup.
@@ -33,6 +34,8 @@ class SiteInfo:
     """index.php, on the host by which the API was reached."""
     tracking_categories: frozenset[Page]
     subst_words: tuple[str, ...]
+    swapped: Mapping[int, int]
+    """A wiki can give SMW's namespaces other numbers. This leads from its numbers to those of `site`, and back."""
 
 
 def read_siteinfo(api: Api) -> SiteInfo:
@@ -45,7 +48,8 @@ def read_siteinfo(api: Api) -> SiteInfo:
         ammessages=_TRACKING,
         uselang="content",
     )["query"]
-    general, user, site = info["general"], info["userinfo"], _site(info)
+    general, user, swapped = info["general"], info["userinfo"], _swapped(info)
+    site = _site(info, swapped)
     api.has_account = not (user.get("anon") or user.get("temp"))
     api.batch_size = 500 if "apihighlimits" in user["rights"] else 50
     api.keep_token(info["tokens"]["csrftoken"])
@@ -63,16 +67,28 @@ def read_siteinfo(api: Api) -> SiteInfo:
         urljoin(api.url, "index.php"),
         frozenset(tracking),
         tuple(alias for aliases in substs for alias in aliases),
+        swapped,
     )
 
 
-def _site(info: Json) -> Site:
+def _swapped(info: Json) -> dict[int, int]:
+    actual = {space.get("canonical"): space["id"] for space in info["namespaces"].values()}
+    swapped: dict[int, int] = {}
+    for usual in (PROPERTY, PROPERTY + 1, CONCEPT, CONCEPT + 1):
+        holder = actual.get(CANONICAL_NAMESPACES[usual], usual)
+        if holder != usual and not {holder, usual} & swapped.keys():
+            swapped |= {holder: usual, usual: holder}
+    return swapped
+
+
+def _site(info: Json, swapped: Mapping[int, int]) -> Site:
     general = info["general"]
     namespaces = []
     for space in info["namespaces"].values():
         aliases = [alias["alias"] for alias in info["namespacealiases"] if alias["id"] == space["id"]]
         aliases += [space["canonical"]] if "canonical" in space else []
-        namespaces.append(Namespace(space["id"], space["name"], tuple(aliases), space["case"] == "first-letter"))
+        number = swapped.get(space["id"], space["id"])
+        namespaces.append(Namespace(number, space["name"], tuple(aliases), space["case"] == "first-letter"))
     server = urljoin(general["base"], general["server"])
     host = re.sub(r"^(?:127\.0\.0\.1|\[::1\])(?=:|$)", "localhost", urlsplit(server).netloc.lower())
     smw = [entry for entry in info["extensions"] if entry.get("name", "").replace(" ", "") == "SemanticMediaWiki"]
@@ -84,5 +100,6 @@ def _site(info: Json) -> Site:
         namespaces=tuple(namespaces),
         semantic_namespaces=DEFAULT_SEMANTIC_NAMESPACES,
         interwiki=frozenset(entry["prefix"] for entry in info.get("interwikimap", ())),
+        database=general.get("dbtype", ""),
         smw_version=smw[0].get("version", "unknown") if smw else None,
     )

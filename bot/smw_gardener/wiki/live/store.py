@@ -11,23 +11,25 @@ from smw_gardener.model.errors import WikiError
 from smw_gardener.model.facts import MODIFICATION_DATE, Fact
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Date, Page, Text
-from smw_gardener.wiki.live.api import Api, ApiError
+from smw_gardener.wiki.live.api import Api, ApiError, Hiccup
 from smw_gardener.wiki.live.browse import read_serialised
+from smw_gardener.wiki.live.siteinfo import SiteInfo
 from smw_gardener.wiki.live.stored import Stored
-from smw_gardener.wiki.live.turtle import is_export, read_export
+from smw_gardener.wiki.live.turtle import is_export, is_whole, read_export
 
 _ENTITY = re.compile(r"&#?\w+;")
 _OTHER_CALENDAR = re.compile(r"(?<![A-Za-z])(?:J[Ll]|OS|M?JD)(?![A-Za-z])")
 _BASE = re.compile(r"^@prefix wiki: <([^>]*)>", re.M)
 _SAMPLE = 3
+_MAX_BROKEN = 40
 _EXPORT_PAUSE = 600
 
 
 class Store:
     """An export that was refused is not asked for again for a while."""
 
-    def __init__(self, api: Api, script_url: str) -> None:
-        self._api, self._script_url = api, script_url
+    def __init__(self, api: Api, info: SiteInfo) -> None:
+        self._api, self._info = api, info
         self._no_export_until = 0.0
         self._base = ""
         self._in_vain: dict[int, int] = {}
@@ -66,24 +68,32 @@ class Store:
             self._in_vain[page.namespace] = -1 if is_hopeful else empty + 1
 
     def _export(self, pages: Sequence[Page], schema: Schema, imports: Sequence[Fact]) -> dict[Page, Stored]:
-        if not pages:
-            return {}
-        if not (text := self._turtle(map(schema.site.title, pages))):
-            return {}
-        try:
-            return read_export(text, pages, schema, imports)
-        except SyntaxError:  # one odd value spoils the whole reply
-            half = len(pages) // 2
-            parts = (pages[:half], pages[half:]) if half else ()
-            return {page: stored for part in parts for page, stored in self._export(part, schema, imports).items()}
+        found: dict[Page, Stored] = {}
+        parts, failures = [pages] if pages else [], 0
+        while parts and failures < _MAX_BROKEN and (text := self._turtle(list(map(schema.site.title, parts[-1])))):
+            part = parts.pop()
+            try:
+                found |= read_export(text, part, schema, imports)
+            except SyntaxError:  # one odd value spoils the whole reply
+                half, failures = len(part) // 2, failures + 1
+                parts += [part[:half], part[half:]] if half > 1 else []
+        return found
 
-    def _turtle(self, titles: Iterable[str]) -> str:
+    def _turtle(self, titles: list[str]) -> str:
         """The export, or "" if the wiki does not give it."""
+        form = {"title": "Special:ExportRDF", "pages": "\n".join(titles), "postform": "1", "syntax": "turtle"}
+
+        def attempt() -> str:
+            response = self._api.fetch_once(self._info.script_url, form | {"backlinks": "0"})
+            text = response.content.decode(errors="replace")
+            if is_export(text) and not is_whole(text):
+                raise Hiccup("its export was cut short", response)
+            return text
+
         if time.monotonic() < self._no_export_until:
             return ""
-        form = {"title": "Special:ExportRDF", "pages": "\n".join(titles), "postform": "1", "syntax": "turtle"}
         try:
-            text = self._api.fetch(self._script_url, form | {"backlinks": "0"}).content.decode(errors="replace")
+            text = self._api.retrying(attempt)
         except WikiError:
             text = ""
         # On a private wiki, a bot password gets a login page here, with status 200.
@@ -97,9 +107,7 @@ class Store:
     def _browse(self, page: Page, schema: Schema) -> Stored | str:
         subject = json.dumps({"subject": schema.site.title(page), "ns": 0})
         try:
-            stored = read_serialised(
-                self._api.call("smwbrowse", browse="subject", params=subject)["query"], schema.site
-            )
+            stored = read_serialised(self._api.call("smwbrowse", browse="subject", params=subject)["query"], self._info)
         except ApiError as error:
             return f"SMW failed on it: {error.info}"
         except (LookupError, TypeError, ValueError):

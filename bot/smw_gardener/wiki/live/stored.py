@@ -9,6 +9,7 @@ from smw_gardener.model.values import Date, Page, Text, Value
 Statements: TypeAlias = dict[Page, list[Value]]
 """Values by property. A record is still the subobject that holds it, and a quantity a bare number."""
 
+SORT_KEY = prop("_SKEY")
 CHANGE_PROPAGATION = prop("Change propagation")
 TYPE_NAMES = {
     "_wpg": "Page", "_txt": "Text", "_str": "Text", "_cod": "Code", "_boo": "Boolean", "_num": "Number",
@@ -24,11 +25,16 @@ class Stored:
     page: Page
     subjects: dict[str, Statements] = field(default_factory=dict)
     """By the name of the subobject; "" is the page itself."""
+    sort_keys: dict[str, Value] = field(default_factory=dict)
+    """SMW gives these even for a page that it knows nothing of."""
     is_postponed: bool = False
     """Whether this is a property's new data, which SMW holds back until the job queue has run."""
 
     def add(self, subobject: str, predicate: Page, value: Value) -> None:
-        self.subjects.setdefault(subobject, {}).setdefault(predicate, []).append(value)
+        if predicate is SORT_KEY:
+            self.sort_keys[subobject] = value
+        else:
+            self.subjects.setdefault(subobject, {}).setdefault(predicate, []).append(value)
 
     def values(self, predicate: Page, subobject: str = "") -> list[Value]:
         return self.subjects.get(subobject, {}).get(predicate, [])

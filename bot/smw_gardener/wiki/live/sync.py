@@ -7,29 +7,28 @@ from itertools import islice
 
 from smw_gardener.model.property_types import IMPORTED_FROM
 from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
-from smw_gardener.wiki.live import causes
-from smw_gardener.wiki.live.api import Api
+from smw_gardener.wiki.live import causes, reader
 from smw_gardener.wiki.live.changes import Changes
-from smw_gardener.wiki.live.cursor import Cursor, Effect, Wait
-from smw_gardener.wiki.live.pages import Pages, batches
-from smw_gardener.wiki.live.reader import Outcome, Reader
-from smw_gardener.wiki.protocol import Gone, Known, Progress, Reading, Unread, Update
+from smw_gardener.wiki.live.context import MODULE, Context
+from smw_gardener.wiki.live.cursor import Anchor, Cursor, Effect, Wait
+from smw_gardener.wiki.live.drafts import Outcome
+from smw_gardener.wiki.live.pages import batches
+from smw_gardener.wiki.protocol import Gone, Progress, Reading, Unread, Update
 
 MAX_PURGES = 500
 _CHEAP_LOOK = 50
 _AFTER_PURGE = 1.0
-_MODULE = 828
 
 
 class Sync:
     """The cursor in `known` is at all times one from which a later sync would miss nothing."""
 
-    def __init__(self, api: Api, pages: Pages, reader: Reader, known: Known, cursor: Cursor, jobs: int) -> None:
-        self._api, self._pages, self._reader, self._known, self._cursor = api, pages, reader, known, cursor
-        self._now, self._jobs = int(api.now), jobs
+    def __init__(self, context: Context, cursor: Cursor) -> None:
+        self._context, self._cursor, self._known = context, cursor, context.known
+        self._now, self._jobs = int(context.api.now), context.jobs
         self._purges = 0
-        # Redirects and properties come first, since values are read through them. Then what other pages include.
-        self._queues: tuple[dict[Page, None], ...] = ({}, {}, {})
+        # Redirects, properties and categories come first, since the values on other pages are read through them.
+        self._queues: tuple[dict[Page, None], ...] = ({}, {}, {}, {})
         self._new_causes = set(cursor.causes)
         self._looked_at: set[Page] = set()
         self._is_first = not cursor.setting
@@ -37,7 +36,7 @@ class Sync:
     def add_all(self, namespaces: Iterable[int], progress: Progress) -> None:
         listed = {*self._known.stamps(), *self._cursor.waits}
         for namespace in namespaces:
-            pages, redirects = self._pages.titles(namespace)
+            pages, redirects = self._context.pages.titles(namespace)
             self._queues[0].update(dict.fromkeys(sorted(redirects)))
             listed.update(pages)
             progress("Listing pages", len(listed), None)
@@ -52,23 +51,19 @@ class Sync:
         while batch := self._next_batch():
             for outcome in self._read(batch):
                 yield from self._take(outcome)
-                if isinstance(outcome.update, Reading):
-                    changes.position.revision = max(changes.position.revision, self._first_revision(outcome.update))
             done += len(batch)
             progress("Reading pages", done, done + sum(map(len, self._queues)))
         for page, wait in cursor.waits.items():
             if wait.reason and page not in self._looked_at:
                 yield Unread(page, wait.reason)
+        if self._is_first:  # after an import, the highest number is not that of the newest revision
+            changes.position.revision = max(changes.position.revision, cursor.anchor.revision)
         cursor.position, cursor.causes = changes.position, set()
 
     def reread(self, pages: Iterable[Page]) -> Iterator[Update]:
-        for batch in batches(dict.fromkeys(page.base for page in pages), self._api.batch_size):
-            for outcome in self._reader.read(batch, self._cursor.waits, after_save=True):
+        for batch in batches(dict.fromkeys(page.base for page in pages), self._context.api.batch_size):
+            for outcome in reader.read(self._context, batch, self._cursor.waits, saved=True):
                 yield from self._take(outcome, is_look=False)
-
-    def _first_revision(self, reading: Reading) -> int:
-        """After an import, the highest number is not that of the newest revision."""
-        return reading.revision.id if self._is_first else 0
 
     def _is_due(self, wait: Wait) -> bool:
         if self._purges and wait.reason and not wait.purged:
@@ -76,9 +71,9 @@ class Sync:
         return wait.is_due(self._now, self._jobs, is_cheap=len(self._cursor.waits) <= _CHEAP_LOOK)
 
     def _add(self, pages: Iterable[Page]) -> None:
-        for page in sorted(pages, key=lambda page: (page.namespace not in (TEMPLATE, _MODULE, CATEGORY), page)):
+        for page in sorted(pages, key=lambda page: (page.namespace not in (TEMPLATE, MODULE), page)):
             if page.namespace >= 0 and page not in self._queues[0]:
-                self._queues[1 if page.namespace == PROPERTY else 2][page] = None
+                self._queues[{PROPERTY: 1, CATEGORY: 2}.get(page.namespace, 3)][page] = None
 
     def _watch(self, pages: set[Page]) -> None:
         self._cursor.waits |= dict.fromkeys((page for page in pages if page.namespace >= 0), Wait(self._now))
@@ -87,17 +82,17 @@ class Sync:
     def _next_batch(self) -> list[Page]:
         while self._new_causes:
             effect, page = self._new_causes.pop()
-            pages = causes.affected(effect, page, self._known, self._reader.schema)
+            pages = causes.affected(effect, page, self._known, self._context.schema)
             (self._add if self._is_first or effect == Effect.ITSELF else self._watch)(pages)
         queue = next((queue for queue in self._queues if queue), {})
-        batch = list(islice(queue, self._api.batch_size))
+        batch = list(islice(queue, self._context.api.batch_size))
         for page in batch:
             del queue[page]
         return batch
 
     def _read(self, batch: list[Page]) -> Iterator[Outcome]:
         waits, wrong = self._cursor.waits, dict[Page, Outcome]()
-        for outcome in self._reader.read(batch, waits):
+        for outcome in reader.read(self._context, batch, waits):
             page = outcome.update.page
             wait = waits.get(page, Wait(self._now))
             if outcome.is_wrong and len(wrong) < self._purges and wait.wants_purge(self._now, self._jobs):
@@ -107,18 +102,18 @@ class Sync:
                 yield outcome
         if not wrong:
             return
-        purged = self._pages.purge(list(wrong))
+        purged = self._context.pages.purge(list(wrong))
         self._purges = self._purges - len(wrong) if len(purged) == len(wrong) else 0
         yield from (outcome for page, outcome in wrong.items() if page not in purged)
         unhealed = []
-        for outcome in self._reader.read(sorted(purged), waits):
+        for outcome in reader.read(self._context, sorted(purged), waits):
             if isinstance(outcome.update, Unread):
                 unhealed.append(outcome.update.page)
             else:
                 yield outcome
         if unhealed:
             time.sleep(_AFTER_PURGE)  # the wiki may answer first and store afterwards
-            yield from self._reader.read(unhealed, waits, trusted=True)
+            yield from reader.read(self._context, unhealed, waits, purged=True)
 
     def _take(self, outcome: Outcome, *, is_look: bool = True) -> Iterator[Update]:
         update, cursor = outcome.update, self._cursor
@@ -134,6 +129,7 @@ class Sync:
         cursor.expiries.pop(page, None)
         cursor.expiries |= {page: outcome.protected_until} if outcome.protected_until else {}
         old, new = self._known.reading(page), None if isinstance(update, Gone) else update
+        self._move_anchor(self._context.info.site.title(page), new)
         found = set(causes.of_change(page, old, new, self._known))
         found = {cause for cause in found if not self._is_first or cause[0] == Effect.TYPED}
         self._new_causes |= found
@@ -142,7 +138,12 @@ class Sync:
             self._known.cursor = str(cursor)
         yield update
         if page.namespace == PROPERTY or _defines(old) != _defines(new):
-            self._reader.forget_schema()
+            self._context.forget_schema()
+
+    def _move_anchor(self, title: str, new: Reading | None) -> None:
+        anchor = self._cursor.anchor
+        if title == anchor.title or (new and new.revision.id > anchor.revision):
+            self._cursor.anchor = Anchor(new.revision.id, new.revision.timestamp, title) if new else Anchor()
 
 
 def _defines(reading: Reading | None) -> object:

@@ -22,9 +22,9 @@ from smw_gardener.model.literals import rounded
 from smw_gardener.model.property_types import IMPORTED_FROM
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import CATEGORY, CONCEPT, PROPERTY, Boolean, Date, Number, Page, Text, Url, Value
+from smw_gardener.model.values import CONCEPT, PROPERTY, Boolean, Date, Number, Page, Text, Url, Value
 from smw_gardener.wiki.live.browse import field_list
-from smw_gardener.wiki.live.stored import CHANGE_PROPAGATION, Stored, declared_type, subobject_name
+from smw_gardener.wiki.live.stored import CHANGE_PROPAGATION, SORT_KEY, Stored, declared_type, subobject_name
 
 _RDF, _RDFS = "http://www.w3.org/1999/02/22-rdf-syntax-ns#", "http://www.w3.org/2000/01/rdf-schema#"
 _OWL, _SKOS = "http://www.w3.org/2002/07/owl#", "http://www.w3.org/2004/02/skos/core#"
@@ -33,6 +33,7 @@ _PREDICATES = {
     f"{_RDF}type": IN_CATEGORY,
     f"{_RDFS}subClassOf": SUBCATEGORY_OF,
     f"{_RDFS}subPropertyOf": SUBPROPERTY_OF,
+    f"{_SWIVT}wikiPageSortKey": SORT_KEY,
     f"{_SWIVT}type": HAS_TYPE,
     f"{_SWIVT}specialImportedFrom": IMPORTED_FROM,
     f"{_SWIVT}wikiPageModificationDate": MODIFICATION_DATE,
@@ -44,6 +45,7 @@ _KINDS |= {f"{_SWIVT}Subject", f"{_OWL}Class"}
 _ADDRESSES = ("URL", "Annotation URI", "Email", "Telephone number")
 _DATE = re.compile(r"(\d{4,})(?:-(\d\d)(?:-(\d\d)(?:T(\d\d):(\d\d):(\d\d))?)?)?Z?")
 _FIRST_GREGORIAN_YEAR = 1583
+_HEADING = re.compile(r"^\[\s+rdf:type\s+owl:Ontology[^\]]*\](?: *\.)?", re.M)  # SMW leaves out its full stop
 _ESCAPE = re.compile("-([0-9A-F]{2})?")
 _NEVER_ESCAPED = re.compile("-(?!2[1-9A-DF]|3[ABCE]|5[B-E]|7[BD])[0-9A-F]{2}")
 
@@ -56,11 +58,13 @@ def is_export(text: str) -> bool:
     return text.lstrip().startswith("@prefix")
 
 
+def is_whole(text: str) -> bool:
+    return text.rstrip().rpartition("\n")[2].startswith("# Created by Semantic MediaWiki")
+
+
 def read_export(text: str, pages: Iterable[Page], schema: Schema, imports: Iterable[Fact]) -> dict[Page, Stored]:
-    """Raises SyntaxError if the export is cut short or broken. `imports` are the wiki's `Imported from` facts."""
-    if not text.rstrip().rpartition("\n")[2].startswith("# Created by Semantic MediaWiki"):
-        raise SyntaxError("the export has no end")
-    parser = rdf.parse(text, rdf.RdfFormat.TURTLE, lenient=True)
+    """Raises SyntaxError if the export is broken. `imports` are the wiki's `Imported from` facts."""
+    parser = rdf.parse(_HEADING.sub("", text, count=1), rdf.RdfFormat.TURTLE, lenient=True)
     triples: dict[Any, list[tuple[str, Any]]] = defaultdict(list)
     for quad in parser:
         triples[quad.subject].append((quad.predicate.value, quad.object))
@@ -131,7 +135,7 @@ class _Names:
 
     def _page(self, iri: str) -> Page:
         if iri not in self._pages:
-            if len(owners := self._imported.get(iri, [])) == 1 and owners[0].namespace == CATEGORY:
+            if len(owners := self._imported.get(iri, [])) == 1:
                 return owners[0]
             if not iri.startswith(self._base):
                 raise _Lossy

@@ -5,12 +5,14 @@ import time
 from collections.abc import Iterable, Iterator, Mapping
 
 from smw_gardener.model.errors import Problem
+from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
+from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import changes
 from smw_gardener.wiki.live.api import Api
+from smw_gardener.wiki.live.context import Context
 from smw_gardener.wiki.live.cursor import Coverage, Cursor
 from smw_gardener.wiki.live.pages import Pages, batches
-from smw_gardener.wiki.live.reader import Reader
 from smw_gardener.wiki.live.saving import Saver
 from smw_gardener.wiki.live.siteinfo import read_siteinfo
 from smw_gardener.wiki.live.store import Store
@@ -24,6 +26,7 @@ class LiveWiki:
     """`site.semantic_namespaces` is learnt from the pages, so it is final only after a sync."""
 
     is_live = True
+    site: Site
     read_only: str
     """Why the wiki takes no edits, or ""."""
     _pages: Pages
@@ -56,21 +59,23 @@ class LiveWiki:
         if time.monotonic() - self._learnt > _SITEINFO_LASTS:
             self._learn_site()
         cursor, setting = Cursor.read(known.cursor), self._setting()
-        # A position in the future means another clock, or a wiki that was put back from a backup.
-        full = full or cursor.setting != setting or cursor.position.since > self._api.now
-        found = changes.present(self._api) if full else changes.since(cursor.position, self._api, self.site, known)
-        reader = self._reader(known, cursor.coverage, found.position.jobs)
-        sync = Sync(self._api, self._pages, reader, known, cursor, found.position.jobs)
+        found = None
+        if cursor.setting == setting:
+            found = changes.since(cursor.position, cursor.anchor, self._api, self.site, known)
+        if not found:
+            cursor, found, full = Cursor(waits=cursor.waits), changes.present(self._api), True
+        context = self._context(known, cursor.coverage, found.position.jobs)
+        sync = Sync(context, cursor)
         if full:
             sync.add_all(self._namespaces(), progress)
         yield from sync.run(found, may_purge=may_purge and not self.read_only, progress=progress)
-        cursor.setting, self.site = setting, reader.site
+        cursor.setting, self.site = setting, context.site
         known.cursor = str(cursor)
+        self.problems = list(self._hidden_pages())
 
     def reread(self, pages: Iterable[Page], known: Known) -> Iterator[Update]:
         cursor = Cursor.read(known.cursor)
-        reader = self._reader(known, cursor.coverage, cursor.position.jobs)
-        yield from Sync(self._api, self._pages, reader, known, cursor, cursor.position.jobs).reread(pages)
+        yield from Sync(self._context(known, cursor.coverage, cursor.position.jobs), cursor).reread(pages)
         known.cursor = str(cursor)
 
     def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
@@ -112,14 +117,20 @@ class LiveWiki:
         self._learnt = time.monotonic()
         self.site, self.account, self.rights = info.site, info.account, info.rights
         self.generator, self.read_only = info.generator, info.read_only
-        self._pages = Pages(self._api, info.site)
-        self._store = Store(self._api, info.script_url)
+        self._pages = Pages(self._api, info)
+        self._store = Store(self._api, info)
         self._saver = Saver(self._api, info, self._pages, self._edit_delay)
 
-    def _reader(self, known: Known, coverage: Coverage, jobs: int) -> Reader:
-        reader = Reader(self._api, self._info, self._pages, self._store, known, coverage, jobs)
-        self.site = reader.site
-        return reader
+    def _context(self, known: Known, coverage: Coverage, jobs: int) -> Context:
+        context = Context(self._api, self._info, self._pages, self._store, known, coverage, jobs)
+        self.site = context.site
+        return context
+
+    def _hidden_pages(self) -> Iterator[Problem]:
+        if hidden := self._pages.hidden:
+            fault = f"The bot may not read {counted(len(hidden), 'page')} like this one, and takes them for missing."
+            yield Problem(self.site.title(min(hidden)), f"{fault} If their facts should count, let it read them.")
+            hidden.clear()
 
     def _namespaces(self) -> list[int]:
         return [space.number for space in self.site.namespaces if space.number >= 0]

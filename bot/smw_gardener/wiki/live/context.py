@@ -1,0 +1,75 @@
+"""What the pages of one sync are read through: the wiki, and the types and redirects that are known so far."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from smw_gardener.model.facts import HAS_TYPE, Fact
+from smw_gardener.model.property_types import IMPORTED_FROM
+from smw_gardener.model.redirects import Redirects
+from smw_gardener.model.schema import Schema
+from smw_gardener.model.site import DEFAULT_SEMANTIC_NAMESPACES, Site
+from smw_gardener.model.values import Page
+from smw_gardener.wiki.live.api import Api, seconds
+from smw_gardener.wiki.live.cursor import Coverage
+from smw_gardener.wiki.live.drafts import Draft
+from smw_gardener.wiki.live.pages import Pages
+from smw_gardener.wiki.live.siteinfo import SiteInfo
+from smw_gardener.wiki.live.store import Store
+from smw_gardener.wiki.live.templates import Templates
+from smw_gardener.wiki.protocol import Known
+
+MODULE = 828
+_FIRST_CUSTOM_NAMESPACE = 100
+
+
+@dataclass
+class Context:
+    api: Api
+    info: SiteInfo
+    pages: Pages
+    store: Store
+    known: Known
+    coverage: Coverage
+    jobs: int
+    """The length of the wiki's job queue when the sync began."""
+
+    @property
+    def site(self) -> Site:
+        site = self.info.site
+        if site.smw_version:
+            return replace(site, semantic_namespaces=self.coverage.namespaces)
+        own = {n for space in site.namespaces if (n := space.number) >= _FIRST_CUSTOM_NAMESPACE and n % 2 == 0}
+        return replace(site, semantic_namespaces=DEFAULT_SEMANTIC_NAMESPACES | own - {MODULE})
+
+    @cached_property
+    def templates(self) -> Templates:
+        return Templates(self.pages)
+
+    @cached_property
+    def schema(self) -> Schema:
+        source = None if self.info.site.smw_version else self.templates.fetched_text
+        return Schema(self.site, self.known.property_facts(), Redirects(dict(self.known.redirects())), source)
+
+    @cached_property
+    def imports(self) -> list[Fact]:
+        readings = filter(None, map(self.known.reading, self.known.mentioning(IMPORTED_FROM)))
+        return [fact for reading in readings for fact in reading.facts if fact.predicate == IMPORTED_FROM]
+
+    @cached_property
+    def retyped(self) -> dict[Page, int]:
+        """While there are jobs: when each property that has a type was last edited, other than by the bot."""
+        typed = {f.subject for f in self.known.property_facts() if f.predicate == HAS_TYPE} if self.jobs else ()
+        revisions = {reading.page: reading.revision for reading in filter(None, map(self.known.reading, typed))}
+        return {page: seconds(last.timestamp) for page, last in revisions.items() if last.editor != self.info.account}
+
+    def forget_schema(self) -> None:
+        for name in ("schema", "imports", "retyped"):
+            self.__dict__.pop(name, None)
+
+    def evaluate(self, drafts: list[Draft]) -> None:
+        results = self.templates.evaluate({draft.page: draft.text for draft in drafts}, self.schema)
+        for draft in drafts:
+            draft.take(results[draft.page])
+
+    def included_text(self, draft: Draft) -> list[str]:
+        return list(filter(None, map(self.templates.text, draft.reading.templates)))

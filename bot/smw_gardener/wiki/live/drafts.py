@@ -1,0 +1,50 @@
+"""A page on its way from its text to an update."""
+
+import hashlib
+from dataclasses import dataclass, replace
+from typing import Any
+
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import Page
+from smw_gardener.wiki import block_text
+from smw_gardener.wiki.live.api import seconds
+from smw_gardener.wiki.live.pages import Fetched
+from smw_gardener.wiki.protocol import Reading, Update
+from smw_gardener.wiki.wikitext import Extracted
+
+
+@dataclass(frozen=True)
+class Outcome:
+    update: Update
+    is_settled: bool = True
+    """If not, jobs that are still to run may change what the store says."""
+    is_wrong: bool = False
+    """Whether a purge may help."""
+    protected_until: int = 0
+
+
+class Draft:
+    def __init__(self, fetched: Fetched, site: Site, old: Reading | None, *, is_checked: bool) -> None:
+        """`is_checked` tells that there is cause to think that the store is late."""
+        document = fetched.document
+        self.page: Page = document.page
+        self.fetched, self.old, self.is_checked = fetched, old, is_checked
+        self.saved = seconds(document.revision.timestamp)
+        self.is_wikitext = document.content_model == "wikitext"
+        layout = block_text.split(document.text if self.is_wikitext else "", site)
+        self.text = layout.human_text if self.is_wikitext else document.text
+        stamp = hashlib.blake2b(f"{document.content_model}\n{self.text.rstrip()}".encode(), digest_size=10).hexdigest()
+        self.reading = Reading(
+            self.page, stamp, document.revision,
+            block=layout.block, templates=fetched.templates, protected=document.protected,
+        )  # fmt: skip
+        self.local: Extracted | None = None
+        """What the local evaluator makes of the text, if it was asked."""
+
+    def take(self, local: Extracted) -> None:
+        templates = tuple(sorted({*self.fetched.templates, *local.templates}))
+        self.local, self.reading = local, replace(self.reading, directives=local.directives, templates=templates)
+
+    def outcome(self, *, is_settled: bool = True, is_wrong: bool = False, **said: Any) -> Outcome:
+        """`said` are fields of the Reading."""
+        return Outcome(replace(self.reading, **said), is_settled, is_wrong, self.fetched.protected_until)

@@ -1,0 +1,151 @@
+"""Finding the wiki, logging in, and what goes wrong on the way."""
+
+import logging
+import subprocess
+import sys
+
+import pytest
+
+from live.mirror import Mirror, block, connect, read
+from servers import BOT, BOT_PASSWORD, Reply
+from servers.proxy import api_error
+from smw_gardener.model.errors import InputError, WikiError
+from smw_gardener.model.values import Page
+from smw_gardener.wiki.live import LiveWiki
+
+FAULTS = ["maxlag", 429, 500, 503, "html", "empty", "short", "lost", api_error("internal_api_error_DBQueryError")]
+PAGES = {"Template:Near": "{{#set:Near={{{1}}}}}", "A": "{{Near|B}}" + block("Near::C"), "R": "#REDIRECT [[A]]"}
+
+
+def test_any_address_of_the_wiki_will_do(mediawiki):
+    base = mediawiki.url
+    for url in (base, f"{base}/", f"{base}/index.php/Main_Page", f"{base}/index.php?title=X", f"{base}/api.php"):
+        assert connect(mediawiki, url).api_url == mediawiki.api_url
+    live = connect(mediawiki, base.replace("127.0.0.1", "localhost"))
+    assert (live.account, live.site.identity) == ("Gardener", connect(mediawiki).site.identity)
+    assert ("bot" in live.rights, live.generator[:10], live.read_only) == (True, "MediaWiki ", "")
+
+
+def test_a_short_article_address(mediawiki, proxy_to):
+    proxy = proxy_to(mediawiki)
+    page = b'<link rel="EditURI" type="application/rsd+xml" href="//inner.invalid/api.php?action=rsd">'
+    proxy.fail(Reply(200, page), lambda request: request.path == "/wiki/Rome")
+    assert connect(mediawiki, proxy.api_url.replace("api.php", "wiki/Rome")).api_url == proxy.api_url
+
+
+@pytest.mark.parametrize("url", ["", "wiki.example", "ftp://127.0.0.1/", "http://", "http://me:se/cret@127.0.0.1/"])
+def test_a_bad_address_is_refused_without_being_shown(url):
+    with pytest.raises(InputError, match="not a valid URL") as caught:
+        LiveWiki(url)
+    assert "cret" not in str(caught.value)
+
+
+def test_a_server_that_is_no_wiki_or_is_down(mediawiki, proxy_to):
+    proxy = proxy_to(mediawiki)
+    proxy.fail(404, times=None)
+    with pytest.raises(WikiError, match="no MediaWiki API"):
+        connect(mediawiki, proxy.api_url)
+    proxy.reset()
+    proxy.intercept(lambda forward: None, times=None)
+    with pytest.raises(WikiError, match="connection failed"):
+        connect(mediawiki, proxy.api_url)
+
+
+def test_a_private_wiki_asks_for_a_login(new_wiki):
+    with pytest.raises(WikiError, match="needs a login"):
+        connect(new_wiki(smw=False, private=True), user=None, password=None)
+
+
+def test_no_password_is_shown(mediawiki, proxy_to, caplog, capfd):
+    caplog.set_level(logging.DEBUG)
+    proxy, shown = proxy_to(mediawiki), []
+    for fault in (None, 500, "html", "lost", api_error("internal_api_error_Exception")):
+        proxy.reset()
+        if fault:
+            proxy.fail(fault, "login", times=None)
+        with pytest.raises(WikiError) as caught:
+            connect(mediawiki, proxy.api_url.replace("//", "//web:s3cret-web@"), password="s3cret-wiki")
+        shown.append(str(caught.getrepr(style="native")).rpartition("\n")[2])
+    shown += [repr(connect(mediawiki, mediawiki.api_url.replace("//", "//web:s3cret-web@"))), caplog.text]
+    assert "Could not log in" in shown[0]
+    assert "s3cret" not in "".join([*shown, *capfd.readouterr()])
+
+
+@pytest.mark.parametrize("has_smw", [True, False])
+def test_a_fault_at_every_request_is_retried(new_wiki, proxy_to, has_smw):
+    wiki = new_wiki(smw=has_smw)
+    wiki.fill(PAGES)
+    expected, proxy = read(wiki).summary(), proxy_to(wiki)
+    live = connect(wiki, proxy.api_url)
+    for fault in FAULTS:
+        proxy.reset()
+        proxy.fail(fault, lambda request: len(proxy.requests) % 2, times=None)
+        mirror = Mirror(live).reread(*PAGES).reread("A")
+        assert mirror.summary() == {title: expected[title] for title in PAGES}, fault
+
+
+@pytest.mark.parametrize("fault", ["maxlag", 429, 502, "html", "short", "timeout"])
+def test_a_lasting_fault_ends_the_read_and_loses_no_change(mediawiki, proxy_to, fault):
+    proxy = proxy_to(mediawiki)
+    mirror = Mirror(connect(mediawiki, proxy.api_url, timeout=1 if fault == "timeout" else 60, retries=1)).sync()
+    mediawiki.put("A", "[[Near::B]]")
+    proxy.reset()
+    proxy.fail(fault, lambda request: "titles" in request.params, times=None)
+    with pytest.raises(WikiError, match="Gave up"):
+        mirror.sync()
+    assert proxy.count(lambda request: "titles" in request.params) == 2
+    proxy.reset()
+    assert mirror.sync().facts("A") == {"Near::B"}
+
+
+def test_a_failing_store_is_never_an_empty_page(smw, proxy_to):
+    smw.fill(PAGES)
+    proxy = proxy_to(smw)
+    mirror = Mirror(connect(smw, proxy.api_url)).sync()
+    proxy.fail("short", "export", times=None)
+    assert mirror.reread("A").facts("A") == {"Near::B"}
+    proxy.fail(api_error("internal_api_error_RuntimeException"), "smwbrowse", times=None)
+    assert (list(mirror.reread("A").unread), mirror.facts("A")) == (["A"], {"Near::B"})
+    proxy.reset()
+    assert not mirror.sync().unread
+
+
+def test_reading_a_private_wiki_renews_the_login(new_wiki):
+    wiki = new_wiki(smw=False, private=True)
+    live = connect(wiki)
+    wiki.expire_logins()
+    assert [document.page for document in live.documents([Page(0, "Main Page")])] == [Page(0, "Main Page")]
+
+
+def test_a_page_that_the_bot_may_not_read_does_not_stop_the_rest(mediawiki):
+    mediawiki.fill({"A": "[[Near::B]]", "Secret": "[[Near::B]]"})
+    mediawiki.configure(
+        "$wgHooks['getUserPermissionsErrors'][] = function ( $title, $user, $action, &$result ) {"
+        " return $title->getText() !== 'Secret' || !( $result = 'badaccess-group0' ); };"
+    )
+    mirror = read(mediawiki)
+    assert (mirror.facts("A"), "Secret" in mirror) == ({"Near::B"}, False)
+    assert [problem.source for problem in mirror.live.problems] == ["Secret"]
+
+
+def run_in(folder, wiki):
+    script = f"from smw_gardener.wiki.live import LiveWiki; print(repr(LiveWiki({wiki.api_url!r}).account))"
+    options = {"cwd": folder, "env": {"HOME": str(folder)}, "stdin": subprocess.DEVNULL, "text": True}
+    before = sorted(folder.rglob("*"))
+    done = subprocess.run([sys.executable, "-B", "-c", script], capture_output=True, **options)
+    assert (done.stderr, sorted(folder.rglob("*"))) == ("", before)
+    return done.stdout.strip()
+
+
+def test_no_files_are_left_about(mediawiki, tmp_path):
+    assert run_in(tmp_path, mediawiki) == "''"
+
+
+@pytest.mark.parametrize("entry", [repr(BOT), f"('Gardener', BotPassword('bot', {BOT_PASSWORD[1]!r}))"])
+def test_a_pywikibot_set_up_gives_the_login(mediawiki, tmp_path, entry):
+    config = f"family_files['mine'] = {mediawiki.api_url!r}\nfamily = mylang = 'mine'\n"
+    config += "usernames['mine']['mine'] = 'Gardener'\npassword_file = 'passwords.py'\n"
+    for name, text in (("user-config.py", config), ("passwords.py", entry + "\n")):
+        (tmp_path / name).write_text(text)
+        (tmp_path / name).chmod(0o600)
+    assert run_in(tmp_path, mediawiki) == "'Gardener'"
