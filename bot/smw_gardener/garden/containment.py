@@ -49,7 +49,7 @@ def contains(garden: Garden, outer: str, inner: str) -> Containment:
     outside, problems = sorted(pages - covered), relevant_problems(garden, both)
     if outside:
         return Containment("no", len(pages), outside, problems)
-    is_proven = is_within(narrow, wide, _Schema(garden).definitions(concepts))
+    is_proven = is_within(narrow, wide, Terminology(garden).definitions(concepts))
     return Containment("yes" if is_proven else "unknown", len(pages), [], problems)
 
 
@@ -71,12 +71,12 @@ def _described(garden: Garden, builder: Builder, text: str) -> tree.Node:
     return tree.InCategory(page)
 
 
-class _Schema:
+class Terminology:
     """The hierarchies and the inferring part of the vocabulary, as the closure holds them."""
 
     def __init__(self, garden: Garden) -> None:
         self._engine, self._terms = garden.engine, garden.context.vocabulary.properties
-        self._in_force = not (garden.settings.scope or garden.settings.opt_in)
+        self._in_force = not (garden.settings.scope.rules or garden.settings.opt_in)
 
     def definitions(self, concepts: Concepts) -> Definitions:
         return Definitions(

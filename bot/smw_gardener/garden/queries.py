@@ -14,7 +14,7 @@ from smw_gardener.model.facts import HAS_SUBOBJECT, Fact
 from smw_gardener.model.functions import sort_key
 from smw_gardener.model.literals import rounded
 from smw_gardener.model.rules import PAGE, Atom, Condition, Row, Var
-from smw_gardener.model.values import Boolean, Iri, Monolingual, Page, Quantity, Text, Value
+from smw_gardener.model.values import CONCEPT, Boolean, Iri, Monolingual, Page, Quantity, Text, Value
 from smw_gardener.model.wording import counted
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.functions import title_key
@@ -81,10 +81,8 @@ def check_concepts(node: tree.Node, concepts: Concepts) -> None:
 
 def relevant_problems(garden: Garden, node: tree.Node) -> list[Problem]:
     """What may make an answer other than the user expects."""
-    sources = {QUERY.source}
-    if tree.concepts_in(node):
-        sources |= {problem.source for problem in garden.program.problems}
-    problems = [problem for problem in garden.program.problems if problem.source in sources]
+    of_concepts = f"{garden.site.namespace_name(CONCEPT)}:" if tree.concepts_in(node) else ()
+    problems = [p for p in garden.program.problems if p.source == QUERY.source or p.source.startswith(of_concepts)]
     if partial_reads := garden.pages.gaps() | garden.pages.unread():
         page, cause = next(iter(partial_reads.items()))
         example = f"such as {garden.site.title(page)} ({cause.rstrip('.')})"

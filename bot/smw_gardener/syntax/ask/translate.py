@@ -104,7 +104,10 @@ class Translator:
                 return [Compare(namespace_of(x), "=" if is_inside else "!=", Number(number))]
             case tree.Like(pattern, matches, view):
                 viewed, body = self._viewed(x, view)
-                return [*body, Compare(Call(QUERY_FUNCTIONS["like"], (viewed, Text(pattern))), "=", Boolean(matches))]
+                # SMW leaves patterns to its database, and only SQLite ignores case.
+                minds_case = [Boolean(True)] * (self._builder.context.site.database not in ("", "sqlite"))
+                like = Call(QUERY_FUNCTIONS["like"], (viewed, Text(pattern), *minds_case))
+                return [*body, Compare(like, "=", Boolean(matches))]
             case Compared("=" | "!=" as operator, operand) if isinstance(operand, Date) or operand == TODAY_VAR:
                 # As in SMW, 1970 and 1 January 1970 are the same moment.
                 return [Compare(Call(ARITHMETIC["-"], (x, operand)), operator, Number(0))]
