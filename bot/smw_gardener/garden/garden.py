@@ -58,10 +58,12 @@ class Garden:
 
     def refresh(self, *, full: bool = False, may_purge: bool = False) -> None:
         with self.state.transaction():
-            full = full or not self.pages.cursor
-            self._store(self.wiki.sync(self.pages, full=full, may_purge=may_purge, progress=self.progress))
-            if full:
+            is_first = not self.pages.cursor
+            self._store(self.wiki.sync(self.pages, full=full or is_first, may_purge=may_purge, progress=self.progress))
+            if full or is_first:
                 self.state.set_note("reconciled", time.time())
+            if is_first and self.pages.with_blocks():  # the bot was here before, and may have been reverted
+                self.agenda.add("contest", self.pages.all())
         self.reason()
 
     def reread(self, saved: Iterable[Page], others: Iterable[Page] = ()) -> None:
@@ -120,6 +122,9 @@ class Garden:
             self.agenda.add("state", self.pages.using(page for page in before ^ stated if isinstance(page, Page)))
         if self.state.set_note("premises", digest(__version__, context.vocabulary.properties)):
             self.agenda.add("state", self.pages.all())
+        renamed = [pair for pair in context.schema.redirects.hubs.items() if pair[0].namespace in (CATEGORY, PROPERTY)]
+        if self.state.set_note("renamed terms", digest(sorted(renamed))):  # the vocabulary may name them in plain text
+            self.agenda.add("state", self.pages.using(context.vocabulary.properties.values()))
         pages = self.agenda.take("state")
         for page in pages:
             self.engine.state(encode(page), premises.page_rows(self.pages.reading(page), context, stated))

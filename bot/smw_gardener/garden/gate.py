@@ -26,6 +26,7 @@ _INSTRUCTIONS = re.compile(r"<!--.*?-->|<noinclude>.*?</noinclude>", re.S)
 
 PROTECTED = "the page is protected"
 REDIRECT = "the page is a redirect"
+REVERTED = "people keep reverting the bot here"
 OPTED_OUT = "the page opts out with {{nobots}} or {{bots}}"
 
 
@@ -57,7 +58,7 @@ class Gate:
         old, new = (block_text.split(text, self._site) for text in (edit.old.text, edit.text))
         if objection := self._objection_to_document(edit.old) or old.damage:
             return objection
-        if old.swallows and new.swallows and not new.spans and not old.spans:
+        if old.swallows and not old.spans:
             return f"an unclosed {old.swallows} on the page would swallow the block; close it"
         if new.damage or new.human_text != old.human_text:
             return "the block cannot be changed without changing the page's own text"
@@ -137,7 +138,7 @@ class Gate:
         if reverts < self._settings.max_reverts:
             return ""
         remedy = "mend the rule or what it rests on, or run this page with a higher --max-reverts"
-        return f"people have reverted the bot here {counted(reverts, 'time')}, so it leaves the page alone; {remedy}"
+        return f"{REVERTED} ({counted(reverts, 'time')}), so it leaves the page alone; {remedy}"
 
 
 def _changes(old: Block, new: Block) -> set[tuple[bool, object]]:

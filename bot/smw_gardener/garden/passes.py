@@ -60,11 +60,13 @@ def run(
             is_due = 0 < settings.reconcile_every <= time.time() - state.note("reconciled", 0)
             garden.refresh(full=full or is_due, may_purge=True)
             result = Tending(garden, titles, resting).run()
-            result.stats["pending"] = len(garden.agenda.pages("plan"))
+            saved = {edit.page for edit in result.edits if edit.status == "saved"}
+            result.stats["pending"] = len(set(garden.agenda.pages("plan")) - saved)
             finish_saving(wiki)
             return _finished(garden, result, started, None if state.has_failed else inspect)
 
-    with locked(folder), status.recording(folder) as record:
+    # A pass over a few pages tells nothing of how the wiki is kept.
+    with locked(folder), status.recording(None if titles else folder) as record:
         rulebook.check_files(settings.rules)
         with nullcontext(connection()) if connection else closing(connect(settings, saving=True)) as opened:
             try:

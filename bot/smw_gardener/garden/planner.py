@@ -167,9 +167,9 @@ class Planner:
             missing = (fact for line, fact in draft.facts.items() if line not in present.lines)
             draft.unwritten += [self._unwritten(fact, objection) for fact in missing if draft.is_final]
             is_stale = present.lines - draft.block.lines or present.notices - draft.block.notices or present.untidy
-            if is_stale or self._garden.agenda.has("contest", draft.page):
+            if is_stale or objection.startswith(gate.REVERTED):
                 draft.problems.append(Problem(title, f"Its block is out of date, but {objection}."))
-        else:
+        elif draft.is_final:
             self._garden.agenda.done("contest", [draft.page])
         self._garden.remarks.replace(draft.page, draft.unwritten, draft.problems)
         if draft.is_final:

@@ -24,10 +24,13 @@ _OF_THE_LAST_EDIT = {MODIFICATION_DATE, prop("Last editor is"), prop("Is a new p
 def asserted(reading: Reading, context: Context, problems: list[Problem] | None = None) -> list[Fact]:
     """The page's facts as rules see them: under the hubs of redirects, with the vocabulary's values in one form."""
     facts = []
-    for fact in map(context.schema.redirects.fact, reading.facts):
-        if fact.predicate in context.vocabulary:
+    for original in reading.facts:
+        fact = context.schema.redirects.fact(original)
+        if fact.predicate in context.vocabulary and fact.subject.namespace in (CATEGORY, PROPERTY):
             try:
-                fact = fact._replace(value=context.vocabulary.normalised(fact.subject.namespace, *fact[1:]))
+                # "Near" means Property:Near here, wherever an article of that name may redirect to.
+                value = context.vocabulary.normalised(fact.subject.namespace, fact.predicate, original.value)
+                fact = fact._replace(value=context.schema.redirects.value(value))
             except BadValue as error:
                 message = f"{label(context.site, fact.predicate)} is ignored: {str(error).rstrip('.')}"
                 if problems is not None:
