@@ -2,10 +2,10 @@
 
 import json
 from itertools import count
-from xml.sax.saxutils import escape
 
 from typer.testing import CliRunner
 
+from export.exports import write
 from smw_gardener.cli.main import application
 from smw_gardener.rdf.closure import Closure
 from smw_gardener.rdf.findings import findings
@@ -19,13 +19,12 @@ HEADER = """\
 @prefix owl: <http://www.w3.org/2002/07/owl#> .
 @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 """
-BASE = "http://wiki.example/index.php/Special:URIResolver/"
+BASE = "https://example.org/wiki/Special:URIResolver/"
 WIKI_HEADER = f"""\
 @prefix wiki: <{BASE}> .
 @prefix category: <{BASE}Category-3A> .
 @prefix property: <{BASE}Property-3A> .
 """
-_NAMESPACES = {"": 0, "MediaWiki": 8, "Template": 10, "Help": 12, "Category": 14, "Property": 102}
 _numbers = count()
 
 
@@ -49,20 +48,11 @@ def broken_rules(folder, text, profile="owl2rl"):
 
 
 def wiki_export(folder, pages):
-    spaces = "".join(f'<namespace key="{key}">{name}</namespace>' for name, key in _NAMESPACES.items())
-    body = "".join(
-        f"<page><title>{escape(title)}</title><ns>{_NAMESPACES.get(title.partition(':')[0], 0)}</ns><revision>"
-        f"<id>{next(_numbers) + 1}</id><timestamp>2026-01-01T00:00:00Z</timestamp>"
-        f"<text>{escape(text)}</text></revision></page>"
-        for title, text in pages.items()
-    )
-    site = "<sitename>Test</sitename><base>http://wiki.example/index.php/Main_Page</base>"
-    text = f"<mediawiki><siteinfo>{site}<namespaces>{spaces}</namespaces></siteinfo>{body}</mediawiki>"
-    return saved(folder, text, ".xml", "")
+    return write(folder / f"file{next(_numbers)}.xml", pages)
 
 
-def command(*words, env=None):
-    result = CliRunner().invoke(application(), list(map(str, words)), env=env, catch_exceptions=False)
+def command(*words):
+    result = CliRunner().invoke(application(), list(map(str, words)), catch_exceptions=False)
     result.document = json.loads(result.stdout) if "--json" in words and result.stdout else None
     return result
 

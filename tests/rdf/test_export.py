@@ -77,6 +77,6 @@ def test_uris_lead_back_to_their_pages(page, name):
 
 def test_uris_as_other_wikis_and_people_write_them():
     uris = WikiUris(Context.plain().schema, BASE, {}, {})
-    assert uris.page(BASE.replace("http", "https") + "Caf-C3-A9") == Page(MAIN, "Café")
+    assert uris.page(BASE.replace("https", "http") + "Caf-C3-A9") == Page(MAIN, "Café")
     assert uris.page(f"{BASE}Covid-19") == Page(MAIN, "Covid-19")
     assert uris.page("http://example.org/Covid") is None

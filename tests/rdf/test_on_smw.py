@@ -1,13 +1,9 @@
 """Ontologies and the export on a real Semantic MediaWiki."""
 
-import os
-import subprocess
-import sys
-from json import loads
-
 import pytest
 import requests
 
+from gardening import Bot
 from rdf.graphs import added, saved
 from smw_gardener.rdf.graph import Graph
 from smw_gardener.rdf.terms import iri_of
@@ -26,15 +22,8 @@ ONTOLOGY = """
 
 @pytest.fixture
 def bot(smw, tmp_path):
-    def call(*words):
-        line = [sys.executable, "-c", "from smw_gardener.cli.main import main; main()", *map(str, words)]
-        line += ["--wiki", smw.api_url, "--state", "state", "--json"]
-        done = subprocess.run(line, cwd=tmp_path, env=os.environ | smw.env, capture_output=True, text=True, check=False)
-        assert done.returncode == 0, done.stderr
-        return loads(done.stdout)
-
     smw.put("MediaWiki:Smw import ex", VOCABULARY, by="Admin")
-    return call
+    return Bot(tmp_path, smw, prefixes={"e": "http://example.org/"}, terms={"e:Tutor": "Category:Tutor"}).json
 
 
 def exported_by_smw(wiki, titles, syntax):
@@ -53,7 +42,6 @@ def test_an_ontology_edits_warns_and_retracts(smw, bot, tmp_path):
     base = smw.url + "/index.php/Special:URIResolver/"
     ontology = saved(tmp_path, f"@prefix category: <{base}Category-3A> .{ONTOLOGY}")
     trips = saved(tmp_path, "{ ?x :uncle ?y } => { ?visit property:Host ?y } .", ".skwrl")
-    (tmp_path / "gardener.yaml").write_text("terms:\n  ex:Tutor: Category:Tutor\nedit_delay: 0\n")
     run = ("run", "--rules", ontology, "--rules", trips)
 
     result = bot(*run)

@@ -21,9 +21,11 @@ def meeting(garden: "Garden", declared: Mapping[str, str]) -> Meeting:
     """`declared` holds the prefixes of the ontologies, which count where the wiki and the config have none."""
     problems: list[Problem] = []
     names = _imported_names(garden)
+    # For KWRL, a prefix of the config may also stand for a namespace of the wiki.
+    configured = {prefix: iri for prefix, iri in garden.settings.prefixes.items() if ":" in iri.rstrip(":")}
     prefixes = {
         **declared,
-        **garden.settings.prefixes,
+        **configured,
         **_vocabularies(garden, {prefix for prefix, _ in names.values()}),
     }
     imported: dict[Page, str] = {}

@@ -1,7 +1,7 @@
-"""Names for an ontology's blank nodes that a wiki's readers can follow, such as `(Has part some Category:Engine)`."""
+"""Names for an ontology's blank nodes that people can follow, such as `(Has part some Category:Engine)`."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
 from smw_gardener.model.rdf_names import OWL, RDF
 from smw_gardener.model.site import Site
@@ -22,7 +22,7 @@ _RESTRICTIONS = {
 }
 
 
-def class_names(triples: Sequence[Triple], site: Site, prefixes: Mapping[str, str]) -> dict[Value, Value]:
+def class_names(triples: Iterable[Triple], site: Site, prefixes: Mapping[str, str]) -> dict[Value, Value]:
     """No two blank nodes get one name."""
     said: dict[Value, dict[str, Value]] = defaultdict(dict)
     for subject, predicate, value in triples:

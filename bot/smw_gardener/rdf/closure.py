@@ -1,5 +1,6 @@
 """All that follows from a graph under a profile and further rules."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
@@ -10,10 +11,12 @@ from smw_gardener.engine.fixpoint import Limits
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.rdf_names import OWL, RDF, RDFS
 from smw_gardener.model.rules import FACT, Program, Row, Var, atoms
+from smw_gardener.model.site import Site
 from smw_gardener.model.values import Iri, Literal, Value
+from smw_gardener.rdf.class_names import class_names
 from smw_gardener.rdf.datatypes import DATATYPES
 from smw_gardener.rdf.graph import Graph
-from smw_gardener.rdf.terms import GraphTerms, is_blank, shortened, written
+from smw_gardener.rdf.terms import GraphTerms, iri_of, is_blank, shortened, written
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.skwrl import builtin_rules, compile_skwrl
@@ -71,7 +74,13 @@ class Closure:
         return self._texts.get(value) or written(value)
 
     def label(self, value: Value) -> str:
-        return shortened(self.text(value), self.graph.prefixes)
+        """For people to read. A class expression or a list is spelled out."""
+        name = iri_of(self._descriptions.get(value, value)) if is_blank(value) else ""
+        return name if re.match(r"\((?!…)", name) else shortened(self.text(value), self.graph.prefixes)
+
+    @cached_property
+    def _descriptions(self) -> dict[Value, Value]:
+        return class_names(self.graph, Site(), self.graph.prefixes)
 
     @cached_property
     def _texts(self) -> dict[Value, str]:
