@@ -19,8 +19,9 @@ _COMMON = ("name", "description", "where", "opt_in")
 
 def keys_of(kind: Kind) -> tuple[str, ...]:
     if kind == "rule":
-        return (*_COMMON, "rule", "if", "then", "skwrl", "reason")
-    return (*_COMMON, "rule", "if", "require", "skwrl", "message", "severity", "except", "property", *check_keys())
+        return (*_COMMON, "rule", "if", "then", "skwrl", "kwrl", "reason")
+    notations = ("rule", "if", "require", "skwrl", "kwrl")
+    return (*_COMMON, *notations, "message", "severity", "except", "property", *check_keys())
 
 
 def compile_entry(entry: Entry, context: Context) -> Program:
@@ -46,7 +47,7 @@ def _check_keys(entry: Entry) -> None:
 
 
 def _notation(entry: Entry) -> Callable[[Entry, Context], Program]:
-    notations = {"rule": _lp, "then": compile_if_then, "require": compile_if_require, "skwrl": _skwrl}
+    notations = {"rule": _lp, "then": compile_if_then, "require": compile_if_require, "skwrl": _skwrl, "kwrl": _kwrl}
     used = [key for key in notations if entry.has(key)]
     used += [key for key in ("property", *check_keys()) if entry.has(key)][:1]
     choices = "rule, or if and then" if entry.kind == "rule" else "rule, or if and require, or property and a check"
@@ -57,7 +58,7 @@ def _notation(entry: Entry) -> Callable[[Entry, Context], Program]:
         raise entry.error(used[1], f"it has both {used[0]} and {used[1]}.", f"Make two {entry.kind}s of it.")
     if used[0] in ("then", "require") and not entry.has("if"):
         raise entry.error(used[0], "it does not say which pages it is about.", "Give it a query under the key if.")
-    if used[0] in ("rule", "skwrl") and entry.has("if"):
+    if used[0] in ("rule", "skwrl", "kwrl") and entry.has("if"):
         raise entry.error("if", f"it has both {used[0]} and if.", "To limit where it applies, use the key where.")
     return notations.get(used[0], compile_checks)
 
@@ -88,3 +89,9 @@ def _skwrl(entry: Entry, context: Context) -> Program:
             raise entry.error(key, f"{key} does not apply to sKWRL.", "Take it out.")
     origin = entry.origin_of("skwrl")
     return compile_skwrl(entry.text("skwrl"), origin.source, context, line=origin.line or 1, name=entry.name)
+
+
+def _kwrl(entry: Entry, context: Context) -> Program:
+    from smw_gardener.syntax.kwrl.program import compile_kwrl_entry  # as for sKWRL
+
+    return compile_kwrl_entry(entry, context)

@@ -1,0 +1,103 @@
+"""Agreements: calls of {{Gardener vote}} that users have put on their own user pages."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from smw_gardener.garden.annotations.attribution import user_page
+from smw_gardener.garden.annotations.timeline import Timeline, order
+from smw_gardener.garden.rule_history import content
+from smw_gardener.garden.supplements import is_by_bot
+from smw_gardener.model.codec import encode
+from smw_gardener.model.errors import Problem
+from smw_gardener.model.facts import IN_CATEGORY
+from smw_gardener.model.property_types import Source
+from smw_gardener.model.rules import Program
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import CATEGORY, USER, Page, Value
+from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.builder import digest
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.entry import key_name
+from smw_gardener.syntax.kwrl.names import agreement
+from smw_gardener.syntax.kwrl.relations import VOTE, Claim
+from smw_gardener.wiki import block_text
+from smw_gardener.wiki.protocol import Directive
+from smw_gardener.wiki.wikitext import read_page
+
+if TYPE_CHECKING:
+    from smw_gardener.garden.garden import Garden
+
+TEMPLATE = "Gardener vote"
+_KEYS = ("page", "annotation", "value", "about")
+_LISTED = ", ".join(_KEYS)
+_POSITIONS = {"1": "page", "2": "annotation", "3": "value"}
+
+
+def votes(garden: "Garden") -> Program:
+    """The votes as rows, and a problem for each call that does not count."""
+    program, site = Program(), garden.site
+    for page, directives in garden.pages.directives():
+        calls = [call for call in directives if call.name == TEMPLATE]
+        cast_at = _cast_by_owner(garden, page) if calls and page.namespace == USER else {}
+        standing: dict[Claim, Value] = {}
+        for call in sorted(calls, key=lambda call: cast_at.get(_key(call), [])):
+            try:
+                claim, value = _read(call, garden.context)
+                if page.namespace != USER or "/" in page.name or call.written_on != page:
+                    raise BadValue("it must stand on the voter's own user page, and not come through a template")
+                if _key(call) not in cast_at:
+                    raise BadValue(f"the page's history does not show that {page.name} put it there")
+                standing[claim] = value
+            except BadValue as error:
+                message = f"A vote does not count: {str(error).rstrip('.')}" + "." * (not str(error).endswith("?"))
+                program.problems.append(Problem(site.title(call.written_on), message, call.line))
+        program.rows += [claim.row(VOTE, page, value) for claim, value in standing.items()]
+    program.problems = list(dict.fromkeys(program.problems))
+    return program
+
+
+def _cast_by_owner(garden: "Garden", page: Page) -> Mapping[str, list[str | int]]:
+    """The calls that the page's user added, each with the time. Remembered until the page is edited."""
+    reading, note, context = garden.pages.reading(page), f"votes {encode(page)}", garden.context
+    assert reading
+    keys = {_key(call) for call in reading.directives if call.name == TEMPLATE}
+    stamp, known = digest(reading.revision, sorted(keys)), garden.state.note(note, {})
+    if known.get("stamp") != stamp:
+
+        def read(text: str, source: Source) -> set[str]:
+            found = read_page(page, block_text.split(text, context.site).human_text, context.schema, source)
+            return set(map(_key, found.directives))
+
+        edits = Timeline(garden.wiki).edits(reading, keys, read, templates=False)
+        own = {
+            key: list(order(edit))
+            for key, edit in edits.items()
+            if user_page(edit.editor, context.site) == page and not is_by_bot(edit, garden.wiki)
+        }
+        garden.state.set_note(note, known := {"stamp": stamp, "cast": own})
+    return dict(known["cast"])
+
+
+def _key(call: Directive) -> str:
+    return digest(content(call))
+
+
+def _read(call: Directive, context: Context) -> tuple[Claim, Value]:
+    said = {_POSITIONS.get(key, key_name(key)): value for key, value in call.arguments.items() if value}
+    for key in (key for key in said if key not in _KEYS):
+        raise BadValue(f'it has no key "{key}".{suggestion(key, _KEYS) or f" Its keys are {_LISTED}"}')
+    for key in (key for key in _KEYS[:3] if key not in said):
+        raise BadValue(f'the key "{key}" is missing')
+    item, value = context.page(_bare(said["page"])), agreement(said["value"])
+    subject = context.page(_bare(said["about"])) if "about" in said else item
+    name, colons, typed = _bare(said["annotation"]).partition("::")
+    if colons:
+        predicate = context.predicate(name)
+        return Claim(item, predicate, subject, context.parsed(predicate, typed)), value
+    if context.site.page(name).namespace != CATEGORY:
+        raise BadValue(f'"{name}" is no annotation. Write one such as Category:Approved or Owner::Anna')
+    return Claim(item, IN_CATEGORY, subject, context.category(name)), value
+
+
+def _bare(text: str) -> str:
+    return text.removeprefix("[[").removesuffix("]]").lstrip(":")

@@ -1,0 +1,115 @@
+"""What one rule is compiled with, and what its variables stand for at one place in it."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+from smw_gardener.model.errors import RuleError
+from smw_gardener.model.rules import Atom, Compare, Condition, Expr, Term, Var
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import Page, Value
+from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.kwrl.defaults import Usage
+from smw_gardener.syntax.kwrl.functions import WikiFunctions
+from smw_gardener.syntax.kwrl.names import Names
+from smw_gardener.syntax.kwrl.relations import SPACE
+from smw_gardener.syntax.kwrl.spaces import DEFAULT_SPACE, space_named
+from smw_gardener.syntax.kwrl.tokens import Source
+from smw_gardener.syntax.kwrl.tree import Pattern, Word, roles
+
+LABELS = ("tag", "predicate")
+WHOLES = ("metadata", "structured")
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What the rules of one program share."""
+
+    source: Source
+    names: Names
+    functions: WikiFunctions
+    imports: tuple[Word, ...]
+    output: Word | None
+
+    @contextmanager
+    def reading(self, word: Word, remedy: str = "Correct the name or value.") -> Iterator[None]:
+        try:
+            yield
+        except BadValue as error:
+            fault = str(error) if str(error).endswith((".", "?")) else f"{error}."
+            raise self.source.error(word.at, fault, remedy) from None
+
+    def space(self, word: Word) -> Page:
+        remedy = 'Define it under "spaces" in the config, with a query for its pages.'
+        if word.text.lower().endswith(".kwrl"):
+            remedy = "import names a knowledge space. To use another file of rules, add it with --rules."
+        with self.reading(word, remedy):
+            return space_named(word.text, self.names.context.spaces)
+
+
+@dataclass
+class Scope:
+    setting: Setting
+    builder: Builder
+    usage: Usage
+    roles: dict[str, set[str]] = field(default_factory=dict)
+    """For each variable that has a value here, the parts that it plays in the patterns."""
+    binders: dict[str, Word] = field(default_factory=dict)
+    """For a variable that only stands for labels: where it gets its value. Elsewhere its value names a label."""
+    properties: dict[str, Page] = field(default_factory=dict)
+    """For a variable, the property or field that it is a value of."""
+    signed: dict[str, Var] = field(default_factory=dict)
+    """For a variable that a tag without polarity binds: the category that was found."""
+
+    def with_patterns(self, patterns: Iterable[Pattern]) -> "Scope":
+        used = [(word, role) for pattern in patterns for word, role in roles(pattern) if word.is_variable]
+        scope = replace(self, binders=dict(self.binders), properties=dict(self.properties), signed=dict(self.signed))
+        scope.roles = {name: set(parts) for name, parts in self.roles.items()}
+        for word, role in sorted(used, key=lambda pair: pair[1] in LABELS):
+            if word.text not in scope.roles and role in LABELS:
+                scope.binders[word.text] = word
+            parts = scope.roles.setdefault(word.text, set())
+            if parts and (role in WHOLES) != bool(parts.intersection(WHOLES)):
+                fault = f"?{word.text} stands for all of the metadata in one place, and for a single value in another."
+                raise self.error(word, fault, "Use two variables.")
+            parts.add(role)
+        return scope
+
+    def error(self, word: Word, fault: str, remedy: str) -> RuleError:
+        return self.setting.source.error(word.at, fault, remedy)
+
+    def term(self, word: Word, meaning: Callable[[str], Value]) -> Term:
+        if word.is_variable:
+            return word.var
+        with self.setting.reading(word):
+            return meaning(word.text)
+
+    def computed(self, expression: Expr, conditions: list[Condition]) -> Var:
+        conditions.append(Compare(variable := self.builder.fresh(), "=", expression))
+        return variable
+
+    def label(self, word: Word, role: str, conditions: list[Condition]) -> Term:
+        """The category or property that the word names."""
+        names, functions = self.setting.names, self.setting.functions
+        if not word.is_variable or self.binders.get(word.text) == word or self.roles.get(word.text) == {role}:
+            return self.term(word, names.category if role == "tag" else names.predicate)
+        return self.computed(
+            functions.call(functions.category if role == "tag" else functions.predicate, word.var), conditions
+        )
+
+    def in_spaces(self, page: Term, spaces: Iterable[Word]) -> list[Condition]:
+        conditions: list[Condition] = []
+        for word in spaces:
+            if not word.is_variable:
+                conditions.append(Atom(SPACE, (self.setting.space(word), page)))
+            elif not self.usage.is_idle_space(word):
+                has_spaces = self.builder.context.spaces
+                conditions.append(
+                    Atom(SPACE, (word.var, page)) if has_spaces else Compare(word.var, "=", DEFAULT_SPACE)
+                )
+        return conditions
+
+
+def parts_of(word: Word) -> tuple[Var, Var, Var]:
+    """The predicate, subject and value of the metadata that the variable stands for."""
+    return Var(f"_{word.text} predicate"), Var(f"_{word.text} subject"), Var(f"_{word.text} value")

@@ -1,0 +1,152 @@
+"""The comparisons of a WHERE clause, as conditions."""
+
+import inspect
+import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import cast
+
+from smw_gardener.model.functions import ARITHMETIC, FUNCTIONS, TRUE
+from smw_gardener.model.literals import show
+from smw_gardener.model.patterns import matcher
+from smw_gardener.model.rules import TODAY, Atom, Call, Compare, Condition, Expr, Function, Operator, variables
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import Boolean, Page, Record, Text, Url, Value
+from smw_gardener.model.wording import counted, suggestion
+from smw_gardener.syntax.builder import TODAY_VAR, digest
+from smw_gardener.syntax.kwrl.functions import READING, comparison
+from smw_gardener.syntax.kwrl.names import Names, number
+from smw_gardener.syntax.kwrl.scope import Scope
+from smw_gardener.syntax.kwrl.tree import Comparison, Operand, Operation, Word, words_in
+
+_PATTERN = re.compile(r"/(.+)/(i?)", re.S)
+
+
+def compile_where(scope: Scope, comparisons: Iterable[Comparison]) -> list[Condition]:
+    """An equation gives a value to a variable that the rule uses elsewhere, and the scope learns of it."""
+    conditions: list[Condition] = []
+    waiting = list(comparisons)
+    while found := next(((test, pair) for test in waiting if (pair := _assignment(scope, test))), None):
+        test, (target, source) = found
+        conditions.append(Compare(target.var, "=", expression(scope, source)))
+        scope.roles[target.text] = {"value"}
+        waiting.remove(test)
+    conditions += [_test(scope, test) for test in waiting]
+    return conditions + [Atom(TODAY, (TODAY_VAR,))] * (TODAY_VAR in variables(*conditions))
+
+
+def expression(scope: Scope, operand: Operand) -> Expr:
+    if isinstance(operand, Operation):
+        return Call(_function(scope, operand), tuple(expression(scope, part) for part in operand.operands))
+    if operand.is_variable and operand.text not in scope.roles:
+        fault = f"?{operand.text} is in WHERE, but not in the positive part of the query."
+        remedy = 'Use it in an annotation or a triple. If that stands under "not", move WHERE inside its brackets.'
+        raise scope.error(operand, fault, remedy)
+    if operand.is_variable:
+        return operand.var
+    if _is_today(operand):
+        return TODAY_VAR
+    if operand.kind == "number":
+        return scope.term(operand, number)
+    return _readings(scope, operand, None)[0]
+
+
+def _assignment(scope: Scope, test: Comparison) -> tuple[Word, Operand] | None:
+    for target, source in ((test.left, test.right), (test.right, test.left)):
+        is_open = isinstance(target, Word) and target.is_variable and target.text not in scope.roles
+        is_known = all(word.text in scope.roles for word in words_in(source) if word.is_variable)
+        is_equation = test.operator == "=" and not test.is_negated and not _pattern(source)
+        if is_equation and is_open and is_known and not scope.usage.is_idle(cast("Word", target)):
+            return cast("Word", target), source
+    return None
+
+
+def _test(scope: Scope, test: Comparison) -> Condition:
+    truth = Boolean(not test.is_negated)
+    for value, other in ((test.left, test.right), (test.right, test.left)):
+        _warn_of_missing_type(scope, value, other)
+        if (pattern := _pattern(other)) and isinstance(other, Word):
+            if test.operator not in ("=", "!="):
+                raise scope.error(other, "nothing is less or greater than a regular expression.", "Use = or <>.")
+            with scope.setting.reading(other, "Correct it. Look-arounds and back-references are not supported."):
+                function = _search(scope.setting.names, *pattern.groups())
+            return Compare(
+                Call(function, (expression(scope, value),)), "=", Boolean(truth.value == (test.operator == "="))
+            )
+    sides = (_side(scope, test.left, test.right), _side(scope, test.right, test.left))
+    return Compare(Call(comparison(cast("Operator", test.operator)), sides), "=", truth)
+
+
+def _side(scope: Scope, operand: Operand, other: Operand) -> Expr:
+    """A constant in quotes is read as the kind of thing that it is compared with."""
+    if isinstance(operand, Operation) or operand.kind in ("variable", "number") or _is_today(operand):
+        return expression(scope, operand)
+    field = scope.properties.get(other.text) if isinstance(other, Word) and other.is_variable else None
+    readings = _readings(scope, operand, field)
+    if isinstance(other, Word) and "date" in scope.roles.get(other.text, ()) and other.is_variable:
+        return scope.term(operand, scope.setting.names.date)
+    return Call(READING, (expression(scope, other), Record(tuple(readings))))
+
+
+def _readings(scope: Scope, word: Word, field: Page | None) -> list[Value]:
+    """The likeliest first."""
+    names, found = scope.setting.names, []
+    meanings: list[Callable[[str], Value]] = [number, names.date] * any(c.isdigit() for c in word.text)
+    meanings += [Text, names.page] if word.kind == "text" else [names.page, Text]
+    meanings += [names.user, names.category, names.predicate, Url, lambda text: Boolean(text.lower() == "true")]
+    if field and scope.builder.context.schema.type_of(field).name not in ("Page", "Text"):
+        with scope.setting.reading(word):
+            found.append(names.value(field, word))
+    for meaning in meanings[: None if word.text.lower() in ("true", "false") else -1]:
+        with suppress(BadValue):
+            found.append(meaning(word.text))
+    return list(dict.fromkeys(found))
+
+
+def _warn_of_missing_type(scope: Scope, value: Operand, other: Operand) -> None:
+    field = scope.properties.get(value.text) if isinstance(value, Word) and value.is_variable else None
+    is_amount = other.name in ARITHMETIC if isinstance(other, Operation) else other.kind == "number" or _is_today(other)
+    context = scope.builder.context
+    if field and field.name and is_amount and not context.schema.type_of(field).declared:
+        scope.builder.notice(
+            f"{context.site.title(field)} has no type, so its values are pages, and no page equals a number or a date. "
+            'Give it "Has type".'
+        )
+
+
+def _function(scope: Scope, operation: Operation) -> Function:
+    function = ARITHMETIC.get(operation.name) or FUNCTIONS.get(operation.name)
+    if not function:
+        fault = f"{operation.name} is not a function.{suggestion(operation.name, FUNCTIONS)}"
+        raise scope.setting.source.error(operation.at, fault, f"The functions: {', '.join(sorted(FUNCTIONS))}.")
+    try:
+        inspect.signature(function.apply).bind(*operation.operands)
+    except TypeError:
+        fault = f"{operation.name} does not take {counted(len(operation.operands), 'value')}."
+        raise scope.setting.source.error(operation.at, fault, "See the table of functions in docs/rules.md.") from None
+    return function
+
+
+def _pattern(operand: Operand) -> re.Match[str] | None:
+    return _PATTERN.fullmatch(operand.text) if isinstance(operand, Word) and operand.kind == "quoted" else None
+
+
+def _search(names: Names, pattern: str, flags: str) -> Function:
+    """A page is tried by its title, by its name, and with each prefix of its namespace."""
+    matcher(pattern)  # by itself first, so that its brackets cannot pair with the ones below
+    is_found, site = matcher(f"(?s:.*)(?{flags}:{pattern})(?s:.*)"), names.context.site
+
+    def search(value: Value) -> Value:
+        if isinstance(value, Record):
+            return Boolean(any(search(field) == TRUE for field in value.fields if field))
+        spellings = [show(site, value)]
+        if isinstance(value, Page):
+            spellings += [value.name, *(f"{prefix}:{value.name}" for prefix in names.prefixes_of(value.namespace))]
+        return Boolean(any(map(is_found, spellings)))
+
+    setting = digest(pattern, flags, sorted(names.context.prefixes.items()), site.namespaces, site.language)
+    return Function(f"kwrl search {setting}", search)
+
+
+def _is_today(word: Word) -> bool:
+    return word.kind == "name" and word.text.lstrip(":").lower() == "today"
