@@ -15,7 +15,8 @@ _WORDS = (
 )
 MARKUP = [
     *_WORDS.split(),
-    *(" ", "  ", "\n", "\n\n", "\n ", "\t", "\u00a0", "\u2028", "\u0338", "e\u0301", "ISBN 0306406152", "RFC 1"),
+    *(" ", "  ", "\n", "\n\n", "\n ", "\t", "\u00a0", "\u2028", "\u0338", "e\u0301", "ISBN 0306406152", "RFC 1",
+    "mailto:a@example.org", "TEL:1"),
 ]  # fmt: skip
 
 

@@ -168,3 +168,8 @@ def test_links_never_annotate():
     assert escape.link("Category:Ship") == "[[:Category:Ship]]"
     assert escape.link("Pond", "a|b") == "[[:Pond|a&#124;b]]"
     assert "[[" not in escape.link("A::b")
+
+
+def test_plain_sentences_stay_readable_in_diffs():
+    sentence = ': it is in Category:Task & has "2" owners; one isn\'t a person. '
+    assert escape.prose(sentence) == sentence

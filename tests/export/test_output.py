@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from export.exports import Memory, said, write
+from export.exports import Memory, revision_xml, said, write
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.values import TEMPLATE, Page
 from smw_gardener.wiki import block_text
@@ -55,6 +55,16 @@ def test_the_output_reads_back_and_the_block_is_no_premise(tmp_path, name):
     assert updates["Mill"].block.lines == {Line("", "Near", "Pond")}
     assert updates["Mill"].facts == updates["Pond"].facts == ()
     assert (tmp_path / name).read_bytes().startswith(b"<") == name.endswith(".xml")
+
+
+def test_history_has_the_revisions_whose_text_is_left_out(tmp_path):
+    hidden = '<revision><timestamp>2019-01-01T00:00:00Z</timestamp><text deleted="deleted"/></revision>'
+    path = write(tmp_path / "in.xml", {}, raw=f"<page><title>Mill</title>{hidden}{revision_xml('New.')}</page>")
+    with closing(ExportWiki(path)) as wiki:
+        assert [(each.content_model, each.text) for each in wiki.history(MILL)] == [
+            ("wikitext", "New."),
+            ("hidden", ""),
+        ]
 
 
 def test_saves_show_in_what_is_read_next(tmp_path):

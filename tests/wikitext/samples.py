@@ -153,6 +153,7 @@ TEXTS = [
     "{{Echo|[[Near::A]]<ref name=a>x|[[Near::B]]</ref>}} {{Noted|C}} {{#tag:nowiki|[[Near::D]]}}",
     "<gallery>\nFile:X.png|[[Near::A]]\n</gallery> <ref name=b/><references><ref name=b>[[Near::B]]</ref></references>",
     "[[Num::12<ref>a</ref>]] {{#set:Num=5<nowiki/>|When=2020<ref>c</ref>}}",
+    "{{#if:x|{{{1}} [[Near::A]] |{{Only|{{{2|B}}}}} }} {{#set:Txt=</includeonly>}} " + "{{" * 50 + " {{Only|C}}",
     "{{Box|near=[[A}} [[Near::B]] {{Only|C}}",
     "{{Echo|[[A}} b]] [[Near::B]]}} {{Echo|\n== H ==\n[[Near::C]]}} {{#set:Txt=a\n <!-- c --> \nb}}",
     "{{{{Echo|Only}}|A}} {{{{{x|Only}}}|B}} {{{Only|C}} {{Only|D}}} {{ {{Only|E}} {{|{{Only|F}}}}",

@@ -13,6 +13,7 @@ import pytest
 
 from export.exports import said, write
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, Fact, prop
+from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url
 from smw_gardener.wiki import escape
 from smw_gardener.wiki.export.reader import Reader
@@ -21,7 +22,7 @@ from wikitext.samples import GERMAN_PAGES, GERMAN_TEXTS, OTHER_PAGES, PROPERTIES
 
 KEYS = {"_INST": IN_CATEGORY, "_SOBJ": HAS_SUBOBJECT, "_URI": prop("Equivalent URI")}
 KEYS |= {"_DTITLE": prop("Display title of"), "_dat": prop("Date"), "_ema": prop("Email")}
-KEYS |= {"_num": prop("Number"), "_uri": prop("URL")}
+KEYS |= {"_SKEY": SORT_KEY, "_num": prop("Number"), "_uri": prop("URL")}
 SETUP = OTHER_PAGES | {f"Property:{name}": text for name, text in PROPERTIES.items()}
 RECORDED = Path(__file__).with_name("recorded.json")
 
@@ -95,9 +96,9 @@ def date(item):
 
 
 def comparable(facts):
-    """Without the categories in which MediaWiki tracks broken links and the like."""
+    """Without sort keys, which SMW has for all pages, and MediaWiki's categories for broken links and the like."""
     tracking = {f for f in facts if f.predicate == IN_CATEGORY and f.value.name.startswith("Pages with")}
-    return {fact for fact in facts if fact.predicate != prop("Typed")} - tracking
+    return {fact for fact in facts if fact.predicate not in (prop("Typed"), SORT_KEY)} - tracking
 
 
 def listed(site, facts):
@@ -112,9 +113,11 @@ def test_on_a_real_smw(new_wiki, tmp_path, language):
     with closing(Spool(tmp_path / "wiki.xml")) as spool:
         reader = Reader(spool)
         schema, readings = reader.schema, {name: reader.read(Page(0, name)) for name in pages}
-    theirs = {name: comparable(stored(wiki, schema, Page(0, name))) for name in pages}
+    store = {name: stored(wiki, schema, Page(0, name)) for name in pages}
+    theirs = {name: comparable(facts) for name, facts in store.items()}
     for name, reading in readings.items():
         assert (comparable(reading.facts) ^ theirs[name], reading.gap) == (set(), ""), pages[name][:200]
+        assert {fact for fact in reading.facts if fact.predicate == SORT_KEY} <= store[name]
     if os.environ.get("SMW_GARDENER_TEST_RECORD"):
         recorded = json.loads(RECORDED.read_text("utf-8"))
         recorded[language] = {name: listed(schema.site, facts) for name, facts in theirs.items()}

@@ -48,7 +48,8 @@ def test_page_forms_and_variables(text, facts):
 @pytest.mark.parametrize(
     "text",
     [
-        "{{PAGENAME}} {{DEFAULTSORT:x}} {{DISPLAYTITLE:mill}} {{#time:Y}} {{CURRENTYEAR}} {{int:x}} {{fullurl:A}}",
+        "{{PAGENAME}} {{DEFAULTSORT:{{#time:Y}}}} {{DISPLAYTITLE:Mill}}",
+        "{{#time:Y}} {{CURRENTYEAR}} {{int:x}} {{fullurl:A}}",
         "{{#ask:[[Near::B]] [[Category:C]]|?Near|default=None}} {{#show:A|?Near}} {{#formlink:form=A}}",
         "{{#ask:[[Near::B]]|format=plainlist|template=Twice}}",
         "<ref name=a>{{#time:Y}}</ref> {{#tag:ref|{{CURRENTDAY}}}} {{#tag:pre|{{#time:Y}}}}",
@@ -118,6 +119,18 @@ def test_directives_annotate_nothing():
 def test_a_value_that_smw_refuses_is_rejected():
     found = read("[[Date::soon]] [[Number::5<ref>A book</ref>]]")
     assert ([each.predicate.name for each in found.rejected], found.facts, found.gap) == (["Date", "Number"], (), "")
+
+
+@pytest.mark.parametrize(
+    ("text", "key"),
+    [
+        ("{{DEFAULTSORT:a}} {{DEFAULTSORT:old_mill}} {{DISPLAYTITLE:b}}", "_SKEY::old mill"),
+        ("{{DISPLAYTITLE:<i>The</i> Mill}}", "_SKEY::The Mill"),
+        ("{{#subobject:wheel|@sortkey=a|@sortkey=b}}", "#wheel _SKEY::b"),
+    ],
+)
+def test_sort_keys(text, key):
+    assert {fact for fact in said(SITE, read(text).facts) if "_SKEY" in fact} == {key}
 
 
 def test_expanded_text_keeps_smws_functions():

@@ -18,6 +18,8 @@ ALLOWS_VALUE = prop("Allows value")
 ALLOWS_VALUE_LIST = prop("Allows value list")
 ALLOWS_PATTERN = prop("Allows pattern")
 IMPORTED_FROM = prop("Imported from")
+SORT_KEY = prop("_SKEY")
+"""Its value is the Text by which SMW compares and sorts a page, where that is not the title."""
 DECLARING = frozenset({HAS_TYPE, HAS_FIELDS, CORRESPONDS_TO, ALLOWS_VALUE, ALLOWS_VALUE_LIST, ALLOWS_PATTERN})
 
 

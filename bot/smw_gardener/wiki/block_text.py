@@ -97,7 +97,10 @@ def split(text: str, site: Site) -> Layout:
     layout = Layout(text)
     contents = _Contents(site)
     for start, inner_start, inner_end, end in _copies(layout):
-        layout.spans.append((start, end, contents.read(text[inner_start:inner_end])))
+        prose = contents.read(text[inner_start:inner_end])
+        layout.spans.append((start, end, prose))
+        if any(closed is None for _, closed in _landmarks("\n".join(prose))):
+            layout.damage = "a comment or tag is left open inside its block; close it, or delete the block"
     if layout.spans:
         untidy = len(layout.spans) > 1 or contents.is_altered()
         layout.block = Block(frozenset(contents.lines), frozenset(contents.notices), contents.shows_reasons, untidy)
@@ -304,7 +307,7 @@ def annotation(line: Line) -> str:
 def _notice(notice: Notice) -> str:
     style = f"clear:both;margin:.5em 0;padding:.4em .8em;border:1px solid {_COLOURS[notice.severity]}"
     return (
-        f'<div class="gardener-{notice.severity}" title="{escape.prose(notice.constraint)}" '
+        f'<div class="gardener-{notice.severity}" title="{escape.attribute(notice.constraint)}" '
         f'style="{style};border-left-width:6px"><b>{notice.severity.capitalize()}:</b> {notice.markup}</div>'
     )
 

@@ -11,8 +11,11 @@ _GAP = "<!---->"
 _SPLIT_POINTS = re.compile(r"(?<=[<{}])|(?=\{)|(?<=\[)(?=\[)|(?<=\])(?=\])|(?<=~)(?=~)|(?<=\n)(?==)")
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffd-\uffff]")
 # U+0338 would merge with the > of a tag before it, when MediaWiki normalises the saved text.
+_PROTOCOLS = ("bitcoin", "geo", "magnet", "mailto", "matrix", "news", "sip", "sips", "sms", "tel", "urn", "xmpp")
 _MARKUP = re.compile(
-    r"[<>\[\]{}|&~\"=\u0338]|'(?=')|(?<=')'|^'|'$|_(?=_)|:(?=\S)|^[*#;: -]|(?<=ISBN) |(?<=RFC) |(?<=PMID) "
+    r"[<>\[\]{}|~=\u0338]|&(?! )|'(?=')|(?<=')'|^'|'$|_(?=_)|:(?=[:/])|(?<=ISBN) |(?<=RFC) |(?<=PMID) |"
+    + "|".join(rf"(?<=\b{protocol}):" for protocol in _PROTOCOLS),
+    re.I,
 )
 
 
@@ -31,9 +34,18 @@ def read_argument(markup: str) -> str:
 
 
 def prose(text: str) -> str:
-    """The text for display, on one line. Uses entities, since a <nowiki> could close one that a person left open."""
+    """The text for display, in the middle of a line.
+
+    People read it in diffs too, so only what could be markup there is escaped. That is done with entities, since a
+    <nowiki> could close one that a person left open.
+    """
     flat = _UNSTORABLE.sub("?", re.sub(r"\s+", " ", text))
     return _MARKUP.sub(lambda mark: f"&#{ord(mark[0])};", unicodedata.normalize("NFC", flat))
+
+
+def attribute(text: str) -> str:
+    """The text as the value of an attribute in double quotes."""
+    return prose(text).replace('"', "&#34;")
 
 
 def read_prose(markup: str) -> str:

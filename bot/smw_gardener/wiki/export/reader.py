@@ -19,7 +19,7 @@ from smw_gardener.wiki.export.spool import Spool
 from smw_gardener.wiki.protocol import Gone, Reading, Unread, Update
 from smw_gardener.wiki.wikitext import Extracted, read_page
 
-VERSION = 2
+VERSION = 3
 """Raise it when the same text comes to be read differently, so that stored readings are made again."""
 
 

@@ -77,12 +77,13 @@ class Spool:
         return Document(page, row[5], Revision(*row[:4]), row[4], bool(head.redirect), head.protected)
 
     def history(self, page: Page, *, only_new: bool = False) -> Iterator[Document]:
-        """Newest first."""
+        """Newest first. A revision whose text is left out has the content model "hidden"."""
         query = (
-            f"SELECT {_COLUMNS} FROM revision WHERE namespace = ? AND name = ? AND is_new >= ? AND text IS NOT NULL "
+            f"SELECT {_COLUMNS} FROM revision WHERE namespace = ? AND name = ? AND is_new >= ? "
             "ORDER BY timestamp DESC, id DESC, rowid DESC"
         )
         for *revision, model, text in self._db.execute(query, (page.namespace, page.name, only_new)):
+            model, text = ("hidden", "") if text is None else (model, text)
             is_redirect = bool(self._target(text, model))
             yield Document(page, text, Revision(*revision), model, is_redirect, self.heads[page].protected)
 

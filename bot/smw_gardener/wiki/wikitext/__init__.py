@@ -49,7 +49,7 @@ def read_page(page: Page, text: str, schema: Schema, source: Callable[[Page], st
     except (Unreadable, RecursionError) as error:
         reason = str(error) if isinstance(error, Unreadable) else "its templates nest too deeply"
         return Extracted(templates=tuple(sorted(expander.templates)), gap=reason if is_semantic else "")
-    facts = _with_imported_type(list(annotations.facts), expander)
+    facts = _with_imported_type([*annotations.facts, *annotations.sort_keys()], expander)
     directives, templates = tuple(expander.directives), tuple(sorted(expander.templates))
     missing, consulted = tuple(sorted(expander.missing)), tuple(sorted(expander.consulted))
     if not is_semantic:

@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, Fact, in_category
-from smw_gardener.model.property_types import may_annotate
+from smw_gardener.model.literals.texts import decoded
+from smw_gardener.model.property_types import SORT_KEY, may_annotate
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import CATEGORY, Page
+from smw_gardener.model.values import CATEGORY, Page, Text
 from smw_gardener.wiki.protocol import Rejected
 from smw_gardener.wiki.wikitext import markers, recurring
 
@@ -32,6 +33,17 @@ class Annotations:
         """The functions that may hide annotations."""
         self.doubt = ""
         """If set, why SMW may have stored a value that is not among the facts."""
+        self._keys: dict[Page, str] = {}
+        self._display_titles: dict[Page, str] = {}
+
+    def sort(self, subject: Page, key: str, *, is_title: bool) -> None:
+        """A display title serves as the sort key of what has no other."""
+        key = "" if markers.first_unknown(key) or markers.MISSING in key else decoded(markers.without_quoted(key))
+        (self._display_titles if is_title else self._keys)[subject] = _TAG.sub("", key) if is_title else key
+
+    def sort_keys(self) -> list[Fact]:
+        keys = {subject: key.replace("_", " ") for subject, key in (self._display_titles | self._keys).items()}
+        return [Fact(page, SORT_KEY, Text(key)) for page, key in keys.items() if key not in ("", page.name)]
 
     def depends_on(self, function: str) -> None:
         self.unevaluated[function] = None
@@ -97,6 +109,8 @@ class Annotations:
         before = len(self.facts) + len(self.rejected)
         for key, values in assignments.items():
             for value in values:
+                if key in ("@sortkey", "Display title of"):
+                    self.sort(subject, value, is_title=key != "@sortkey")
                 if key == "@category":
                     self._add_category(subject, value)
                 elif key != "@sortkey":

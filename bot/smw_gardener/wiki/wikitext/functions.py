@@ -35,7 +35,9 @@ def evaluate(expander: Expander, head: str, call: Call, frame: Frame) -> str | N
     invocation = Invocation(expander, name, first.strip(BLANKS), call, frame)
     if name in _FUNCTIONS:
         return _FUNCTIONS[name](invocation)
-    if magic_words.SILENT.fullmatch(word):
+    if magic_words.SORTING.fullmatch(word):
+        key = "" if expander.guard else invocation.first
+        expander.annotations.sort(expander.page, key, is_title=word == "DISPLAYTITLE")
         return ""
     with suppress(BadValue):
         if word.isupper() and (value := magic_words.about_page(word, expander.site.page(first), expander.site)):

@@ -8,8 +8,8 @@ from smw_gardener.model.values import CATEGORY, FILE, MAIN, Page
 
 CONSTANTS = {"!": "|", "=": "="}
 
-SILENT = re.compile("DISPLAYTITLE|DEFAULT(?:SORT|SORTKEY|CATEGORYSORT)")
-"""Functions that print nothing."""
+SORTING = re.compile("DISPLAYTITLE|DEFAULT(?:SORT|SORTKEY|CATEGORYSORT)")
+"""Functions that print nothing, but give the page its sort key."""
 
 VARIABLES = re.compile(
     r"(?:CURRENT|LOCAL)(?:YEAR|MONTH|DAY|DOW|TIME|HOUR|WEEK|VERSION)[A-Z12]*|REVISION[A-Z]+[12]?|NUMBEROF[A-Z]+"

@@ -59,16 +59,15 @@ _TAGS = "|".join([*WIKITEXT_TAGS, *VERBATIM_TAGS, "noinclude", "includeonly", "o
 _OPENER = re.compile(rf"<(?:!--|(/?)({_TAGS})(?:\s[^<>]*|/)?>)", re.I)
 # What is dropped still parts the characters around it, and keeps the count of lines, until the braces are matched.
 _DROPPED, _DROPPED_LINE = "\x05", "\x06"
-_PLAIN_BRACE = "\x0e"
 _REST_OF_LINE = re.compile(r"[ \t]*\n")
 _BRACES = re.compile(r"(\{\{+|\}\}+)")
-_BRACKETS = re.compile(r"\{\{+|\}\}+|\[\[|\]\]")
+_BRACKETS = re.compile(r"(\{\{+|\}\}+|\[\[|\]\])")
 _NUMBERS = re.compile("([0-9]+)")
 _DIVIDERS = re.compile(r"(\[\[|\]\]|[|=]|\n==[^\n|]*==)")
 
 
-class _OpenLink(Exception):
-    """A call ends inside a link."""
+class _Irregular(Exception):
+    """Braces or brackets are left open. mwparserfromhell then pairs the others in another way than MediaWiki."""
 
 
 def parse(text: str, *, included: bool = False) -> Nodes:
@@ -82,8 +81,8 @@ def parse_braces(text: str) -> Nodes:
         return (_visible(text),)
     try:
         return _Builder(text, strict=True).tree()
-    except _OpenLink:
-        return _Builder(_without_ends_in_links(text), strict=False).tree()
+    except _Irregular:
+        return _Builder(_regular(text), strict=False).tree()
 
 
 @lru_cache(maxsize=1024)
@@ -108,7 +107,7 @@ def _without_tags(text: str, included: bool) -> str:
             if not name and pieces[-1].rstrip(" \t").endswith("\n") and (rest := _REST_OF_LINE.match(text, position)):
                 pieces[-1], position = pieces[-1].rstrip(" \t"), rest.end()  # a comment takes its line with it
             pieces.append(_dropped(text[tag.start() : position]))
-        elif "include" in name:
+        elif "include" in name and not (name == skipped and tag[1]):
             pieces.append(_DROPPED)
         elif is_empty:
             pieces.append(markers.quoted(""))
@@ -136,7 +135,7 @@ def _lines(text: str) -> int:
 
 
 def _visible(text: str) -> str:
-    return text.replace(_DROPPED, "").replace(_DROPPED_LINE, "").replace(_PLAIN_BRACE, "}")
+    return text.replace(_DROPPED, "").replace(_DROPPED_LINE, "")
 
 
 def _finished(nodes: list[Node]) -> Nodes:
@@ -154,21 +153,29 @@ def _finished(nodes: list[Node]) -> Nodes:
     return tuple(node for node in (*joined, _visible("".join(run))) if node)
 
 
-def _without_ends_in_links(text: str) -> str:
-    """While a [[ is open, MediaWiki takes closing braces for text."""
-    opened: list[str] = []
-
-    def masked(run: re.Match[str]) -> str:
-        if run[0][0] in "[{":
-            opened.extend("[" if run[0] == "[[" else run[0])
-            return run[0]
-        opener, length, closed = ("[", 1, 0) if run[0] == "]]" else ("{", len(run[0]), 0)
-        while closed < length and opened[-1:] == [opener]:
+def _regular(text: str) -> str:
+    """Parts each pair of braces from the next, and the braces that MediaWiki takes for text from one another."""
+    pieces = _BRACKETS.split(text)
+    lone = [len(piece) for piece in pieces]
+    paired: list[list[str]] = [[] for _ in pieces]
+    opened: list[int] = []
+    for index in range(1, len(pieces), 2):
+        if pieces[index][0] in "[{":
+            opened.append(index)
+        elif pieces[index] == "]]" and opened and pieces[opened[-1]] == "[[":
             opened.pop()
-            closed += 1
-        return run[0] if opener == "[" else "}" * closed + _PLAIN_BRACE * (length - closed)
-
-    return _BRACKETS.sub(masked, text)
+        while pieces[index][0] == "}" and lone[index] > 1 and opened and pieces[last := opened[-1]] != "[[":
+            count = min(lone[last], lone[index], 3)
+            for side in (last, index):
+                lone[side] -= count
+                paired[side].append(pieces[side][0] * count)
+            if lone[last] < 2:
+                opened.pop()
+    for index in range(1, len(pieces), 2):
+        if (brace := pieces[index][0]) in "{}":
+            runs = [*paired[index], *brace * lone[index]]
+            pieces[index] = _DROPPED.join(reversed(runs) if brace == "{" else runs)
+    return "".join(pieces)
 
 
 class _Shape(NamedTuple):
@@ -192,13 +199,13 @@ def _shapes(runs: tuple[str, ...]) -> tuple[_Shape | str | int, ...]:
     return tuple(converted(mwparserfromhell.parse("".join(f"{run}{index}" for index, run in enumerate(runs, 1)))))
 
 
-def _stretches(runs: list[str]) -> Iterator[tuple[int, int]]:
+def _stretches(runs: list[str], strict: bool) -> Iterator[tuple[int, int]]:
     """Divides the runs of braces wherever none is open."""
     start = depth = 0
     for end, run in enumerate(runs, 1):
         depth = max(0, depth + (len(run) if run[0] == "{" else -len(run)))
         if depth > MAX_BRACES:
-            raise Unreadable(f"more than {MAX_BRACES} braces are open at once")
+            raise _Irregular if strict else Unreadable(f"more than {MAX_BRACES} braces are open at once")
         if not depth or end == len(runs):
             yield start, end
             start = end
@@ -214,7 +221,7 @@ class _Builder:
 
     def tree(self) -> Nodes:
         nodes = [self._node(0, 0)]
-        for start, end in _stretches(self.runs):
+        for start, end in _stretches(self.runs, self.strict):
             nodes += [self._node(shape, start) for shape in _shapes(tuple(self.runs[start:end]))]
         return _finished(nodes)
 
@@ -223,6 +230,8 @@ class _Builder:
             self.line += _lines(self.texts[start + shape])
             return self.texts[start + shape]
         if isinstance(shape, str):
+            if self.strict:
+                raise _Irregular
             return shape
         line = self.line
         head, *parts = _parts([self._node(inner, start) for inner in shape.inside], self.strict)
@@ -248,5 +257,5 @@ def _parts(inside: list[Node], strict: bool) -> list[Part]:
                 links = links + 1 if piece == "[[" else max(0, links - (piece == "]]"))
                 value.append(piece)
     if links and strict:
-        raise _OpenLink
+        raise _Irregular
     return [*parts, Part(name, _finished(value))]
