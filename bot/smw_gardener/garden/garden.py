@@ -10,6 +10,7 @@ from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.fixpoint import Limits
 from smw_gardener.garden import ontology, premises, rulebook
 from smw_gardener.garden.agenda import Agenda
+from smw_gardener.garden.annotations.supplement import Annotations
 from smw_gardener.garden.naming import load_context
 from smw_gardener.garden.pages import Pages
 from smw_gardener.garden.remarks import Remarks
@@ -45,7 +46,8 @@ class Garden:
             limits = Limits(settings.max_rounds, settings.max_computations, settings.max_facts)
             self.engine = Engine(state.db, limits)
             state.db.execute("CREATE TABLE IF NOT EXISTS subobjects (key TEXT PRIMARY KEY) WITHOUT ROWID")
-        self.supplements: list[Supplement] = [ModificationDates(wiki)]
+        self.annotations = Annotations(self)
+        self.supplements: list[Supplement] = [ModificationDates(wiki), self.annotations]
         self.names: set[Page] = set()
         """The categories and properties that have a page or are used."""
         self.pages_read = self.requests_before = 0
@@ -71,6 +73,7 @@ class Garden:
         own = set(saved)
         with self.state.transaction():
             self._store(self.wiki.reread(sorted({*own, *others}), self.pages), own)
+            self.agenda.add("supplement", own if self.annotations.reads_blocks else ())
         self.reason()
 
     def reason(self, extra: Program | None = None) -> None:

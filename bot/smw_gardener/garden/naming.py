@@ -43,6 +43,7 @@ def context_for(schema: Schema, settings: Settings) -> Context:
             raise InputError(f'In the config, vocabulary: "{term}" is not a term of the vocabulary.{hint}')
         renamed[known] = name
     try:
-        return Context(schema, Vocabulary(schema, renamed), settings.entailment == "strong")
+        vocabulary, strong = Vocabulary(schema, renamed), settings.entailment == "strong"
+        return Context(schema, vocabulary, strong, prefixes=settings.prefixes, spaces=tuple(settings.spaces))
     except BadValue as error:
         raise InputError(f"In the config, vocabulary: {error}. Give the name of a property.") from None

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from smw_gardener.engine.engine import Outcome
 from smw_gardener.garden import ontology
+from smw_gardener.garden.annotations import supplement as kwrl
 from smw_gardener.garden.concepts import Concepts
 from smw_gardener.garden.wiki_rules import Trust, WikiRules
 from smw_gardener.model.errors import InputError, Origin
@@ -25,6 +26,7 @@ def _yaml(paths: list[Path], garden: "Garden") -> Program:
 
 _NOTATIONS: dict[tuple[str, ...], Callable[[list[Path], "Garden"], Program]] = {
     (".yaml", ".yml"): _yaml,
+    (".kwrl",): kwrl.compile_files,
     ontology.SUFFIXES: ontology.compile_rdf_rules,
 }
 
@@ -49,7 +51,8 @@ def apply_rules(garden: "Garden", extra: Program, prepare: Callable[[Program], N
     def finish(program: Program) -> Program:
         for name, query in settings.scope.rules.items():
             program = restricted(program, query, context, Origin("In the config, scope.rules"), [name])
-        return concepts.added_to(opted_in(program, settings.opt_in, Origin("In the config, opt_in")))
+        program = opted_in(program, settings.opt_in, Origin("In the config, opt_in"))
+        return concepts.added_to(garden.annotations.added_to(program, wiki_rules.author_of))
 
     trust = Trust(settings.wiki_rules, settings.trusted_groups, settings.trusted_users)
     calls = [(page, call) for page, directives in garden.pages.directives() for call in directives]
@@ -57,7 +60,7 @@ def apply_rules(garden: "Garden", extra: Program, prepare: Callable[[Program], N
     wiki_rules = WikiRules(garden.wiki, context, trust, calls, memory, garden.pages)
     program, outcome = concepts.reason(lambda: wiki_rules.reason(garden.engine, base, finish, prepare))
     garden.state.set_note("wiki rules", memory)
-    program.problems += unknown_names(program, garden.names, garden.site)
+    program.problems += unknown_names(program, garden.names, garden.site) + garden.annotations.problems()
     return program, outcome
 
 
