@@ -56,7 +56,7 @@ def test_the_cookbook_is_shown_as_typed_annotates_nothing_and_works(smw, garden)
 
 
 def test_trust_and_the_last_good_version_come_from_groups_protection_and_history(smw, garden):
-    smw.fill({"T1": "[[Category:Task]]", "Rules": UNOWNED})
+    smw.fill({"T1": "[[Category:Task]]", "Rules": "None yet."})
     smw.protect("Rules", "autoconfirmed")
     smw.put("Rules", f"Tasks: {UNOWNED}")
     assert [violation.constraint for violation in garden(smw).violations] == ["Rule not in force"]

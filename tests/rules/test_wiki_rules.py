@@ -18,7 +18,7 @@ def rule(text, name="r"):
 
 def test_rules_and_constraints_take_the_keys_of_files_and_annotate_nothing(wiki):
     needs = "{{Gardener constraint\n|name=owned\n|if=[[Category:Task]]\n|require=[[Owner::+]]\n|except=[[T3]]; T4\n}}"
-    few = "{{Gardener constraint|property=Owner|one of=\n* Bo\n* Cy|Severity=error|message=}}"
+    few = "{{Gardener constraint|property=Owner|one of=\n* Bo\n* Cy|severity=error|message=}}"
     wiki.edit(TASKS | {"T3": "[[Category:Task]] [[Owner::Bo]]"}).edit(
         {"Rules": UNOWNED + needs + few}, by="Admin"
     ).run()
@@ -71,8 +71,8 @@ def test_a_broken_rule_is_reported_while_its_last_good_version_and_the_others_go
         assert wiki.edit({"Rules": other + rule(broken)}, by="Admin").run().facts == facts
     assert wiki.warnings == {
         "Rules": [
-            'The rule "r" cannot be used: z is in the conclusion but no condition gives it a value. '
-            '(At "z) :- Owner(x, y).") Add a condition that mentions z. Its last good version stays in force.'
+            'The rule "r" cannot be used, so its last good version stays in force: z is in the conclusion but no '
+            'condition gives it a value. (At "z) :- Owner(x, y).") Add a condition that mentions z.'
         ]
     }
     assert wiki.problems == [f"Rules: {wiki.warnings['Rules'][0]}"]
@@ -80,11 +80,25 @@ def test_a_broken_rule_is_reported_while_its_last_good_version_and_the_others_go
     assert (wiki.facts, wiki.warnings) == ({"T2": ["Category:Taken"]}, {})
 
 
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        ("rule=A(x) :- Task(x)|Rule=B(x) :- Task(x)", "given twice"),
+        ("Rule=B(x) :- Task(x)", 'does not show the key "Rule"'),
+        ("if=[[Category:Task]] | [[Owner::+]]|then=[[Category:A]]", "has no key"),
+        ("rule=A(x) :- Task(x), 1 > count{y : Owner(x, y)}", "before the }} that end the template"),
+    ],
+)
+def test_a_call_that_shows_something_else_than_it_says_is_refused(wiki, call, words):
+    wiki.edit(TASKS).edit({"Rules": "{{Gardener rule|" + call + "}}"}, by="Admin").run()
+    assert (wiki.facts, words in wiki.warnings["Rules"][0]) == ({}, True)
+
+
 def test_a_deleted_or_untrusted_rule_is_not_taken_for_a_last_good_version(wiki):
     wiki.edit(TASKS).edit({"Rules": rule("Old(x) :- Task(x).")}, by="Admin").edit({"Rules": "None."}, by="Admin")
     wiki.edit({"Rules": rule("Spam(x) :- Task(x).")}).edit({"Rules": rule("New(x) :- Task(x")}, by="Admin")
     assert wiki.run().facts == {}
-    assert wiki.warnings["Rules"][0].endswith("It is not in force.")
+    assert wiki.warnings["Rules"][0].startswith('The rule "r" is not in force')
 
 
 def test_of_two_rules_in_a_cycle_of_negation_the_newer_gives_way(wiki):

@@ -102,6 +102,7 @@ def test_a_mistake_in_lp_is_pointed_at(text, words):
         ("rules:\n  name: a", "must be a list"),
         ("rules:\n  - A(x) :- B(x).", 'such as "name: …"'),
         ("rules:\n\t- name: a", "not tabs"),
+        ("rules:\n  - name: a\n    rule:\u00a0A(x)\n    reason: b", "no-break space"),
         ("rules:\n  - name: a\n    Name: b", ':3: the key "name" is given twice'),
         ("rules:\n  - name: a\n    rulez: b", ':3: rule "a": a rule has no key "rulez". Did you mean "rule"?'),
         ("rules:\n  - {name: a, rule: 'A(x) :- B(x)', severity: error}", "make this a constraint"),
@@ -154,6 +155,12 @@ def test_aliases_cannot_blow_up():
 )
 def test_a_file_means_the_same_however_it_was_saved(saved):
     assert logic(decoded(saved, "rules.yaml")) == logic(FILE)
+
+
+def test_a_nameless_rule_does_not_publish_the_path_of_its_file():
+    assert (
+        compile_yaml("rules:\n  - rule: A(x) :- B(x)", "/srv/bot/a.yaml", CONTEXT).rules[0].name == "rule at a.yaml:2"
+    )
 
 
 def test_titles_are_kept_as_typed():

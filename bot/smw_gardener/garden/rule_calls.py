@@ -1,5 +1,7 @@
 """One call of a rule template, to the rule model."""
 
+import re
+
 from smw_gardener.garden.rule_history import argument, content
 from smw_gardener.model.errors import Origin
 from smw_gardener.model.rules import Program, Row
@@ -7,7 +9,7 @@ from smw_gardener.model.site import Site
 from smw_gardener.model.values import TEMPLATE, Page, Text
 from smw_gardener.syntax.builder import digest
 from smw_gardener.syntax.context import Context
-from smw_gardener.syntax.entries import compile_entry
+from smw_gardener.syntax.entries import compile_entry, keys_of
 from smw_gardener.syntax.entry import YES, Entry, Kind, key_name
 from smw_gardener.syntax.local_rules import DOMAIN, LP_RULE, compile_local
 from smw_gardener.syntax.scope import INCLUDES, inclusion
@@ -17,6 +19,8 @@ from smw_gardener.wiki.wikitext.markers import MISSING
 WIKI_WIDE: dict[str, Kind] = {"Gardener rule": "rule", "Gardener constraint": "constraint"}
 LOCAL = (LP_RULE, DOMAIN)
 APPLY = "Gardener apply"
+
+_OPEN_BRACE = re.compile(r"(?<![\\\[\"])\{[^}]*$")
 
 
 def key_of(directive: Directive) -> str:
@@ -50,11 +54,30 @@ def compile_call(directive: Directive, context: Context) -> Program:
     fields = {key_name(key): value for key, value in directive.arguments.items() if value}
     unnamed = {"name": f"{WIKI_WIDE[directive.name]} on {origin.source}"}
     entry = Entry(WIKI_WIDE[directive.name], fields if "opt_in" in fields else unnamed | fields, origin)
-    for key, value in fields.items():
-        if key.isdigit():
+    _check_call(directive, entry)
+    return compile_entry(entry, context)
+
+
+def spellings(key: str) -> list[str]:
+    """Those that the templates show."""
+    return list(dict.fromkeys(key.replace("_", gap) for gap in "- _"))
+
+
+def _check_call(directive: Directive, entry: Entry) -> None:
+    """What is in force must be what the page shows, since that is what a trusted user approves."""
+    keys = list(map(key_name, directive.arguments))
+    for typed, value in directive.arguments.items():
+        key = key_name(typed)
+        if keys.count(key) > 1:
+            raise entry.error(key, f'the key "{key}" is given twice.', "Keep one, or join them.")
+        if value and key.isdigit():
             remedy = "Write each part as key=value, and put <nowiki>…</nowiki> around a value that holds a |."
             raise entry.error(key, f'"{value[:60]}" has no key.', remedy)
+        if value and key in keys_of(entry.kind) and typed not in spellings(key):
+            raise entry.error(key, f'the template does not show the key "{typed}".', f'Write it as "{key}".')
         if MISSING in value or "{{{" in value:
             fault = f"its {key} comes from a template or a parameter, which others may be able to change."
             raise entry.error(key, fault, "Write it out in full.")
-    return compile_entry(entry, context)
+        if key == keys[-1] and _OPEN_BRACE.search(value):
+            remedy = "Close it, with a space or a new line before the }} that end the template."
+            raise entry.error(key, f"a {{ in its {key} is not closed.", remedy)

@@ -101,7 +101,7 @@ class WikiRules:
         return dict(refused) if refused and self._calls and occasion == self._occasion(base) else {}
 
     def _occasion(self, base: Program) -> str:
-        logic = [(rule.head, rule.body) for rule in base.rules]
+        logic = [(rule.head, rule.body) for rule in base.rules if rule.name]  # those of a query have none
         return digest(datetime.now(UTC).date(), self._trust, sorted(self._calls), logic)
 
     def _select(self, base: Program) -> _Selection:
@@ -170,8 +170,8 @@ class WikiRules:
         if used is not call and is_present:
             name = argument(call, "name")
             subject = f'The rule "{name}"' if name else f"A call of {{{{{call.name}}}}}"
-            fate = "Its last good version stays in force." if used else "It is not in force."
-            message = f"{subject} cannot be used: {self._outcome(call)} {fate}"
+            fate = "cannot be used, so its last good version stays in force" if used else "is not in force"
+            message = f"{subject} {fate}: {self._outcome(call)}"
             self._note(selection, call, message)
             _warn(selection, call.written_on, BROKEN, message, "error")
         return used

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from pathlib import PurePath
 from typing import Literal, TypeAlias, cast, get_args
 
 from smw_gardener.model.errors import Origin, RuleError
@@ -32,8 +33,9 @@ class Entry:
 
     @property
     def name(self) -> str:
-        name = self.fields.get("name")
-        return " ".join(name.split()) if name and isinstance(name, str) else f"{self.kind} at {self.origin}"
+        """Names are shown on the wiki, so that of a nameless rule leaves out the folders of its file."""
+        name, place = self.fields.get("name"), Origin(PurePath(self.origin.source).name, self.origin.line)
+        return " ".join(name.split()) if name and isinstance(name, str) else f"{self.kind} at {place}"
 
     def origin_of(self, key: str) -> Origin:
         return Origin(self.origin.source, self.lines.get(key, self.origin.line))

@@ -22,6 +22,8 @@ def compose(text: str, source: str) -> yaml.Node | None:
         mark = error.problem_mark or error.context_mark
         line = (text.splitlines()[mark.line :] or [""])[0] if mark else ""
         remedy = "Indent with spaces, not tabs." if "\t" in line else _REMEDY
+        if mark and "\u00a0" in "".join(text.splitlines()[max(mark.line - 1, 0) : mark.line + 1]):
+            remedy = "There is a no-break space on this line or the one before. Type a plain space in its place."
         place = f"{source}:{mark.line + 1}" if mark else source
         raise InputError(f"{place}: this is not valid YAML: {error.problem}.\n    {line.strip()}\n{remedy}") from None
     except yaml.YAMLError:

@@ -5,6 +5,7 @@ from string import Template
 
 import yaml
 
+from smw_gardener.garden.rule_calls import spellings
 from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entries import keys_of
@@ -21,6 +22,7 @@ _TEMPLATES = (
     "Domain",
 )
 _KINDS: tuple[Kind, ...] = ("rule", "constraint")
+_LAST = ("where", "opt_in", "message", "severity", "except", "reason")
 _PROSE = ("description", "message", "reason")
 
 
@@ -53,9 +55,9 @@ def _template(name: str) -> str:
 
 def _rows(kind: Kind) -> str:
     rows = []
-    for key in (key for key in keys_of(kind) if key != "name"):
+    for key in sorted((key for key in keys_of(kind) if key != "name"), key=lambda key: key in _LAST):
         value = ""
-        for spelling in dict.fromkeys(key.replace("_", gap) for gap in "- _"):
+        for spelling in spellings(key):
             value = "{{{" + f"{spelling}|{value}" + "}}}"
         font = "inherit" if key in _PROSE else "monospace,monospace"
         rows.append("{{" + f"Gardener row|=|row key={key}|row font={font}|row value={value}" + "}}")
