@@ -128,7 +128,7 @@ def test_printouts(garden):
         "[[Category:City]] |limt=3": 'Did you mean "limit"?',
         "[[Located in::Austria|Turkey]]": "Alternatives are parted by ||",
         "[[Mayor::>100]]": "Property:Mayor has no type",
-        "[[Category:Citty]]": "Category:City",
+        "[[Category:Citty]]": 'Did you mean "City"?',
     }.items(),
 )
 def test_surprises_are_pointed_out(garden, query, words):

@@ -26,6 +26,7 @@ def constraint(condition, requirement, **keys):
     [
         ("[[Category:Vessel]] [[Has part::!+]]", "[[Category:Bare]] [[Age::3]]", {"Raft": ["Age::3", "Category:Bare"]}),
         ("[[Has part.Due::?d]]", "[[Due::?d - 1 week]]", {"Ship": ["Due::2030-04-24", "Due::2030-06-24"]}),
+        ("[[Spare]] [[Due::?d]]", "[[Founded::?d - 1 day - 2 months + 2 years]]", {"Spare": ["Founded::2032-02-28"]}),
         ("[[Due::<<today - 30 days]]", "[[Category:Late]]", {"Spare": ["Category:Late"]}),
         ("[[Has part::<q>[[?p]] [[Category:!Machine]]</q>]]", "[[-Flown by::?p]]", {"Flag": ["Flown by::Ship"]}),
         ("[[Category:Vessel]] [[count(Has part)::?n]]", "[[Age::?n]]", {"Ship": ["Age::3"], "Raft": ["Age::0"]}),
@@ -114,6 +115,7 @@ def test_a_default_message_says_what_is_there_instead(tmp_path):
     {
         "[[Mayor.Age::+]]": 'The wiki rejected "young" as the value of Age on Ben.',
         "[[Mayor::!+]]": "must have no value for Mayor, but it has Ben.",
+        "[[Due::<today - 18 years]]": "that is no later than today - 18 years, but it has none.",
         "NOT [[Mayor::Ben]]": "must not have the value Ben for Mayor.",
         "[[count(Mayor)::2]]": "must have a number of the values for Mayor that is 2, but it is 1.",
         "[[Category:Capital]] OR [[Motto::{a}]]": "must be in Category:Capital or have the value (a) for Motto.",

@@ -3,22 +3,22 @@
 import random
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 from smw_gardener.garden.concepts import Concepts
 from smw_gardener.garden.garden import Garden
 from smw_gardener.model.errors import InputError, Origin, Problem
-from smw_gardener.model.facts import HAS_SUBOBJECT, Fact
+from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.functions import sort_key
 from smw_gardener.model.literals import rounded
-from smw_gardener.model.rules import PAGE, Atom, Condition, Row, Var
+from smw_gardener.model.rules import FACT, PAGE, Atom, Condition, Row, Var
 from smw_gardener.model.values import CONCEPT, Boolean, Iri, Monolingual, Page, Quantity, Text, Value
 from smw_gardener.model.wording import counted
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.functions import title_key
-from smw_gardener.syntax.ask.ground import SORTED_AS
+from smw_gardener.syntax.ask.ground import SORTED_AS, WRITTEN
 from smw_gardener.syntax.ask.lp_text import lp_text
 from smw_gardener.syntax.ask.premise import PAGE_VAR
 from smw_gardener.syntax.ask.request import Order, Printout, Request, parse_request
@@ -53,6 +53,7 @@ def ask(garden: Garden, query: str, more: Sequence[str] = ()) -> Answer:
     program = lp_text(builder.program, garden.site)
     columns = {*request.printouts, *(key for key, _ in request.sort if key.steps)}
     lookups = {printout: _lookup(builder, translator, printout) for printout in columns}
+    builder.program.rows += _written(garden, request.node)
     garden.reason(builder.program)
 
     sorter = _Sorter(garden)
@@ -83,6 +84,7 @@ def relevant_problems(garden: Garden, node: tree.Node) -> list[Problem]:
     """What may make an answer other than the user expects."""
     of_concepts = f"{garden.site.namespace_name(CONCEPT)}:" if tree.concepts_in(node) else ()
     problems = [p for p in garden.program.problems if p.source == QUERY.source or p.source.startswith(of_concepts)]
+    problems = [replace(p, message=p.message.removeprefix('rule "": ')) for p in problems]  # a query has no name
     if partial_reads := garden.pages.gaps() | garden.pages.unread():
         page, cause = next(iter(partial_reads.items()))
         example = f"such as {garden.site.title(page)} ({cause.rstrip('.')})"
@@ -91,6 +93,21 @@ def relevant_problems(garden: Garden, node: tree.Node) -> list[Problem]:
         )
         problems.append(Problem(QUERY.source, message))
     return list(dict.fromkeys(problems))
+
+
+def _written(garden: Garden, node: tree.Node) -> Iterator[Row]:
+    """The asserted facts on and below each category and property that has a +depth."""
+    for part in tree.walk(node):
+        match part:
+            case tree.InCategory(top, int()):
+                hierarchy = SUBCATEGORY_OF
+            case tree.Has(tree.Link(top, _, int())):
+                hierarchy = SUBPROPERTY_OF
+            case _:
+                continue
+        for term in {top, *(held.values[1] for held in garden.engine.rows(FACT, hierarchy, None, top))}:
+            pattern = (IN_CATEGORY, None, term) if hierarchy == SUBCATEGORY_OF else (term, None, None)
+            yield from (Row(WRITTEN, held.values) for held in garden.engine.rows(FACT, *pattern) if held.given)
 
 
 def _lookup(builder: Builder, translator: Translator, printout: Printout) -> Atom:

@@ -66,14 +66,13 @@ class _Conclusions:
         return found
 
     def _annotation(self, start: int) -> tuple[Atom, list[Condition]]:
-        is_escaped = self._cursor.text.startswith(" ", self._cursor.position)
         name, separator, text = self._cursor.take_value().partition("::")
         if not separator:
             prefix, _, category = name.partition(":")
             if self._context.site.namespace_number(prefix) != CATEGORY:
                 raise self._cursor.error("this is neither a category nor a property's value.", _FORM, start)
             return self._category(category.strip())
-        link, *others = self._names.steps(name, is_chain=not is_escaped)
+        link, *others = self._names.steps(name)
         if others or not isinstance(link, Link):
             remedy = "Name the other page in the if, as in [[Located in::?place]], and write [[-Property::?place]]."
             raise self._cursor.error("a chain cannot be concluded.", remedy, start)

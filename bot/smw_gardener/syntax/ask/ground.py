@@ -26,6 +26,7 @@ CONCEPT_MEMBER = "@concept[]"  # (concept, page); LP notation reads it as @conce
 CONCEPT_IN = "concept in"  # (concept, category): the concept's page names the category
 CONCEPT_DEFINED = "concept defined"  # (concept): it has a usable definition
 CONCEPT_DOUBTFUL = "concept doubtful[]"  # (concept): its definition rests on a concept that has none
+WRITTEN = "@written[]"  # as STATED, but only the rows that the +depth of one listing needs; its caller gives them
 SORTED_AS = "@sort_key"  # (page, Text): the key that it sets with DEFAULTSORT, DISPLAYTITLE or @sortkey
 SORT_KEY = prop("_SKEY")
 """The predicate under which a reading holds such a key."""
@@ -50,6 +51,7 @@ class Ground:
     def __init__(self, builder: Builder, is_listing: bool, lists_concepts: bool) -> None:
         """With `lists_concepts`, the page of a concept counts among the members of its category, as it does in SMW."""
         self._builder, self._is_listing, self._lists_concepts = builder, is_listing, lists_concepts
+        self._stated = WRITTEN if is_listing else STATED
 
     def one_of(self, values: list[Value], term: Term) -> Atom:
         relation = f"one of {digest(values)}"
@@ -78,7 +80,7 @@ class Ground:
             concepts: list[Condition] = [Atom(CONCEPT_IN, (_X, _Y)), fact_atom(_Y, SUBCATEGORY_OF, node.category)]
             return [Atom(self._builder.helper([_X], [member_atom(_X, node.category)], concepts).relation, (x,))]
         near = self.below(node.category, node.depth, SUBCATEGORY_OF, _Y)
-        bodies: list[list[Condition]] = [[near, Atom(STATED, (IN_CATEGORY, _X, _Y))]]
+        bodies: list[list[Condition]] = [[near, Atom(self._stated, (IN_CATEGORY, _X, _Y))]]
         if self._is_listing:
             lower = [near, self._step(SUBCATEGORY_OF, _BETWEEN, _Y), member_atom(_X, _BETWEEN)]
             bodies += [[near, member_atom(_X, _Y), Not(self._builder.helper([_X, _Y], lower))]]
@@ -93,9 +95,9 @@ class Ground:
         if link.depth is None or link.depth > MAX_STEPS:
             return fact_atom(x, link.predicate, y)
         near = self.below(link.predicate, link.depth, SUBPROPERTY_OF, _P)
-        bodies: list[list[Condition]] = [[Atom(STATED, (link.predicate, _X, _Y))]]
+        bodies: list[list[Condition]] = [[Atom(self._stated, (link.predicate, _X, _Y))]]
         if link.depth:
-            bodies += [[near, Atom(STATED, (_P, _X, _Y))]]
+            bodies += [[near, Atom(self._stated, (_P, _X, _Y))]]
         if self._is_listing:
             lower = [near, self._step(SUBPROPERTY_OF, _BETWEEN, _P), fact_atom(_X, _BETWEEN, _Y)]
             bodies += [[near, fact_atom(_X, _P, _Y), Not(self._builder.helper([_P, _X, _Y], lower))]]

@@ -21,14 +21,14 @@ class Names:
     def category(self, text: str) -> Page:
         return self._signed(text, self._context.category(text.removeprefix("¬")).base)
 
-    def steps(self, text: str, holder: Page | None = None, *, is_chain: bool = True) -> list[Step]:
+    def steps(self, text: str, holder: Page | None = None) -> list[Step]:
         """`Located in.-Capital`, from a page or from a value of the record property `holder`."""
         steps: list[Step] = []
-        for name in text.split(".") if is_chain else [text]:
+        for name in text.split("."):
             if steps:
                 self.check_can_go_on(holder)
             if not name.strip():
-                raise BadValue("a property is missing; a name with a full stop in it needs a space after [[")
+                raise BadValue("the name of a property is missing")
             steps.append(self._step(name.strip(), holder))
             holder = value_type(steps[-1])
         return steps

@@ -7,12 +7,14 @@ from smw_gardener.model.literals.numbers import parse_number
 from smw_gardener.model.rules import Call, Expr, Var
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Number, Page
+from smw_gardener.syntax.ask.functions import QUERY_FUNCTIONS
 from smw_gardener.syntax.builder import TODAY_VAR
 from smw_gardener.syntax.context import Context
 
 VARIABLE = re.compile(r"\?([^\W\d_]\w*)")
 _MAX_TOKENS = 100
-_TOKEN = re.compile(rf"{VARIABLE.pattern}|(?i:today)\b|[0-9]+(?:[.,][0-9]+)*(?:\s*(?:day|week)s?\b)?|\S")
+_TOKEN = re.compile(rf"{VARIABLE.pattern}|(?i:today)\b|[0-9]+(?:[.,][0-9]+)*(?:\s*(?:day|week|month|year)s?\b)?|\S")
+_MONTHS = re.compile(r"([0-9]{1,6})\s*(month|year)s?")
 _SYMBOLS = {"−": "-", "×": "*"}
 
 
@@ -26,7 +28,7 @@ def computed(context: Context, predicate: Page | None, text: str, *, has_variabl
         return None
     pairs = zip(tokens, is_variable, is_today, strict=True)
     others = [token for token, variable, today in pairs if not (variable or today)]
-    if not is_variable[0] and not all(token[0] in "0123456789+-−*×/%()" for token in others):
+    if not (is_variable[0] or is_today[0]) and not all(token[0] in "0123456789+-−*×/%()" for token in others):
         return None
     if len(tokens) > _MAX_TOKENS:
         raise BadValue(f"a calculation has at most {_MAX_TOKENS} parts")
@@ -50,7 +52,13 @@ class _Calculation:
     def _sum(self) -> Expr:
         result = self._product()
         while self._tokens[-1] in ("+", "-"):
-            result = Call(ARITHMETIC[self._tokens.pop()], (result, self._product()))
+            sign = self._tokens.pop()
+            if span := _MONTHS.fullmatch(self._tokens[-1]):
+                self._tokens.pop()
+                months = int(sign + span[1]) * (12 if span[2] == "year" else 1)
+                result = Call(QUERY_FUNCTIONS["add_months"], (result, Number(months)))
+            else:
+                result = Call(ARITHMETIC[sign], (result, self._product()))
         return result
 
     def _product(self) -> Expr:
@@ -69,8 +77,8 @@ class _Calculation:
             return TODAY_VAR
         if name := VARIABLE.fullmatch(token):
             return Var(name[1])
-        if digits := re.match(r"[0-9][0-9.,]*", token):
-            return Number(parse_number(digits[0], self._language) * (7 if "week" in token else 1))
+        if digits := re.fullmatch(r"([0-9][0-9.,]*)\s*(?:days?|weeks?)?", token):
+            return Number(parse_number(digits[1], self._language) * (7 if "week" in token else 1))
         raise self._bad()
 
     def _bad(self) -> BadValue:

@@ -123,7 +123,7 @@ class _Parser:
 
     def _bracketed(self, holder: Page | None, is_value: bool) -> Node:
         cursor = self._cursor
-        start, is_escaped = cursor.position, cursor.text.startswith(" ", cursor.position)
+        start = cursor.skip_space()
         if call := cursor.sees(r"(?i:(count|sum|min|max))\("):
             cursor.position = call.end()
             return self._summary(cast("Aggregator", call[1].lower()), holder)
@@ -133,7 +133,7 @@ class _Parser:
             return self._classes(namespace, is_value)
         if name := cursor.take(rf"(?!:)({_NAME})(?:::|:=)"):
             with cursor.naming(start):
-                steps = self._names.steps(name[1], holder, is_chain=not is_escaped)
+                steps = self._names.steps(name[1], holder)
             return self._property(steps)
         pages = [self._page()]
         while cursor.take(r"\|\|"):

@@ -182,7 +182,21 @@ class Translator:
         return [variable for variable in variables(*inner) if variable in outside]
 
     def _helper(self, args: list[Var], bodies: list[Body], outer: Sequence[Condition]) -> Atom:
-        return self._builder.helper(args, *(_guarded(body, args, outer) for body in bodies))
+        leads = self._leads(args, outer)
+        return self._builder.helper(args, *(_guarded([*leads, *body], args, outer) for body in bodies))
+
+    def _leads(self, args: list[Var], outer: Sequence[Condition]) -> Body:
+        """Spares a helper the pages that the rest of the body rules out anyway.
+
+        Outside a listing only a title may do that: the helper would else depend on more, and might close a cycle.
+        """
+        for condition in outer:
+            match condition:
+                case Compare(Var() as x, "=", Page()) if x in args:
+                    return [condition]
+                case Atom() if self._purpose == "listing" and args and variables(condition) == args[:1]:
+                    return [condition]
+        return []
 
 
 def _alternatives(node: Node) -> list[Node]:
@@ -199,8 +213,6 @@ def _bound(body: Sequence[Condition]) -> set[Var]:
 
 def _guarded(body: Body, args: list[Var], outer: Sequence[Condition]) -> Body:
     """The body, with enough of `outer` to give values to the variables that it only tests."""
-    pins = [c for c in outer if isinstance(c, Compare) and c.operator == "=" and isinstance(c.right, Page)]
-    body = [*(pin for pin in pins if pin.left in args), *body]  # one page is quicker to look at than all
     missing = (set(args) | set(variables(*body)) & _bound(outer)) - _bound(body)
     if not missing:
         return body

@@ -4,8 +4,8 @@ from collections.abc import Collection
 
 from smw_gardener.model.rules import Call, Expr, Var
 from smw_gardener.model.site import Site
-from smw_gardener.model.values import MAIN, Date, Value
-from smw_gardener.model.wording import label
+from smw_gardener.model.values import MAIN, Date, Number, Value
+from smw_gardener.model.wording import counted, label
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.tree import ANYTHING, All, Compared, Either, Has, Link, Node, Step, Summary, Without
 from smw_gardener.syntax.builder import TODAY_VAR
@@ -92,6 +92,12 @@ class Words:
         return "anything"
 
     def _expression(self, operand: Expr) -> str:
+        match operand:
+            case Call(function, (date, Number(span))) if function.name == "add_months":
+                length = counted(int(abs(span)), "month") if span % 12 else counted(int(abs(span)) // 12, "year")
+                return f"{self._expression(date)} {'-' if span < 0 else '+'} {length}"
+            case Call(function, (date, Number() as days)) if _is_date(date):
+                return f"{self._expression(date)} {function.name} {self.name(days)} day{'s' * (days.value != 1)}"
         if isinstance(operand, Call):
             sides = (f"({self._expression(a)})" if isinstance(a, Call) else self._expression(a) for a in operand.args)
             return f" {operand.function.name} ".join(sides)
