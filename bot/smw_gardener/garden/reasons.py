@@ -2,34 +2,87 @@
 
 import re
 from collections.abc import Sequence
+from functools import partial
+from itertools import groupby
+from typing import cast
 
+from smw_gardener.explain.parts import Part, Step
+from smw_gardener.explain.sentences import Sentence, joined, plain, said
+from smw_gardener.explain.steps import Steps, is_builtin
+from smw_gardener.explain.words import Words
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.result import Inference
-from smw_gardener.garden.violations import wikitext
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, Fact
 from smw_gardener.model.rules import Row
-from smw_gardener.model.values import Page, Text, Value
-from smw_gardener.model.wording import counted, fill
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import CATEGORY, PROPERTY, Page
+from smw_gardener.model.wording import counted, label
+from smw_gardener.wiki import escape
 from smw_gardener.wiki.block import Line, Notice
 from smw_gardener.wiki.protocol import SUMMARY_MARK
 
 _MAX_SUMMARY = 500 - len(SUMMARY_MARK) - 1
 _MAX_VALUES = 6
+_MAX_VALUE = 300  # characters
+_MAX_GROUNDS = 4
 
 
-def reason_for(line: Line, fact: Fact, garden: Garden) -> tuple[Inference, str]:
-    """The inference, and its item in the page's list as wikitext."""
-    row = Row.of(fact)
-    step = next(garden.engine.derivations(row, recorded=True), None)
-    name = step.rule.name if step else "stated in a rule file"
-    template = (step.rule.reason or 'rule "{_rule}"') if step else "{_rule}"
-    values: dict[str, Value] = {variable.name: value for variable, value in step.bindings.items()} if step else {}
-    values |= {"_rule": Text(name), "_of": fact.subject, "_property": fact.predicate}
-    is_plain = isinstance(fact.value, Page) or not line.property
-    values["_value"] = fact.value if is_plain else Text(line.value)
-    said = "{_value}" if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF) else "{_property}: {_value}"
-    item = wikitext(f"{'{_of}: ' * bool(line.subobject)}{said} ({template})", values, garden.site)
-    return Inference(line, row, name, fill(template, values, garden.site)), item
+def words_for(garden: Garden) -> Words:
+    site = garden.site
+    return Words(partial(label, site), garden.program.constraints, site.language.partition("-")[0] == "en")
+
+
+def as_wikitext(sentence: Sentence, site: Site) -> str:
+    """Pages are links, and all else is text. Properties are not linked, as a line may name several."""
+    parts = []
+    for is_link, spans in groupby(sentence, lambda s: isinstance(s.value, Page) and s.value.namespace != PROPERTY):
+        if is_link:
+            parts += [escape.link(site.title(cast("Page", span.value)), span.text) for span in spans]
+        else:
+            text = escape.prose(plain(tuple(spans)))
+            parts.append(text.replace("&#32;", " ", 1) if parts else text)  # only a line may not start with a space
+    return "".join(parts)
+
+
+class Reasons:
+    """Good until the garden reasons again."""
+
+    def __init__(self, garden: Garden) -> None:
+        self._site, self._words, self._steps = garden.site, words_for(garden), Steps(garden.engine, width=5)
+
+    def of(self, line: Line, fact: Fact) -> tuple[Inference, str]:
+        """The inference, and its item in the page's list as wikitext."""
+        row, words = Row.of(fact), self._words
+        step = self._steps.recorded(row)
+        name = step.rule.name if step else "stated in a rule file"
+        own = words.reason(step) if step else said(name)
+        reason = own or said(f'rule "{name}"')
+        value = (
+            words.name(fact.value)
+            if isinstance(fact.value, Page)
+            else said(line.value[:_MAX_VALUE] + "…" * (len(line.value) > _MAX_VALUE))
+        )
+        what = value if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF) else said(f"{line.property}: ", value)
+        grounds = self._grounds(step) if step and (is_builtin(step.rule) or not own) else ()
+        about = said(words.name(fact.subject), ": ") if line.subobject else ()
+        item = said(about, what, " (", reason, ": " * bool(grounds), grounds, ")")
+        return Inference(line, row, name, plain(reason)), as_wikitext(item, self._site)
+
+    def _grounds(self, step: Step) -> Sentence:
+        """The conditions of the last step, if they are few. A built-in rule's reason has told those of the schema."""
+        parts = [part for part in step.parts if not (is_builtin(step.rule) and _is_schema(part))]
+        sentences = [sentence for sentence in map(self._words.part, parts[: 3 * _MAX_GROUNDS]) if sentence]
+        grounds = joined(sentences)
+        return (
+            grounds
+            if len(sentences) <= _MAX_GROUNDS and len(parts) <= 3 * _MAX_GROUNDS and len(plain(grounds)) <= _MAX_VALUE
+            else ()
+        )
+
+
+def _is_schema(part: Part) -> bool:
+    subject = part.values[1] if isinstance(part, Row) else None
+    return not isinstance(subject, Page) or subject.namespace in (CATEGORY, PROPERTY)
 
 
 def summary(
@@ -75,3 +128,7 @@ def _listed(lines: Sequence[Line]) -> str:
         more = f" and {len(values) - _MAX_VALUES} more" * (len(values) > _MAX_VALUES)
         parts.append(f"{name}: " * bool(name) + ", ".join(values[:_MAX_VALUES]) + more)
     return ", ".join(parts)
+
+
+def reason_for(line: Line, fact: Fact, garden: Garden) -> tuple[Inference, str]:
+    return Reasons(garden).of(line, fact)

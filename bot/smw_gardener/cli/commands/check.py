@@ -1,13 +1,14 @@
 from typing import TYPE_CHECKING
 
 from smw_gardener.cli.options import READING, Titles, with_settings
+from smw_gardener.cli.reporting import ReportPath, announced, planned_report
 
 if TYPE_CHECKING:
     from smw_gardener.garden.settings import Settings
 
 
 @with_settings(*READING)
-def check(settings: "Settings", titles: Titles = None) -> int:
+def check(settings: "Settings", titles: Titles = None, report: ReportPath = None) -> int:
     """List the violations, and save nothing. Exits with 1 if there are any."""
     from smw_gardener.garden import passes
     from smw_gardener.model.wording import counted
@@ -15,8 +16,9 @@ def check(settings: "Settings", titles: Titles = None) -> int:
     from smw_gardener.report.as_json import print_json, result_json
     from smw_gardener.report.progress import progress_display
 
+    writer = planned_report(report, "Check")
     with progress_display(quiet=settings.quiet) as progress:
-        result = passes.check(settings, titles or (), progress=progress)
+        result = passes.check(settings, titles or (), progress=progress, inspect=writer.write if writer else None)
     out = terminal.console(stderr=settings.as_json)
     if settings.as_json:
         print_json(result_json(result))
@@ -24,5 +26,6 @@ def check(settings: "Settings", titles: Titles = None) -> int:
         terminal.show_result(out, result, diffs=False)
     pages = counted(len({violation.title for violation in result.violations}), "page")
     found = f"{counted(len(result.violations), 'violation')} on {pages}." if result.violations else "No violations."
-    terminal.say(out, (found, "bold"))
+    with announced(writer, settings):
+        terminal.say(out, (found, "bold"))
     return int(bool(result.violations))

@@ -1,0 +1,202 @@
+"""The parts of a proof in plain sentences."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from typing import cast
+
+from smw_gardener.explain.comparisons import compared
+from smw_gardener.explain.parts import Absent, Aside, Check, Part, Step, Tally, Unmet
+from smw_gardener.explain.sentences import Sentence, Span, joined, said
+from smw_gardener.explain.steps import MAX_COUNTED
+from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
+from smw_gardener.model.rules import (
+    FACT,
+    PAGE,
+    REJECTED,
+    STATED,
+    TODAY,
+    VIOLATION,
+    Aggregate,
+    Atom,
+    Constraint,
+    Row,
+    Term,
+    Var,
+)
+from smw_gardener.model.values import Number, Page, Record, Text, Value
+from smw_gardener.model.wording import PLACEHOLDER, counted
+from smw_gardener.syntax.ask.ground import CONCEPT_DEFINED, CONCEPT_IN, CONCEPT_MEMBER, SORTED_AS
+from smw_gardener.syntax.scope import INCLUDES
+
+ASIDES = {
+    PAGE: ("the page {a} exists", "there is no page {a}"),
+    TODAY: ("today is {a}", ""),
+    REJECTED: ("SMW rejected {c} as the value of {a} on {b}", ""),
+    INCLUDES: ("{b} includes this rule", "{b} does not include this rule"),
+    CONCEPT_MEMBER: ("{b} is in {a}", "{b} is not in {a}"),
+    CONCEPT_IN: ("{a} is in {b}, and so are its members", "{a} is not in {b}"),
+    CONCEPT_DEFINED: ("", "{a} has no usable definition"),
+    SORTED_AS: ("{a} is sorted as {b}", ""),
+    "excepted": ("{a} is among the rule's exceptions", ""),
+}
+"""What a row of a helper relation means, and what its absence means. {a}, {b}, … are its values. Others go unsaid."""
+
+_VERBS = {IN_CATEGORY: "is in", SUBCATEGORY_OF: "is a subcategory of", SUBPROPERTY_OF: "is a subproperty of"}
+_IS_VERB = re.compile(
+    r"(?:Has|Is|Was|Requires|Expects|Forbids|Contains|Includes|Knows|Needs|Owns|Uses)(?: |$)"
+    r"|(?:\w*[^\Wsu]s|Died|Lived|Studied|Worked) (?:at|for|from|in|on|to|with)$"
+)
+_NEEDS_IS = re.compile(r"(?!Not )\w[\w ]* (?:at|by|for|from|in|of|on|to|with)$")
+_AGGREGATES = {
+    "count": "number of",
+    "list": "number of",
+    "sum": "sum of the",
+    "min": "least of the",
+    "max": "greatest of the",
+}
+_MAX_LISTED = 12
+
+
+class Words:
+    """`label` names a value. Where properties have English names, "Part of" becomes "is part of"."""
+
+    def __init__(
+        self, label: Callable[[Value], str], constraints: Iterable[Constraint] = (), is_english: bool = True
+    ) -> None:
+        self._label, self._is_english = label, is_english
+        self._constraints = {constraint.key: constraint for constraint in constraints}
+
+    def name(self, term: Term | None, unknown: str = "something") -> Sentence:
+        if term is None or isinstance(term, Var):
+            return said(unknown)
+        return (Span(f'"{self._label(term)}"' if isinstance(term, Text) else self._label(term), term),)
+
+    def listed(self, term: Term) -> Sentence:
+        """A Record is read as a list."""
+        if not isinstance(term, Record):
+            return self.name(term)
+        names = [self.name(field) for field in term.fields[:_MAX_LISTED] if field]
+        return joined([*names, said("…" * (len(term.fields) > _MAX_LISTED))], last=", ")
+
+    def constraint(self, violation: Row | Atom) -> Constraint:
+        values = violation.values if isinstance(violation, Row) else violation.args
+        return self._constraints[cast("Text", values[1]).text]
+
+    def reason(self, step: Step) -> Sentence:
+        """The words of the rule's author, if any."""
+        return self._filled(step.rule.reason, {var.name: value for var, value in step.instances[0].bindings.items()})
+
+    def part(self, part: Part) -> Sentence:
+        match part:
+            case Row(relation, values) if relation == VIOLATION:
+                constraint = self.constraint(part)
+                fields = zip(constraint.variables, cast("Record", values[2]).fields, strict=True)
+                return self._filled(constraint.message, {name: value for name, value in fields if value})
+            case Row():
+                return self.fact(Atom(*part))
+            case Absent(atom):
+                return self._absent(atom)
+            case Aside(row):
+                return self._aside(Atom(*row), 0)
+            case Check():
+                return compared(part, self.name, self.listed)
+            case Tally():
+                return self._tally(part)
+        return self._unmet(part)
+
+    def fact(self, atom: Atom) -> Sentence:
+        predicate, subject, value = atom.args
+        verb = self._verb(predicate)
+        if isinstance(value, Var) and not verb:
+            return said(self.name(subject, "some page"), " has a value for ", self.name(predicate, "some property"))
+        middle = verb or said("has ", self.name(predicate, "some property"), ":")
+        return said(self.name(subject, "some page"), " ", middle, " ", self.name(value))
+
+    def others(self, unmet: Unmet) -> str:
+        if unmet.is_cut:
+            return f"the first {unmet.others + 1:,} of many matches were tried"
+        return f"{unmet.others:,} other {'match stops' if unmet.others == 1 else 'matches stop'} there too" * bool(
+            unmet.others
+        )
+
+    def _verb(self, predicate: Term) -> Sentence:
+        """Nothing if the property's name cannot serve as one."""
+        if isinstance(predicate, Var):
+            return ()
+        if predicate in _VERBS:
+            return said(_VERBS[predicate])
+        name = self._label(predicate)
+        if not isinstance(predicate, Page):
+            return (Span(name, predicate),)
+        lowered = (Span(name[0].lower() + name[1:] if name[1:2].islower() else name, predicate),)
+        if self._is_english and _IS_VERB.match(name):
+            return lowered
+        return said("is ", lowered) if self._is_english and _NEEDS_IS.match(name) else ()
+
+    def _absent(self, atom: Atom) -> Sentence:
+        if atom.relation not in (FACT, STATED):
+            return self._aside(atom, 1)
+        predicate, subject, value = atom.args
+        who, name, verb = self.name(subject), self.name(predicate, "any property"), self._verb(predicate)
+        if atom.relation == STATED:
+            return said("no page states that ", self.fact(atom))
+        if isinstance(subject, Var):
+            return said("no page", self.fact(atom)[1:])
+        if isinstance(value, Var):
+            return (
+                said(who, " is in no category") if predicate == IN_CATEGORY else said(who, " has no value for ", name)
+            )
+        if verb and verb[0].text.startswith("is "):
+            rest = (verb[0]._replace(text=verb[0].text[3:]), *verb[1:])
+            return said(who, " is not ", rest, " ", self.name(value))
+        if verb and verb[0].text.startswith("has "):
+            return said(who, " does not have ", (verb[0]._replace(text=verb[0].text[4:]),), " ", self.name(value))
+        return said(who, " does not have ", name, ": ", self.name(value))
+
+    def _aside(self, atom: Atom, sign: int) -> Sentence:
+        template = (ASIDES.get(atom.relation) or ASIDES.get(atom.relation.partition(" ")[0], ("", "")))[sign]
+        names = dict(zip("abcdefgh", atom.args, strict=False))
+        pieces = enumerate(PLACEHOLDER.split(template))
+        return said(*(self.name(names[piece], "any") if i % 2 else piece for i, piece in pieces))
+
+    def _tally(self, tally: Tally) -> Sentence:
+        aggregate, result = tally.aggregate, tally.result
+        if aggregate.atom.relation == SORTED_AS:
+            return ()
+        noun, what = _AGGREGATES[aggregate.aggregator], self._counted(aggregate)
+        total = self.name(Number(len(result.fields)) if isinstance(result, Record) else result, "not defined")
+        return said(f"the {noun} ", what, " is ", total, f" (the first {MAX_COUNTED} are shown)" * tally.is_cut)
+
+    def _counted(self, aggregate: Aggregate) -> Sentence:
+        if aggregate.atom.relation != FACT:
+            return said("values that fit")
+        predicate, subject, value = aggregate.atom.args
+        name, where = self.name(predicate, "any property"), self.name(subject, "all pages")
+        if aggregate.value == subject:
+            having = said("in ") if predicate == IN_CATEGORY else said("with ", name, ": ")
+            return said("pages ", having, self.name(value, "any value"))
+        if aggregate.value == predicate:
+            return said("properties of ", where)
+        return said("categories of ", where) if predicate == IN_CATEGORY else said("values for ", name, " on ", where)
+
+    def _unmet(self, unmet: Unmet) -> Sentence:
+        stops = joined(map(self.part, unmet.stops))
+        met = [sentence for sentence in map(self.part, unmet.met) if sentence]
+        if len(met) > _MAX_LISTED:
+            met[1:-1] = [said(f"{counted(len(met) - 2, 'more condition')} hold")]
+        others = self.others(unmet)
+        return stops and said(joined(met), ", but " * bool(met), stops, f" ({others})" * bool(others))
+
+    def _filled(self, template: str, values: Mapping[str, Value]) -> Sentence:
+        def one(name: str) -> Sentence:
+            value = values.get(name)
+            return (
+                said(f"{{{name}}}")
+                if value is None
+                else said(value.text[:300])
+                if isinstance(value, Text)
+                else self.listed(value)
+            )
+
+        pieces = enumerate(PLACEHOLDER.split(" ".join(template.split())))
+        return said(*(one(piece) if i % 2 else piece for i, piece in pieces))

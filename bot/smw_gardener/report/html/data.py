@@ -1,0 +1,167 @@
+"""The lists of the report, as the JSON that its script reads. Numbers stand for texts and proofs: see tables.py."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from smw_gardener.explain.matching import matches
+from smw_gardener.explain.outline import Entry, Outliner
+from smw_gardener.explain.parts import Node
+from smw_gardener.explain.prover import Prover
+from smw_gardener.explain.repairs import repairs
+from smw_gardener.explain.sentences import said
+from smw_gardener.explain.why_not import why_not
+from smw_gardener.garden.explaining import fact_pattern
+from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.origins import Origins
+from smw_gardener.garden.reasons import words_for
+from smw_gardener.garden.result import Edit, Result, Violation
+from smw_gardener.garden.violations import MAX_PER_CONSTRAINT
+from smw_gardener.garden.what_if import Effect
+from smw_gardener.model.errors import Origin, Problem
+from smw_gardener.model.rules import Row
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import Page
+from smw_gardener.report.html.tables import Tables
+from smw_gardener.report.proof_words import repair_words
+from smw_gardener.wiki.block import Line
+
+MAX_THOROUGH = 1_000
+"""A report with more added facts and violations than this has one proof for each."""
+MAX_ENTRIES = 600_000
+"""Lines of proofs in all, after which further facts have only their reason."""
+_MAX_WORK = 20_000
+_MAX_WHY_NOT = 500
+_MAX_REPAIRS = 12
+_MAX_CONTEXT = 400
+_NONE = -1
+
+
+def report_data(garden: Garden, result: Result, effect: Effect | None) -> dict[str, Any]:
+    return _Data(garden, result, effect).as_json()
+
+
+class _Data:
+    def __init__(self, garden: Garden, result: Result, effect: Effect | None) -> None:
+        self._garden, self._result, self._site = garden, result, garden.site
+        self._words, self._origins, self._prover = words_for(garden), Origins(garden), Prover(garden.engine)
+        self._outliner, self._tables = Outliner(self._words), Tables(self._origins)
+        self._text = self._tables.text
+        self._is_thorough = sum(len(edit.added) for edit in result.edits) + len(result.violations) <= MAX_THOROUGH
+        self._has_one_proof = False
+        self._removals = 0
+        self._tried = {*effect.gained, *effect.lost} if effect else set()
+        self._raised = set(effect.raised if effect else ())
+        self._tried_titles = effect.titles if effect else set()
+        self._tried_unwritten = set(effect.unwritten if effect else ())
+        self._violations: dict[tuple[str, str], list[tuple[Violation, int]]] = {}
+
+    def as_json(self) -> dict[str, Any]:
+        result, text = self._result, self._text
+        violations = list(map(self._violation, result.violations))
+        edits = []
+        for done, edit in enumerate(result.edits, 1):
+            edits.append(self._edit(edit))
+            self._garden.progress("Writing the report", done, len(result.edits))
+        unwritten = [
+            self._page(u.title)
+            | {"fact": text(u.fact), "reason": text(u.reason), "tried": int(u in self._tried_unwritten)}
+            for u in result.unwritten
+        ]
+        lists = {"edits": edits, "violations": violations, "unwritten": unwritten}
+        lists["problems"] = list(map(self._problem, result.problems))
+        address = self._site.article_url if self._site.url(Page(0, "A")) else ""
+        return lists | {"address": address, "hasOneProof": self._has_one_proof} | self._tables.as_json()
+
+    def _page(self, title: str) -> dict[str, int]:
+        number = self._site.namespace_number(title.partition(":")[0]) if ":" in title else None
+        return {"title": self._text(title), "space": self._text(self._site.namespace_name(number or 0) or "(Main)")}
+
+    def _edit(self, edit: Edit) -> dict[str, Any]:
+        diff = (
+            line[:_MAX_CONTEXT] + "…" if line[:1] == " " and line[_MAX_CONTEXT:] else line
+            for line in edit.diff.split("\n")[2:]
+        )
+        return self._page(edit.title) | {
+            "summary": self._text(edit.summary), "status": self._text(edit.status), "error": self._text(edit.error),
+            "lines": [[*map(self._text, line[:4]), *line[4:]] for line in self._lines(edit)],
+            "diff": list(map(self._text, diff)), "tried": int(edit.title in self._tried_titles),
+        }  # fmt: skip
+
+    def _lines(self, edit: Edit) -> Iterator[tuple[str, str, str, str, int, int]]:
+        """(change, what, rule or constraint, reason, proof, whether the what-if causes it)"""
+        for added in edit.added:
+            node = self._node(added.row)
+            proof = self._tables.entry(self._outliner.of(node)) if node else _NONE
+            yield (
+                "added",
+                str(added.line),
+                added.rule,
+                added.reason,
+                proof,
+                int((edit.title, added.line) in self._tried),
+            )
+        for line in edit.removed:
+            yield "removed", str(line), "", *self._removal(edit.page, line), int((edit.title, line) in self._tried)
+        warned = dict.fromkeys((notice.constraint, notice.severity) for notice in edit.warned)
+        for name, severity in warned:
+            found = self._violations.get((edit.title, name), [])[:MAX_PER_CONSTRAINT]
+            for violation, proof in found:
+                yield severity, violation.message, name, name, proof, int(violation in self._raised)
+            if not found:
+                yield severity, name, name, "", _NONE, 0
+        for name in sorted({notice.constraint for notice in edit.cleared} - {name for name, _ in warned}):
+            yield "cleared", name, name, "this warning no longer applies", _NONE, 0
+
+    def _node(self, row: Row) -> Node | None:
+        """A pass that saves reasons again afterwards, and a fact that it has saved may have gone by then."""
+        if len(self._tables.entries) > MAX_ENTRIES or not self._garden.engine.find(row):
+            return None
+        if self._is_thorough and self._prover.work < _MAX_WORK:
+            return self._prover.thorough(row)
+        self._has_one_proof = True
+        return self._prover.quick(row)
+
+    def _removal(self, page: Page, line: Line) -> tuple[str, int]:
+        """The reason, and its tree."""
+        try:
+            subject = page._replace(subobject=line.subobject)
+            atom = fact_pattern(self._garden.context, subject, str(Line("", line.property, line.value)))
+        except BadValue:
+            atom = None
+        if not atom:
+            return "it is no fact that a rule could give now", _NONE
+        if row := next(matches(self._garden.engine, atom), None):
+            node = self._node(row)
+            is_stated = node and node.is_given
+            reason = (
+                "the page now states it itself"
+                if is_stated
+                else "it still follows, but needs no line of its own in this form"
+            )
+            return reason, self._tables.entry(self._outliner.of(node)) if node and not is_stated else _NONE
+        self._removals += 1
+        failures = (
+            self._outliner.of_why_not(why_not(self._prover.steps, atom)) if self._removals <= _MAX_WHY_NOT else []
+        )
+        return "it no longer follows", self._tables.entry(Entry("absent", (), children=failures)) if failures else _NONE
+
+    def _violation(self, violation: Violation) -> dict[str, Any]:
+        proof = _NONE
+        if node := self._node(violation.row):
+            entry = self._outliner.of(node)
+            found = filter(self._origins.can_be_made, repairs(self._prover, node))
+            changes = [Entry("change", repair_words(repair, self._words, self._origins)) for repair in found]
+            heading = Entry("changes", said("What one could change to clear it"), children=changes[:_MAX_REPAIRS])
+            proof = self._tables.entry(Entry(entry.kind, (), children=[*entry.children, *[heading] * bool(changes)]))
+        self._violations.setdefault((violation.title, violation.constraint), []).append((violation, proof))
+        words = {"constraint": violation.constraint, "severity": violation.severity, "message": violation.message}
+        numbers = {"proof": proof, "tried": int(violation in self._raised)}
+        return self._page(violation.title) | {key: self._text(text) for key, text in words.items()} | numbers
+
+    def _problem(self, problem: Problem) -> dict[str, int]:
+        title = ""
+        with suppress(BadValue):
+            title = problem.source if self._garden.pages.reading(self._site.page(problem.source)) else ""
+        place = str(Origin(problem.source, problem.line))
+        return {"title": self._text(title), "place": self._text(place), "message": self._text(problem.message)}

@@ -1,0 +1,131 @@
+"""The top of the report: figures and charts."""
+
+from collections import Counter
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Literal, NamedTuple, TypeAlias, get_args
+
+from smw_gardener import __version__
+from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.result import Result
+from smw_gardener.garden.what_if import Effect
+from smw_gardener.model.rules import Severity
+from smw_gardener.model.wording import counted
+from smw_gardener.report.what_if import additions_by_rule, effect_words
+
+Kind: TypeAlias = Literal["Dry run", "Run", "Check"]
+_QUICKEST_SAVE = 0.1  # seconds
+_SEVERITIES = get_args(Severity)
+
+
+class Figure(NamedTuple):
+    value: str
+    label: str
+    note: str = ""
+    tone: str = ""
+
+
+class Bar(NamedTuple):
+    name: str
+    size: int
+    tone: str
+
+
+@dataclass(frozen=True)
+class Summary:
+    wiki: str
+    kind: Kind
+    headline: str
+    moment: str
+    footer: str
+    figures: list[Figure]
+    rules: list[Bar]
+    constraints: list[Bar]
+    alerts: list[str]
+    what_if: str
+
+
+def summarised(garden: Garden, result: Result, kind: Kind, effect: Effect | None) -> Summary:
+    groups = Counter((v.severity, v.constraint) for v in result.violations)
+    ordered = sorted(groups, key=lambda group: (_SEVERITIES.index(group[0]), -groups[group], group[1]))
+    pages = counted(int(result.stats.get("pages_read", 0)), "page")
+    seconds = duration(result.stats.get("seconds", 0))
+    return Summary(
+        wiki=garden.site.name,
+        kind=kind,
+        headline=_headline(result, kind),
+        moment=datetime.now(UTC).strftime("%Y-%m-%d %H:%M UTC"),
+        footer=f"smw-gardener {__version__} read {pages} in this pass, which took {seconds}.",
+        figures=_violation_figures(result) if kind == "Check" else _edit_figures(garden, result, kind),
+        rules=[Bar(name, count, "added") for name, count in additions_by_rule(result)],
+        constraints=[Bar(name, groups[severity, name], severity) for severity, name in ordered],
+        alerts=_alerts(garden, result),
+        what_if=effect_words(effect) if effect else "",
+    )
+
+
+def duration(seconds: float) -> str:
+    minutes = round(seconds / 60)
+    if seconds < 90:
+        return f"{seconds:.1f} s" if 0 < seconds < 1 else f"{round(seconds)} s"
+    return f"{minutes} min" if minutes < 90 else f"{minutes // 60:,} h {minutes % 60} min"
+
+
+def _headline(result: Result, kind: Kind) -> str:
+    if kind == "Check":
+        pages = len({violation.title for violation in result.violations})
+        return (
+            f"{counted(pages, 'page')} {'breaks' if pages == 1 else 'break'} a constraint" if pages else "No violations"
+        )
+    if not result.edits:
+        return "Every page is up to date" if not result.named else "Nothing to save on these pages"
+    pages = len({edit.page for edit in result.edits if kind == "Dry run" or edit.status == "saved"})
+    return f"{counted(pages, 'page')} {'would change' if kind == 'Dry run' else 'saved'}"
+
+
+def _edit_figures(garden: Garden, result: Result, kind: Kind) -> list[Figure]:
+    is_dry, delay = kind == "Dry run", garden.settings.edit_delay
+    edits = [edit for edit in result.edits if is_dry or edit.status == "saved"]
+    left = len(result.edits) - result.count("saved")
+    added, removed = sum(len(edit.added) for edit in edits), sum(len(edit.removed) for edit in edits)
+    severities = Counter(violation.severity for violation in result.violations)
+    time = Figure(duration(result.stats.get("seconds", 0)), "Time taken", "to read, reason and save")
+    if is_dry or left:
+        pace = f"at least, at {delay:g} s between saves" + " to a live wiki" * (not garden.wiki.is_live)
+        time = Figure(duration(left * max(delay, _QUICKEST_SAVE)), "Time to save" + " the rest" * (not is_dry), pace)
+    pages = len({edit.page for edit in edits})
+    waiting = "nothing has been saved" if is_dry else f"{left:,} not saved" * bool(left)
+    rules = f"by {counted(len(additions_by_rule(result)), 'rule')}"
+    present = [name for name in _SEVERITIES if severities[name]]
+    by_severity = ", ".join(counted(severities[name], name) for name in present)
+    return [
+        Figure(f"{pages:,}", "Pages to edit" if is_dry else "Pages saved", waiting),
+        Figure(f"+{added:,}", "Facts added", rules, "added") if added else Figure("0", "Facts added"),
+        Figure(f"−{removed:,}", "Facts removed", "only the bot's own", "removed")
+        if removed
+        else Figure("0", "Facts removed"),
+        Figure(f"{len(result.violations):,}", "Violations", by_severity, "".join(present[:1])),
+        time,
+    ]
+
+
+def _violation_figures(result: Result) -> list[Figure]:
+    severities = Counter(violation.severity for violation in result.violations)
+    constraints = counted(len({violation.constraint for violation in result.violations}), "constraint")
+    return [
+        Figure(f"{len(result.violations):,}", "Violations", f"of {constraints}" * bool(result.violations)),
+        *(
+            Figure(f"{severities[name]:,}", f"{name.title()}s", "", name * bool(severities[name]))
+            for name in _SEVERITIES
+        ),
+    ]
+
+
+def _alerts(garden: Garden, result: Result) -> list[str]:
+    """What changes how all the rest is to be read."""
+    alerts = [str(result.failure)] if result.failure else []
+    alerts += [problem.message for problem in result.problems if problem.source in ("max_edits", garden.site.name)]
+    if result.named:
+        more = f" and {len(result.named) - 10:,} more" * (len(result.named) > 10)
+        alerts.append(f"The edits are limited to {', '.join(result.named[:10])}{more}.")
+    return alerts

@@ -1,0 +1,54 @@
+"""The words around a proof that the terminal, JSON and the HTML report share."""
+
+from smw_gardener.explain.parts import Absent
+from smw_gardener.explain.repairs import Change, Repair
+from smw_gardener.explain.sentences import Sentence, Span, joined, said
+from smw_gardener.explain.steps import is_builtin
+from smw_gardener.explain.words import Words
+from smw_gardener.garden.explaining import Explanation
+from smw_gardener.garden.origins import Origins, Source
+from smw_gardener.model.facts import IN_CATEGORY
+from smw_gardener.model.rules import VIOLATION, Rule, Var
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import Page
+
+CUT = "The search was cut short: there may be more proofs than these, or shorter ones."
+
+
+def headline(explanation: Explanation, words: Words) -> Sentence:
+    atom = explanation.atom
+    if explanation.node:
+        return words.part(explanation.node.row)
+    if atom.relation == VIOLATION:
+        return said(words.name(atom.args[0]), f' does not break "{words.constraint(atom).name}"')
+    return words.part(Absent(atom))
+
+
+def rule_words(rule: Rule) -> tuple[str, str]:
+    """What to call it, and where it is."""
+    kind = "constraint" if rule.head.relation == VIOLATION else "rule"
+    return f'{kind} "{rule.name}"', "built in" if is_builtin(rule) else str(rule.origin)
+
+
+def source_words(source: Source, site: Site) -> Sentence:
+    if not source.page:
+        return said("stated by the rules")
+    through = joined(_titled(page, site) for page in source.redirects)
+    return said("stated on ", _titled(source.page, site), ", through the redirect " * bool(through), through)
+
+
+def repair_words(repair: Repair, words: Words, origins: Origins) -> Sentence:
+    def one(change: Change) -> Sentence:
+        predicate, subject, value = change.atom.args
+        what = said(origins.typed(change.atom))
+        if isinstance(value, Var):
+            what = said("a category") if predicate == IN_CATEGORY else said("a value for ", words.name(predicate))
+        where = {"add": " to ", "remove": " from ", "correct": " on "}[change.action]
+        page = _titled(subject, origins.site) if isinstance(subject, Page) else said("some page")
+        return said(f"{change.action} ", what, where, page)
+
+    return said(joined(map(one, repair.changes)), " (tried: that clears it)" * repair.is_tried)
+
+
+def _titled(page: Page, site: Site) -> Sentence:
+    return (Span(site.title(page), page),)
