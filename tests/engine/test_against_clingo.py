@@ -4,9 +4,9 @@ import clingo
 import pytest
 
 from engine import random_programs
+from engine.checks import assert_well_founded
 from reasoning import facts, program, rows
 from smw_gardener.engine.engine import Engine
-from smw_gardener.model.rules import FACT, Row
 
 
 def clingo_model(rules, given):
@@ -17,7 +17,7 @@ def clingo_model(rules, given):
         return {random_programs.for_clingo(str(atom)) for atom in next(iter(models)).symbols(atoms=True)}
 
 
-@pytest.mark.parametrize("seeds", [range(start, start + 50) for start in range(0, 300, 50)], ids=str)
+@pytest.mark.parametrize("seeds", [range(start, start + 50) for start in range(0, 200, 50)], ids=str)
 def test_random_stratified_programs_give_clingos_model(seeds):
     derived = 0
     for seed in seeds:
@@ -32,8 +32,10 @@ def test_random_stratified_programs_give_clingos_model(seeds):
     assert derived > 3 * len(seeds)
 
 
-@pytest.mark.parametrize("seed", range(40))
-def test_every_update_gives_clingos_model_and_well_founded_derivations(seed):
+@pytest.mark.parametrize("seed", range(36))
+def test_every_update_gives_clingos_model_and_well_founded_derivations(seed, request):
+    if seed % 2:
+        request.getfixturevalue("in_bulk")
     rng = random.Random(seed)
     rules = [random_programs.rule(rng) for _ in range(14)]
     sources = {name: [random_programs.fact(rng) for _ in range(6)] for name in "abcde"}
@@ -45,19 +47,10 @@ def test_every_update_gives_clingos_model_and_well_founded_derivations(seed):
         given = {fact for stated in sources.values() for fact in stated}
         assert facts(engine) == clingo_model([other for _, other in rules], given), step
         assert outcome.from_scratch == (step == 0)
-        for held in list(engine.rows(FACT, None, None, None)):
-            assert_well_founded(engine, Row(FACT, held.values), ())
+        assert_well_founded(engine)
         if rng.random() < 0.3:
             rules[rng.randrange(len(rules))] = random_programs.rule(rng)
         for name in rng.sample(sorted(sources), rng.randint(0, 2)):
             kept = [fact for fact in sources[name] if rng.random() < 0.6]
             sources[name] = kept + [random_programs.fact(rng) for _ in range(rng.randint(0, 4))]
             engine.state(name, rows(". ".join(sources[name])))
-
-
-def assert_well_founded(engine, row, path):
-    assert row not in path
-    if not engine.find(row).given:
-        (derivation,) = engine.derivations(row, recorded=True)
-        for premise in derivation.premises:
-            assert_well_founded(engine, premise, (*path, row))

@@ -7,6 +7,7 @@ from functools import partial
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.join import Join, Seed
 from smw_gardener.engine.store import Store
+from smw_gardener.engine.tables import Pattern, Table
 from smw_gardener.model.rules import Atom, Row, Rule, Var
 from smw_gardener.model.values import Value
 
@@ -32,19 +33,17 @@ def derivations(store: Store, clauses: Sequence[Clause], row: Row, recorded: boo
     table = store.tables.get(row.relation, len(row.values))
     ids = [store.terms.id(value) for value in row.values]
     where = " AND ".join(f"c{i} = ?" for i in range(table.arity))
-    stored = store.execute(f"SELECT given, rule, rank FROM {table.name} WHERE {where}", ids).fetchone()
-    given, rule_number, rank = stored or (1, 0, 0)
+    stored = store.execute(f"SELECT rule, rank FROM {table.name} WHERE {where}", ids).fetchone()
+    rule_number, rank = stored or (0, 0)
     for clause in clauses:
-        if (clause.number == rule_number and not given) if recorded else _may_derive(clause.rule, row):
-            sql, names = clause.cached(("backwards", recorded), partial(_backwards, store, clause.rule, recorded))
-            for _, *found in store.execute(sql, [*ids, rank if recorded else limit]).fetchall():
+        if clause.number == rule_number if recorded else _may_derive(clause.head, table, ids):
+            sql, names = store.cached((clause, recorded), partial(_backwards, store, clause.rule, recorded))
+            for _, *found in store.fetch(sql, [*ids, rank if recorded else limit]):
                 yield Derivation(clause.rule, dict(zip(names, map(store.terms.value, found), strict=True)))
 
 
-def _may_derive(rule: Rule, row: Row) -> bool:
-    if (rule.head.relation, len(rule.head.args)) != (row.relation, len(row.values)):
-        return False
-    return all(isinstance(arg, Var) or arg == value for arg, value in zip(rule.head.args, row.values, strict=True))
+def _may_derive(head: Pattern, table: Table, ids: list[int]) -> bool:
+    return head.table == table and head.terms == tuple(ids[i] for i in head.columns)
 
 
 def _backwards(store: Store, rule: Rule, recorded: bool) -> tuple[str, list[Var]]:

@@ -3,18 +3,20 @@
 import sqlite3
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import chain
 from typing import NamedTuple, TypeVar
 
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.derivations import Derivation, derivations
-from smw_gardener.engine.fixpoint import Limits
 from smw_gardener.engine.join import Join
+from smw_gardener.engine.limits import Limits
 from smw_gardener.engine.sources import Sources
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.strata import Dependencies, Topic
+from smw_gardener.engine.terms import Memo
 from smw_gardener.engine.update import Update
-from smw_gardener.model.rules import Atom, Condition, Program, Row, Rule, Term, Var
-from smw_gardener.model.safety import check_safe
+from smw_gardener.model.rules import FACT, Atom, Condition, Program, Row, Rule, Term
 from smw_gardener.model.values import Value
 
 K = TypeVar("K", bound=Hashable)
@@ -37,7 +39,8 @@ class Outcome:
 class Engine:
     """Keeps the closure of given rows under a program, in a connection with `isolation_level=None`.
 
-    The caller owns the transaction. An update that fails leaves the closure as it was.
+    The caller owns the transaction, and calls `store.forget` after rolling it back. Nobody else may write to the
+    engine's tables while it lives. An update that fails leaves the closure as it was.
     """
 
     def __init__(self, db: sqlite3.Connection, limits: Limits | None = None) -> None:
@@ -45,12 +48,12 @@ class Engine:
         self._limits = limits or Limits()
         self._sources = Sources(self.store)
         self._clauses: list[Clause] = []
-        self._dependencies = Dependencies([], None)
+        self._dependencies: Dependencies | None = None
         self._fragile: dict[Topic, bool] = {}
 
     @classmethod
     def in_memory(cls, limits: Limits | None = None) -> "Engine":
-        return cls(sqlite3.connect(":memory:", isolation_level=None), limits)
+        return cls(sqlite3.connect(":memory:", isolation_level=None, cached_statements=1024), limits)
 
     def state(self, source: str, rows: Iterable[Row]) -> None:
         """Replaces all that the source states. Takes effect at the next `update`."""
@@ -61,39 +64,37 @@ class Engine:
         convert: Callable[[K], Value],
     ) -> None:  # fmt: skip
         """`state` in bulk, for sources whose rows are all of one relation. Each distinct key is converted once."""
-        for source, rows in sources:
-            self.state(source, (Row(relation, tuple(map(convert, row))) for row in rows))
+        self._sources.load(relation, arity, sources, convert)
 
     def dump(
         self, relation: str, arity: int, render: Callable[[Value], T], given: bool | None = None
     ) -> Iterator[tuple[T, ...]]:
         """All rows, or only those that are given or not. Each distinct value is rendered once."""
-        for held in self.rows(relation, *[None] * arity):
-            if given in (None, held.given):
-                yield tuple(map(render, held.values))
+        table, value = self.store.tables.get(relation, arity), self.store.terms.value
+        rendered = Memo[int, T](lambda number: render(value(number)), size=2_000_000).__getitem__
+        where = {None: "true", True: "given > 0", False: "given = 0"}[given]
+        numbers = chain.from_iterable(self.store.execute(f"SELECT {table.columns} FROM {table.name} WHERE {where}"))
+        return zip(*[map(rendered, numbers)] * arity, strict=True)
 
     def prepare(self) -> None:
-        """Builds the indexes that later updates need, which a first pass puts off."""
+        """Builds the large index that later updates need. A first pass puts it off, and the first to need it pays."""
+        self.store.tables.indexed_by(self.store.tables.get(FACT, 3), (0, 2))
 
     def update(self, program: Program) -> Outcome:
         """Makes the closure that of the present sources under this program. Raises RuleError."""
-        for rule in program.rules:
-            check_safe(rule)
         self.state("program", program.rows)
         update = Update(self.store, self._sources, program.rules, self._limits)
-        self._clauses = update.run()
-        self._dependencies = Dependencies(self._clauses, self.store)
+        self._clauses = update.run().written
+        self._dependencies = None
         self._fragile.clear()
         return Outcome(update.from_scratch)
 
     def rows(self, relation: str, *pattern: Value | None) -> Iterator[Held]:
         """The rows that have these values, where None is any value."""
-        atom = Atom(relation, tuple(Var(f"v{i}") if value is None else value for i, value in enumerate(pattern)))
-        join = Join(self.store, None, [atom], [atom])
-        alias, value = join.aliases[atom], self.store.terms.value
-        columns = ", ".join(f"{alias}.c{i}" for i in range(len(pattern)))
-        for *ids, given in self.store.execute(f"SELECT {columns}, {alias}.given {join.sql()}"):
-            yield Held(tuple(map(value, ids)), given > 0)
+        bound, terms = tuple(value is not None for value in pattern), self.store.terms
+        select = self.store.cached((relation, bound), partial(self._select, relation, bound))
+        for *ids, given in self.store.db.execute(select, [terms.id(value) for value in pattern if value is not None]):
+            yield Held(tuple(map(terms.value, ids)), given > 0)
 
     def find(self, row: Row) -> Held | None:
         return next(self.rows(row.relation, *row.values), None)
@@ -102,7 +103,7 @@ class Engine:
         """The distinct values of `wanted` for which all the conditions hold."""
         join = Join(self.store, None, conditions, conditions)
         columns = ", ".join(["1", *map(join.term, wanted)])
-        for _, *ids in self.store.execute(f"SELECT DISTINCT {columns} {join.sql()}").fetchall():
+        for _, *ids in self.store.fetch(f"SELECT DISTINCT {columns} {join.sql()}"):
             yield tuple(map(self.store.terms.value, ids))
 
     def derived(self, relation: str, arity: int, column: int) -> set[Value]:
@@ -127,6 +128,7 @@ class Engine:
         """Whether a negation or an aggregate feeds rows like this one, so that more facts could make it false."""
         topic = Topic.of(Atom(row.relation, row.values))
         if topic not in self._fragile:
+            self._dependencies = self._dependencies or Dependencies(self._clauses, self.store)
             self._fragile[topic] = bool(self._dependencies.feeding([topic])[0])
         return self._fragile[topic]
 
@@ -134,6 +136,12 @@ class Engine:
     def rules(self) -> list[Rule]:
         """Those of the last update."""
         return [clause.rule for clause in self._clauses]
+
+    def _select(self, relation: str, bound: tuple[bool, ...]) -> str:
+        table, columns = self.store.tables.get(relation, len(bound)), [i for i, known in enumerate(bound) if known]
+        where = " AND ".join(f"c{i} = ?" for i in columns) or "true"
+        index = self.store.tables.indexed_by(table, columns)
+        return f"SELECT {table.columns}, given FROM {table.name} {index} WHERE {where}"
 
     def _column(self, sql: str) -> set[Value]:
         return {self.store.terms.value(number) for (number,) in self.store.db.execute(sql).fetchall()}

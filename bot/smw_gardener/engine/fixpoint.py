@@ -5,107 +5,88 @@ their rows may be stale until then; nothing that runs earlier negates those rows
 with them.
 """
 
-import shutil
-import sqlite3
-import tempfile
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
 
 from smw_gardener.engine.clause import Clause
+from smw_gardener.engine.limits import Limits as Limits
+from smw_gardener.engine.limits import Meter
 from smw_gardener.engine.store import Store
-from smw_gardener.engine.tables import Scratch, Table
-from smw_gardener.model.functions import TooLarge
-from smw_gardener.model.rules import Atom, Not, Rule
+from smw_gardener.engine.tables import Pattern, Scratch, Table
+from smw_gardener.model.rules import Not
 
 _LARGE = 500  # rows of a delta, from which it pays to read a rule's guard first
-_FREE_ROUNDS = 3  # rounds in which a rule may compute without limit, as rules that are not recursive need
-_BYTES_PER_ROW = 24
 _BOTH: tuple[Scratch, ...] = ("fresh", "gone")
 
 
-@dataclass(frozen=True)
-class Limits:
-    max_rounds: int = 1_000
-    """How often one rule may compute new values from its own results."""
-    max_computations: int = 5_000_000
-    """How many calculations such a rule may make."""
-    max_facts: int = 30_000_000
-    """How many rows one update may derive."""
-
-
-class Runaway(Exception):
-    def __init__(self, rule: Rule, what: str, is_final: bool = False) -> None:
-        self.rule, self.what = rule, what
-        self.is_final = is_final
-        """Whether a second try from scratch would cost too much to be worth it."""
-
-
 class Fixpoint:
-    def __init__(self, store: Store, clauses: Sequence[Clause], limits: Limits, rank: int, tracks: bool) -> None:
-        self._store, self._clauses, self._limits = store, clauses, limits
+    def __init__(self, store: Store, clauses: Sequence[Clause], meter: Meter, rank: int, tracks: bool) -> None:
+        self._store, self._clauses, self._meter = store, clauses, meter
         self.rank = rank
         self.tracks = tracks
         """Whether added rows are recorded in `fresh`. A first pass has no use for them."""
         self.sizes: dict[Scratch, Counter[Table]] = {kind: Counter() for kind in ("delta", "next", "fresh", "gone")}
+        self.populated: dict[Pattern, bool] = {}
+        """False only if no stored row matches."""
+        self.watched: Collection[Pattern] = ()
+        self.noticed: set[Scratch] = set()
+        """Has `fresh` or `gone` once a row that is `watched` has been added or deleted."""
         self._active: set[Clause] = set()
-        self._rounds: Counter[Clause] = Counter()
-        self._computations: Counter[Clause] = Counter()
-        self._derived = 0
-        self._populated: dict[Atom, bool] = {}
-        self._readers: dict[Table, list[tuple[Clause, Atom]]] = {}
-        for clause in clauses:
-            for atom in clause.positive:
-                self._readers.setdefault(store.table(atom), []).append((clause, atom))
-        # One statement can fill the disk before it returns, so scratch space has a ceiling too.
-        store.db.execute(f"PRAGMA temp.max_page_count = {10_000 + 3 * limits.max_facts * _BYTES_PER_ROW // 4096}")
+        self._matches: dict[tuple[Pattern, Scratch], bool] = {}
 
-    def run_level(self, clauses: Sequence[Clause], new: set[Clause]) -> None:
+    def run_level(self, clauses: Sequence[Clause], new: Collection[Clause]) -> None:
         """Brings these rules in, beside those of earlier levels. Rows already in `next` are to be deleted."""
         old = [clause for clause in clauses if clause not in new]
         for clause in old:
-            for condition in clause.negative:
-                for kind in self._changed(condition.atom, *(("fresh",) if isinstance(condition, Not) else _BOTH)):
-                    self._run(clause, clause.doubt_after(condition, kind))
+            for place, kind in self._changed_negatives(clause, "fresh"):
+                self._doubt(clause, clause.doubt_after(place, kind))
         has_deleted = self._delete()
         earlier = [clause for clause in self._clauses if has_deleted and clause in self._active]
         self._active.update(clauses)
         for clause in earlier + old:
-            if any(self._changed(clause.rule.head, "gone")) and self._can_fire(clause):
-                self._run(clause, clause.derive_again())
-        for clause in filter(self._can_fire, clauses):
-            for statement in [clause.derive_all()] if clause in new else self._catch_up(clause):
-                self._count(clause, self._run(clause, statement))
+            if self._has(clause.head, "gone") and self._can_fire(clause):
+                self._derive(clause, clause.derive_again())
+        for clause in clauses:
+            if clause in new and self._can_fire(clause):
+                self._derive(clause, clause.derive_all())
+            elif clause not in new:
+                self._catch_up(clause)
         self._insert()
 
     def doom(self, table: Table, condition: str) -> None:
         """Marks rows for deletion in the next level."""
-        select = f"SELECT {table.columns}, rule, rank FROM {table.name} WHERE given = 0 AND {condition}"
+        select = f"SELECT {table.columns}, rule, rank FROM {table.name} WHERE {condition}"
         inserted = self._store.db.execute(f"INSERT OR IGNORE INTO {self._store.tables.scratch(table, 'next')} {select}")
         self.sizes["next"][table] += inserted.rowcount
 
-    def touches(self, atom: Atom) -> bool:
-        return not self.tracks or any(self._changed(atom, *_BOTH))
+    def touches(self, pattern: Pattern) -> bool:
+        return not self.tracks or self._has(pattern, "fresh") or self._has(pattern, "gone")
 
-    def _catch_up(self, clause: Clause) -> Iterator[str]:
-        for atom in clause.positive:
-            if any(self._changed(atom, "fresh")):
-                yield clause.derive_from(atom, "fresh", self.sizes["fresh"][self._store.table(atom)] > _LARGE)
-        for condition in clause.negative:
-            for kind in self._changed(condition.atom, *(("gone",) if isinstance(condition, Not) else _BOTH)):
-                yield clause.derive_after(condition, kind)
+    def _catch_up(self, clause: Clause) -> None:
+        for place, pattern in enumerate(clause.reads):
+            if self._has(pattern, "fresh") and self._can_fire(clause):
+                self._derive(clause, clause.derive_from(place, "fresh", self.sizes["fresh"][pattern.table] > _LARGE))
+        for place, kind in self._changed_negatives(clause, "gone"):
+            self._derive(clause, clause.derive_after(place, kind))
+
+    def _changed_negatives(self, clause: Clause, upsets_negation: Scratch) -> Iterator[tuple[int, Scratch]]:
+        """Both kinds of change upset an aggregate."""
+        for place, condition in enumerate(clause.negative):
+            for kind in (upsets_negation,) if isinstance(condition, Not) else _BOTH:
+                if self._has(clause.inspects[place], kind) and self._can_fire(clause):
+                    yield place, kind
 
     def _delete(self) -> bool:
         """Deletes the rows in `next`, and all whose recorded derivation may rest on them."""
         db, scratch = self._store.db, self._store.tables.scratch
         affected: set[Table] = set()
-        while tables := self._advance():
+        while tables := self._advance("gone"):
             for table in tables:
-                db.execute(f"INSERT OR REPLACE INTO {scratch(table, 'gone')} SELECT * FROM {scratch(table, 'delta')}")
+                db.execute(f"REPLACE INTO {scratch(table, 'gone')} SELECT * FROM {scratch(table, 'delta')}")
                 self.sizes["gone"][table] += self.sizes["delta"][table]
             affected.update(tables)
-            for clause, atom in self._woken(tables, None):
-                self._run(clause, clause.doubt_from(atom))
+            for clause, place in self._woken(self._clauses):
+                self._doubt(clause, clause.doubt_from(place))
         for table in affected:
             # Rows that an earlier level deleted and derived again have a new rank.
             doomed = (
@@ -114,34 +95,29 @@ class Fixpoint:
             )
             for name in (scratch(table, "fresh"), table.name):
                 db.execute(f"DELETE FROM {name} WHERE ({table.columns}) IN ({doomed})")
-        self._populated.clear()
+        self._matches.clear()
         return bool(affected)
 
     def _insert(self) -> None:
         """Adds the rows in `next`, and all that follows from them."""
         db, scratch = self._store.db, self._store.tables.scratch
-        while tables := self._advance():
+        active = [clause for clause in self._clauses if clause in self._active]
+        while tables := self._advance("fresh"):
             self.rank += 1
             for table in tables:
-                rows = f"({table.columns}, rule, rank) SELECT {table.columns}, rule, {self.rank}"
-                db.execute(f"INSERT INTO {table.name} {rows} FROM {scratch(table, 'delta')}")
+                rows = f"({table.columns}, rule, rank) SELECT {table.columns}, rule, ? FROM {scratch(table, 'delta')}"
+                db.execute(f"INSERT INTO {table.name} {rows}", (self.rank,))
                 if self.tracks:
-                    db.execute(f"REPLACE INTO {scratch(table, 'fresh')} {rows} FROM {scratch(table, 'delta')}")
+                    db.execute(f"REPLACE INTO {scratch(table, 'fresh')} {rows}", (self.rank,))
                     self.sizes["fresh"][table] += self.sizes["delta"][table]
-            self._populated = {atom: True for atom, populated in self._populated.items() if populated}
-            productive = set()
-            for clause, atom in self._woken(tables, self._active):
-                is_large = self.sizes["delta"][self._store.table(atom)] > _LARGE
-                if count := self._run(clause, clause.derive_from(atom, "delta", is_large)):
-                    productive.add(clause)
-                    self._count(clause, count)
-            for clause in productive:
-                self._rounds[clause] += clause.computes
-                if self._rounds[clause] > self._limits.max_rounds:
-                    what = f"still computes new values after {self._limits.max_rounds:,} rounds (max_rounds)"
-                    raise Runaway(clause.rule, what)
+            for pattern, is_populated in self.populated.items():
+                self.populated[pattern] = is_populated or self._has(pattern, "delta")
+            self._meter.end_round()
+            for clause, place in self._woken(active):
+                is_large = self.sizes["delta"][clause.reads[place].table] > _LARGE
+                self._derive(clause, clause.derive_from(place, "delta", is_large))
 
-    def _advance(self) -> list[Table]:
+    def _advance(self, fate: Scratch) -> list[Table]:
         """Makes `next` the new `delta`, and returns the tables that have rows in it."""
         db, scratch = self._store.db, self._store.tables.scratch
         for table in self.sizes["delta"]:
@@ -150,55 +126,38 @@ class Fixpoint:
         for table in self.sizes["delta"]:
             db.execute(f"INSERT INTO {scratch(table, 'delta')} SELECT * FROM {scratch(table, 'next')}")
             db.execute(f"DELETE FROM {scratch(table, 'next')}")
+        self._matches.clear()
+        if any(self._has(pattern, "delta") for pattern in self.watched):
+            self.noticed.add(fate)
         return list(self.sizes["delta"])
 
-    def _woken(self, tables: list[Table], among: set[Clause] | None) -> Iterator[tuple[Clause, Atom]]:
-        for table in tables:
-            for clause, atom in self._readers.get(table, ()):
-                if (among is None or clause in among) and self._can_fire(clause) and any(self._changed(atom, "delta")):
-                    yield clause, atom
+    def _woken(self, clauses: Sequence[Clause]) -> Iterator[tuple[Clause, int]]:
+        """Each rule that reads a row of `delta`, with the place where it does."""
+        for clause in clauses:
+            for place, pattern in enumerate(clause.reads):
+                if self._has(pattern, "delta") and self._can_fire(clause):
+                    yield clause, place
 
-    def _changed(self, atom: Atom, *kinds: Scratch) -> Iterator[Scratch]:
-        table = self._store.table(atom)
-        for kind in kinds:
-            if self.sizes[kind][table] and self._store.has_match(atom, self._store.tables.scratch(table, kind)):
-                yield kind
+    def _has(self, pattern: Pattern, kind: Scratch) -> bool:
+        if not self.sizes[kind].get(pattern.table):
+            return False
+        if (pattern, kind) not in self._matches:
+            scratch = self._store.tables.scratch(pattern.table, kind)
+            self._matches[pattern, kind] = self._store.has_match(pattern, scratch)
+        return self._matches[pattern, kind]
 
     def _can_fire(self, clause: Clause) -> bool:
         """A rule whose vocabulary nobody uses costs a look-up, and no statement."""
-        for atom in clause.positive:
-            if atom not in self._populated:
-                self._populated[atom] = self._store.is_populated(atom)
-            if not self._populated[atom]:
+        for pattern in clause.reads:
+            if pattern not in self.populated:
+                index = self._store.tables.indexed_by(pattern.table, pattern.columns, create=self.tracks)
+                self.populated[pattern] = self._store.has_match(pattern, f"{pattern.table.name} {index}")
+            if not self.populated[pattern]:
                 return False
         return True
 
-    def _count(self, clause: Clause, rows: int) -> None:
-        self._derived += rows
-        if self._derived > self._limits.max_facts:
-            raise self._too_many(clause)
+    def _derive(self, clause: Clause, statement: str) -> None:
+        self.sizes["next"][clause.head.table] += self._meter.run(clause, statement, derives=True)
 
-    def _too_many(self, clause: Clause) -> Runaway:
-        return Runaway(clause.rule, f"takes the derived facts beyond {self._limits.max_facts:,} (max_facts)", True)
-
-    def _run(self, clause: Clause, statement: str) -> int:
-        evaluator = self._store.evaluator
-        if self._rounds[clause] >= _FREE_ROUNDS:
-            evaluator.budget = self._limits.max_computations - self._computations[clause]
-        try:
-            count = self._store.execute(statement).rowcount
-        except TooLarge as error:
-            raise Runaway(clause.rule, f"computes {error}") from None
-        except sqlite3.OperationalError as error:
-            if error.sqlite_errorcode == sqlite3.SQLITE_FULL and self._has_disk_space():
-                raise self._too_many(clause) from None
-            raise
-        finally:
-            if evaluator.budget is not None:
-                self._computations[clause] = self._limits.max_computations - evaluator.budget
-            evaluator.budget = None
-        self.sizes["next"][clause.table] += count
-        return count
-
-    def _has_disk_space(self) -> bool:
-        return shutil.disk_usage(tempfile.gettempdir()).free > 4 * self._limits.max_facts * _BYTES_PER_ROW
+    def _doubt(self, clause: Clause, statement: str) -> None:
+        self.sizes["next"][clause.head.table] += self._meter.run(clause, statement, derives=False)

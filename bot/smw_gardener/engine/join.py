@@ -4,12 +4,15 @@ The join order is chosen here and fixed with CROSS JOIN: SQLite keeps no statist
 of a round, and guesses badly without them.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import cast
 
 from smw_gardener.engine.store import Store
-from smw_gardener.model.rules import Aggregate, Atom, Call, Compare, Condition, Not, Term, Var, variables
+from smw_gardener.model.rules import FACT, Aggregate, Atom, Call, Compare, Condition, Not, Term, Var, variables
 from smw_gardener.model.safety import assignment, shared_variables
+
+MATCHES_PER_TICK = 1024
 
 
 @dataclass(frozen=True)
@@ -33,18 +36,33 @@ def key_variables(atom: Atom) -> list[Var]:
     return variables(*(atom.args[i] for i in atom.key_positions))
 
 
+def calls_python(compare: Compare) -> bool:
+    """Whether it takes the values to decide. Equality takes only their numbers."""
+    return compare.operator not in ("=", "!=") or isinstance(compare.left, Call) or isinstance(compare.right, Call)
+
+
+def is_calculation(compare: Compare) -> bool:
+    """Whether it may give a variable a computed value."""
+    sides = {type(compare.left), type(compare.right)}
+    return compare.operator == "=" and sides == {Var, Call}
+
+
 class Join:
     """`columns` holds the SQL for each variable, and `aliases` the table alias of each positive atom.
 
     `body` decides which variables are local to a negation or aggregate; `conditions` are the ones to evaluate.
     A comparison that needs the result of one that was left out is left out too.
+    A join that runs `once` would rather scan its first atom's predicate than have an index built for it.
     """
+
+    _KNOWN = "+"
+    """Goes before a column whose value is known. It keeps SQLite from turning the test around and scanning for it."""
 
     def __init__(
         self, store: Store, head: Atom | None, body: Sequence[Condition], conditions: Sequence[Condition],
-        seed: Seed | None = None,
+        seed: Seed | None = None, once: bool = False,
     ) -> None:  # fmt: skip
-        self._store, self._body = store, body
+        self._store, self._body, self._once = store, body, once
         self._guards = guards(head, body)
         self.columns: dict[Var, str] = {}
         self.aliases: dict[Atom, str] = {}
@@ -55,7 +73,7 @@ class Join:
         if seed:
             if seed.is_large and isinstance(seed.atom.args[0], Var) and seed.atom.key_positions:
                 self._lead_with_guard(seed.atom.args[0])
-            self._add(seed.atom, seed.table, "seed")
+            self._add(seed.atom, "seed", seed.table)
         self._settle()
         while self._atoms:
             self._look_up(min(self._atoms, key=self._cost))
@@ -66,7 +84,7 @@ class Join:
 
     def sql(self, *more_tests: str) -> str:
         tables = "FROM " + " CROSS JOIN ".join(self._tables) if self._tables else ""
-        return f"{tables} WHERE {' AND '.join([*self._tests, *more_tests]) or '1'}"
+        return f"{tables} WHERE {' AND '.join([*self._tests, *more_tests]) or 'true'}"
 
     def _lead_with_guard(self, predicate: Var) -> None:
         """Reads only the seed rows whose predicate the rule applies to."""
@@ -75,33 +93,48 @@ class Join:
                 self._look_up(guard)
                 return
 
+    def _free(self, atom: Atom) -> list[int]:
+        return [i for i, arg in enumerate(atom.args) if isinstance(arg, Var) and arg not in self.columns]
+
     def _cost(self, atom: Atom) -> tuple[int, int]:
-        free = [i for i, arg in enumerate(atom.args) if isinstance(arg, Var) and arg not in self.columns]
-        joined = [i for i, arg in enumerate(atom.args) if i not in free and isinstance(arg, Var)]
+        """A guess at how many rows match. A page has few values, while many pages may share one."""
+        free = self._free(atom)
+        joined = {i for i, arg in enumerate(atom.args) if i not in free and isinstance(arg, Var)}
         knows_predicate = not set(free) & set(atom.key_positions[:1])
+        knows_subject = atom.relation == FACT and 1 not in free
         if not free:
             kind = 0
         elif atom in self._guards:
-            kind = 1 if joined else 4
-        elif set(joined) - set(atom.key_positions):
-            kind = 2 if knows_predicate else 3
+            kind = 1 if knows_subject else 3 if joined else 6
+        elif knows_subject or joined - set(atom.key_positions):
+            kind = 5 if not knows_predicate else 2 if knows_subject else 4
         else:
-            kind = 5 if knows_predicate else 6
+            kind = 7 if knows_predicate else 8
         return kind, len(free)
 
     def _look_up(self, atom: Atom) -> None:
         self._atoms.remove(atom)
-        self.aliases[atom] = f"t{len(self._tables)}"
-        self._add(atom, self._indexed(atom, self.columns), self.aliases[atom])
+        self.aliases[atom] = f"t{len(self.aliases)}"
+        self._add(atom, self.aliases[atom])
 
-    def _indexed(self, atom: Atom, columns: dict[Var, str]) -> str:
-        table = self._store.table(atom)
-        self._store.tables.index(table, {i for i, a in enumerate(atom.args) if not isinstance(a, Var) or a in columns})
-        return table.name
-
-    def _add(self, atom: Atom, table: str, alias: str) -> None:
-        self._tables.append(f"{table} AS {alias}")
+    def _add(self, atom: Atom, alias: str, table: str = "") -> None:
+        self._tables.append(f"{table} AS {alias}" if table else self._stored(atom, alias, self.columns))
+        if free := self._free(atom):
+            self._tests += self._ticks(f"{alias}.c{free[-1]}")
         self._tests += self._match(atom, alias, self.columns)
+
+    def _stored(self, atom: Atom, alias: str, known: Collection[Var]) -> str:
+        table = self._store.table(atom)
+        bound = [i for i, arg in enumerate(atom.args) if not isinstance(arg, Var) or arg in known]
+        scans = self._once and alias == "t0" and bound[:1] == [0]
+        return f"{table.name} AS {alias} {self._store.tables.indexed_by(table, bound, create=not scans)}"
+
+    def _ticks(self, column: str) -> list[str]:
+        """Lets Python count a sample of the matches. The column only ties the test to its table's loop.
+
+        Interrupting SQLite instead would end the caller's whole transaction.
+        """
+        return [f"((random() + {column}) & {MATCHES_PER_TICK - 1} OR tick() IS NULL)"]
 
     def _match(self, atom: Atom, alias: str, columns: dict[Var, str]) -> list[str]:
         """The tests that make a row match the atom. Its new variables are added to `columns`."""
@@ -110,52 +143,76 @@ class Join:
             if not isinstance(arg, Var):
                 tests.append(f"{alias}.c{i} = {self.term(arg)}")
             elif arg in columns:
-                # The unary plus keeps SQLite from turning the test around and scanning for it.
-                tests.append(f"{alias}.c{i} = +{columns[arg]}")
+                tests.append(f"{alias}.c{i} = {self._KNOWN}{columns[arg]}")
             else:
                 columns[arg] = f"{alias}.c{i}"
         return tests
 
     def _settle(self) -> None:
-        """Places every waiting condition whose variables have values by now."""
-        count = -1
-        while count != len(self._waiting):
-            count = len(self._waiting)
-            self._waiting = [condition for condition in self._waiting if not self._place(condition)]
+        """Places the waiting conditions whose variables have values by now.
 
-    def _place(self, condition: Not | Compare | Aggregate) -> bool:
-        if isinstance(condition, Compare):
-            return self._place_comparison(condition)
-        shared = shared_variables(condition, self._body)
-        if any(variable not in self.columns for variable in shared):
+        Values are computed as late as can be, and one at a time, so never for a match that a test would turn down.
+        """
+        while True:
+            self._waiting = [condition for condition in self._waiting if not self._place_test(condition)]
+            ahead = set(variables(*self._atoms))
+            if ahead and not any(ahead.intersection(self._targets(condition)) for condition in self._waiting):
+                return
+            placed = next((condition for condition in self._waiting if self._place_value(condition)), None)
+            if placed is None:
+                return
+            self._waiting.remove(placed)
+
+    def _targets(self, condition: Not | Compare | Aggregate) -> list[Var]:
+        if isinstance(condition, Aggregate):
+            return [condition.result]
+        if isinstance(condition, Not) or condition.operator != "=":
+            return []
+        return [
+            side for side in (condition.left, condition.right) if isinstance(side, Var) and side not in self.columns
+        ]
+
+    def _place_test(self, condition: Not | Compare | Aggregate) -> bool:
+        if isinstance(condition, Not) and (group := self._group(condition)) is not None:
+            self._tests.append(f"NOT EXISTS (SELECT 1 {self._rows(condition.atom, group)})")
+        elif not isinstance(condition, Compare) or any(v not in self.columns for v in variables(condition)):
             return False
-        inner = {variable: self.columns[variable] for variable in shared}
-        alias = f"n{len(self._tests)}"
-        table = self._indexed(condition.atom, inner)
-        rows = f"FROM {table} AS {alias} WHERE {' AND '.join(self._match(condition.atom, alias, inner)) or '1'}"
-        if isinstance(condition, Not):
-            self._tests.append(f"NOT EXISTS (SELECT 1 {rows})")
+        elif calls_python(condition):
+            self._tests.append(self._store.evaluator.sql(condition, self.columns))
         else:
-            values = f"(SELECT group_concat({alias}.c{condition.atom.args.index(condition.value)}) {rows})"
-            self._bind(condition.result, f"summarise('{condition.aggregator}', {values})")
+            left, right = (self._KNOWN + self.term(cast("Term", side)) for side in (condition.left, condition.right))
+            self._tests.append(f"{left} {condition.operator} {right}")
         return True
 
-    def _place_comparison(self, compare: Compare) -> bool:
+    def _place_value(self, condition: Not | Compare | Aggregate) -> bool:
         evaluator = self._store.evaluator
-        if assigned := assignment(compare, set(self.columns)):
+        if isinstance(condition, Aggregate) and (group := self._group(condition)) is not None:
+            rows = self._rows(condition.atom, {variable: f"?{i + 1}" for i, variable in enumerate(group)})
+            query = f"SELECT n.c{condition.atom.args.index(condition.value)} {rows}"
+            self._bind(condition.result, evaluator.summary_sql(condition.aggregator, query, list(group.values())))
+        elif isinstance(condition, Compare) and (assigned := assignment(condition, set(self.columns))):
             target, source = assigned
-            self._bind(target, evaluator.sql(source, self.columns) if isinstance(source, Call) else self.term(source))
-        elif any(variable not in self.columns for variable in variables(compare)):
-            return False
-        elif compare.operator not in ("=", "!=") or isinstance(compare.left, Call) or isinstance(compare.right, Call):
-            self._tests.append(evaluator.sql(compare, self.columns))
+            if isinstance(source, Call):
+                self._bind(target, evaluator.sql(source, self.columns))
+            else:
+                self.columns[target] = self.term(source)
         else:
-            self._tests.append(f"+{self.term(compare.left)} {compare.operator} +{self.term(compare.right)}")
+            return False
         return True
+
+    def _group(self, condition: Not | Aggregate) -> dict[Var, str] | None:
+        shared = shared_variables(condition, self._body)
+        return {v: self.columns[v] for v in shared} if all(v in self.columns for v in shared) else None
+
+    def _rows(self, atom: Atom, group: dict[Var, str]) -> str:
+        table = self._stored(atom, "n", group)
+        return f"FROM {table} WHERE {' AND '.join(self._match(atom, 'n', group)) or 'true'}"
 
     def _bind(self, variable: Var, sql: str) -> None:
         if variable in self.columns:
             self._tests.append(f"+{self.columns[variable]} = {sql}")
         else:
-            self.columns[variable] = sql
-            self._tests.append(f"{sql} IS NOT NULL")
+            # A table of one row, or none for NULL: the value is computed once, however often it is used.
+            alias = f"v{len(self._tables)}"
+            self._tables.append(f"json_each({sql}) AS {alias}")
+            self.columns[variable] = f"{alias}.atom"

@@ -1,11 +1,15 @@
 """Why the engine refuses a program, in words for the rule's author."""
 
-from smw_gardener.engine.fixpoint import Runaway
+from smw_gardener.engine.join import is_calculation
+from smw_gardener.engine.limits import Runaway
 from smw_gardener.engine.strata import Topic, Unstratified
 from smw_gardener.model.errors import RuleError
 from smw_gardener.model.literals import show
-from smw_gardener.model.rules import FACT, Not, Rule
+from smw_gardener.model.rules import FACT, Aggregate, Atom, Compare, Not, Rule
+from smw_gardener.model.safety import MAX_ATOMS
 from smw_gardener.model.site import Site
+
+_MAX_TESTS = 800  # SQLite nests an expression at most 1,000 deep
 
 
 class Refused(RuleError):
@@ -14,6 +18,19 @@ class Refused(RuleError):
     def __init__(self, rules: list[Rule], fault: str, remedy: str) -> None:
         super().__init__(rules[0].origin, rules[0].name, fault, remedy, rules[0].text)
         self.rules = rules
+
+
+def check_size(rule: Rule) -> None:
+    """Raises Refused if SQLite could not take the rule's statements. Each computed value is a table of the join."""
+    atoms = {condition for condition in rule.body if isinstance(condition, Atom)}
+    computed = [c for c in rule.body if isinstance(c, Aggregate) or (isinstance(c, Compare) and is_calculation(c))]
+    for count, most, what in (
+        (len(atoms) + len(computed), MAX_ATOMS, "conditions that look something up or compute a value"),
+        (len(rule.body) + sum(len(atom.args) for atom in (rule.head, *atoms)), _MAX_TESTS, "conditions and arguments"),
+    ):
+        if count > most:
+            fault = f"it is too large: it has more than {most} {what}."
+            raise Refused([rule], fault, "Move some of them into a rule of their own.")
 
 
 def refusal(cause: Runaway | Unstratified) -> Refused:

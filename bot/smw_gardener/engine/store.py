@@ -1,12 +1,15 @@
 """The parts of the engine that share one SQLite connection."""
 
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
+from typing import TypeVar, cast
 
 from smw_gardener.engine.evaluator import Evaluator
-from smw_gardener.engine.tables import Table, Tables
+from smw_gardener.engine.tables import Pattern, Table, Tables
 from smw_gardener.engine.terms import Terms
 from smw_gardener.model.rules import Atom, Var
+
+T = TypeVar("T")
 
 
 class Store:
@@ -14,38 +17,42 @@ class Store:
         self.db = db
         for schema in ("main", "temp"):
             db.execute(f"PRAGMA {schema}.cache_size = -100000")
+        db.execute("PRAGMA threads = 2")  # for sorting
         self.terms = Terms(db)
         self.tables = Tables(db)
         self.evaluator = Evaluator(db, self.terms)
+        self._compiled: dict[Hashable, object] = {}
 
     def table(self, atom: Atom) -> Table:
         return self.tables.get(atom.relation, len(atom.args))
 
+    def pattern(self, atom: Atom) -> Pattern:
+        constants = {i: self.terms.id(arg) for i, arg in enumerate(atom.args) if not isinstance(arg, Var)}
+        return Pattern(self.table(atom), tuple(constants), tuple(constants.values()))
+
     def execute(self, sql: str, parameters: Sequence[int] = ()) -> sqlite3.Cursor:
-        try:
+        with self.evaluator:
             return self.db.execute(sql, parameters)
-        except sqlite3.Error:
-            failure, self.evaluator.failure = self.evaluator.failure, None
-            if failure:
-                raise failure from None
-            raise
 
-    def has_match(self, atom: Atom, table_name: str) -> bool:
-        """Whether some row of that table has the atom's constants."""
-        tests = [f"c{i} = {self.terms.id(arg)}" for i, arg in enumerate(atom.args) if not isinstance(arg, Var)]
-        where = " AND ".join(tests) or "1"
-        return self.db.execute(f"SELECT 1 FROM {table_name} WHERE {where} LIMIT 1").fetchone() is not None
+    def fetch(self, sql: str, parameters: Sequence[int] = ()) -> list[tuple[int, ...]]:
+        with self.evaluator:
+            return self.db.execute(sql, parameters).fetchall()
 
-    def is_populated(self, atom: Atom) -> bool:
-        """False only if no row can match. Looks at the key arguments alone, which an index finds."""
-        keys = {i for i in atom.key_positions if not isinstance(atom.args[i], Var)}
-        table = self.table(atom)
-        self.tables.index(table, keys)
-        general = tuple(arg if i in keys else Var("_") for i, arg in enumerate(atom.args))
-        return self.has_match(Atom(atom.relation, general), table.name)
+    def has_match(self, pattern: Pattern, table_name: str) -> bool:
+        return self.db.execute(f"SELECT 1 FROM {table_name} WHERE {pattern.test} LIMIT 1").fetchone() is not None
+
+    def cached(self, key: Hashable, build: Callable[[], T]) -> T:
+        """For what names terms, tables or indexes, all of which a rollback may take away."""
+        if key not in self._compiled:
+            self._compiled[key] = build()
+        return cast("T", self._compiled[key])
+
+    def drop_cached(self) -> None:
+        self._compiled.clear()
 
     def forget(self) -> None:
         """Must follow a rollback."""
         self.terms.forget()
         self.tables.reload()
         self.evaluator.forget()
+        self.drop_cached()

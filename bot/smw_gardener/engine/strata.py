@@ -21,8 +21,10 @@ from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.rules import FACT, Atom, Compare, Not, Rule, Var, atoms, variables
 from smw_gardener.model.values import Value
 
-Needs: TypeAlias = dict[Clause, dict[Clause, list["Topic"]]]
-"""For each rule, those that must come first, each with the chain of topics through which it is needed."""
+Chain: TypeAlias = list[tuple["Topic", Rule]]
+"""Topics, each with the rule that derives it from the next."""
+Needs: TypeAlias = dict[Clause, dict[Clause, Chain]]
+"""For each rule, those that must come first, each with the chain through which it is needed."""
 
 
 class Topic(NamedTuple):
@@ -39,7 +41,7 @@ class Topic(NamedTuple):
 
 
 class Unstratified(Exception):
-    """Each of `rules` negates or counts something that the next one feeds, through `topics`."""
+    """The first of `rules` negates or counts something that it feeds, through `topics` and the other rules."""
 
     def __init__(self, rules: list[Rule], topics: list[Topic]) -> None:
         self.rules, self.topics = rules, topics
@@ -56,20 +58,25 @@ class Dependencies:
             head = Topic.of(clause.rule.head)
             self._by_head.setdefault(head.relation, {}).setdefault(head.predicate, []).append(clause)
 
-    def feeding(self, start: Iterable[Topic]) -> tuple[dict[Clause, list[Topic]], set[Topic]]:
+    def feeding(self, start: Iterable[Topic]) -> tuple[dict[Clause, Chain], set[Topic]]:
         """The rules with negation or aggregates that feed these topics, each with a chain to it; and all topics met."""
-        came_from: dict[Topic, Topic | None] = dict.fromkeys(start)
+        came_from: dict[Topic, tuple[Topic, Rule] | None] = dict.fromkeys(start)
         queue = deque(came_from)
-        found: dict[Clause, list[Topic]] = {}
+        found: dict[Clause, Chain] = {}
         while queue:
             topic = queue.popleft()
             for clause, premises in self._sources_of(topic):
                 if clause.negative and clause not in found:
-                    found[clause] = _chain(topic, came_from)
+                    found[clause] = _chain((topic, clause.rule), came_from)
                 for premise in sorted(premises - came_from.keys(), key=repr):
-                    came_from[premise] = topic
+                    came_from[premise] = topic, clause.rule
                     queue.append(premise)
         return found, set(came_from)
+
+    def is_recursive(self, clause: Clause) -> bool:
+        """Whether what the rule derives can come back to it."""
+        topics = self.feeding(map(Topic.of, clause.positive))[1]
+        return any(source is clause for topic in topics for source, _ in self._sources_of(topic))
 
     def _sources_of(self, topic: Topic) -> list[tuple[Clause, set[Topic]]]:
         if topic not in self._sources:
@@ -101,7 +108,7 @@ class Dependencies:
             return
         join = Join(self._store, None, lookups, lookups)
         columns = ", ".join(["1", *join.columns.values()])
-        for _, *ids in self._store.execute(f"SELECT DISTINCT {columns} {join.sql()}").fetchall():
+        for _, *ids in self._store.fetch(f"SELECT DISTINCT {columns} {join.sql()}"):
             yield bindings | dict(zip(join.columns, map(self._store.terms.value, ids), strict=True))
 
 
@@ -126,6 +133,10 @@ def needs(clauses: Sequence[Clause], store: Store) -> Needs:
     return result
 
 
+def feeds_itself(clauses: Sequence[Clause], store: Store, clause: Clause) -> bool:
+    return Dependencies(clauses, None).is_recursive(clause) and Dependencies(clauses, store).is_recursive(clause)
+
+
 def levels(graph: Needs) -> dict[Clause, int]:
     """From 1 up. Raises Unstratified."""
     try:
@@ -139,14 +150,14 @@ def levels(graph: Needs) -> dict[Clause, int]:
 
 
 def _cycle(graph: Needs, path: list[Clause]) -> Unstratified:
-    topics = [topic for clause, other in pairwise(path) for topic in graph[clause][other]]
+    chain = [link for clause, other in pairwise(path) for link in graph[clause][other]]
     rules = sorted((c.rule for c in path[1:]), key=lambda rule: not any(isinstance(c, Not) for c in rule.body))
-    return Unstratified(rules, topics)
+    return Unstratified(list(dict.fromkeys([*rules, *(rule for _, rule in chain)])), [topic for topic, _ in chain])
 
 
-def _chain(topic: Topic, came_from: Mapping[Topic, Topic | None]) -> list[Topic]:
-    chain = [topic]
-    while previous := came_from[chain[-1]]:
+def _chain(last: tuple[Topic, Rule], came_from: Mapping[Topic, tuple[Topic, Rule] | None]) -> Chain:
+    chain = [last]
+    while previous := came_from[chain[-1][0]]:
         chain.append(previous)
     return chain[::-1]
 

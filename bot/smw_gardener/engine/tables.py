@@ -1,19 +1,18 @@
 """The tables that hold relations."""
 
 import sqlite3
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from collections.abc import Collection
+from typing import Literal, NamedTuple, TypeAlias
 
 Scratch: TypeAlias = Literal["delta", "next", "fresh", "gone"]
 """Rows of the last round, of this round, added in this update, and deleted in this update (perhaps back again)."""
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     """One relation. Beside its columns c0, c1, … each row has:
 
     - `given`: how many sources state it;
-    - `rule` and `rank`: the rule that derived it, and in which round.
+    - `rule` and `rank`: the rule that derived it (0 while it is given), and in which round.
 
     The invariant of the engine: a row that is not given has a derivation by its `rule` from rows of a lower `rank`.
     So no row rests on itself, and only that one derivation matters when something is deleted.
@@ -30,8 +29,25 @@ class Table:
     def columns(self) -> str:
         return ", ".join(f"c{i}" for i in range(self.arity))
 
+    @property
+    def line(self) -> str:
+        """The format of a row in the text of a source."""
+        return str(self.number) + ",%d" * self.arity
+
     def same(self, left: str, right: str) -> str:
         return " AND ".join(f"{left}.c{i} = {right}.c{i}" for i in range(self.arity))
+
+
+class Pattern(NamedTuple):
+    """The rows of a table that have these terms in these columns."""
+
+    table: Table
+    columns: tuple[int, ...]
+    terms: tuple[int, ...]
+
+    @property
+    def test(self) -> str:
+        return " AND ".join(f"c{i} = {term}" for i, term in zip(self.columns, self.terms, strict=True)) or "1"
 
 
 class Tables:
@@ -72,16 +88,39 @@ class Tables:
         for name in self._scratch:
             self._db.execute(f"DELETE FROM {name}")
 
-    def index(self, table: Table, bound: set[int]) -> None:
-        """Makes sure that rows can be found by these columns."""
-        orders = self._indexes.setdefault(table.name, [])
-        if any(set(order[: len(bound)]) == bound for order in (tuple(range(table.arity)), *orders)):
-            return
-        order = (*sorted(bound), *(i for i in range(table.arity) if i not in bound))
-        name, columns = "_".join(map(str, order)), ", ".join(f"c{i}" for i in order)
-        self._db.execute(f"CREATE INDEX {table.name}_by_{name} ON {table.name} ({columns})")
-        orders.append(order)
+    def empty(self) -> None:
+        """Deletes all rows, and the indexes too: building one afterwards is quicker than keeping it up."""
+        for table in self.by_number.values():
+            for order in self._indexes.pop(table.name, ()):
+                self._db.execute(f"DROP INDEX {_index_name(table, order)}")
+            self._db.execute(f"DELETE FROM {table.name}")
+
+    def indexed_by(self, table: Table, bound: Collection[int], create: bool = True) -> str:
+        """The clause that finds rows by these columns. Left alone, SQLite may scan a predicate to save a look-up."""
+        orders, wanted = self._indexes.setdefault(table.name, []), set(bound)
+        order = next((order for order in orders if set(order[: len(wanted)]) == wanted), None)
+        if wanted == set(range(len(wanted))) or not (order or create):
+            return f"INDEXED BY sqlite_autoindex_{table.name}_1"
+        if not order:
+            order = _order(table, wanted)
+            columns = ", ".join(f"c{i}" for i in order)
+            self._db.execute(f"CREATE INDEX {_index_name(table, order)} ON {table.name} ({columns})")
+            orders.append(order)
+        return f"INDEXED BY {_index_name(table, order)}"
 
     def _create(self, name: str, table: Table, extra: str) -> None:
         columns = ", ".join(f"c{i} INT" for i in range(table.arity))
         self._db.execute(f"CREATE TABLE {name} ({columns}, {extra}, PRIMARY KEY ({table.columns})) WITHOUT ROWID")
+
+
+def _order(table: Table, first: set[int]) -> tuple[int, ...]:
+    """Two rotations serve every look-up of a fact. Neither starts with the predicate, whose ties slow the sort."""
+    every = tuple(range(table.arity))
+    for start in every:
+        if set((rotation := every[start:] + every[:start])[: len(first)]) == first:
+            return rotation
+    return *sorted(first, reverse=True), *(i for i in every if i not in first)
+
+
+def _index_name(table: Table, order: tuple[int, ...]) -> str:
+    return f"{table.name}_by_{'_'.join(map(str, order))}"

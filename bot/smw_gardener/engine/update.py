@@ -1,34 +1,35 @@
 """Brings the stored closure up to date with the sources and the rules, or leaves it as it was."""
 
-import hashlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 
 from smw_gardener.engine import strata
-from smw_gardener.engine.clause import Clause
-from smw_gardener.engine.fixpoint import Fixpoint, Limits, Runaway
+from smw_gardener.engine.fixpoint import Fixpoint
+from smw_gardener.engine.limits import Limits, Meter, Runaway
 from smw_gardener.engine.refusals import refusal
+from smw_gardener.engine.rulebook import Rulebook
 from smw_gardener.engine.sources import Sources
 from smw_gardener.engine.store import Store
 from smw_gardener.model.rules import Rule
 
+BULK_ROWS = 30_000
+"""Given rows, from which DuckDB saves more in a first pass than it costs to start."""
+
 
 class _OrderWasWrong(Exception):
-    """Facts derived at a later level changed which rules depend on which."""
+    """What a later level derived or deleted changed which rules depend on which."""
 
 
 class Update:
     def __init__(self, store: Store, sources: Sources, rules: Sequence[Rule], limits: Limits) -> None:
-        self._store, self._sources, self._limits = store, sources, limits
-        self._rules: dict[str, Rule] = {}
-        for rule in rules:
-            self._rules.setdefault(_digest(rule), rule)
-        self._learned: list[tuple[Rule, Rule, list[strata.Topic]]] = []
-        store.db.execute("CREATE TABLE IF NOT EXISTS rules (id INTEGER PRIMARY KEY AUTOINCREMENT, digest, level INT)")
+        self._store, self._sources, self._rules, self._limits = store, sources, list(rules), limits
+        self._learned: list[tuple[int, int, strata.Chain]] = []
+        store.db.execute("CREATE TABLE IF NOT EXISTS rules (id INTEGER PRIMARY KEY, digest, level INT)")
         store.db.execute("CREATE TABLE IF NOT EXISTS clock (rank INT)")
         self.from_scratch = not store.db.execute("SELECT 1 FROM clock").fetchone()
 
-    def run(self) -> list[Clause]:
+    def run(self) -> Rulebook:
         while True:
             try:
                 with self._savepoint():
@@ -55,72 +56,65 @@ class Update:
             raise
         db.execute("RELEASE reasoning")
 
-    def _attempt(self) -> list[Clause]:
+    def _attempt(self) -> Rulebook:
         db = self._store.db
         self._store.tables.clear_scratch()
-        if self.from_scratch:
-            db.execute("DELETE FROM rules")
-        stored = {digest: (number, level) for number, digest, level in db.execute("SELECT * FROM rules")}
-        clauses, levels, new = self._clauses(stored)
-        rank = db.execute("SELECT coalesce(max(rank), 0) + 1 FROM clock").fetchone()[0]
-        fixpoint = Fixpoint(self._store, clauses, self._limits, rank, tracks=not self.from_scratch)
-        self._sources.apply(fixpoint)
-        self._retire(fixpoint, [number for digest, (number, _) in stored.items() if digest not in self._rules])
+        book = self._rulebook()
+        meter = Meter(self._store, self._limits, partial(strata.feeds_itself, book.written, self._store))
+        rank = db.execute("SELECT coalesce(max(rank), 0) FROM clock").fetchone()[0]
+        fixpoint = Fixpoint(self._store, book.running, meter, rank, tracks=not self.from_scratch)
+        if self.from_scratch and self._sources.size() >= BULK_ROWS:
+            from smw_gardener.engine import bulk  # loading DuckDB takes longer than a small update
 
-        fixpoint.run_level([clause for clause in clauses if not clause.negative], new)
-        if any(clause.negative for clause in clauses):
-            self._run_higher_levels(fixpoint, clauses, levels, new)
+            book.new -= bulk.load(self._store, self._sources, book.running, fixpoint, meter)
+        else:
+            self._sources.apply(fixpoint)
+        for table in self._store.tables.by_number.values() if book.retired else ():
+            fixpoint.doom(table, f"rule IN ({', '.join(map(str, book.retired))})")
+
+        fixpoint.run_level(book.level(0), book.new)
+        if book.levels:
+            self._run_higher_levels(fixpoint, book)
         db.execute("DELETE FROM clock")
         db.execute("INSERT INTO clock VALUES (?)", (fixpoint.rank,))
-        return clauses
+        book.mark_applied()
+        return book
 
-    def _clauses(self, stored: dict[str, tuple[int, int]]) -> tuple[list[Clause], dict[Clause, int], set[Clause]]:
-        clauses, levels, new = [], {}, set()
-        for digest, rule in self._rules.items():
-            number, level = stored.get(digest, (0, 0))
-            number = number or self._store.db.execute("INSERT INTO rules VALUES (NULL, ?, 0)", (digest,)).lastrowid or 0
-            clauses.append(clause := Clause(self._store, rule, number))
-            if clause.negative:
-                levels[clause] = level
-            if digest not in stored:
-                new.add(clause)
-        return clauses, levels, new
+    def _rulebook(self) -> Rulebook:
+        store, compile_rules = self._store, partial(Rulebook, self._store, self._rules)
+        if self.from_scratch:
+            store.db.execute("DELETE FROM rules")
+            store.tables.empty()
+            store.drop_cached()
+        if store.cached(Rulebook, compile_rules).rules != self._rules:
+            store.drop_cached()
+        return store.cached(Rulebook, compile_rules)
 
-    def _retire(self, fixpoint: Fixpoint, numbers: list[int]) -> None:
-        """Drops what rules that no longer exist have derived."""
-        listed = ", ".join(map(str, numbers))
-        self._store.db.execute(f"DELETE FROM rules WHERE id IN ({listed})")
-        for table in self._store.tables.by_number.values():
+    def _run_higher_levels(self, fixpoint: Fixpoint, book: Rulebook) -> None:
+        if any(map(fixpoint.touches, book.guards)) or (book.new and book.additions_feed_old_rules()):
+            book.set_levels(strata.levels(self._needs(book)))
+        elif added := [clause for clause in book.running if clause in book.new]:
+            top = max(book.levels.values())  # as for a query: the new rules go on top of the others
+            book.set_levels({c: top + level for c, level in strata.levels(strata.needs(added, self._store)).items()})
+        fixpoint.watched = book.guards
+        for level in sorted(set(book.levels.values())):
+            fixpoint.run_level(book.level(level), book.new)
+        if "gone" in fixpoint.noticed:  # it may have carried rows, for a while, to a negation of an earlier level
+            raise _OrderWasWrong
+        if fixpoint.noticed:
+            self._check_order(book)
+
+    def _check_order(self, book: Rulebook) -> None:
+        """For the rare program in which the guards themselves rest on a negation or an aggregate."""
+        needs = self._needs(book)
+        if any(book.levels[clause] <= book.levels[other] for clause in needs for other in needs[clause]):
             if self.from_scratch:
-                self._store.db.execute(f"DELETE FROM {table.name} WHERE given = 0")
-            elif numbers:
-                fixpoint.doom(table, f"rule IN ({listed})")
+                place = book.written.index
+                self._learned = [(place(c), place(other), chain) for c in needs for other, chain in needs[c].items()]
+            raise _OrderWasWrong
 
-    def _run_higher_levels(
-        self, fixpoint: Fixpoint, clauses: list[Clause], levels: dict[Clause, int], new: set[Clause]
-    ) -> None:
-        guards = {guard for clause in clauses for guard in strata.all_guards(clause.rule)}
-        if new or any(map(fixpoint.touches, guards)):
-            levels = strata.levels(self._needs(clauses))
-            numbered = [(level, clause.number) for clause, level in levels.items()]
-            self._store.db.executemany("UPDATE rules SET level = ? WHERE id = ?", numbered)
-        for level in sorted(set(levels.values())):
-            fixpoint.run_level([clause for clause in clauses if levels.get(clause) == level], new)
-        if any(map(fixpoint.touches, guards)):
-            needs = self._needs(clauses)
-            if any(levels[clause] <= levels[other] for clause in needs for other in needs[clause]):
-                if self.from_scratch:
-                    self._learned = [(c.rule, o.rule, chain) for c in needs for o, chain in needs[c].items()]
-                raise _OrderWasWrong
-
-    def _needs(self, clauses: list[Clause]) -> strata.Needs:
-        needs = strata.needs(clauses, self._store)
-        by_rule = {id(clause.rule): clause for clause in clauses}
-        for rule, other, chain in self._learned:
-            needs[by_rule[id(rule)]].setdefault(by_rule[id(other)], chain)
+    def _needs(self, book: Rulebook) -> strata.Needs:
+        needs = strata.needs(book.written, self._store)
+        for clause, other, chain in self._learned:
+            needs[book.written[clause]].setdefault(book.written[other], chain)
         return needs
-
-
-def _digest(rule: Rule) -> str:
-    """Of the logic alone: renaming or moving a rule changes nothing."""
-    return hashlib.blake2b(repr((rule.head, rule.body)).encode(errors="replace"), digest_size=16).hexdigest()

@@ -1,0 +1,177 @@
+"""The bulk of a large first pass, in DuckDB.
+
+It runs the plain rules only: those that neither negate nor make new values. Its rows go into the store with their
+rules and ranks, just as SQLite would have left them, and the other rules then come in as if newly added. Whenever the
+work does not suit DuckDB it stops, and SQLite takes up all rules from what is there. So nothing is refused here.
+"""
+
+import tempfile
+import threading
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from pathlib import Path
+
+import duckdb
+
+from smw_gardener.engine.bulk_tables import BulkTables
+from smw_gardener.engine.clause import Clause
+from smw_gardener.engine.fixpoint import Fixpoint
+from smw_gardener.engine.join import Join, Seed, calls_python, is_calculation
+from smw_gardener.engine.limits import Meter
+from smw_gardener.engine.sources import Sources
+from smw_gardener.engine.store import Store
+from smw_gardener.engine.tables import Pattern, Table
+from smw_gardener.model.functions import TooLarge
+from smw_gardener.model.rules import Atom, Compare, Var, variables
+
+_SETTINGS: dict[str, str | bool | int | float | list[str]] = {
+    "memory_limit": "900MB",
+    "threads": 2,
+    "preserve_insertion_order": False,
+    "autoinstall_known_extensions": False,
+    "autoload_known_extensions": False,
+}
+_ROWS_PER_ROUND = 20_000  # SQLite derives about as many while DuckDB starts a round's statements
+_FREE_ROUNDS = 30
+_PATIENCE = 10.0  # seconds for one statement, and as much again for each million rows
+
+
+class _Unsuited(Exception):
+    pass
+
+
+def load(store: Store, sources: Sources, clauses: Sequence[Clause], fixpoint: Fixpoint, meter: Meter) -> set[Clause]:
+    """Fills the empty relations from the sources. Returns the clauses from which nothing more follows."""
+    store.db.execute("SAVEPOINT bulk")
+    try:
+        with (
+            tempfile.TemporaryDirectory(prefix="smw-gardener-") as folder,
+            duckdb.connect(config={**_SETTINGS, "temp_directory": folder}) as db,
+        ):
+            tables = BulkTables(db, Path(folder), store.tables.by_number.values())
+            rounds = _Rounds(store, tables, clauses, meter.limits.max_facts)
+            closed = rounds.run(tables.read(sources.texts()))
+            tables.copy_to(store.db)
+    except duckdb.Error:  # such as too little memory
+        store.db.execute("ROLLBACK TO bulk")
+        store.forget()
+        sources.apply(fixpoint)
+        closed = set()
+    else:
+        sources.mark_applied()
+        fixpoint.rank, meter.derived = rounds.rank, rounds.derived
+        fixpoint.populated.update(rounds.populated)
+    store.db.execute("RELEASE bulk")
+    return closed
+
+
+def _is_plain(clause: Clause) -> bool:
+    """A calculation may be what joins two atoms, which without it would be multiplied out."""
+    tests = [condition for condition in clause.rule.body if isinstance(condition, Compare)]
+    is_bound = set(variables(*clause.positive)).issuperset(variables(clause.rule.head, *tests))
+    return is_bound and not clause.negative and not any(map(is_calculation, tests))
+
+
+class _Rounds:
+    def __init__(self, store: Store, tables: BulkTables, clauses: Sequence[Clause], max_facts: int) -> None:
+        self._store, self._tables, self._db, self._max_facts = store, tables, tables.db, max_facts
+        self._clauses = list(filter(_is_plain, clauses))
+        self.populated = {pattern: False for clause in clauses for pattern in clause.reads}
+        self.rank = self.derived = 0
+        self._rows = 0
+        self._found: Counter[Table] = Counter()
+
+    def run(self, given: int) -> set[Clause]:
+        self._rows = given
+        self._note(self._tables.matches(self.populated, ""))
+        try:
+            self._round((clause, None) for clause in self._clauses)
+            while woken := self._advance():
+                if self.rank > _FREE_ROUNDS + self._rows // _ROWS_PER_ROUND:
+                    raise _Unsuited
+                places = (
+                    (clause, *place)
+                    for clause in self._clauses
+                    for place in zip(clause.positive, clause.reads, strict=True)
+                )
+                self._round((clause, atom) for clause, atom, pattern in places if pattern in woken)
+        except (_Unsuited, TooLarge, duckdb.InterruptException):
+            return set()
+        return set(self._clauses)
+
+    def _note(self, patterns: set[Pattern]) -> set[Pattern]:
+        self.populated.update(dict.fromkeys(patterns, True))
+        return patterns
+
+    def _round(self, work: Iterable[tuple[Clause, Atom | None]]) -> None:
+        self._db.execute("SET disabled_optimizers = 'join_order, build_side_probe_side'")
+        for clause, atom in work:
+            if all(self.populated[pattern] for pattern in clause.reads):
+                self._derive(clause, atom)
+
+    def _advance(self) -> set[Pattern]:
+        """Adds the round's new rows, and returns the patterns that they match."""
+        self._db.execute("RESET disabled_optimizers")
+        self.rank += 1
+        added = {table: self._tables.advance(table, self.rank) for table in +self._found}
+        self._found.clear()
+        self.derived += sum(added.values())
+        self._rows += sum(added.values())
+        return self._note(self._tables.matches((p for p in self.populated if added.get(p.table)), "delta_"))
+
+    def _derive(self, clause: Clause, atom: Atom | None) -> None:
+        """Puts in `next` the heads of all instances, or of those in which `atom` is a row of the last round."""
+        rule, table = clause.rule, clause.head.table
+        tests = [c for c in rule.body if isinstance(c, Compare) and calls_python(c)]
+        seed = Seed(atom, f"delta_{self._store.table(atom).name}", is_large=True) if atom else None
+        join = _HashJoin(
+            self._store, rule.head, rule.body, [c for c in rule.body if c != atom and c not in tests], seed
+        )
+        columns = [f"{join.term(arg)} AS c{i}" for i, arg in enumerate(rule.head.args)]
+        columns += [f"{join.term(variable)} AS t{i}" for i, variable in enumerate(variables(*tests))]
+        room = self._max_facts - self.derived - self._found.total()
+        rows = f"(SELECT {', '.join(columns)} {join.sql(*clause.restriction(join))} LIMIT {room + 1})"
+        if tests:
+            if not self._count(f"CREATE OR REPLACE TABLE candidates AS {rows}", room):
+                return
+            rows = self._tested(tests)
+        count = self._count(f"INSERT INTO next_{table.name} SELECT {table.columns}, {clause.number} FROM {rows}", room)
+        self._found[table] += count
+
+    def _tested(self, tests: list[Compare]) -> str:
+        """The candidates that pass. Python sees each combination of values once."""
+        names, rows = variables(*tests), "candidates"
+        for number, test in enumerate(tests):
+            columns = [f"t{names.index(variable)}" for variable in variables(test)] or ["c0"]
+            if self._tables.failures(f"failed{number}", columns, self._store.evaluator.tester(test)):
+                rows += f" ANTI JOIN failed{number} USING ({', '.join(columns)})"
+        return rows
+
+    def _count(self, statement: str, room: int) -> int:
+        watchdog = threading.Timer(_PATIENCE * (1 + self._rows / 1e6), self._db.interrupt)
+        watchdog.start()
+        try:
+            count = self._tables.change(statement)
+        finally:
+            watchdog.cancel()
+        if count > room:
+            raise _Unsuited
+        return count
+
+
+class _HashJoin(Join):
+    """The same order of atoms, with no indexes. DuckDB hashes the right side of a join, so the smaller goes there."""
+
+    _KNOWN = ""
+
+    def _add(self, atom: Atom, alias: str, table: str = "") -> None:
+        super()._add(atom, alias, table)
+        if len(self._tables) == 2:
+            sides = self._tables if atom in self._guards else reversed(self._tables)
+            self._tables = [f"({' CROSS JOIN '.join(sides)})"]
+
+    def _stored(self, atom: Atom, alias: str, known: Collection[Var]) -> str:
+        return f"{self._store.table(atom).name} AS {alias}"
+
+    def _ticks(self, column: str) -> list[str]:
+        return []

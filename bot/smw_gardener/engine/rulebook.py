@@ -1,0 +1,74 @@
+"""The rules of a program, numbered as the store knows them and ready to run."""
+
+import hashlib
+from collections.abc import Sequence
+from functools import cached_property
+
+from smw_gardener.engine.clause import Clause
+from smw_gardener.engine.refusals import check_size
+from smw_gardener.engine.store import Store
+from smw_gardener.engine.strata import all_guards
+from smw_gardener.engine.tables import Pattern
+from smw_gardener.engine.transitivity import linearised
+from smw_gardener.model.rules import Rule
+from smw_gardener.model.safety import check_safe
+
+
+class Rulebook:
+    """Making one registers its rules in the store. It serves later updates too, for as long as the rules stay."""
+
+    def __init__(self, store: Store, rules: Sequence[Rule]) -> None:
+        self._store, self.rules = store, list(rules)
+        stored = {digest: (number, level) for number, digest, level in store.db.execute("SELECT * FROM rules")}
+        self.written: list[Clause] = []
+        """One for each distinct rule. They serve proofs and the analysis of negation."""
+        self.running: list[Clause] = []
+        """Those that derive the rows."""
+        self.levels: dict[Clause, int] = {}
+        """Of the clauses with negation or aggregates. The others have level 0."""
+        self.new: set[Clause] = set()
+        """Those that have not run yet."""
+        for digest, rule in _distinct(rules).items():
+            number, level = stored.pop(digest, (0, 0))
+            if is_new := not number:
+                check_safe(rule)
+                check_size(rule)
+                number = store.db.execute("INSERT INTO rules VALUES (NULL, ?, 0)", (digest,)).lastrowid
+            self.written.append(clause := Clause(store, rule, number))
+            self.running += (parts := linearised(clause))
+            self.new.update(parts if is_new else ())
+            if clause.negative:
+                self.levels[clause] = level or 1
+        self.retired = [number for number, _ in stored.values()]
+        """The numbers of rules that are gone, while their rows are still there."""
+        store.db.executemany("DELETE FROM rules WHERE id = ?", [(number,) for number in self.retired])
+
+    @cached_property
+    def guards(self) -> set[Pattern]:
+        """The rows that decide what depends on what."""
+        return {self._store.pattern(guard) for clause in self.written for guard in all_guards(clause.rule)}
+
+    def level(self, number: int) -> list[Clause]:
+        return [clause for clause in self.running if self.levels.get(clause, 0) == number]
+
+    def set_levels(self, levels: dict[Clause, int]) -> None:
+        self.levels.update(levels)
+        numbered = [(level, clause.number) for clause, level in levels.items()]
+        self._store.db.executemany("UPDATE rules SET level = ? WHERE id = ?", numbered)
+
+    def additions_feed_old_rules(self) -> bool:
+        heads = {clause.head.table for clause in self.new}
+        old = (clause for clause in self.running if clause not in self.new)
+        return any(pattern.table in heads for clause in old for pattern in (*clause.reads, *clause.inspects))
+
+    def mark_applied(self) -> None:
+        self.new, self.retired = set(), []
+
+
+def _distinct(rules: Sequence[Rule]) -> dict[str, Rule]:
+    """By a digest of the logic alone: renaming or moving a rule changes nothing."""
+    found: dict[str, Rule] = {}
+    for rule in rules:
+        logic = repr((rule.head, rule.body)).encode(errors="backslashreplace")
+        found.setdefault(hashlib.blake2b(logic, digest_size=16).hexdigest(), rule)
+    return found
