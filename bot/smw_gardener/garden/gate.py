@@ -56,7 +56,7 @@ class Gate:
     def objection(self, edit: Edit) -> str:
         """Why this edit of a page's block may not be saved, or else ""."""
         old, new = (block_text.split(text, self._site) for text in (edit.old.text, edit.text))
-        if objection := self._objection_to_document(edit.old) or old.damage:
+        if objection := self.objection_to_document(edit.old) or old.damage:
             return objection
         if old.swallows and not old.spans:
             return f"an unclosed {old.swallows} on the page would swallow the block; close it"
@@ -81,7 +81,7 @@ class Gate:
         """Raises SaveRefused for this page, or GuardError for the pass. The bot's own pages have no block."""
         assert edit.page in self._admitted
         self._check_stop_page()
-        if objection := self._objection_to_document(edit.old) if is_own_page else self.objection(edit):
+        if objection := self.objection_to_document(edit.old) if is_own_page else self.objection(edit):
             raise SaveRefused(objection)
         if is_own_page and not edit.old.revision.id:
             self._wiki.create(edit.page, edit.text, edit.summary)
@@ -98,12 +98,12 @@ class Gate:
     def _default_stop_page(self) -> Page:
         return Page(USER, f"{self._wiki.account or 'Gardener'}/Stop")
 
-    def _objection_to_document(self, document: Document) -> str:
+    def objection_to_document(self, document: Document) -> str:
         if document.content_model != "wikitext":
             return "the page is not wikitext"
         if document.is_redirect:
             return REDIRECT
-        if document.protected:
+        if document.protected or document.semi_protected:
             return PROTECTED
         if opts_out(document.text, self._wiki.account, self._site):
             return OPTED_OUT

@@ -9,7 +9,7 @@ from smw_gardener.garden.caution import HELD_BACK, Caution
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.lines import typed
 from smw_gardener.garden.opt_out import NOBOTS
-from smw_gardener.garden.reasons import reason_for, summary
+from smw_gardener.garden.reasons import Reasons, summary
 from smw_gardener.garden.result import Edit, Unwritten
 from smw_gardener.garden.violations import Violations
 from smw_gardener.garden.wanted import Chooser
@@ -57,7 +57,7 @@ class Planner:
 
     def __init__(self, garden: Garden, guard: gate.Gate, caution: Caution) -> None:
         self._garden, self._gate, self._caution, self._site = garden, guard, caution, garden.site
-        self._chooser, self._violations = Chooser(garden), Violations(garden)
+        self._chooser, self._violations, self._reasons = Chooser(garden), Violations(garden), Reasons(garden)
 
     def plan(self, pages: list[Page], draft: Callable[[Page], Draft] | None = None) -> Plan:
         plan, remaining, done = Plan(), iter(sorted(pages)), 0
@@ -147,7 +147,7 @@ class Planner:
         block, present = draft.block, draft.present
         added = block.lines - present.lines
         explained = [line for line in block.lines if line in draft.facts and (block.shows_reasons or line in added)]
-        reasons = {line: reason_for(line, draft.facts[line], self._garden) for line in explained}
+        reasons = {line: self._reasons.of(line, draft.facts[line]) for line in explained}
         markup = block_text.render(block, draft.page, self._site, {line: item for line, (_, item) in reasons.items()})
         text = block_text.split(document.text, self._site).with_block(markup)
         inferences, removed = [reasons[line][0] for line in _ordered(added)], _ordered(present.lines - block.lines)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from smw_gardener.garden import installed
+from smw_gardener.garden import installed, report_pages
 from smw_gardener.garden.gate import Gate
 from smw_gardener.garden.naming import context_for
 from smw_gardener.garden.reasons import marked
@@ -72,7 +72,7 @@ def install(wiki: LiveWiki, settings: Settings, progress: Progress) -> Result:
     """Creates those of the bot's templates and property pages that are missing."""
     gate = Gate(wiki, settings)
     context = context_for(Schema(wiki.site, (), Redirects({})), settings)
-    texts = installed.pages(context) | {gate.stop_page: _STOP_PAGE}
+    texts = installed.pages(context) | report_pages.first_texts(wiki.site, settings) | {gate.stop_page: _STOP_PAGE}
     existing = {document.page for document in wiki.documents(texts)}
     summary = marked("created a page that the bot's rules and warnings use")
     edits = [

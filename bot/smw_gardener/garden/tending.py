@@ -8,6 +8,7 @@ from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.gate import Gate
 from smw_gardener.garden.opening import named_page
 from smw_gardener.garden.planner import Plan, Planner
+from smw_gardener.garden.report_pages import ReportPages
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.saving import save_all
 from smw_gardener.garden.scope import scope_test
@@ -28,6 +29,7 @@ class Tending:
         self._probed: set[Page] = set()
         self._saved: dict[Page, str] = {}
         self._gate = Gate(garden.wiki, garden.settings, scope_test(garden), self._is_contested)
+        self._reports = ReportPages(garden, self._gate)
         self._result = Result(named=sorted(map(garden.site.title, self._named)))
         with garden.state.transaction():
             garden.agenda.add("plan", self._named)
@@ -35,16 +37,15 @@ class Tending:
     def dry_run(self) -> Result:
         caution = Caution(self._garden)
         plan = Planner(self._garden, self._gate, caution).plan(self._pages())
-        self._result.edits = plan.edits
+        self._result.edits = edits = [*plan.edits, *self._report_edits(caution)]
         self._note_outdated(plan)
         try:
-            self._gate.admit([edit.page for edit in plan.edits])
+            self._gate.admit([edit.page for edit in edits])
         except GuardError:
             most = self._garden.settings.max_edits
-            message = (
-                f"A run would save nothing: these are more than {most:,} edits. Give it --max-edits {len(plan.edits)}."
-            )
+            message = f"A run would save nothing: these are more than {most:,} edits. Give it --max-edits {len(edits)}."
             self._result.problems.append(Problem("max_edits", message))
+        self._result.problems += self._reports.problems
         add_findings(self._garden, self._result, caution)
         return self._result
 
@@ -52,11 +53,12 @@ class Tending:
         result = self._result
         try:
             for remaining in reversed(range(_MAX_ROUNDS)):
-                if not self._round(is_last=not remaining):
+                if not (self._round(is_last=not remaining) or self._save_reports()):
                     break
         except (GuardError, WikiError) as error:
             result.stopped = error
         result.problems += [Problem(e.title, f"Not saved: {e.error}") for e in result.edits if e.status == "failed"]
+        result.problems += self._reports.problems
         if not self._garden.state.has_failed:
             add_findings(self._garden, result, self._caution())
         return result
@@ -67,6 +69,8 @@ class Tending:
         planner = Planner(garden, self._gate, caution)
         plan = planner.plan(self._pages())
         edits = [edit for edit in plan.edits if not self._repeats(edit)]
+        if edits and not self._saved:  # the report pages count too, though they are saved last
+            self._admit([*edits, *self._report_edits(caution)])
         probes = [edit.page for edit in edits if edit.removed and self._is_doubted(edit.page)]
         if probes:
             # Whether these pages also state the lines that go shows only once they have gone. All else hangs on that.
@@ -87,6 +91,24 @@ class Tending:
         if saved or changed:
             garden.reread(saved, changed)
         return bool(saved or changed or probes)
+
+    def _report_edits(self, caution: Caution) -> list[Edit]:
+        if self._named or caution:
+            return []
+        return [edit for edit in self._reports.edits() if edit.page not in self._left]
+
+    def _save_reports(self) -> bool:
+        """Returns whether any was saved."""
+        edits = self._report_edits(self._caution())
+        self._result.edits += edits
+        conflicts = save_all(edits, self._gate, self._garden.progress, {edit.page for edit in edits})
+        self._result.edits = [edit for edit in self._result.edits if edit not in conflicts]  # left for the next pass
+        if saved := [edit.page for edit in edits if edit.status == "saved"]:
+            self._garden.reread(saved)
+        for page in saved:
+            self._reports.settle(page)
+        self._left.update(edit.page for edit in edits if edit.status != "saved")
+        return bool(saved)
 
     def _admit(self, edits: list[Edit]) -> None:
         try:

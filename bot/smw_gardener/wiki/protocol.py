@@ -39,7 +39,9 @@ class Document:
     content_model: str = "wikitext"
     is_redirect: bool = False
     protected: bool = False
-    """Whether editing is restricted, directly or by cascade."""
+    """Whether editing is restricted, directly or by cascade, to more than having an account."""
+    semi_protected: bool = False
+    """Whether editing is restricted to established accounts. That keeps the bot off, but earns no rule any trust."""
 
 
 @dataclass(frozen=True)
