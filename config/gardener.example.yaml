@@ -55,3 +55,4 @@ wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export
 # max_rounds: 1000
 # max_computations: 5000000
 # max_facts: 30000000
+# max_matches: 200000000

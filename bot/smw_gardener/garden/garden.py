@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 
 from smw_gardener import __version__
 from smw_gardener.engine.engine import Engine
-from smw_gardener.engine.fixpoint import Limits
+from smw_gardener.engine.limits import Limits
 from smw_gardener.garden import ontology, premises, rulebook
 from smw_gardener.garden.agenda import Agenda
 from smw_gardener.garden.annotations.supplement import Annotations
@@ -43,7 +43,7 @@ class Garden:
             self.agenda = Agenda(state.db)
             self.pages = Pages(state, self.agenda, self.site)
             self.remarks = Remarks(state.db)
-            limits = Limits(settings.max_rounds, settings.max_computations, settings.max_facts)
+            limits = Limits(settings.max_rounds, settings.max_computations, settings.max_facts, settings.max_matches)
             self.engine = Engine(state.db, limits)
             state.db.execute("CREATE TABLE IF NOT EXISTS subobjects (key TEXT PRIMARY KEY) WITHOUT ROWID")
         self.annotations = Annotations(self)

@@ -81,6 +81,7 @@ class Settings(_Section):
     max_rounds: int = Field(default=1_000, ge=1)
     max_computations: int = Field(default=5_000_000, ge=1)
     max_facts: int = Field(default=30_000_000, ge=1, le=10**10)
+    max_matches: int = Field(default=200_000_000, ge=1, le=10**15)
 
     @property
     def is_live(self) -> bool:
