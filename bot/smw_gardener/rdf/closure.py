@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from smw_gardener.engine.engine import Engine
-from smw_gardener.engine.fixpoint import Limits
+from smw_gardener.engine.limits import Limits
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.rdf_names import OWL, RDF, RDFS
 from smw_gardener.model.rules import FACT, Program, Row, Var, atoms

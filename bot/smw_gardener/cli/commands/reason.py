@@ -25,7 +25,7 @@ def reason(
     """Write all that follows from RDF files, and show their inconsistencies. Exits with 1 if there are any."""
     from dataclasses import asdict
 
-    from smw_gardener.engine.fixpoint import Limits
+    from smw_gardener.engine.limits import Limits
     from smw_gardener.model.wording import counted
     from smw_gardener.rdf.closure import Closure, split_rules
     from smw_gardener.rdf.findings import findings
