@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from servers import ADMIN, Proxy
+from servers import Proxy
 from servers.local import DEBIAN_PACKAGE, SMW, Installation
 from servers.remote import RemoteWiki
 
@@ -46,9 +46,7 @@ def new_wiki(installation, wiki_scratch):
                 return stack.enter_context(closing(installation.new_wiki(language, wanted, private, settings)))
             if running and smw and language == "en" and not (private or settings or extensions):
                 fcntl.flock(stack.enter_context((wiki_scratch / "remote.lock").open("w")), fcntl.LOCK_EX)
-                user = os.environ.get("SMW_GARDENER_TEST_USER", ADMIN[0])
-                password = os.environ.get("SMW_GARDENER_TEST_PASSWORD", ADMIN[1])
-                return stack.enter_context(closing(RemoteWiki(running.pop(), (user, password))))
+                return stack.enter_context(closing(RemoteWiki(running.pop())))
             return pytest.skip(f"needs an installed {missing[-1]}: set SMW_GARDENER_TEST_MEDIAWIKI (docs/testing.md)")
 
         yield make

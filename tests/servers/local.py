@@ -8,7 +8,7 @@ import socket
 import sqlite3
 import subprocess
 import time
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 import requests
@@ -160,6 +160,7 @@ class LocalWiki(WikiClient):
     def __init__(self, installation, server):
         super().__init__(f"http://127.0.0.1:{server.port}/api.php")
         self._installation, self._server = installation, server
+        self.database = server.folder / "data" / "wiki.sqlite"
 
     def configure(self, php):
         """Appends to LocalSettings.php, which the next request reads."""
@@ -179,6 +180,15 @@ class LocalWiki(WikiClient):
         self._server.wait_until_idle()
         with closing(sqlite3.connect(self._server.folder / "data" / f"{database}.sqlite")) as connection, connection:
             return connection.execute(statement, values).fetchall()
+
+    @contextmanager
+    def undone_afterwards(self):
+        """Takes a backup of the database, and puts it back."""
+        self._server.wait_until_idle()
+        backup = self.database.read_bytes()
+        yield
+        self._server.wait_until_idle()
+        self.database.write_bytes(backup)
 
     def expire_logins(self):
         """Ends the bot's sessions."""

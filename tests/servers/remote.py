@@ -1,17 +1,22 @@
 """A throw-away wiki that is already running. Each test starts by deleting its pages."""
 
+import os
 import time
 
 import pytest
 import requests
 
-from servers.client import BOT, EDITOR, WikiClient
+from servers.client import ADMIN, BOT, EDITOR, WikiClient
 
 SITE_NAME = "TestWiki"
 
 
 class RemoteWiki(WikiClient):
-    def __init__(self, api_url, admin):
+    def __init__(self, api_url):
+        admin = (
+            os.environ.get("SMW_GARDENER_TEST_USER", ADMIN[0]),
+            os.environ.get("SMW_GARDENER_TEST_PASSWORD", ADMIN[1]),
+        )
         super().__init__(api_url, admin, BOT)
         self._edits_before = {}
         info = self.query(meta="siteinfo", siprop="general|namespaces")
@@ -52,4 +57,4 @@ class RemoteWiki(WikiClient):
     def configure(self, *arguments, **options):
         pytest.skip("needs access to the wiki's server: set SMW_GARDENER_TEST_MEDIAWIKI")
 
-    sql = maintain = expire_logins = configure
+    sql = maintain = expire_logins = undone_afterwards = configure

@@ -16,6 +16,7 @@ T = TypeVar("T")
 
 FIRST_WAIT = 1.0
 _LONGEST_WAIT = 120.0
+_RATE_PERIOD = 60  # of the limits that MediaWiki comes with
 _LOGGED_OUT = ("assertuserfailed", "assertnameduserfailed", "badtoken", "notloggedin", "readapidenied")
 _BUSY = {"maxlag": "its database lags", "ratelimited": "it limits the bot's rate", "readonly": "it is read-only"}
 _LOGIN_HINT = "Set SMW_GARDENER_USER and SMW_GARDENER_PASSWORD"
@@ -124,7 +125,10 @@ class Api:
             code = str(error.get("code"))
             if code in _BUSY:
                 reason = " ".join([_BUSY[code], *([f"({why})"] if (why := error.get("readonlyreason")) else [])])
-                raise Hiccup(reason, response, unsure=False)
+                hiccup = Hiccup(reason, response, unsure=False)
+                if code == "ratelimited" and hiccup.wait is None:
+                    hiccup.wait = FIRST_WAIT * _RATE_PERIOD / 2
+                raise hiccup
             if code.startswith("internal_api_error_DB"):
                 raise Hiccup("its database failed", response)
             raise ApiError(self.url, error)

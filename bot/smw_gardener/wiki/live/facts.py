@@ -71,6 +71,8 @@ def _typed(predicate: Page, value: Value, stored: Stored, schema: Schema, depth:
     if predicate in (HAS_TYPE, HAS_FIELDS) or not kind.declared:
         return value
     if not isinstance(value, _HELD_AS.get(kind.name, object)):
+        if schema.is_special(predicate):  # its type never changes
+            return value
         raise Misfit
     if isinstance(value, Number) and kind.name != "Number":
         return Quantity(value.value, kind.unit)

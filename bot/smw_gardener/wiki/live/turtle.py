@@ -153,7 +153,11 @@ class _Names:
         if predicate == HAS_TYPE:
             return declared_type(text)
         if isinstance(node, rdf.NamedNode):
-            return Url(text) if self._schema.type_of(predicate).name in _ADDRESSES else self._page(text)
+            if self._schema.type_of(predicate).name not in _ADDRESSES:
+                return self._page(text)
+            if "%22" in text:  # it may stand for a quotation mark
+                raise _Lossy
+            return Url(text)
         if not isinstance(node, rdf.Literal) or node.language:
             raise _Lossy
         match node.datatype.value.removeprefix(_XSD):

@@ -1,0 +1,10 @@
+<?php
+// Added to what the installer wrote. This wiki is for trials and tests only.
+wfLoadExtension( 'ParserFunctions' );
+wfLoadExtension( 'SemanticMediaWiki' );
+
+$wgPingback = $wgEnableEmail = false;
+$wgRateLimits = $wgPasswordAttemptThrottle = [];
+// Page views run the jobs. With no cache, the API tells the true length of their queue.
+$wgJobRunRate = 50;
+$wgMainCacheType = CACHE_NONE;
