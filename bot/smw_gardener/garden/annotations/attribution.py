@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from datetime import date
 from typing import TYPE_CHECKING
 
 from smw_gardener.garden.annotations.timeline import Timeline
@@ -74,7 +75,7 @@ class Attribution:
         asked = {claim for claim in shown if DATE in self._demand.of(claim)}
         yield from (claim.row(SHOWN) for claim in asked)
         for claim, edit in self._timeline.edits(reading, asked, read).items():
-            yield from _dated(claim, edit)
+            yield from _dated(claim, edit, self._garden.settings.today or date.max)
 
     def _facts(self, page: Page, text: str, source: Source) -> list[Fact]:
         schema = self._context.schema
@@ -107,7 +108,8 @@ def user_page(name: str, site: Site) -> Page | None:
     return None
 
 
-def _dated(claim: Claim, edit: Revision) -> Iterator[Row]:
+def _dated(claim: Claim, edit: Revision, latest: date = date.max) -> Iterator[Row]:
+    """Where the config fixes `today`, the bot's saves still have the time of the wiki's clock, which may be later."""
     with suppress(ValueError):
-        year, month, day = map(int, edit.timestamp.partition("T")[0].split("-"))
-        yield claim.row(DATE, Date(year, month, day))
+        day = min(date.fromisoformat(edit.timestamp.partition("T")[0]), latest)
+        yield claim.row(DATE, Date(day.year, day.month, day.day))

@@ -83,7 +83,7 @@ class Annotations:
         self._attribution, self._is_in_scope = Attribution(garden, self._demand), scope_test(garden)
         dated = [question.topic for question in self._demand.questions if question.relation == DATE]
         implying = sorted(map(repr, Related(garden).links(dated)))
-        return digest(self._demand.questions, implying, garden.settings.scope)
+        return digest(self._demand.questions, implying, garden.settings.scope, garden.settings.today)
 
     @property
     def reads_blocks(self) -> bool:

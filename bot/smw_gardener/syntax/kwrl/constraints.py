@@ -8,7 +8,7 @@ from smw_gardener.model.values import Page
 from smw_gardener.syntax.kwrl.body import Branch
 from smw_gardener.syntax.kwrl.patterns import is_built_in
 from smw_gardener.syntax.kwrl.review import require_value
-from smw_gardener.syntax.kwrl.scope import Scope
+from smw_gardener.syntax.kwrl.scope import WHOLES, Scope
 from smw_gardener.syntax.kwrl.tree import Annotation, Inconsistency, Pattern, Word, WrittenRule, nodes
 from smw_gardener.syntax.kwrl.words import Words
 from smw_gardener.syntax.rejections import violation_unless_rejected
@@ -45,15 +45,17 @@ def forbid(branch: Branch, rule: WrittenRule, wording: Wording) -> None:
 def _with_details(scope: Scope, head: Inconsistency, wording: Wording, conditions: str) -> Wording:
     message, severity, listed = wording.message, wording.severity or "error", []
     for key, word in head.details:
-        if word.is_variable:
-            require_value(scope, word)
+        if word.is_variable and require_value(scope, word).intersection(WHOLES):
+            fault = f"?{word.text} stands for all of the metadata, which a warning cannot show."
+            raise scope.error(word, fault, "Bind its parts one by one, as in stag:?name(?value).")
         if key == "message" and not word.is_variable:
             message = message or word.text
         elif key == "severity":
             if word.text.lower() not in get_args(Severity):
                 raise scope.error(word, f'"{word.text}" is not a severity.', "Use error, warning or suggestion.")
             severity = wording.severity or cast("Severity", word.text.lower())
-        elif key not in ("ci", "page") and (value := Words(scope).word(word)):
+        elif key not in ("ci", "page"):
+            value = f"{{{word.var.name}}}" if word.is_variable else Words(scope).word(word)
             listed.append(f"{key}: {value}" if key else value)
     details = f" ({', '.join(listed)})" * bool(listed)
     return replace(wording, message=message or f"Inconsistency{details}: {conditions}.", severity=severity)

@@ -65,7 +65,10 @@ def fields_of(scope: Scope, predicate: Term, tag: StructuredTag) -> list[Page]:
 def alternatives(scope: Scope, pattern: Pattern) -> Iterator[list[Condition]]:
     if is_built_in(pattern, "today", "is", None):
         assert isinstance(pattern, PlainTriple)
-        yield [Atom(TODAY, (TODAY_VAR,)), Compare(scope.term(pattern.triple.value, _day(scope)), "=", TODAY_VAR)]
+        day = pattern.triple.value
+        if day.is_variable:
+            scope.roles[day.text].add("today")
+        yield [Atom(TODAY, (TODAY_VAR,)), Compare(scope.term(day, _day(scope)), "=", TODAY_VAR)]
     elif isinstance(pattern, PlainTriple):
         conditions: list[Condition] = []
         subject, predicate, value = _triple(scope, pattern.triple, conditions)

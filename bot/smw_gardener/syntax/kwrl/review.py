@@ -76,7 +76,7 @@ def review_variables(scope: Scope, pattern: Pattern) -> None:
 def require_value(scope: Scope, word: Word) -> set[str]:
     if known := scope.roles.get(word.text):
         return known
-    if word.is_implied and word.text == defaults.METADATA:
+    if word.text == defaults.METADATA:
         fault = "the head has no metadata, and the body gives ?MD no value: each of its parts names its own metadata."
         raise scope.error(word, fault, "Say what to construct, as in (tag:+'review', ci:'Parser').")
     if word.is_implied:

@@ -29,7 +29,7 @@ def compile_where(scope: Scope, comparisons: Iterable[Comparison]) -> list[Condi
     while found := next(((test, pair) for test in waiting if (pair := _assignment(scope, test))), None):
         test, (target, source) = found
         conditions.append(Compare(target.var, "=", expression(scope, source)))
-        scope.roles[target.text] = {"value"}
+        scope.roles[target.text] = {"computed"}
         waiting.remove(test)
     conditions += [_test(scope, test) for test in waiting]
     return conditions + [Atom(TODAY, (TODAY_VAR,))] * (TODAY_VAR in variables(*conditions))

@@ -60,8 +60,10 @@ class Words:
     def word(self, word: Word, meaning: Callable[[str], Value] | None = None, unknown: str = "") -> str:
         scope = self._scope
         if word.is_variable:
-            known = scope.roles.get(word.text)
-            return f"{{{word.var.name}}}" if known and not known.intersection(WHOLES) else unknown
+            # A warning that showed the date would be saved anew every day, and a computed value may depend on it.
+            known = scope.roles.get(word.text, set())
+            is_shown = known and known.isdisjoint((*WHOLES, "computed"))
+            return "today" if "today" in known else f"{{{word.var.name}}}" if is_shown else unknown
         with suppress(BadValue):
             if meaning:
                 return label(scope.builder.context.site, meaning(word.text))
