@@ -134,6 +134,24 @@ def test_changes_older_than_recent_changes_are_found(smw):
     assert "Old Town" not in mirror
 
 
+def test_a_wiki_that_is_put_back_from_a_backup_leaves_no_ghosts(mediawiki):
+    mediawiki.fill({"Ann": "[[Knows::Bob]]"})
+    mirror = read(mediawiki)
+    for later in ({}, {"Di": "[[Knows::Ann]]"}):
+        with mediawiki.undone_afterwards():
+            mediawiki.fill({"Ann": "[[Knows::Cy]]", "Cy": "Text."})
+            mirror.sync()
+        mediawiki.fill(later)
+        assert (mirror.sync().facts("Ann"), "Cy" in mirror) == ({"Knows::Bob"}, False)
+
+
+def test_deleting_the_newest_revision_costs_no_full_read(mediawiki):
+    mediawiki.put("Ann", "Text.")
+    mirror = read(mediawiki)
+    mediawiki.delete("Ann")
+    assert (mirror.sync().updated, mirror.sync().updated) == (["Ann"], [])
+
+
 def test_a_full_read_finds_what_left_no_trace(mediawiki):
     mediawiki.fill(PAGES)
     mirror = read(mediawiki)

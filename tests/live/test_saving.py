@@ -92,6 +92,8 @@ def test_a_lost_save_that_a_person_has_reverted_is_not_made_again(wiki, proxy_to
 
 def test_protection_refuses_one_page(wiki):
     live = connect(wiki)
+    wiki.protect("Page", "autoconfirmed")
+    assert (document(live).protected, document(live).semi_protected) == (False, True)
     wiki.protect("Page")
     assert document(live).protected
     with pytest.raises(SaveRefused, match="protected"):

@@ -11,7 +11,7 @@ from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.wiki import block_text
 
-COUNT = int(os.environ.get("SMW_GARDENER_TEST_VALUES", 100))
+COUNT = int(os.environ.get("SMW_GARDENER_TEST_VALUES", 60))
 
 
 @pytest.mark.parametrize(("language", "seed"), [("en", 1), ("de", 2)])

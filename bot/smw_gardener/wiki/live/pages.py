@@ -21,7 +21,7 @@ T = TypeVar("T")
 _CONTENT = {"rvprop": "ids|timestamp|user|comment|content|sha1", "rvslots": "main"}
 _MAX_NULL_REVISIONS = 6
 _PURGES_AT_ONCE = 25
-_OPEN_LEVELS = ("", "autoconfirmed", "editsemiprotected")  # by default, every new account is autoconfirmed
+_OPEN_LEVELS = {"autoconfirmed", "editsemiprotected"}  # by default, every new account is autoconfirmed
 _SMW_NAMESPACES = (PROPERTY, PROPERTY + 1, CONCEPT, CONCEPT + 1)
 
 
@@ -183,11 +183,13 @@ class Pages:
         sha1 = hashlib.sha1(text.encode(), usedforsecurity=False).hexdigest()
         if "content" not in main or (len(slots) == 1 and revision.get("sha1", sha1) != sha1):
             self.unfaithful.add(revision["revid"])
+        levels = {rule["level"] for rule in entry.get("protection", ()) if rule["type"] == "edit" and rule["level"]}
         return Document(
             page,
             text,
             Revision(revision["revid"], revision["timestamp"], revision.get("user", ""), revision.get("comment", "")),
             (main.get("contentmodel") or entry.get("contentmodel", "wikitext")) if "content" in main else "hidden",
             bool(entry.get("redirect")),
-            any(rule["type"] == "edit" and rule["level"] not in _OPEN_LEVELS for rule in entry.get("protection", ())),
+            protected=bool(levels - _OPEN_LEVELS),
+            semi_protected=bool(levels & _OPEN_LEVELS),
         )

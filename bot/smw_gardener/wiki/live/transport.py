@@ -4,6 +4,7 @@ Left alone, pywikibot prompts, prints, keeps files, and sends a failed save agai
 """
 
 import io
+import json
 import logging
 import os
 import sys
@@ -81,11 +82,10 @@ class Transport:
         """One API request: the reply, and its JSON or None."""
         request = self._pywikibot.data.api.Request
         with self._turn():
-            result = request(self._site, use_get=False, throttle=False, parameters=dict(parameters)).submit()
-            return self._response(), result
+            request(self._site, use_get=False, throttle=False, parameters=dict(parameters)).submit()
         response = self._response()
         try:
-            return response, response.json()
+            return response, json.loads(response.content)  # pywikibot reads Latin-1 where a proxy drops the charset
         except ValueError:
             return response, None
 
