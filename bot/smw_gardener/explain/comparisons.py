@@ -1,12 +1,14 @@
 """Comparisons and calculations in words."""
 
+import re
 from collections.abc import Callable
+from typing import cast
 
 from smw_gardener.engine.evaluator import evaluate
 from smw_gardener.explain.parts import Check
 from smw_gardener.explain.sentences import Sentence, joined, said
 from smw_gardener.model.functions import ARITHMETIC, TRUE, TooLarge, sort_key
-from smw_gardener.model.rules import Call, Expr, Term, variables
+from smw_gardener.model.rules import Call, Compare, Expr, Operator, Term, variables
 from smw_gardener.model.values import Boolean, Date, Number, Record, Value
 
 _RELATIONS = {"=": "", "!=": "", "<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at least "}
@@ -27,6 +29,9 @@ def compared(check: Check, name: Callable[[Term | None], Sentence], listed: Call
     left, operator, right = check.compare.left, check.compare.operator, check.compare.right
     if isinstance(right, Call) and not isinstance(left, Call) and operator == "=":
         left, right = right, left
+    if isinstance(left, Call) and (inner := left.function.name.partition(" ")[2]) in _RELATIONS and not variables(left):
+        is_true = _value(left) == TRUE  # a comparison in the form of a function, as "holds <" is
+        return compared(Check(Compare(left.args[0], cast("Operator", inner), left.args[1]), is_true), name, listed)
     values, is_met = (_value(left), _value(right)), check.holds == (operator != "!=")
 
     def spelled(expr: Expr, is_inner: bool = False) -> Sentence:
@@ -49,7 +54,11 @@ def compared(check: Check, name: Callable[[Term | None], Sentence], listed: Call
             return said(name(args[0]), verb, name(args[1]))
         if left.function.name == "-" and right == Number(0) and all(isinstance(arg, Date) for arg in args):
             return said(name(args[0]), " is " if is_met else " is not ", name(args[1]))
-        if check.holds and operator == "=" and (_is_silent(left) or isinstance(args[0] if args else None, Record)):
+        if (
+            check.holds
+            and operator == "="
+            and (" " in left.function.name or _is_silent(left) or any(isinstance(arg, Record) for arg in args))
+        ):
             return ()
     if undefined := [side for side, value in zip((left, right), values, strict=True) if value is None]:
         return said(spelled(next((side for side in undefined if isinstance(side, Call)), left)), " is not defined")
@@ -80,5 +89,4 @@ def _is_silent(call: Call) -> bool:
 
 def _function_name(call: Call) -> str:
     """Without the notation in front of it, or the digest behind it."""
-    words = call.function.name.split()
-    return words[-1] if words[0] in ("rdf", "wiki", "kwrl") else words[0]
+    return re.sub(r"^(rdf|wiki|kwrl) | \S*\d\S*$", "", call.function.name)

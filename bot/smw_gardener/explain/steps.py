@@ -188,14 +188,20 @@ class Steps:
 
 
 def _step(instances: tuple[Derivation, ...], parts: tuple[Part, ...]) -> Step:
-    """A helper under a negation often repeats conditions of its rule. They are told once."""
+    """A helper under a negation often repeats conditions of its rule. They are told once, unless compared."""
 
     def once(part: Part) -> Sequence[Part]:
         if not isinstance(part, Unmet):
             return [part]
-        return _simplified(replace(part, met=tuple(met for met in part.met if met not in parts)))
+        compared = [met for met in part.met if isinstance(met, Row)][-1:] * any(
+            isinstance(s, Check) for s in part.stops
+        )
+        return _simplified(replace(part, met=tuple(met for met in part.met if met not in parts or met in compared)))
 
-    return Step(instances, tuple(dict.fromkeys(new for part in parts for new in once(part))))
+    told = list(dict.fromkeys(new for part in parts for new in once(part)))
+    if any(isinstance(part, Tally) for part in told):  # a total comes before what is asked of it
+        told.sort(key=lambda part: isinstance(part, Check))
+    return Step(instances, tuple(told))
 
 
 def _simplified(unmet: Unmet) -> Sequence[Part]:

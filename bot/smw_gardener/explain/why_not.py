@@ -5,9 +5,9 @@ from typing import Literal
 
 from smw_gardener.explain import matching
 from smw_gardener.explain.matching import Miss
-from smw_gardener.explain.parts import Absent, Bindings, Unmet, rule_key
+from smw_gardener.explain.parts import Absent, Bindings, Part, Unmet, rule_key
 from smw_gardener.explain.steps import Steps, is_builtin
-from smw_gardener.model.rules import FACT, Atom, Rule, variables
+from smw_gardener.model.rules import FACT, REJECTED, Atom, Rule, variables
 
 _MAX_DEPTH = 3
 _MAX_FOLLOWED = 20
@@ -60,11 +60,18 @@ def _failures(steps: Steps, atom: Atom, generic: Literal["all", "related", "none
         if miss:
             failure = Failure(rule, steps.unmet(rule, miss))
             is_told = any((rule_key(f.rule), f.unmet) == (rule_key(rule), failure.unmet) for f in found.failures)
-            found.failures += [failure] * (not is_told)
+            found.failures += [failure] * (not is_told and not _lacks_rejection(failure.unmet))
     found.failures.sort(key=lambda failure: (is_builtin(failure.rule), -len(failure.unmet.met)))
     told = {failure.rule.name for failure in found.failures}
     found.unrelated = [rule for name, rule in unrelated.items() if name not in told]
     return found
+
+
+def _lacks_rejection(part: Part) -> bool:
+    """A constraint has a second clause for values that SMW rejected. That there are none is no news."""
+    if isinstance(part, Unmet):
+        return bool(part.stops) and all(map(_lacks_rejection, part.stops))
+    return isinstance(part, Absent) and part.atom.relation == REJECTED
 
 
 def _is_past_guards(rule: Rule, miss: Miss) -> bool:

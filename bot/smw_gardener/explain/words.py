@@ -26,6 +26,7 @@ from smw_gardener.model.rules import (
 from smw_gardener.model.values import Number, Page, Record, Text, Value
 from smw_gardener.model.wording import PLACEHOLDER, counted
 from smw_gardener.syntax.ask.ground import CONCEPT_DEFINED, CONCEPT_IN, CONCEPT_MEMBER, SORTED_AS
+from smw_gardener.syntax.kwrl import relations as kwrl
 from smw_gardener.syntax.scope import INCLUDES
 
 ASIDES = {
@@ -37,9 +38,19 @@ ASIDES = {
     CONCEPT_IN: ("{a} is in {b}, and so are its members", "{a} is not in {b}"),
     CONCEPT_DEFINED: ("", "{a} has no usable definition"),
     SORTED_AS: ("{a} is sorted as {b}", ""),
+    kwrl.TRIPLE: ("{b} states that {fact}", "{b} does not state that {fact}"),
+    kwrl.ASSERTED: ("a person stated that {fact}", "no person stated that {fact}"),
+    kwrl.AUTHOR: ("{f} added that {fact}", "it was not added by {f} that {fact}"),
+    kwrl.DATE: ("it was added on {f} that {fact}", "it was not added on {f} that {fact}"),
+    kwrl.ORIGIN: ("it rests on {f} that {fact}", "it does not rest on {f} that {fact}"),
+    kwrl.VOTE: ("{f} voted {g} on whether {fact}", "there is no such vote by {f} on whether {fact}"),
+    kwrl.SPACE: ("{b} is in the space {a}", "{b} is not in the space {a}"),
     "excepted": ("{a} is among the rule's exceptions", ""),
 }
-"""What a row of a helper relation means, and what its absence means. {a}, {b}, … are its values. Others go unsaid."""
+"""What a row of a helper relation means, and what its absence means. Others go unsaid.
+
+{a}, {b}, … are its values, and {fact} is the fact that {c}, {d} and {e} make.
+"""
 
 _VERBS = {IN_CATEGORY: "is in", SUBCATEGORY_OF: "is a subcategory of", SUBPROPERTY_OF: "is a subproperty of"}
 _IS_VERB = re.compile(
@@ -156,12 +167,15 @@ class Words:
     def _aside(self, atom: Atom, sign: int) -> Sentence:
         template = (ASIDES.get(atom.relation) or ASIDES.get(atom.relation.partition(" ")[0], ("", "")))[sign]
         names = dict(zip("abcdefgh", atom.args, strict=False))
-        pieces = enumerate(PLACEHOLDER.split(template))
-        return said(*(self.name(names[piece], "any") if i % 2 else piece for i, piece in pieces))
+
+        def one(name: str) -> Sentence:
+            return self.fact(Atom(FACT, atom.args[2:5])) if name == "fact" else self.name(names[name], "any")
+
+        return said(*(one(piece) if i % 2 else piece for i, piece in enumerate(PLACEHOLDER.split(template))))
 
     def _tally(self, tally: Tally) -> Sentence:
         aggregate, result = tally.aggregate, tally.result
-        if aggregate.atom.relation == SORTED_AS:
+        if aggregate.aggregator == "list" and aggregate.atom.relation != FACT and not tally.is_cut:
             return ()
         noun, what = _AGGREGATES[aggregate.aggregator], self._counted(aggregate)
         total = self.name(Number(len(result.fields)) if isinstance(result, Record) else result, "not defined")

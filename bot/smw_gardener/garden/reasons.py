@@ -128,7 +128,3 @@ def _listed(lines: Sequence[Line]) -> str:
         more = f" and {len(values) - _MAX_VALUES} more" * (len(values) > _MAX_VALUES)
         parts.append(f"{name}: " * bool(name) + ", ".join(values[:_MAX_VALUES]) + more)
     return ", ".join(parts)
-
-
-def reason_for(line: Line, fact: Fact, garden: Garden) -> tuple[Inference, str]:
-    return Reasons(garden).of(line, fact)
