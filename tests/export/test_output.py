@@ -67,6 +67,17 @@ def test_history_has_the_revisions_whose_text_is_left_out(tmp_path):
         ]
 
 
+def test_documents_tell_the_level_of_protection(tmp_path):
+    levels = {"A": "edit=sysop:move=sysop", "B": "move=sysop:edit=autoconfirmed", "C": "edit=:move=sysop", "D": "sysop"}
+    raw = "".join(
+        f"<page><title>{title}</title><restrictions>{level}</restrictions>{revision_xml('')}</page>"
+        for title, level in levels.items()
+    )
+    with closing(ExportWiki(write(tmp_path / "in.xml", {}, raw=raw))) as wiki:
+        found = [(each.protected, each.semi_protected) for each in wiki.documents(Page(0, title) for title in levels)]
+    assert found == [(True, False), (False, True), (False, False), (True, False)]
+
+
 def test_saves_show_in_what_is_read_next(tmp_path):
     with closing(ExportWiki(write(tmp_path / "in.xml", {"Mill": "{{Box}} [[Height::03]]"}))) as wiki:
         memory = Memory()

@@ -69,7 +69,8 @@ VALUES = {
         "http://example.org/a%20b%2Fc ¦ "
         "http://example.org/ü(1) ¦ mailto:a@example.org ¦ urn:isbn:1 ¦ foo:bar ¦ http:///x ¦ "
         "file:///x ¦ HTTP://X.org ¦ "
-        "ftp://example.org/a_b ¦ http://example.org/100% ¦ sftp://example.org/a",
+        "ftp://example.org/a_b ¦ http://example.org/100% ¦ sftp://example.org/a ¦ "
+        "https://example.org/a? ¦ https://example.org/b# ¦ https://example.org/?#x ¦ https://example.org/c?0#0",
         "Mail": "a@example.org ¦ mailto:b@example.org ¦ a+b@example.org ¦ nobody ¦ a b@example.org",
         "Phone": "+1-201-555-0123 ¦ +49 30 123456 ¦ 0049 30 123456 ¦ 555-0123 ¦ +1 ¦ +1 (201) 555",
         "Heat": "300 ¦ 20 °C ¦ -40°F ¦ 500 °R ¦ 20 C",
@@ -78,7 +79,10 @@ VALUES = {
         "Eid": "A 12/3",
         "Area": "1577.3 km² ¦ 5 sqkm ¦ 250 ha ¦ 7 ¦ 3 miles ¦ 2 km<sup>2</sup> ¦ 1,000hectares",
         "Price": "€ 5 ¦ 5 € ¦ 1 thirds",
-        "Study": r"RPI;2008;x ¦ RPI ; 2008 ¦ RPI ¦ ;2008 ¦ ?;?;x ¦ RPI;soon ¦ RPI;soon;x ¦ RPI;1;a\;b ¦ RPI;1;a;b ¦ ;",
+        "Study": r"RPI;2008;x ¦ RPI ; 2008 ¦ RPI ¦ ;2008 ¦ ?;?;x ¦ RPI;soon ¦ "
+        "RPI;soon;x ¦ RPI;1;a\;b ¦ RPI;1;a;b ¦ ; ¦ "
+        r"A;1;&amp\;lt\; ¦ A;1;&amp;lt; ¦ A;1;#a#b ¦ A;1;"
+        "\u00a0a",
         "Cited": "5;2020 ¦ 5 ¦ x;2020 ¦ ;2020",
         "Colour": "red ¦ Red ¦ blue",
         "Sex": "male ¦ Other",

@@ -29,7 +29,10 @@ def parse_url(text: str) -> Url:
     """SMW decodes what it stores, so `a%20b`, `a b` and `a_b` are one address."""
     scheme, rest = text.split(":", 1) if ":" in text else ("http", text)
     rest = rest.removeprefix("//")
-    if not _SCHEMES.fullmatch(scheme) or not rest or rest.startswith("/"):
+    path, mark, tail = rest.partition("?" if "?" in rest else "#")
+    query, _, fragment = tail.partition("#") if mark == "?" else ("", "", tail)
+    rest = path + "".join(sign + part for sign, part in (("?", query), ("#", fragment)) if part not in ("", "0"))
+    if not _SCHEMES.fullmatch(scheme) or not path or path.startswith("/"):
         raise BadValue(f'"{text}" is not a URL; write one like https://example.org/')
     return Url(f"{scheme}:{'//' if scheme in _WITH_SLASHES else ''}{unquote(rest).replace(' ', '_')}")
 
@@ -59,8 +62,9 @@ def parse_monolingual(text: str) -> Monolingual:
 
 def split_fields(text: str) -> list[str]:
     """The fields of a record. SMW stands `-3B` in for an escaped semicolon, so that too ends up as one."""
-    fields = decoded(text.replace("\\;", "-3B")).split(";")
-    return [field.strip(BLANKS).replace("-3B", ";") for field in fields]
+    fields = re.split(r"(?<!\s)\s*;\s*|;\s*", decoded(text.replace("\\;", "-3B")).strip(BLANKS))
+    fields = [field.replace("#", "&#x23;") if field.startswith("#") else field for field in fields]
+    return [field.replace("-3B", ";") for field in fields]
 
 
 def join_fields(fields: list[str]) -> str:

@@ -19,7 +19,7 @@ from smw_gardener.wiki.export.spool import Spool
 from smw_gardener.wiki.protocol import Gone, Reading, Unread, Update
 from smw_gardener.wiki.wikitext import Extracted, read_page
 
-VERSION = 3
+VERSION = 4
 """Raise it when the same text comes to be read differently, so that stored readings are made again."""
 
 
@@ -119,7 +119,7 @@ class Reader:
 
     def _digest(self, page: Page, uses: list[Page]) -> str:
         heads = self.spool.heads
-        parts = [self._setting, heads[page].digest, str(heads[page].protected), str(heads[page].redirect)]
+        parts = [self._setting, heads[page].digest, heads[page].edit_level, str(heads[page].redirect)]
         parts += [heads[used].digest if used in heads else "" for used in uses]
         return hashlib.blake2b("\n".join(parts).encode(), digest_size=10).hexdigest()
 

@@ -28,8 +28,7 @@ _TABLES = """
     CREATE INDEX of_page ON revision (namespace, name, timestamp);
 """
 _COLUMNS = "id, timestamp, editor, summary, model, text"
-# On a default wiki, every new account is autoconfirmed at once.
-_PROTECTED = re.compile(r"(?:^|:)edit=(?!autoconfirmed)\w|^(?!autoconfirmed)\w+$")
+_EDIT_LEVEL = re.compile(r"(?:^|:)edit=(\w+)|^(\w+)$")
 _CODE_MODELS = {".css": "css", ".js": "javascript", ".json": "json"}
 
 
@@ -42,7 +41,13 @@ class Head:
     digest: str
     redirect: Page | None
     has_text: bool
-    protected: bool = False
+    edit_level: str = ""
+    """The right that editing the page takes, if it is restricted."""
+
+    @property
+    def protection(self) -> tuple[bool, bool]:
+        """Whether the page is protected, and whether it is only semi-protected."""
+        return self.edit_level not in ("", "autoconfirmed"), self.edit_level == "autoconfirmed"
 
 
 class Spool:
@@ -74,7 +79,7 @@ class Spool:
         if not (head := self.heads.get(page)) or not head.has_text:
             return None
         row = self._db.execute(f"SELECT {_COLUMNS} FROM revision WHERE rowid = ?", (head.row,)).fetchone()
-        return Document(page, row[5], Revision(*row[:4]), row[4], bool(head.redirect), head.protected)
+        return Document(page, row[5], Revision(*row[:4]), row[4], bool(head.redirect), *head.protection)
 
     def history(self, page: Page, *, only_new: bool = False) -> Iterator[Document]:
         """Newest first. A revision whose text is left out has the content model "hidden"."""
@@ -85,7 +90,7 @@ class Spool:
         for *revision, model, text in self._db.execute(query, (page.namespace, page.name, only_new)):
             model, text = ("hidden", "") if text is None else (model, text)
             is_redirect = bool(self._target(text, model))
-            yield Document(page, text, Revision(*revision), model, is_redirect, self.heads[page].protected)
+            yield Document(page, text, Revision(*revision), model, is_redirect, *self.heads[page].protection)
 
     def markup(self) -> Iterator[tuple[str, Page | None]]:
         """What the root of the export holds, in pieces. The end tag of a page comes with that page."""
@@ -100,8 +105,8 @@ class Spool:
         if not old or order >= old.order:
             content = f"{row}{model}{text is None}\n{text}"
             digest = hashlib.blake2b(content.encode(), digest_size=10).hexdigest()
-            target, protected = self._target(text or "", model), bool(old and old.protected)
-            self.heads[page] = Head(added.lastrowid or 0, order, digest, target, text is not None, protected)
+            target, level = self._target(text or "", model), old.edit_level if old else ""
+            self.heads[page] = Head(added.lastrowid or 0, order, digest, target, text is not None, level)
 
     def _target(self, text: str, model: str) -> Page | None:
         return redirect_target(text, self.site) if model == "wikitext" else None
@@ -161,8 +166,8 @@ class Spool:
 
     def _finish(self, page: Page, about: dict[str, Element]) -> None:
         head = self.heads[page]
-        if "restrictions" in about:
-            head.protected = bool(_PROTECTED.search((about["restrictions"].text or "").strip()))
+        if "restrictions" in about and (level := _EDIT_LEVEL.search((about["restrictions"].text or "").strip())):
+            head.edit_level = level[1] or level[2]
         # The wiki knows words for #REDIRECT that the bot may not.
         title = about["redirect"].get("title") if "redirect" in about else None
         document = self.document(page) if title and not head.redirect else None
