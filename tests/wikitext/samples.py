@@ -80,7 +80,7 @@ VALUES = {
         "Area": "1577.3 km² ¦ 5 sqkm ¦ 250 ha ¦ 7 ¦ 3 miles ¦ 2 km<sup>2</sup> ¦ 1,000hectares",
         "Price": "€ 5 ¦ 5 € ¦ 1 thirds",
         "Study": r"RPI;2008;x ¦ RPI ; 2008 ¦ RPI ¦ ;2008 ¦ ?;?;x ¦ RPI;soon ¦ "
-        "RPI;soon;x ¦ RPI;1;a\;b ¦ RPI;1;a;b ¦ ; ¦ "
+        r"RPI;soon;x ¦ RPI;1;a\;b ¦ RPI;1;a;b ¦ ; ¦ "
         r"A;1;&amp\;lt\; ¦ A;1;&amp;lt; ¦ A;1;#a#b ¦ A;1;"
         "\u00a0a",
         "Cited": "5;2020 ¦ 5 ¦ x;2020 ¦ ;2020",
