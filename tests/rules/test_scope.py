@@ -69,7 +69,7 @@ def test_an_unknown_name_gets_a_notice_with_the_nearest(wiki):
             "name": "typo",
             "rule": "Uncle_of(x, z) :- Brohter_of(x, y), Father_of(y, z), not Father_of(x), not Zebra(x).",
         },
-        {"name": "concluded", "rule": "Uncle(x) :- Uncle_of(x, y). -Aunt(x) :- Uncle(x)."},
+        {"name": "concluded", "rule": "Uncle(x) :- Uncle_of(x, y). -Aunt(x) :- Uncle(x), not -Uncle(x)."},
         {"name": "query", "if": "[[Category:Uncel]]", "then": "[[Category:Aunt]]"},
     ]
     assert [problem.partition(": ")[2] for problem in wiki.edit(UNCLES).run({"rules": rules}).problems] == [

@@ -19,11 +19,14 @@ def unknown_names(program: Program, known: set[Page], site: Site) -> list[Proble
     """
     heads = [*(rule.head for rule in program.rules), *(Atom(*row) for row in program.rows)]
     named = known | SPECIAL.keys() | {term for head in heads for term in _terms(head)}
+    # That nobody has denied a thing yet is no slip.
+    denials = {Page(term.namespace, f"Not {term.name}") for term in named}
     first: dict[tuple[str, str, Page], Rule] = {}
     for rule in program.rules:
         # A contradiction is looked for between both signs of a term, and the author need not have named both.
         if not rule.origin.source.startswith(BUILTIN) and rule.name != "Contradiction":
-            for term in (term for atom in atoms(rule.body) for term in _terms(atom) if term not in named):
+            terms = (term for atom in atoms(rule.body) for term in _terms(atom))
+            for term in (term for term in terms if term not in named and term not in denials):
                 first.setdefault((rule.origin.source, rule.name, term), rule)
     hints = {term: _hint(term, named, site) for _, _, term in first}
     return [
