@@ -173,3 +173,12 @@ def test_links_never_annotate():
 def test_plain_sentences_stay_readable_in_diffs():
     sentence = ': it is in Category:Task & has "2" owners; one isn\'t a person. '
     assert escape.prose(sentence) == sentence
+
+
+def test_a_category_that_a_gadget_adds_after_the_last_one_is_the_persons():
+    inferred = Block(frozenset({Line("", "", "Category:Inferred")}))
+    text = f"A mill.\n{markup_of(inferred)}".replace("Inferred]]", "Inferred]]\n[[Category:Mine]]")
+    assert (split(text).block, split(text).human_text) == (inferred, "A mill.\n[[Category:Mine]]")
+    for block in (Block(frozenset({Line("", "Near", "Pond")})), inferred):
+        text = split(text).with_block(markup_of(block))
+        assert (split(text).block, split(text).human_text) == (block, "A mill.\n[[Category:Mine]]")

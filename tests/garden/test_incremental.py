@@ -23,6 +23,7 @@ RULES = [
     "Uses(x, v) :- Has_subobject(x, s), P(s, v).",
     "K(s) :- Has_subobject(x, s), L(x).",
     "-L(x) :- R(x, A).",
+    "Subcategory_of(M, N) :- Size(A, _).",
 ]
 CONSTRAINTS = [":- K(x), not Q(x, _).", ":- P(x, y), M(y).", ":- Busy(x), Size(x, s), s < 2."]
 SETTINGS = {

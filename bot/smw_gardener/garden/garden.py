@@ -9,6 +9,7 @@ from smw_gardener import __version__
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.limits import Limits
 from smw_gardener.garden import ontology, premises, rulebook
+from smw_gardener.garden.affected import affected
 from smw_gardener.garden.agenda import Agenda
 from smw_gardener.garden.annotations.supplement import Annotations
 from smw_gardener.garden.naming import load_context
@@ -19,10 +20,10 @@ from smw_gardener.garden.state import State
 from smw_gardener.garden.supplements import ModificationDates, Supplement
 from smw_gardener.model.codec import decode, encode
 from smw_gardener.model.errors import Problem
-from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
-from smw_gardener.model.rules import FACT, VIOLATION, Program
+from smw_gardener.model.facts import IN_CATEGORY, Fact
+from smw_gardener.model.rules import Program
 from smw_gardener.model.site import Site
-from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Value
+from smw_gardener.model.values import CATEGORY, PROPERTY, Page
 from smw_gardener.syntax.ask.ground import SORT_KEY
 from smw_gardener.syntax.builder import digest
 from smw_gardener.syntax.context import Context
@@ -86,7 +87,10 @@ class Garden:
             self.names = set(map(self.context.schema.redirects.term, self.names)) - {IN_CATEGORY, SORT_KEY}
             restated: set[Page] = set()
             self.program, outcome = rulebook.apply_rules(self, extra or Program(), lambda p: self._state(p, restated))
-            self._note_changes(outcome.from_scratch, restated)
+            subjects = affected(self, outcome.from_scratch, restated)
+            parts = [(encode(subject),) for subject in subjects if subject.subobject]
+            self.state.db.executemany("INSERT OR IGNORE INTO subobjects VALUES (?)", parts)
+            self.agenda.add("plan", {subject.base for subject in subjects})
             if self.state.is_kept:
                 self.engine.prepare()
         self.progress("Reasoning", 1, 1)
@@ -146,40 +150,3 @@ class Garden:
                 self.engine.state(f"{supplement.name} {encode(page)}", supplement.rows(reading) if reading else ())
                 self.progress("Reading histories", done, len(pages))
             self.state.set_note(note, demand)
-
-    def _note_changes(self, from_scratch: bool, restated: set[Page]) -> None:
-        """Puts every page whose block may have to change on the agenda."""
-        settings, engine = self.settings, self.engine
-        how_written = (settings.materialise, settings.show_reasons, settings.scope, settings.max_reverts)
-        where = (self.wiki.account, sorted(self.site.semantic_namespaces), self.site.namespaces)
-        is_new = self.state.set_note("writing", digest(__version__, how_written, where, self.context.schema.digest))
-        is_reworded = self.state.set_note("constraints", digest(self.program.constraints))
-        subjects: set[Value] = {*restated}
-        if from_scratch or is_new:
-            subjects |= {*engine.derived(FACT, 3, 1), *self.pages.with_blocks()}
-            subjects |= {row.values[1] for row in self.program.rows if row.relation == FACT}
-            self.agenda.add("plan", self.remarks.pages())
-        if not from_scratch:
-            subjects |= engine.touched(FACT, 3, 1) | engine.touched(VIOLATION, 3, 0)
-            subjects |= self._below(page for page in restated if page.namespace in (CATEGORY, PROPERTY))
-        if from_scratch or is_new or is_reworded:
-            subjects |= {held.values[0] for held in engine.rows(VIOLATION, None, None, None)}
-        pages = [subject for subject in subjects if isinstance(subject, Page)]
-        parts = [(encode(page),) for page in pages if page.subobject]
-        self.state.db.executemany("INSERT OR IGNORE INTO subobjects VALUES (?)", parts)
-        self.agenda.add("plan", {page.base for page in pages})
-
-    def _below(self, terms: Iterable[Page]) -> set[Value]:
-        """A term's new place in its hierarchy changes what SMW answers by itself, even where the closure stays."""
-        found: set[Value] = set()
-        for term in terms:
-            is_category = term.namespace == CATEGORY
-            hierarchy = SUBCATEGORY_OF if is_category else SUBPROPERTY_OF
-            parents = sorted(encode(fact.value) for fact in self.asserted(term) if fact.predicate == hierarchy)
-            if self.state.set_note(f"parents {encode(term)}", parents):
-                for pattern in (
-                    (IN_CATEGORY, None, term) if is_category else (term, None, None),
-                    (hierarchy, None, term),
-                ):
-                    found.update(held.values[1] for held in self.engine.rows(FACT, *pattern))
-        return found

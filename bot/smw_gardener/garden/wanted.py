@@ -6,7 +6,7 @@ from typing import cast
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.hierarchy import Hierarchy
 from smw_gardener.garden.lines import is_worth_saying, line_for
-from smw_gardener.model.facts import MODIFICATION_DATE, Fact
+from smw_gardener.model.facts import MODIFICATION_DATE, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.rules import FACT, Row
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
@@ -65,13 +65,22 @@ class Chooser:
         return fact not in wanted.unwritable
 
     def _cover(self, fact: Fact, open_facts: set[Fact], wanted: Wanted) -> None:
-        for implied in open_facts.intersection(self._hierarchy.implied(fact)):
+        for implied in open_facts.intersection(self._implied(fact)):
             open_facts.remove(implied)
             wanted.answered[implied] = fact
 
+    def _implied(self, fact: Fact) -> list[Fact]:
+        """A link of a hierarchy implies all links above it, those that rules give too."""
+        if fact.predicate not in (SUBCATEGORY_OF, SUBPROPERTY_OF):
+            return self._hierarchy.implied(fact)
+        if self._garden.engine.find(Row(FACT, (fact.predicate, fact.value, fact.subject))):
+            return self._hierarchy.implied(fact)  # in a cycle, each link would be left to another
+        above = (held.values[2] for held in self._garden.engine.rows(FACT, fact.predicate, fact.value, None))
+        return [fact._replace(value=value) for value in above if value != fact.value]
+
     def _most_specific(self, facts: set[Fact]) -> set[Fact]:
         """Those that none of the others implies. Of a cycle, one that some rule gives by itself."""
-        implied = {other for fact in facts for other in self._hierarchy.implied(fact)}
+        implied = {other for fact in facts for other in self._implied(fact)}
         return facts - implied or {min(facts, key=lambda fact: (self._is_inherited(fact), repr(fact)))}
 
     def _is_inherited(self, fact: Fact) -> bool:

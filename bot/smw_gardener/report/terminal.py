@@ -52,6 +52,8 @@ def _abridged(line: str) -> str:
     """Without the block's styling and its list of reasons, which the summary has told. JSON has the whole diff."""
     if _REASON.match(line):
         return ""
+    if line[1:].startswith("<!--last-->"):
+        return line.replace("<!--last-->", "", 1)
     if _FRAME.match(line) or line[1:].startswith('<div class="gardener-'):
         return _STYLING.sub("", line).replace("</ul></div>", "")
     return line[:_MAX_CONTEXT] + "…" if line.startswith(" ") and len(line) > _MAX_CONTEXT else line

@@ -1,7 +1,8 @@
 """The block as wikitext: finding it, reading it, and putting a new one in its place.
 
 Every byte outside the block stays as it is. So does prose that someone typed into the block: it is kept there, counts
-as part of the page, and is left behind when the block goes. Bare annotations in the block are the bot's.
+as part of the page, and is left behind when the block goes. Bare annotations in the block are the bot's, but for
+category links after the one that is marked as its last: that is where HotCat and VisualEditor put a person's new one.
 """
 
 import re
@@ -24,6 +25,7 @@ FORMAT = 1
 _BEGIN = f"<noinclude><!-- gardener:begin v{FORMAT}. A bot keeps this block; put your own text outside it. -->"
 _END = "<!-- gardener:end --></noinclude>"
 _HIDDEN = '<div class="gardener-facts" style="display:none">'
+_LAST = "<!--last-->"
 _REASONS = (
     '<div class="gardener-reasons mw-collapsible mw-collapsed" style="clear:both;margin:1em 0;font-size:88%">'
     '<span style="opacity:.75">Inferred by rules</span><ul class="mw-collapsible-content">'
@@ -41,14 +43,14 @@ _LANDMARK = re.compile(
 _ARGUMENTS = r"(?:\{\{!\}\}|(?!\{\{|\}\}).)*"
 _PIECE = re.compile(
     rf"\{{\{{#(?P<function>set|subobject):(?P<arguments>{_ARGUMENTS})\}}\}}"
-    r"|\[\[(?P<link>[^\[\]\n]+)\]\]"
+    rf"|(?:{_LAST})?\[\[(?P<link>[^\[\]\n]+)\]\]|{_LAST}"
     r'|<div class="gardener-(?P<severity>error|warning|suggestion)" title="(?P<constraint>[^"\n]*)"[^>\n]*>'
     r"<b>\w+:</b> (?P<markup>[^\n]*?)</div>"
     r'|(?P<reasons><div class="gardener-reasons[^\n]{0,300}?<ul[^>\n]*>)'
     rf'|<li class="gardener-reason">[^\n]*?</li>|(?P<hidden>{_HIDDEN})|(?P<closer></ul></div>|</div>)',
     re.S,
 )
-_PIECE_STARTS = ("{{#s", "[[", '<div class="gardener-', '<li class="gardener-')
+_PIECE_STARTS = ("{{#s", _LAST, "[[", '<div class="gardener-', '<li class="gardener-')
 _NOTHING_MORE = re.compile(r"[ \t\r]*$", re.M)
 _BLANKS = " \t\r\n"  # what MediaWiki trims; a no-break space is part of a value
 
@@ -79,7 +81,8 @@ class Layout:
         for start, end, prose in self.spans:
             before, kept = self.text[position:start], "\n".join(prose)
             if markup:
-                parts += [before, markup.removesuffix(_END), kept and f"\n{kept}\n", _END]
+                fence = _LAST * ("[[" in kept and f"\n{_LAST}" not in markup)
+                parts += [before, markup.removesuffix(_END), kept and f"{fence}\n{kept}\n", _END]
             elif kept:
                 parts += [before, kept]
             else:
@@ -171,6 +174,7 @@ class _Contents:
         self.shows_reasons = False
         self.tracked = False
         self.flagged: set[str] = set()
+        self.is_past_last = False
         self.open: set[str] = set()
         """The end tags that are still due. Any other is a person's."""
 
@@ -182,6 +186,7 @@ class _Contents:
         blank_lines: list[str] = []
         position = 0
         self.open.clear()
+        self.is_past_last = False
         while position < len(inner):
             start = self._take_leading(inner, position)
             end = _line_end(inner, start, quoted)
@@ -214,7 +219,7 @@ class _Contents:
             return piece["closer"] in self.open
         if piece["link"] and "::" in piece["link"]:  # the bot writes none, so one in a sentence is a person's
             return bool(_NOTHING_MORE.match(piece.string, piece.end()))
-        return not piece["link"] or bool(self._link(piece["link"]))
+        return not piece["link"] or (bool(self._link(piece["link"])) and not self.is_past_last)
 
     def is_altered(self) -> bool:
         is_empty = not (self.lines or self.notices)
@@ -225,6 +230,7 @@ class _Contents:
         if piece["severity"]:
             self.notices.add(Notice(piece["severity"], escape.read_prose(piece["constraint"]), piece["markup"]))
         self.shows_reasons |= bool(piece["reasons"])
+        self.is_past_last |= piece[0].startswith(_LAST)
         self.open.discard(piece["closer"])
         if piece["hidden"] or piece["reasons"]:
             self.open.add("</div>" if piece["hidden"] else "</ul></div>")
@@ -280,6 +286,8 @@ def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) ->
         flags = sorted({_flag(notice.constraint) for notice in block.notices})
         rows += [annotation(Line("", VIOLATION_PROPERTY, flag)) for flag in flags]
         rows.append(f"[[{site.namespace_name(CATEGORY)}:{category}]]")
+    if links := [i for i, row in enumerate(rows) if row.startswith("[[")]:
+        rows[links[-1]] = _LAST + rows[links[-1]]
     rows += ["</div>", *map(_notice, sorted(block.notices, key=lambda n: (list(_COLOURS).index(n.severity), n)))]
     if block.shows_reasons:
         items = [f'<li class="gardener-reason">{reasons[line]}</li>' for line in lines if line in reasons]
