@@ -1,0 +1,145 @@
+"""Runs the product beside its peers, checks that their answers agree, and prints the ratios."""
+
+import argparse
+import os
+import platform
+import sys
+import tempfile
+from collections.abc import Callable, Mapping
+from importlib.metadata import version
+from pathlib import Path
+
+from benchmarks import changes, datalog, export, owl, workload
+from benchmarks.measure import Answers, Digest, Run, in_child, median, time_call, time_command
+
+PRODUCT = "smw-gardener"
+_COMMAND = (sys.executable, "-m", "smw_gardener")
+
+
+class Bench:
+    def __init__(self, folder: Path, scale: float, repeat: int) -> None:
+        self._folder, self._scale, self._repeat = folder, scale, repeat
+        self.agrees = True
+
+    def closure(self) -> None:
+        facts = self._begin("Closure under the same Datalog rules", 1_000_000)
+        datalog.write_inputs(self._folder, workload.pages(facts))
+        runs = self._race({PRODUCT: datalog.gardener, "clingo": datalog.clingo, "Nemo": datalog.nemo}, self._repeat)
+        _verdict("time against clingo's", runs[PRODUCT].seconds / runs["clingo"].seconds, at_most=1.5)
+        _verdict("time against Nemo's", runs[PRODUCT].seconds / runs["Nemo"].seconds, at_most=1)
+
+    def change(self) -> None:
+        small, _ = self._edits(self._begin("One page at a time", 100_000))
+        large, peer = self._edits(self._begin("One page at a time", 1_000_000))
+        for kind in changes.KINDS:
+            _verdict(f"page {kind}: speed against Nemo's", peer.seconds / large.medians[kind], at_least=200)
+            _verdict(f"page {kind}: time against a tenth of the facts", large.medians[kind] / small.medians[kind], 2)
+
+    def large(self) -> None:
+        self._edits(self._begin("A very large wiki", 13_800_000), most_megabytes=2000)
+
+    def owl(self) -> None:
+        for peer, size, target in (("reasonable", 400_000, 1.5), ("owlrl", 50_000, 30)):
+            source, output = self._folder / "facts.ttl", self._folder / "closure.nt"  # reasonable wants that ending
+            owl.write_rdf(self._begin("OWL 2 RL, file to file", size), source.with_suffix(".nt"))
+            source.write_bytes(source.with_suffix(".nt").read_bytes())
+            commands: dict[str, tuple[str | Path, ...]] = {
+                PRODUCT: (*_COMMAND, "reason", source.with_suffix(".nt"), "--output", output),
+                peer: (sys.executable, "-m", "benchmarks.owl", peer, source, output),
+            }
+            runs, digests = {}, {}
+            for name, words in commands.items():
+                repeat = 1 if name == "owlrl" else self._repeat
+                runs[name] = _shown(name, median(time_command(words, self._folder / "out") for _ in range(repeat)))
+                digests[name] = in_child(owl.digest, output)
+            self._compare(digests)
+            _verdict(f"speed against {peer}'s", runs[peer].seconds / runs[PRODUCT].seconds, at_least=target)
+
+    def export(self) -> None:
+        wiki, rules, report = (self._folder / name for name in ("wiki.xml", "rules.yaml", "report.json"))
+        rules.write_text(export.RULES)
+        runs = []
+        for size in (30_000, 300_000):
+            facts = self._begin("Dry run on an export, with ten facts a page", size)
+            export.write_export(facts, wiki)
+            with tempfile.TemporaryDirectory(dir=self._folder) as state:
+                words = (*_COMMAND, "run", "--dry-run", "--json", "--wiki", wiki, "--rules", rules, "--state", state)
+                runs.append(_shown(PRODUCT, time_command(words, report)))
+            planned, expected = in_child(export.planned, report), in_child(export.expected, self._folder, facts)
+            self._compare({PRODUCT: planned, "Nemo": expected})
+        _verdict("time against a tenth of the pages", runs[1].seconds / runs[0].seconds, at_most=14)
+        _verdict("memory against 1 GB", runs[1].megabytes / 1000, at_most=1)
+
+    def _begin(self, title: str, facts: int) -> int:
+        scaled = max(int(facts * self._scale), 4000)
+        print(f"\n{title}: {scaled:,} facts")
+        return scaled
+
+    def _race(self, reasoners: Mapping[str, Callable[[Path], Answers]], repeat: int) -> dict[str, Run]:
+        """They take turns, so that a busy moment of the machine does not fall on one alone."""
+        results = [
+            {n: in_child(time_call, work, self._folder, not i) for n, work in reasoners.items()} for i in range(repeat)
+        ]
+        runs = {name: _shown(name, median(result[name][0] for result in results)) for name in reasoners}
+        self._compare({name: digest for name, (_, digest) in results[0].items()})
+        return runs
+
+    def _edits(self, facts: int, most_megabytes: int = 0) -> tuple[changes.Timings, Run]:
+        datalog.write_inputs(self._folder, workload.pages(facts))
+        first = _shown("first pass", in_child(time_call, datalog.gardener, self._folder, False)[0])
+        timings = in_child(changes.time_edits, self._folder, facts)
+        size = (self._folder / "state.db").stat().st_size >> 20
+        print(f"  {'then its index':14}{timings.index_seconds:7.2f} s  (the state has {size:,} MB)")
+        for kind, seconds in (*timings.medians.items(), ("slowest of all", timings.slowest)):
+            print(f"  {kind:14}{seconds * 1000:7.2f} ms")
+        datalog.write_inputs(self._folder, changes.edited_pages(facts))
+        peer, digest = in_child(time_call, datalog.nemo, self._folder)
+        _shown("Nemo, anew", peer)
+        self._compare({PRODUCT: timings.digest, "Nemo": digest})
+        if most_megabytes:
+            _verdict("memory against 2 GB", max(first.megabytes, timings.megabytes) / most_megabytes, at_most=1)
+        return timings, peer
+
+    def _compare(self, digests: Mapping[str, Digest | None]) -> None:
+        first, *others = digests.values()
+        agrees = bool(first and first.size) and all(other == first for other in others)
+        self.agrees &= agrees
+        print(f"  The answers agree: {first.size:,} facts." if first and agrees else f"  THE ANSWERS DIFFER: {digests}")
+
+
+def _shown(name: str, run: Run) -> Run:
+    print(f"  {name:14}{run}")
+    return run
+
+
+def _verdict(what: str, ratio: float, at_most: float = 0, at_least: float = 0) -> None:
+    target, is_met = (
+        (f"at most {at_most}", ratio <= at_most) if at_most else (f"at least {at_least}", ratio >= at_least)
+    )
+    print(f"  {what}: {ratio:,.2f}× ({target}: {'met' if is_met else 'MISSED'})")
+
+
+def main() -> int:
+    usual = ["closure", "change", "owl", "export"]
+    parser = argparse.ArgumentParser("scripts/bench", description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"of {', '.join(usual)} and large; by default, all but large")
+    parser.add_argument("--scale", type=float, default=1, help="multiplies every size; the targets hold for 1")
+    parser.add_argument("--repeat", type=int, default=3, help="runs, of which the median counts; default 3")
+    options = parser.parse_args()
+    if unknown := set(options.parts) - {*usual, "large"}:
+        parser.error(f"there is no part {min(unknown)}")
+    if options.repeat < 1:
+        parser.error("--repeat must be 1 or more")
+    versions = ", ".join(
+        f"{name} {version(name)}" for name in ("duckdb", "clingo", "nemo-python", "reasonable", "owlrl")
+    )
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {versions}")
+    with tempfile.TemporaryDirectory(prefix="bench-") as folder:
+        bench = Bench(Path(folder), options.scale, options.repeat)
+        for part in options.parts or usual:
+            getattr(bench, part)()
+    return 0 if bench.agrees else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
