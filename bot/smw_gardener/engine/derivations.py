@@ -49,8 +49,7 @@ def _may_derive(head: Pattern, table: Table, ids: list[int]) -> bool:
 def _backwards(store: Store, rule: Rule, recorded: bool) -> tuple[str, list[Var]]:
     """Its parameters are the row, and then the row's rank (if `recorded`) or a limit."""
     arity = len(rule.head.args)
-    target = "(SELECT " + ", ".join(f"?{i + 1} AS c{i}" for i in range(arity)) + ")"
-    join = Join(store, rule.head, rule.body, rule.body, Seed(rule.head, target))
+    join = Join(store, rule.head, rule.body, rule.body, Seed.of_parameters(rule.head))
     last = f"?{arity + 1}"
     earlier = [f"{alias}.rank < {last}" for alias in join.aliases.values()] if recorded else []
     select = f"SELECT {', '.join([last, *join.columns.values()])} {join.sql(*earlier)}"

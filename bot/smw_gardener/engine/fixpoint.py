@@ -9,7 +9,6 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 
 from smw_gardener.engine.clause import Clause
-from smw_gardener.engine.limits import Limits as Limits
 from smw_gardener.engine.limits import Meter
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.tables import Pattern, Scratch, Table
@@ -133,9 +132,9 @@ class Fixpoint:
 
     def _woken(self, clauses: Sequence[Clause]) -> Iterator[tuple[Clause, int]]:
         """Each rule that reads a row of `delta`, with the place where it does."""
-        for clause in clauses:
+        for clause in filter(self._can_fire, clauses):
             for place, pattern in enumerate(clause.reads):
-                if self._has(pattern, "delta") and self._can_fire(clause):
+                if self._has(pattern, "delta"):
                     yield clause, place
 
     def _has(self, pattern: Pattern, kind: Scratch) -> bool:

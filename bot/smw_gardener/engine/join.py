@@ -23,17 +23,27 @@ class Seed:
     table: str
     is_large: bool = False
 
+    @classmethod
+    def of_parameters(cls, atom: Atom) -> "Seed":
+        """One row, given when the statement is run."""
+        return cls(atom, f"(SELECT {', '.join(f'?{i + 1} AS c{i}' for i in range(len(atom.args))) or 1})")
+
 
 def guards(head: Atom | None, body: Sequence[Condition]) -> list[Atom]:
     """The atoms that say which predicates a generic rule applies to, such as `Inverse_of(p, q)`. They are small."""
     others = [head] if head else []
     others += [c if isinstance(c, Atom) else c.atom for c in body if not isinstance(c, Compare)]
     keys = {variable for atom in others for variable in key_variables(atom)}
-    return [a for a in body if isinstance(a, Atom) and not key_variables(a) and keys.intersection(variables(a))]
+    return naming(keys, body)
+
+
+def naming(keys: set[Var], body: Sequence[Condition]) -> list[Atom]:
+    """The atoms with a fixed predicate that give one of these variables its values."""
+    return [a for a in body if keys and isinstance(a, Atom) and not key_variables(a) and not keys.isdisjoint(a.args)]
 
 
 def key_variables(atom: Atom) -> list[Var]:
-    return variables(*(atom.args[i] for i in atom.key_positions))
+    return [arg for i in atom.key_positions if isinstance(arg := atom.args[i], Var)]
 
 
 def calls_python(compare: Compare) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, repeat
 from typing import TypeVar
 
 from smw_gardener.engine.fixpoint import Fixpoint
@@ -17,7 +17,7 @@ K = TypeVar("K", bound=Hashable)
 _BATCH = 200_000
 _SIGNS: dict[Scratch, int] = {"fresh": 1, "next": -1}
 _REPLACE = (
-    "INSERT INTO sources VALUES (?, ?, '') ON CONFLICT (name) DO UPDATE "
+    "INSERT INTO sources VALUES (?, ?, (SELECT '' FROM clock)) ON CONFLICT (name) DO UPDATE "
     "SET applied = coalesce(applied, rows), rows = excluded.rows WHERE rows != excluded.rows"
 )
 
@@ -25,6 +25,7 @@ _REPLACE = (
 class Sources:
     """`rows` is what a source says. `applied` is what the relations still hold of it, while that differs.
 
+    Before the first update they hold nothing, and `applied` is not kept.
     Both have a line for each row: the numbers of its table and its terms, as CSV.
     """
 
@@ -42,12 +43,12 @@ class Sources:
         self, relation: str, arity: int, sources: Iterable[tuple[str, Iterable[Sequence[K]]]],
         convert: Callable[[K], Value],
     ) -> None:  # fmt: skip
-        intern, line = self._store.terms.intern, self._store.tables.get(relation, arity).line
-        number = Memo[K, int](lambda key: intern(convert(key)), size=2_000_000).__getitem__
+        intern, table = self._store.terms.intern, repeat(str(self._store.tables.get(relation, arity).number))
+        number = Memo[K, str](lambda key: str(intern(convert(key))), size=2_000_000).__getitem__
 
         def text(rows: Iterable[Sequence[K]]) -> str:
             numbers = map(number, chain.from_iterable(rows))
-            return "\n".join(dict.fromkeys(map(line.__mod__, zip(*[numbers] * arity, strict=True))))
+            return "\n".join(dict.fromkeys(map(",".join, zip(table, *[numbers] * arity, strict=False))))
 
         self._store.db.executemany(_REPLACE, ((name, text(rows)) for name, rows in sources))
 

@@ -18,6 +18,8 @@ class Store:
         for schema in ("main", "temp"):
             db.execute(f"PRAGMA {schema}.cache_size = -100000")
         db.execute("PRAGMA threads = 2")  # for sorting
+        db.execute("CREATE TABLE IF NOT EXISTS rules (id INTEGER PRIMARY KEY, digest TEXT, level INT)")
+        db.execute("CREATE TABLE IF NOT EXISTS clock (rank INT)")  # the last rank; empty until an update succeeds
         self.terms = Terms(db)
         self.tables = Tables(db)
         self.evaluator = Evaluator(db, self.terms)
@@ -28,7 +30,8 @@ class Store:
 
     def pattern(self, atom: Atom) -> Pattern:
         constants = {i: self.terms.id(arg) for i, arg in enumerate(atom.args) if not isinstance(arg, Var)}
-        return Pattern(self.table(atom), tuple(constants), tuple(constants.values()))
+        test = " AND ".join([f"c{i} = {term}" for i, term in constants.items()]) or "true"
+        return Pattern(self.table(atom), tuple(constants), tuple(constants.values()), test)
 
     def execute(self, sql: str, parameters: Sequence[int] = ()) -> sqlite3.Cursor:
         with self.evaluator:

@@ -8,14 +8,14 @@ seems to close a cycle, their guards are looked up, so that only the wiki's real
 """
 
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.evaluator import is_true
-from smw_gardener.engine.join import Join, guards, key_variables
+from smw_gardener.engine.join import Join, Seed, guards, key_variables, naming
 from smw_gardener.engine.store import Store
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.rules import FACT, Atom, Compare, Not, Rule, Var, atoms, variables
@@ -84,32 +84,39 @@ class Dependencies:
             keys = heads if topic.predicate is None else (topic.predicate, None)
             clauses = [clause for key in keys for clause in heads.get(key, ())]
             self._sources[topic] = [
-                (clause, premises) for clause in clauses if (premises := self._premises(clause.rule, topic)) is not None
+                (clause, premises) for clause in clauses if (premises := self._premises(clause, topic)) is not None
             ]
         return self._sources[topic]
 
-    def _premises(self, rule: Rule, topic: Topic) -> set[Topic] | None:
+    def _premises(self, clause: Clause, topic: Topic) -> set[Topic] | None:
         """What the rule reads when it derives something on the topic, or None if it never does."""
-        bindings: dict[Var, Value] = {}
+        rule, bindings = clause.rule, dict[Var, Value]()
         for position, wanted in ((0, topic.predicate), (2, topic.category)):
             if wanted is not None:
                 arg = rule.head.args[position]
                 if (bindings.setdefault(arg, wanted) if isinstance(arg, Var) else arg) != wanted:
                     return None
-        instances = [instance for instance in self._instances(rule, bindings) if _is_possible(rule, instance)]
-        if not instances:
+        if not (instances := self._instances(clause, bindings)):
             return None
         return {Topic.of(_filled(atom, instance)) for instance in instances for atom in atoms(rule.body)}
 
-    def _instances(self, rule: Rule, bindings: dict[Var, Value]) -> Iterator[dict[Var, Value]]:
-        lookups = [_filled(guard, bindings) for guard in all_guards(rule)] if self._store else []
-        if not (self._store and lookups):
-            yield bindings
-            return
-        join = Join(self._store, None, lookups, lookups)
-        columns = ", ".join(["1", *join.columns.values()])
-        for _, *ids in self._store.fetch(f"SELECT DISTINCT {columns} {join.sql()}"):
-            yield bindings | dict(zip(join.columns, map(self._store.terms.value, ids), strict=True))
+    def _instances(self, clause: Clause, bindings: dict[Var, Value]) -> list[dict[Var, Value]]:
+        """The ways in which the rule's guards and tests allow these bindings to be extended."""
+        if not (store := self._store):
+            return [bindings] if _is_possible(clause.rule, bindings) else []
+        sql, names = store.cached(
+            (_guard_query, clause, *bindings), lambda: _guard_query(store, clause.rule, tuple(bindings))
+        )
+        found = store.fetch(sql, [*map(store.terms.id, bindings.values())])
+        return [dict(zip(names, map(store.terms.value, ids), strict=True)) for _, *ids in found]
+
+
+def _guard_query(store: Store, rule: Rule, bound: tuple[Var, ...]) -> tuple[str, list[Var]]:
+    lookups = all_guards(rule)
+    known = {*bound, *variables(*lookups)}
+    conditions = [*lookups, *(c for c in rule.body if isinstance(c, Compare) and known.issuperset(variables(c)))]
+    join = Join(store, None, conditions, conditions, Seed.of_parameters(Atom("bindings", bound)))
+    return f"SELECT DISTINCT {', '.join(['1', *join.columns.values()])} {join.sql()}", list(join.columns)
 
 
 def all_guards(rule: Rule) -> list[Atom]:
@@ -117,9 +124,9 @@ def all_guards(rule: Rule) -> list[Atom]:
     facts = [atom for atom in (rule.head, *atoms(rule.body)) if atom.relation == FACT]
     membership: dict[Var, Value] = {a.args[0]: IN_CATEGORY for a in facts if isinstance(a.args[0], Var)}
     found = guards(rule.head, rule.body)
-    if membership and _is_possible(rule, membership) and not found:
+    if membership and not found and _is_possible(rule, membership):
         keys = {variable for atom in facts for variable in key_variables(_filled(atom, membership))}
-        found = [a for a in rule.body if isinstance(a, Atom) and not key_variables(a) and keys & set(variables(a))]
+        found = naming(keys, rule.body)
     return found
 
 

@@ -44,10 +44,8 @@ class Pattern(NamedTuple):
     table: Table
     columns: tuple[int, ...]
     terms: tuple[int, ...]
-
-    @property
-    def test(self) -> str:
-        return " AND ".join(f"c{i} = {term}" for i, term in zip(self.columns, self.terms, strict=True)) or "1"
+    test: str
+    """The same in SQL."""
 
 
 class Tables:

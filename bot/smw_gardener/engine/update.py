@@ -25,8 +25,6 @@ class Update:
     def __init__(self, store: Store, sources: Sources, rules: Sequence[Rule], limits: Limits) -> None:
         self._store, self._sources, self._rules, self._limits = store, sources, list(rules), limits
         self._learned: list[tuple[int, int, strata.Chain]] = []
-        store.db.execute("CREATE TABLE IF NOT EXISTS rules (id INTEGER PRIMARY KEY, digest, level INT)")
-        store.db.execute("CREATE TABLE IF NOT EXISTS clock (rank INT)")
         self.from_scratch = not store.db.execute("SELECT 1 FROM clock").fetchone()
 
     def run(self) -> Rulebook:
