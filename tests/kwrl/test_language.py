@@ -94,7 +94,8 @@ def statement(subject, predicate, value, key="object"):
 
 
 def test_a_triple_about_another_page_is_a_subobject_and_asserts_nothing(wiki):
-    rules = """(?x 'size' ?n), (tag:+'bug', ci:?x) -> (triple: ?x 'size' ?n, ci:'Ann') and (triple: ?x rdf:type 'old', ci:'Ann')
+    rules = """(?x 'size' ?n), (tag:+'bug', ci:?x) -> (triple: ?x 'size' ?n, ci:'Ann')
+        and (triple: ?x rdf:type 'old', ci:'Ann')
     (triple: ?x 'size' ?n, ci:?who) WHERE ?x <> ?who -> (stag:'rated by'(?who), ci:?x)
     (?x 'size' 9) or (tag:+'old', ci:?x) -> (tag:+'wrong', ci:?x)"""
     w = wiki(rules, PAGES | {"D": statement("B", "Property:Size", 9, "value")}).settle()

@@ -15,7 +15,7 @@ def bot_with(folder, wiki, rules, **config):
 
 def run(bot, wiki):
     wiki.run_jobs()
-    return changes(bot.json("run"))
+    return {title: facts for title, facts in changes(bot.json("run")).items() if facts}
 
 
 def test_a_rule_on_the_author_fires_for_that_user_only(smw, tmp_path):

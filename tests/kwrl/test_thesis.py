@@ -46,7 +46,8 @@ def test_calling_in_sick_with_days_of_the_week(wiki):
 
 
 def test_calling_in_sick_with_dates(wiki):
-    notes = "[[IsSick::Bob;2020-02-27;2020-03-02]] [[IsSick::Al;2020-02-27;2200-03-02]] [[IsSick::Jo;2020-05-05;2020-05-05]]"
+    notes = "[[IsSick::Bob;2020-02-27;2020-03-02]] [[IsSick::Al;2020-02-27;2200-03-02]]"
+    notes += "[[IsSick::Jo;2020-05-05;2020-05-05]]"
     w = wiki(SICKNESS, RECORDS | typed(From="Date", To="Date") | {"Personnelpage": notes, "Adminpage": ""}).run()
     days = ["Bob;2020-02-27", "Bob;2020-02-28", "Bob;2020-02-29", "Bob;2020-03-01", "Bob;2020-03-02", "Jo;2020-05-05"]
     assert w.facts == {"Adminpage": [f"{name}::{day}" for name in ("Absent", "IsSick") for day in days]}
@@ -211,6 +212,11 @@ def test_the_query_with_every_attribute(wiki):
     expected = {"Mswin": ["Category:Buggy"], "List": ["Found::Category:Buggy", "In::ProjectSpace"]}
     assert w.settle().facts == expected
     assert w.settle(on="2010-01-01").facts == expected
+
+
+def test_the_rule_in_the_section_on_rdf(wiki):
+    w = wiki("(tag : —'bug’)— > (tag : +'approve’)", {"A": "[[Category:Not Bug]]"})
+    assert w.run().facts == {"A": ["Category:Approve"]}
 
 
 def test_the_marker_cannot_be_queried(wiki):

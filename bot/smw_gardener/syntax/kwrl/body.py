@@ -44,8 +44,9 @@ class Bodies:
             scope = outer.with_patterns(patterns)
             choices: list[list[list[Condition] | PlainTriple]] = [list(alternatives(scope, p)) for p in patterns]
             for choice, pattern in zip(choices, patterns, strict=True):
-                if isinstance(pattern, PlainTriple) and is_built_in(pattern, None, "is", "day"):
-                    choice += [pattern] * bool(days.bounds(pattern.triple.subject, comparisons))
+                is_day = isinstance(pattern, PlainTriple) and is_built_in(pattern, None, "is", "day")
+                if isinstance(pattern, PlainTriple) and is_day and days.bounds(pattern.triple.subject, comparisons):
+                    choice[:] = [days.listed(scope.builder, next(alternatives(scope, pattern))), pattern]
             tests = compile_where(scope, comparisons)
             for way in product(*choices):
                 self._count += 1

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
+from smw_gardener.model.errors import Origin
 from smw_gardener.model.functions import ARITHMETIC
 from smw_gardener.model.rules import Atom, Call, Compare, Condition, Function, Not, Var, variables
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.values import Date, Number, Value
 from smw_gardener.syntax.builder import Builder, digest
 from smw_gardener.syntax.kwrl.tree import Comparison, Operand, Word, words_in
+from smw_gardener.syntax.yaml_entries import BUILTIN
 
 MAX_DAYS = 4_000
 """A longer span has no days, so that a slip in a year cannot flood the wiki."""
@@ -28,6 +30,14 @@ def bounds(day: Word, comparisons: Sequence[Comparison]) -> tuple[Operand, Opera
                 for direction in "<>" if operator == "=" else operator[0]:
                     found.setdefault(direction, other)
     return (found[">"], found["<"]) if day.is_variable and len(found) == 2 else None
+
+
+def listed(builder: Builder, conditions: Sequence[Condition]) -> list[Condition]:
+    """The pages that say that they are days. The rule is built in, so that a wiki with none is not told of a slip."""
+    own = Builder(builder.context, builder.name, Origin(f"{BUILTIN}KWRL"), builder.text)
+    found = own.helper(variables(*conditions), conditions)
+    builder.program.extend(own.program)
+    return [found]
 
 
 def each_day(builder: Builder, day: Var, first: Var, last: Var, body: Sequence[Condition]) -> Atom:

@@ -226,4 +226,4 @@ def _day(scope: Scope) -> Callable[[str], Date]:
 
 
 def _local(word: Word) -> str:
-    return word.text.removeprefix("kiwi").removeprefix(":").lower()
+    return word.text.removeprefix("kiwi").removeprefix(":")

@@ -15,7 +15,7 @@ TERMS = ("variable", "name", "quoted", "text", "number")
 _KEY = "|".join([*KEYS, "authors", "agreement"])
 _SPELLINGS = {
     "authors": "author", "agreement": "agreements", "<>": "!=", "≠": "!=", "==": "=", "≤": "<=", "≥": ">=",
-    "−": "-", "–": "-", "×": "*", "…": "...",
+    "−": "-", "–": "-", "—": "-", "×": "*", "…": "...",
 }  # fmt: skip
 _WORDS = {"and", "or", "not", "where", "construct", "exists", "inconsistency"}
 # The first three are how a scan of the thesis garbles variables and quotes. None of them could mean anything else.
@@ -33,7 +33,7 @@ _TOKEN = re.compile(
     | (?P<number> [0-9]+ (?:\.[0-9]+)? (?:[eE][-+]?[0-9]+)? (?!\w) )
     | (?P<name> (?<![\w'’"”]) : [^\W\d]\w* | [^\W\d]\w* (?: : [^\W\d]\w* )? )
     | (?P<placeholder> \[ (?:constructed|empty) \] )
-    | (?P<symbol> \.\.\. | <> | <= | >= | != | == | [-+*/%<>=(),:≠≤≥−–×…] )
+    | (?P<symbol> \.\.\. | <> | <= | >= | != | == | [-+*/%<>=(),:≠≤≥−–—×…] )
     """.replace("KEY", _KEY),
     re.X,
 )
