@@ -40,6 +40,7 @@ def test_a_concept_puts_its_members_in_its_category_but_is_itself_no_subject_of_
         ("{{#concept: [[Category:River]] NOT [[Concept:Upstream]] }}", "Concept:Upstream", "its own absence"),
         ("{{#concept: [[Category:Inland]] }}", "Concept:Upstream", 'the rule "inland" is refused'),
         ("{{#concept: [[Concept:Nowhere]] }}", "Concept:Upstream", "Concept:Nowhere is not defined"),
+        ("{{#concept: [[Motto::{{Missing}}]] }}", "Concept:Upstream", "could not be expanded"),
         ("Blanked.", "rules.yaml", "Concept:Upstream is not defined"),
     ],
 )

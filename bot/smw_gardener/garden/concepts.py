@@ -37,8 +37,8 @@ class Concepts:
     """Only those concepts are computed that are in a category, or that a rule or query reads."""
 
     def __init__(self, pages: Pages, context: Context) -> None:
-        self._context = context
-        self._definitions = dict(self._read(pages))
+        self._pages, self._context = pages, context
+        self._definitions = dict(self._read())
         self.trees: dict[Page, Node] = {}
         """The definitions that can be read."""
         self._left_out: dict[Page, str] = {}
@@ -93,12 +93,14 @@ class Concepts:
             return f"{title(page)} is left out: {self._left_out[page]}"
         if page in self._definitions:
             return ""
+        if (reading := self._pages.reading(page)) and reading.gap:
+            return f"The definition of {title(page)} could not be read: {reading.gap.rstrip('.')}."
         hint = suggestion(title(page), map(title, self._definitions)) or " Define it there with {{#concept: …}}."
         return f"{title(page)} is not defined.{hint}"
 
-    def _read(self, pages: Pages) -> Iterator[tuple[Page, _Definition]]:
+    def _read(self) -> Iterator[tuple[Page, _Definition]]:
         """As in SMW, the first `#concept` of a page counts."""
-        for reading in pages.readings(CONCEPT):
+        for reading in self._pages.readings(CONCEPT):
             call = next((directive for directive in reading.directives if directive.name == "#concept"), None)
             if call and not reading.redirect:
                 origin = Origin(self._context.site.title(reading.page), call.line)

@@ -1,5 +1,6 @@
 """Concepts as views: each is a relation that queries, rules and other concepts can read."""
 
+import re
 from collections.abc import Mapping
 
 from smw_gardener.model.errors import Origin
@@ -19,6 +20,8 @@ _MAX_REASON = 200
 
 def parse_concept(builder: Builder, query: str) -> Node:
     """A concept means what it means to SMW, so it has no variables."""
+    if re.search(r"[\x00-\x08\x7f]", query):  # how a reading marks what it could not expand
+        raise builder.error("it uses a template or tag that could not be expanded.", "Write the value out.")
     return parse(builder, query.replace("&lt;", "<").replace("&gt;", ">"), has_variables=False)
 
 

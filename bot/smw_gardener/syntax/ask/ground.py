@@ -1,7 +1,8 @@
 """The relations that a query stands on: the pages of the wiki, the steps of its hierarchies, and its concepts."""
 
-from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, prop
+from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.functions import FUNCTIONS
+from smw_gardener.model.property_types import SORT_KEY as SORT_KEY
 from smw_gardener.model.rules import (
     FIELD,
     NAMED,
@@ -28,8 +29,6 @@ CONCEPT_DEFINED = "concept defined"  # (concept): it has a usable definition
 CONCEPT_DOUBTFUL = "concept doubtful[]"  # (concept): its definition rests on a concept that has none
 WRITTEN = "@written[]"  # as STATED, but only the rows that the +depth of one listing needs; its caller gives them
 SORTED_AS = "@sort_key"  # (page, Text): the key that it sets with DEFAULTSORT, DISPLAYTITLE or @sortkey
-SORT_KEY = prop("_SKEY")
-"""The predicate under which a reading holds such a key."""
 
 HIERARCHIES = (SUBCATEGORY_OF, SUBPROPERTY_OF)
 MAX_STEPS = 50
