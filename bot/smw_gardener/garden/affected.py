@@ -1,6 +1,6 @@
 """Which pages may need another block after the engine's last update."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from smw_gardener import __version__
@@ -48,5 +48,5 @@ def _has_new_parents(garden: "Garden", term: Page) -> bool:
     return parents != garden.state.note(note, []) and garden.state.set_note(note, parents)
 
 
-def _subjects(garden: "Garden", patterns: list[tuple[Page, None, Page | None]]) -> Iterator[Value]:
+def _subjects(garden: "Garden", patterns: Sequence[tuple[Page, None, Page | None]]) -> Iterator[Value]:
     return (held.values[1] for pattern in patterns for held in garden.engine.rows(FACT, *pattern))

@@ -21,10 +21,10 @@ from smw_gardener.garden.supplements import ModificationDates, Supplement
 from smw_gardener.model.codec import decode, encode
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import IN_CATEGORY, Fact
+from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.rules import Program
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page
-from smw_gardener.syntax.ask.ground import SORT_KEY
 from smw_gardener.syntax.builder import digest
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.protocol import Progress, Reading, Update, Wiki, no_progress

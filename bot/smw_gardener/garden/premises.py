@@ -9,11 +9,12 @@ from smw_gardener.garden.concepts import concept_row
 from smw_gardener.garden.pages import Pages
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import MODIFICATION_DATE, SUBPROPERTY_OF, Fact, prop
+from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.rules import FACT, FIELD, NAMED, PAGE, REJECTED, STATED, TODAY, Program, Row, Var, atoms
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Date, Number, Page, Text
 from smw_gardener.model.wording import label
-from smw_gardener.syntax.ask.ground import SORT_KEY, SORTED_AS
+from smw_gardener.syntax.ask.ground import SORTED_AS
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.protocol import Reading
 
