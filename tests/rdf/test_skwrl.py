@@ -62,9 +62,9 @@ def test_rules_and_the_profile_feed_each_other(tmp_path):
 
 def test_an_inconsistency_is_a_finding(tmp_path):
     rules = 'own-boss: { ?x :boss ?x } => inconsistency "{?x} reports to itself." .\n{ ?x :boss :b } => false .'
-    found = findings(closure(tmp_path, ":a :boss :a , :b .", "none", rules))
-    assert (found[0].rule, found[0].subject, found[0].message) == ("own-boss", ":a", ":a reports to itself.")
-    assert found[1].message.endswith("x = :a.")
+    unnamed, named = findings(closure(tmp_path, ":a :boss :a , :b .", "none", rules))
+    assert (named.rule, named.subject, named.message) == ("own-boss", ":a", ":a reports to itself.")
+    assert unnamed.message.endswith('.skwrl:7": x = :a.')
 
 
 def made(folder, data, rules):

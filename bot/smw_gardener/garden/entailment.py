@@ -1,5 +1,6 @@
 """Whether one file entails another: two RDF graphs, or two wiki exports."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass, field
@@ -39,7 +40,7 @@ class Verdict:
 
 
 def is_wiki_export(path: Path) -> bool:
-    return b"<mediawiki" in content(path, 2000)[:2000].replace(b"\0", b"")
+    return bool(re.search(rb"<mediawiki[\s>]", content(path, 2000)[:2000].replace(b"\0", b"")))
 
 
 def graph_entails(premise: Path, conclusion: Path, profile: str, rules: Sequence[Path]) -> Verdict:

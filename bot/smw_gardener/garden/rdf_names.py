@@ -51,7 +51,10 @@ def _base(garden: "Garden") -> str:
             return checked(garden.settings.uri_base)
         except BadValue as error:
             raise InputError(f"In the config, uri_base: {error}. Give the wiki's $smwgNamespace.") from None
-    return getattr(garden.wiki, "uri_base", str)() or default_base(garden.site)
+    # If the wiki's export fails for once, the base must not change: all that rests on its URIs would be retracted.
+    base: str = getattr(garden.wiki, "uri_base", str)() or garden.state.note("uri base", "")
+    garden.state.set_note("uri base", base)
+    return base or default_base(garden.site)
 
 
 def _imported_names(garden: "Garden") -> dict[Page, tuple[str, str]]:

@@ -51,7 +51,7 @@ class Axioms:
         if beyond := [f"owl:{name}" for name in _BEYOND_RL if self._graph.number(OWL + name) is not None]:
             yield Problem(source, f"OWL 2 RL has no rules for {', '.join(beyond)}, so nothing follows from them.")
         core = (IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF)
-        if self._graph and not any(isinstance(value, Page) and value not in core for value in self._values):
+        if not any(isinstance(value, Page) and value not in core for value in self._values):
             remedy = (
                 'Put [[Imported from::…]] on the pages of its classes and properties, list them under "terms" in the '
                 f"config, or name them by the wiki's URIs, which start with {self._terms.meeting.uris.base}"

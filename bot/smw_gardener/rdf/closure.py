@@ -8,6 +8,7 @@ from pathlib import Path
 
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.limits import Limits
+from smw_gardener.explain.prover import Prover
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.rdf_names import OWL, RDF, RDFS
 from smw_gardener.model.rules import FACT, Program, Row, Var, atoms
@@ -21,7 +22,7 @@ from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.skwrl import builtin_rules, compile_skwrl
 
-PROFILES = {"owl2rl": ("owl2rl", "equality", "datatypes"), "rdfs": ("rdfs",), "none": ()}
+PROFILES = {"owl2rl": ("owl2rl", "equality", "datatypes", "schema"), "rdfs": ("rdfs",), "none": ()}
 DATATYPE_ROWS = [Row("owl datatype", (Iri(datatype),)) for datatype in DATATYPES]
 _SAME_AS = f"{OWL}sameAs"
 _ON_DEMAND = (_SAME_AS, f"{OWL}differentFrom", *DATATYPES)
@@ -77,6 +78,10 @@ class Closure:
         """For people to read. A class expression or a list is spelled out."""
         name = iri_of(self._descriptions.get(value, value)) if is_blank(value) else ""
         return name if re.match(r"\((?!…)", name) else shortened(self.text(value), self.graph.prefixes)
+
+    @cached_property
+    def prover(self) -> Prover:
+        return Prover(self.engine)
 
     @cached_property
     def _descriptions(self) -> dict[Value, Value]:

@@ -1,17 +1,17 @@
 """The inconsistencies of a graph, each with a proof."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import cast
 
-from smw_gardener.engine.engine import Engine
-from smw_gardener.model.rules import FACT, VIOLATION, Row
+from smw_gardener.explain.parts import Node
+from smw_gardener.model.rules import VIOLATION, Row
 from smw_gardener.model.values import Record, Text
 from smw_gardener.model.wording import PLACEHOLDER
 from smw_gardener.rdf.closure import Closure
 
 MAX_DEPTH = 60
 MAX_NODES = 500
+MAX_PREMISES = 50
 
 
 @dataclass(frozen=True, order=True)
@@ -24,7 +24,7 @@ class Finding:
 
 @dataclass
 class Step:
-    """A triple, and how it follows. One that is asserted has no rule, and one that is `cut` is proved elsewhere."""
+    """A triple, and how it follows. One that is asserted has no rule, and one that is `cut` lacks premises."""
 
     fact: str
     rule: str = ""
@@ -48,28 +48,16 @@ def findings(closure: Closure) -> list[Finding]:
 
 
 def proof(closure: Closure, finding: Finding) -> Step:
-    """One proof, down to asserted triples. A triple that occurs again, or very deep down, is cut."""
-    root, seen = Step(finding.message), set[Row]()
-    pending = [(root, finding.row, 0)]
+    """One proof as a tree, down to asserted triples. What occurs again, or would make it too large, is cut."""
+    root, seen = Step(finding.message), set[Node]()
+    pending = [(root, closure.prover.quick(finding.row), 0)]
     while pending:
-        step, row, depth = pending.pop()
-        derivation = next(closure.engine.derivations(row, recorded=True), None)
-        if derivation:
-            step.rule, step.cut = derivation.rule.name, row in seen or depth > MAX_DEPTH or len(seen) > MAX_NODES
-            seen.add(row)
-            rows = [] if step.cut else list(_triples(closure.engine, derivation.premises))
-            step.premises = [Step(" ".join(closure.label(row.values[i]) for i in (1, 0, 2))) for row in rows]
-            pending += reversed([(premise, row, depth + 1) for premise, row in zip(step.premises, rows, strict=True)])
+        step, node, depth = pending.pop()
+        if node.proofs:
+            is_left_out = node in seen or depth > MAX_DEPTH or len(seen) > MAX_NODES
+            seen.add(node)
+            nodes = [] if is_left_out else node.proofs[0].premises[:MAX_PREMISES]
+            step.rule, step.cut = node.proofs[0].step.rule.name, len(nodes) < len(node.proofs[0].premises)
+            step.premises = [Step(" ".join(closure.label(n.row.values[i]) for i in (1, 0, 2))) for n in nodes]
+            pending += reversed([(premise, n, depth + 1) for premise, n in zip(step.premises, nodes, strict=True)])
     return root
-
-
-def _triples(engine: Engine, premises: list[Row]) -> Iterator[Row]:
-    """The rows of helper relations give way to the triples behind them."""
-    pending, seen = premises[::-1], set[Row]()
-    while pending:
-        if (row := pending.pop()) not in seen:
-            seen.add(row)
-            if row.relation == FACT:
-                yield row
-            elif derivation := next(engine.derivations(row, recorded=True), None):
-                pending += reversed(derivation.premises)

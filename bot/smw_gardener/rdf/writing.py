@@ -1,6 +1,7 @@
 """Writing RDF files. A file appears whole or not at all."""
 
 import os
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from itertools import islice
@@ -40,7 +41,7 @@ def write_rdf(out: IO[bytes], syntax: RdfFormat, lines: Iterable[str], prefixes:
             out.write(batch.encode())
     else:
         quads = parse("".join(lines), RdfFormat.N_QUADS, lenient=True)
-        serialize(quads, out, syntax, prefixes={name: iri for name, iri in prefixes.items() if _is_iri(iri)})
+        serialize(quads, out, syntax, prefixes={name: iri for name, iri in prefixes.items() if _is_prefix(name, iri)})
 
 
 @contextmanager
@@ -57,7 +58,7 @@ def replacing(path: Path) -> Iterator[IO[bytes]]:
             draft.unlink()
 
 
-def _is_iri(text: str) -> bool:
+def _is_prefix(name: str, iri: str) -> bool:
     with suppress(ValueError):
-        return bool(NamedNode(text))
+        return bool(NamedNode(iri) and re.fullmatch(r"([^\W\d_][\w-]*)?", name))
     return False

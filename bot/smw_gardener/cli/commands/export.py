@@ -14,6 +14,7 @@ _OUTPUT = (
     "A .trig or .nq file gets two named graphs. Beside a .ttl, .nt or .rdf file goes FILE.inferred.ttl and so on. "
     "Default: TriG on standard output."
 )
+_ANNOTATIONS = "Add each annotation's author, date, agreements and origin. Reads all histories."
 
 
 @with_settings(*READING)
@@ -21,10 +22,12 @@ def export(
     settings: "Settings",
     target: Annotated[Path | None, Option("--output", metavar="FILE", help=_OUTPUT)] = None,
     only: Annotated[str | None, Option(metavar="asserted|inferred", help="Write just this part.")] = None,
+    annotations: Annotated[bool, Option("--annotations", help=_ANNOTATIONS)] = False,
 ) -> None:
     """Write the wiki's facts as RDF, with the URIs of SMW's own export. Asserted and inferred facts stay apart."""
     from dataclasses import asdict
 
+    from smw_gardener.garden.annotations.rdf_form import AnnotationExport
     from smw_gardener.garden.findings import reading_problems
     from smw_gardener.garden.opening import viewed
     from smw_gardener.garden.rdf_export import PARTS, RdfExport
@@ -46,7 +49,7 @@ def export(
         files = {target: parts[:1], (second := target.with_suffix(f".inferred{target.suffix}")): parts[1:]}
         format_for(second, inputs)
     with progress_display(quiet=settings.quiet) as progress, viewed(settings.but(output=None), progress) as garden:
-        rdf = RdfExport(garden)
+        rdf = AnnotationExport(garden) if annotations else RdfExport(garden)
         problems = list(dict.fromkeys([*reading_problems(garden), *rdf.problems]))
         for path, held in files.items():
             with replacing(path) as file:

@@ -10,7 +10,7 @@ from typing import Any
 
 from lark import Token
 
-from smw_gardener.model.errors import RuleError
+from smw_gardener.model.errors import Origin, RuleError
 from smw_gardener.model.rules import Atom, Condition, Program, Term, variables
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.wording import PLACEHOLDER
@@ -40,7 +40,7 @@ def compile_skwrl(
         elif statement.data == "prefix":
             patterns.prefixes[_label(patterns, parts[0])] = patterns.iri(parts[1])
         else:
-            origin = written.origin(start(statement))
+            origin = Origin(source, written.line + statement.meta.line - 1)
             # A rule's name is shown on the wiki, where the file's folder has no business.
             own_name = _label(patterns, parts[0]) if parts[0] else name or f"{PurePath(source).name}:{origin.line}"
             builder = Builder(
