@@ -137,6 +137,28 @@ def test_rules_with_negation_run_beside_an_ontology(run):
     }
 
 
+def test_explain_names_the_w3c_rules_and_the_ontology(tmp_path):
+    wiki = wiki_export(tmp_path, {"A": "[[Category:Bug]]", "B": "[[Part of::C]]", "C": "[[Owner::Ann]]"})
+    options = ("--wiki", wiki, "--rules", saved(tmp_path, ONTOLOGY, header=HEADER + WIKI_HEADER), "--json")
+    [proof] = command("explain", "B", "Owner::Ann", *options).document["proofs"]
+    sources = {
+        node["fact"] if node["status"] == "asserted" else node["proofs"][0]["rule"] for node in proof["premises"]
+    }
+    assert (proof["rule"], sources) == ("prp-spo2", {"Part of::C", "Owner::Ann", "ontology"})
+    assert "cax-sco" in {
+        proof["rule"] for proof in command("explain", "A", "Category:Task", *options).document["proofs"]
+    }
+    assert command("explain", "A", "Category:Alarm", *options).document["status"] == "absent"
+
+
+def test_a_class_tree_is_written_one_link_a_page(run):
+    pages = {f"Category:{name}": "" for name in "ABC"}
+    ontology = " ".join(f"category:{a} rdfs:subClassOf category:{b} ." for a, b in ("AB", "BC", "CD", "DE"))
+    result = run(pages, ontology)
+    assert added(result) == {f"Category:{a}": {f"Category:{b}"} for a, b in ("AB", "BC", "CD")}
+    assert [entry["title"] for entry in result["unwritten"]] == ["Category:D"]
+
+
 def test_a_real_cycle_through_an_ontology_is_refused(run):
     looped = ONTOLOGY + "property:Flag rdfs:subPropertyOf property:Owner ."
     assert "runs through a cycle" in run({"A": "[[Category:Bug]]"}, looped, yaml=UNOWNED)

@@ -76,6 +76,8 @@ def checked(iri: str) -> str:
 
 
 def tests(**named: Callable[..., object]) -> dict[str, Function]:
+    """Each must take any values, since the engine may try it before the rule's other conditions."""
+
     def function(name: str, test: Callable[..., object]) -> Function:
         return Function(f"rdf {name}", lambda *values: Boolean(bool(test(*values))))
 
@@ -93,13 +95,13 @@ def _is_value(term: Value) -> bool:
     return isinstance(term, Literal) and datatypes.value_of(term) is not None
 
 
-def _is_in(term: Any, datatype: Iri) -> bool:
-    if datatype.iri == datatypes.ANY_LITERAL:
+def _is_in(term: Any, datatype: Value) -> bool:
+    if iri_of(datatype) == datatypes.ANY_LITERAL:
         return isinstance(term, Literal) and not datatypes.is_ill_typed(term)
-    return _is_value(term) and datatypes.contains(datatype.iri, term)
+    return _is_value(term) and datatypes.contains(iri_of(datatype), term)
 
 
-def _is_outside(term: Any, datatype: Iri) -> bool:
+def _is_outside(term: Any, datatype: Value) -> bool:
     """Nothing is known of a literal whose datatype is not."""
     return isinstance(term, Literal) and term.datatype in datatypes.DATATYPES and not _is_in(term, datatype)
 

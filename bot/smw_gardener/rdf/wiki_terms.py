@@ -27,7 +27,7 @@ from smw_gardener.model.values import (
 )
 from smw_gardener.rdf import datatypes
 from smw_gardener.rdf.literals import literal_of, typed
-from smw_gardener.rdf.terms import PAIR, GraphTerms, resource, tests
+from smw_gardener.rdf.terms import PAIR, GraphTerms, iri_of, resource, tests
 from smw_gardener.rdf.wiki_uris import WikiUris
 from smw_gardener.syntax.skwrl.new_resources import new_name
 
@@ -50,9 +50,9 @@ class Meeting:
     problems: list[Problem] = field(default_factory=list)
 
 
-def _is_in(value: Value, datatype: Iri) -> bool:
+def _is_in(value: Value, datatype: Value) -> bool:
     """A wiki has one type for all numbers and one for all dates, so these are in every datatype that they fit."""
-    name, literal = datatype.iri, literal_of(value)
+    name, literal = iri_of(datatype), literal_of(value)
     if isinstance(value, Number | Quantity) and name in datatypes.NUMERIC:
         is_whole = value.value == int(value.value)
         fits = is_whole and datatypes.contains(name, Literal(str(int(value.value)), datatypes.INTEGER))
@@ -62,7 +62,7 @@ def _is_in(value: Value, datatype: Iri) -> bool:
     return name == f"{XSD}anyURI" if isinstance(value, Url) else bool(literal and datatypes.contains(name, literal))
 
 
-def _is_outside(value: Value, datatype: Iri) -> bool:
+def _is_outside(value: Value, datatype: Value) -> bool:
     """Pages, URLs and records are no literals, and nothing is known of other datatypes."""
     return literal_of(value) is not None and not isinstance(value, Literal) and not _is_in(value, datatype)
 

@@ -17,7 +17,7 @@ from smw_gardener.model.wording import PLACEHOLDER
 from smw_gardener.syntax.builder import Builder, digest
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.rdf_terms import RdfTerms
-from smw_gardener.syntax.skwrl.grammar import Source, parse, start
+from smw_gardener.syntax.skwrl.grammar import Source, parse
 from smw_gardener.syntax.skwrl.new_resources import makers
 from smw_gardener.syntax.skwrl.patterns import Patterns, unquoted
 
