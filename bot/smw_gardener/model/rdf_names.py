@@ -15,3 +15,9 @@ PLAIN_LITERAL = f"{RDF}PlainLiteral"
 
 CORE = {f"{RDF}type": IN_CATEGORY, f"{RDFS}subClassOf": SUBCATEGORY_OF, f"{RDFS}subPropertyOf": SUBPROPERTY_OF}
 """They stand for these IRIs in graphs too, since the engine tells classes apart only under IN_CATEGORY."""
+
+
+def short_iri(iri: str) -> str:
+    """A term of the W3C as people know it, such as xsd:integer. Any other IRI stays as it is."""
+    namespace, mark, name = iri.partition("#")
+    return next((f"{prefix}:{name}" for prefix, known in PREFIXES.items() if known == namespace + mark), iri)
