@@ -4,6 +4,7 @@ from smw_gardener.model.languages import language
 from smw_gardener.model.literals.dates import parse_date, show_date
 from smw_gardener.model.literals.numbers import rounded, show_number
 from smw_gardener.model.literals.texts import join_fields
+from smw_gardener.model.rdf_names import short_iri
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import (
     Boolean,
@@ -28,8 +29,10 @@ def show(site: Site, value: Value) -> str:
     match value:
         case Page():
             return site.title(value)
-        case Text(text) | Url(text) | Iri(text) | Literal(text):
+        case Text(text) | Url(text) | Literal(text):
             return text
+        case Iri(iri):
+            return short_iri(iri)
         case Number(number):
             return show_number(number, language(site.language))
         case Quantity(number, unit):
