@@ -35,6 +35,7 @@ def garden(tmp_path_factory):
         "[[Near::+|+depth=1]]": "Graz Troy#dig",
         "[[Located in::+|+depth=0]] [[Category:City]]": "Graz",
         "[[Subcategory of::Place]]": "Category:City",
+        "[[Datentyp@de::URL]]": "Property:Website",
         "[[Styrian capital||Switzerland||Atlantis]]": "Graz Switzerland",
         "[[Help:+]]": "Help:Cities Help:Desk",
         "[[~Tr*]]": "Troy Troy#dig",

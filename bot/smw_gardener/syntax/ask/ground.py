@@ -2,7 +2,6 @@
 
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.functions import FUNCTIONS
-from smw_gardener.model.property_types import SORT_KEY as SORT_KEY
 from smw_gardener.model.rules import (
     FIELD,
     NAMED,

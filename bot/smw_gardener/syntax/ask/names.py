@@ -1,5 +1,6 @@
 """The names in a query: categories, and chains of properties. All of this raises BadValue."""
 
+from smw_gardener.model.languages import language
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.ask.tree import Link, Step
@@ -10,6 +11,12 @@ from smw_gardener.syntax.builder import Builder
 def value_type(step: Step) -> Page | None:
     """The property whose type the values at the end of the step have. None where they are pages in any case."""
     return None if isinstance(step, Link) and step.inverse else step.predicate
+
+
+def _in_english(name: str) -> str:
+    """One of SMW's own properties may be named in any language, as in `A le type@fr`."""
+    label, at, code = name.rpartition("@")
+    return language(code).properties.get(label, name) if at else name
 
 
 class Names:
@@ -40,7 +47,7 @@ class Names:
 
     def _step(self, name: str, holder: Page | None) -> Step:
         bare = name.removeprefix("-").strip()
-        predicate = self._signed(bare, self._context.predicate(bare.removeprefix("¬")))
+        predicate = self._signed(bare, self._context.predicate(_in_english(bare.removeprefix("¬"))))
         if holder and (fields := fields_of(self._context, holder)):
             for field in fields:
                 if field.predicate == predicate and bare == name:
