@@ -1,5 +1,7 @@
 """Authors, dates, origins and agreements, on exports with their histories."""
 
+import random
+
 import pytest
 
 from kwrl.histories import typed, vote
@@ -26,7 +28,7 @@ def test_through_a_template_it_is_the_edit_that_made_the_page_say_it(wiki):
         {"A": "{{Stamp|Approved}}", "B": "{{Note}}"}, by="Boss", on="2020-02-02"
     )
     changes = {"Template:Note": f"<includeonly>{APPROVED}</includeonly>", "Template:Stamp": "Is [[Category:{{{1}}}]]"}
-    w.edit(changes, by="Designer", on="2020-03-03")
+    w.run().edit(changes, by="Designer", on="2020-03-03")
     assert w.settle().facts == {"A": ["By::User:Boss", "On::2020-02-02"], "B": ["By::User:Designer", "On::2020-03-03"]}
 
 
@@ -172,3 +174,16 @@ def test_clashing_opinions(wiki):
     assert w.edit({"User:Bob": vote("A", "Owner::Cy", -1)}, by="Bob").run().warnings == []
     [(title, message)] = w.edit({"User:Bob": "{{Gardener vote|A|Owner::Ann|-1}}"}, by="Bob").run().warnings
     assert (title, message.partition("):")[0]) == ("A", "Inconsistency (for: User:Ann, against: User:Bob")
+
+
+def test_after_random_edits_each_tag_has_the_author_and_day_of_its_latest_addition(wiki):
+    rule = "(tag:+'a', author:?who, date:?day) or (tag:+'b', author:?who, date:?day) -> stag:'log'(?who, ?day)"
+    w, chance, added = wiki(rule, typed(Log=["Who", "On"], On="Date")), random.Random(3), {"P": {}, "Q": {}}
+    for step in range(1, 25):
+        title, user, day = chance.choice("PQ"), chance.choice(["Ann", "Bob", "Cy"]), f"2020-03-{step:02}"
+        tags = [tag for tag in "AB" if chance.random() < 0.7]
+        added[title] = {tag: added[title].get(tag, f"Log::User:{user};{day}") for tag in tags}
+        w.edit({title: f"{step} " + "".join(f"[[Category:{tag}]]" for tag in tags)}, by=user, on=day)
+        if step % 3 == 0:
+            assert w.run().facts == {title: sorted(set(logs.values())) for title, logs in added.items() if logs}
+    w.settle()

@@ -35,9 +35,10 @@ _POSITIONS = {"1": "page", "2": "annotation", "3": "value"}
 
 def votes(garden: "Garden") -> Program:
     """The votes as rows, and a problem for each call that does not count."""
-    program, site = Program(), garden.site
+    program, site, outdated = Program(), garden.site, garden.pages.unread()
     for page, directives in garden.pages.directives():
-        calls = [call for call in directives if call.name == TEMPLATE]
+        # A vote on a page that could not be read may be gone. Leaving it out retracts nothing while that lasts.
+        calls = [call for call in directives if call.name == TEMPLATE and page not in outdated]
         cast_at = _cast_by_owner(garden, page) if calls and page.namespace == USER else {}
         standing: dict[Claim, Value] = {}
         for call in sorted(calls, key=lambda call: cast_at.get(_key(call), [])):

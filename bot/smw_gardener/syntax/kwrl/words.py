@@ -42,9 +42,11 @@ class Words:
     def of(self, query: Query, holds: bool = True) -> str:
         match query:
             case Annotation():
+                details = ", ".join(filter(None, map(self._system, query.system)))
+                if details and not holds:
+                    return f"it is not so that {self.of(query)}"
                 item = self.word(query.items[0], self._names.page, "some page" if holds else "no page")
                 said = self._metadata(item, query.metadata[0], holds or item == "no page")
-                details = ", ".join(filter(None, map(self._system, query.system)))
                 return f"{said} ({details})" if details else said
             case PlainTriple():
                 is_calendar = is_built_in(query, "today", "is", None) or is_built_in(query, None, "is", "day")
