@@ -31,8 +31,9 @@ def _copy_subject(db, title, original, revision):
     digest = hashlib.sha1(json.dumps([title, 0, "", ""], separators=(",", ":")).encode())
     stored = digest.digest() if length == digest.digest_size else digest.hexdigest()
     names = {"smw_title": title} | dict.fromkeys(("smw_sortkey", "smw_sort"), title.replace("_", " "))
-    new = _copy(db, "smw_object_ids", "smw_id", old, smw_id=None, smw_rev=revision, smw_proptable_hash=None, **names)
-    db.execute("UPDATE smw_object_ids SET smw_hash = CAST(? AS TEXT) WHERE smw_id = ?", (stored, new))
+    new = _copy(db, "smw_object_ids", "smw_id", old, smw_id=None, smw_rev=revision, **names)
+    kind = "BLOB" if stored == digest.digest() and 0 in digest.digest() else "TEXT"  # as MediaWiki quotes it
+    db.execute(f"UPDATE smw_object_ids SET smw_hash = CAST(? AS {kind}) WHERE smw_id = ?", (stored, new))
     for table in _SMW_TABLES:
         _copy(db, table, "s_id", old, s_id=new)
 

@@ -56,7 +56,7 @@ class Mirror:
         """All that must not depend on the way by which the wiki came to be as it is."""
         return {
             self.live.site.title(page): (
-                reading.revision.id, reading.redirect, set(reading.facts), reading.block, set(reading.doubtful),
+                reading.revision.id, reading.redirect, set(reading.facts), reading.block,
                 reading.unstored, set(reading.rejected), reading.directives, reading.protected, reading.gap,
             )
             for page, reading in self.readings.items()

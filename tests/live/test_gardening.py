@@ -4,12 +4,13 @@ import re
 
 import pytest
 
-from gardening import BLOCK, Bot, changes
+from gardening import BLOCK, Bot, changes, problems
 from servers import BOT
 
 MODULE = """return {
     team = function() return '[[Member of::%s]]' end,
     borders = function(frame) return '[[Borders::' .. frame.args[1] .. ']]' end,
+    unseen = function(frame) return frame:callParserFunction('#set', 'Borders=' .. frame.args[1]) end,
 }"""
 PAGES = {
     "Property:Has member": "[[Inverse of::Property:Member of]]",
@@ -50,8 +51,10 @@ def after(change, wiki, bot):
     done.append(bot.json("run"))
     assert all(each["status"] == "saved" for report in done for each in report["edits"])
     fresh = bot.json("run", "--dry-run", "--state", bot.folder / f"fresh {wiki.edit_count('Editor')} {id(change)}")
-    assert (fresh["edits"], fresh["problems"]) == ([], [])
-    return sorted(f"{title} {each}" for report in done for title, made in changes(report).items() for each in made)
+    assert (fresh["edits"], fresh["problems"]) == ([], done[-1]["problems"])
+    assert "not read in full" not in problems(fresh)
+    saves = [changes({"edits": [each]}) for report in done for each in report["edits"]]
+    return sorted(f"{title} {each}" for save in saves for title, made in save.items() for each in made)
 
 
 def test_dry_run_run_second_run_and_undo(smw, bot_on):
@@ -114,7 +117,9 @@ def test_people_meddle_with_the_block(smw, bot_on):
         assert all(re.fullmatch(r"Portugal (\+Borders::Spain|-Borders::Reds)", each) for each in done)
 
 
-@pytest.mark.parametrize("call", ["{{Borders|Spain}}", "{{#invoke:Facts|borders|Spain}}"])
+@pytest.mark.parametrize(
+    "call", ["{{Borders|Spain}}", "{{#invoke:Facts|borders|Spain}}", "{{#invoke:Facts|unseen|Spain}}"]
+)
 def test_a_person_takes_over_what_the_block_holds(new_wiki, bot_on, call):
     wiki = new_wiki(extensions=("Scribunto",))
     bot = bot_on(wiki, PAGES | {"Module:Facts": MODULE % "Reds"}, *RULES)

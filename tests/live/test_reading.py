@@ -9,7 +9,8 @@ from smw_gardener.wiki import block_text
 from smw_gardener.wiki.block import Block, Notice
 
 LUA = {
-    "Module:Facts": "return {near = function(frame) return '[[Near::' .. frame.args[1] .. ']]' end}",
+    "Module:Facts": "return {near = function(frame) return '[[Near::' .. frame.args[1] .. ']]' end,"
+    " set = function(frame) return frame:callParserFunction('#set', 'Near=' .. frame.args[1]) end}",
 }
 
 
@@ -72,10 +73,15 @@ def test_warnings_are_no_facts(smw):
 
 def test_what_lua_may_assert_is_doubtful(new_wiki):
     wiki = new_wiki(extensions=("Scribunto",))
-    wiki.fill(LUA | {"Ostia": "{{#invoke:Facts|near|Rome}} {{#invoke:Facts|near|Sea}}" + block("Near::Rome")})
+    text = "{{#invoke:Facts|near|Rome}} {{#invoke:Facts|set|Pisa}} {{#invoke:Facts|set|Sea}}"
+    lines = ["Near::Rome", "Near::Pisa", "Near::Bari", "Category:Town"]
+    wiki.fill(LUA | {"Ostia": text + block(*lines)})
     mirror = read(wiki)
-    assert mirror.facts("Ostia") == {"Near::Sea"}
-    assert list(map(mirror.typed, mirror["Ostia"].doubtful)) == ["Near::Rome"]
+    for _ in range(2):
+        assert mirror.facts("Ostia") == {"Near::Rome", "Near::Sea"}
+        assert set(map(mirror.typed, mirror["Ostia"].doubtful)) == {"Near::Pisa", "Near::Bari"}
+        wiki.put("Ostia", text + block(*lines, "Near::Naples"))  # the store did not have this one before
+        mirror.sync()
     assert (mirror["Ostia"].templates, mirror["Ostia"].gap) == ((Page(828, "Facts"),), "")
 
 
@@ -97,6 +103,7 @@ def test_directives_and_protection(smw):
         {
             "Template:Shared": "{{Domain|Mayor|City}}",
             "Rules": "{{Shared}}",
+            "Concept:Past": "{{#concept:[[Year::{{#expr:{{CURRENTYEAR}} * 0}}]]}}",
             "Concept:Big": "{{#concept:[[Category:City]]}}",
         }
     )
@@ -104,6 +111,7 @@ def test_directives_and_protection(smw):
     mirror = read(smw)
     assert [(each.name, each.written_on) for each in mirror["Rules"].directives] == [("Domain", Page(10, "Shared"))]
     assert [each.arguments for each in mirror["Concept:Big"].directives] == [{"1": "[[Category:City]]"}]
+    assert [each.arguments for each in mirror["Concept:Past"].directives] == [{"1": "[[Year::0]]"}]
     assert [mirror[title].protected for title in ("Rules", "Template:Shared", "Concept:Big")] == [True, True, False]
 
 

@@ -4,7 +4,7 @@ transport, api, address          requests: pywikibot, login and retries, finding
 siteinfo, pages, saving          MediaWiki: names, page text, edits
 store, turtle, browse, facts     SMW: what its store holds, as facts
 reader, from_store, from_text    one batch of pages to Readings (with context, drafts and templates)
-asserted                         the store without the bot's own output
+asserted, doubts                 the store without the bot's own output
 sync, changes, causes, cursor    which pages to read
 """
 

@@ -1,18 +1,18 @@
 """Reads SMW's own serialisation of a page, as `smwbrowse` gives it. Exact, but one request a page."""
 
 import json
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, prop
 from smw_gardener.model.literals import rounded
-from smw_gardener.model.property_types import IMPORTED_FROM
+from smw_gardener.model.property_types import IMPORTED_FROM, SORT_KEY
 from smw_gardener.model.values import PROPERTY, Boolean, Date, Literal, Number, Page, Record, Text, Url, Value
 from smw_gardener.wiki.live.api import Json
 from smw_gardener.wiki.live.siteinfo import SiteInfo
 from smw_gardener.wiki.live.stored import (
     CHANGE_PROPAGATION,
-    SORT_KEY,
     TYPE_NAMES,
     Stored,
     declared_type,
@@ -40,6 +40,8 @@ def read_serialised(data: Json, info: SiteInfo) -> Stored:
     for subject in _subjects(data):
         subobject = _page(subject["subject"], info).subobject
         for entry in subject["data"]:
+            if entry["property"] == "_CONC":
+                stored.concept = "".join(_concept(item["item"]) for item in entry["dataitem"][:1])
             predicate = _property(entry["property"])
             if predicate and entry.get("direction") != "inverse":
                 for item in entry["dataitem"]:
@@ -99,6 +101,13 @@ def _page(item: str, info: SiteInfo) -> Page:
         return info.site.page(f"{interwiki}:{name}#{subobject}")
     number = info.swapped.get(int(namespace), int(namespace))
     return Page(number, _NAMES.get(key, name) if number == PROPERTY else name, subobject_name(subobject))
+
+
+def _concept(item: str) -> str:
+    """The query in an object that PHP has serialised."""
+    data = item.encode()
+    start = re.search(rb'm_concept";s:(\d+):"', data)
+    return data[start.end() : start.end() + int(start[1])].decode(errors="replace") if start else ""
 
 
 def _date(item: str) -> Date:

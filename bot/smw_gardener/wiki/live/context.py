@@ -17,6 +17,7 @@ from smw_gardener.wiki.live.siteinfo import SiteInfo
 from smw_gardener.wiki.live.store import Store
 from smw_gardener.wiki.live.templates import Templates
 from smw_gardener.wiki.protocol import Known
+from smw_gardener.wiki.wikitext import Extracted, read_expanded
 
 MODULE = 828
 _FIRST_CUSTOM_NAMESPACE = 100
@@ -70,6 +71,13 @@ class Context:
         results = self.templates.evaluate({draft.page: draft.text for draft in drafts}, self.schema)
         for draft in drafts:
             draft.take(results[draft.page])
+
+    def expand(self, draft: Draft) -> Extracted:
+        """What the text says once the wiki has expanded it. Where SMW is installed, that leaves out all of #set."""
+        reply = self.api.call(
+            "expandtemplates", title=self.info.site.title(draft.page), text=draft.text, prop="wikitext"
+        )
+        return read_expanded(draft.page, reply["expandtemplates"]["wikitext"], self.schema)
 
     def included_text(self, draft: Draft) -> list[str]:
         return list(filter(None, map(self.templates.text, draft.reading.templates)))

@@ -4,9 +4,10 @@ import json
 from dataclasses import dataclass, field
 
 from smw_gardener.model.facts import HAS_FIELDS, HAS_SUBOBJECT, HAS_TYPE, MODIFICATION_DATE, Fact, prop
+from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.schema import PropertyType, Schema
 from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url, Value
-from smw_gardener.wiki.live.stored import CHANGE_PROPAGATION, SORT_KEY, Stored
+from smw_gardener.wiki.live.stored import CHANGE_PROPAGATION, Stored
 from smw_gardener.wiki.protocol import Rejected
 
 _ERROR, _ERROR_TEXT = prop("Processing error"), prop("Processing error message")
@@ -40,6 +41,7 @@ class Stated:
     rejected: list[Rejected] = field(default_factory=list)
     sort_keys: list[Fact] = field(default_factory=list)
     """Those that are not simply the name."""
+    concept: str = ""
     is_blank: bool = False
     """Whether the store holds nothing at all about the page."""
     is_postponed: bool = False
@@ -51,7 +53,10 @@ def fits(value: Value, kind: PropertyType) -> bool:
 
 
 def stated(stored: Stored, schema: Schema) -> Stated:
-    result, page = Stated(is_blank=not stored.subjects, is_postponed=stored.is_postponed), stored.page
+    result, page = (
+        Stated(concept=stored.concept, is_blank=not stored.subjects, is_postponed=stored.is_postponed),
+        stored.page,
+    )
     subobjects = [value.subobject for value in stored.values(HAS_SUBOBJECT) if isinstance(value, Page)]
     for subobject in dict.fromkeys(["", *subobjects]):
         subject = Page(page.namespace, page.name, subobject)

@@ -8,14 +8,16 @@ from smw_gardener.model.values import CONCEPT, TEMPLATE, Page
 from smw_gardener.wiki.live.asserted import Comparison
 from smw_gardener.wiki.live.context import Context
 from smw_gardener.wiki.live.cursor import PATIENCE
+from smw_gardener.wiki.live.doubts import Doubts
 from smw_gardener.wiki.live.drafts import Draft, Outcome
 from smw_gardener.wiki.live.facts import Misfit, Stated, stated
 from smw_gardener.wiki.live.stored import Stored
-from smw_gardener.wiki.protocol import Unread
+from smw_gardener.wiki.protocol import Directive, Unread
 from smw_gardener.wiki.wikitext import Extracted
 
 _DIRECTIVE = re.compile(r"\{\{[^{}|]{0,50}(?:[Ll]P[ _]+Rule|[Gg]ardener[ _]|[Dd]omain\s*\||#concept)")
 _DIRECTIVE_TEMPLATE = re.compile("LP Rule|Domain|Gardener .*")
+_NEGATION = re.compile(r"\bNOT\b|<not>")
 _JUST_SAVED = 10
 _PAUSES = (0, 0.3, 1.0)
 _REMEDY = "run the wiki's job queue, or SMW's rebuildData.php"
@@ -32,7 +34,8 @@ def read(context: Context, drafts: list[Draft], purged: bool) -> list[Outcome]:
     for draft in drafts:
         draft.is_checked |= _may_have_jobs(context, draft)
     context.evaluate([draft for draft in drafts if _needs_evaluation(draft, said[draft.page])])
-    return [_outcome(context, draft, said[draft.page], purged) for draft in drafts]
+    doubts = Doubts(context)
+    return [_outcome(context, draft, said[draft.page], doubts, purged) for draft in drafts]
 
 
 def _current(context: Context, drafts: dict[Page, Draft]) -> dict[Page, Stored | str]:
@@ -100,7 +103,7 @@ def _needs_evaluation(draft: Draft, said: Stated | str) -> bool:
     return any(map(_DIRECTIVE_TEMPLATE.fullmatch, names)) or bool(_DIRECTIVE.search(draft.text))
 
 
-def _outcome(context: Context, draft: Draft, said: Stated | str, purged: bool) -> Outcome:
+def _outcome(context: Context, draft: Draft, said: Stated | str, doubts: Doubts, purged: bool) -> Outcome:
     local, earlier = draft.local, draft.old.facts if draft.old else ()
     if isinstance(said, str):
         return _unread(draft, said)
@@ -116,15 +119,24 @@ def _outcome(context: Context, draft: Draft, said: Stated | str, purged: bool) -
     # What the evaluator takes for a missing template, but the wiki does not, is a magic word that it lacks.
     is_blind = not set(local.missing) <= set(draft.fetched.templates)
     found, is_checked = comparison.asserted(earlier, is_blind=is_blind), draft.is_checked and is_stored
+    confirmed, doubtful = doubts.settle(draft, found.doubtful)
     return draft.outcome(
-        facts=_with_sort_keys(found.facts, said.sort_keys),
+        directives=local.directives or _stored_concept(context, draft, said.concept),
+        facts=_with_sort_keys([*found.facts, *confirmed], said.sort_keys),
         rejected=tuple(found.rejected),
-        doubtful=tuple(found.doubtful),
+        doubtful=tuple(doubtful),
         unstored=tuple(found.unstored),
         gap=found.gap,
         is_settled=not (said.is_postponed or (is_checked and (found.differs or local.gap or is_blind))),
         is_wrong=is_checked and found.differs and not context.jobs,
     )
+
+
+def _stored_concept(context: Context, draft: Draft, query: str) -> tuple[Directive, ...]:
+    """For a concept whose text the evaluator cannot expand. SMW leaves negation out of what it stores."""
+    if not query or any(map(_NEGATION.search, [draft.text, *context.included_text(draft)])):
+        return ()
+    return (Directive("#concept", {"1": query}, draft.page),)
 
 
 def _with_sort_keys(facts: list[Fact], keys: list[Fact]) -> tuple[Fact, ...]:

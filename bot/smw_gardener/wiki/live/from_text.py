@@ -9,7 +9,7 @@ from smw_gardener.wiki.live.api import ApiError
 from smw_gardener.wiki.live.context import Context
 from smw_gardener.wiki.live.drafts import Draft, Outcome
 from smw_gardener.wiki.protocol import Unread
-from smw_gardener.wiki.wikitext import Extracted, read_expanded
+from smw_gardener.wiki.wikitext import Extracted
 
 # Expansion turns the first into a bare pipe, and parts the second from the arguments that it needs.
 _SPOILT_BY_EXPANSION = re.compile(r"\{\{!\}\}|\{\{\s*#declare")
@@ -39,9 +39,7 @@ def _outcome(context: Context, draft: Draft, local: Extracted) -> Outcome:
 
 
 def _expanded(context: Context, draft: Draft, local: Extracted) -> Extracted:
-    title = context.info.site.title(draft.page)
-    reply = context.api.call("expandtemplates", title=title, text=draft.text, prop="wikitext")
-    found = read_expanded(draft.page, reply["expandtemplates"]["wikitext"], context.schema)
+    found = context.expand(draft)
     if any(fact.predicate == IMPORTED_FROM for fact in found.facts):  # the type comes from another page
         types = [fact for fact in local.facts if fact.predicate == HAS_TYPE]
         return replace(found, facts=tuple(dict.fromkeys([*found.facts, *types])))

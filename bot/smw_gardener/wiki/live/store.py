@@ -137,5 +137,5 @@ def _may_be_altered(stored: Stored, sources: Callable[[], Iterable[str]]) -> boo
 
 @lru_cache(maxsize=256)
 def _risks(source: str) -> tuple[frozenset[str], bool]:
-    entities = _ENTITY.findall(source.replace("&amp;", "&"))
+    entities = _ENTITY.findall(source.replace("\\;", ";").replace("&amp;", "&"))
     return frozenset(map(html.unescape, entities)), bool(_OTHER_CALENDAR.search(source))

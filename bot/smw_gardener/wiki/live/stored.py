@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from smw_gardener.model.facts import MODIFICATION_DATE, prop
+from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.values import Date, Page, Text, Value
 
 Statements: TypeAlias = dict[Page, list[Value]]
 """Values by property. A record is still the subobject that holds it, and a quantity a bare number."""
 
-SORT_KEY = prop("_SKEY")
 CHANGE_PROPAGATION = prop("Change propagation")
 TYPE_NAMES = {
     "_wpg": "Page", "_txt": "Text", "_str": "Text", "_cod": "Code", "_boo": "Boolean", "_num": "Number",
@@ -27,6 +27,8 @@ class Stored:
     """By the name of the subobject; "" is the page itself."""
     sort_keys: dict[str, Value] = field(default_factory=dict)
     """SMW gives these even for a page that it knows nothing of."""
+    concept: str = ""
+    """The query that defines a concept."""
     is_postponed: bool = False
     """Whether this is a property's new data, which SMW holds back until the job queue has run."""
 
