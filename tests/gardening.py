@@ -102,7 +102,12 @@ class ExportBot(Bot):
 
 def changes(report):
     """Each edit's facts, with + or - before them."""
-    return {e["title"]: [*(f"+{f}" for f in e["added"]), *(f"-{f}" for f in e["removed"])] for e in report["edits"]}
+    found = {}
+    for edit in report["edits"]:
+        found.setdefault(edit["title"], []).extend(
+            [*(f"+{f}" for f in edit["added"]), *(f"-{f}" for f in edit["removed"])]
+        )
+    return found
 
 
 def reasons(report):

@@ -7,7 +7,7 @@ from itertools import islice
 from smw_gardener.garden import gate, premises
 from smw_gardener.garden.caution import HELD_BACK, Caution
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.lines import typed
+from smw_gardener.garden.lines import line_for, typed
 from smw_gardener.garden.opt_out import NOBOTS
 from smw_gardener.garden.reasons import Reasons, summary
 from smw_gardener.garden.result import Edit, Unwritten
@@ -102,9 +102,21 @@ class Planner:
         draft = self.draft(page)
         lines = {line for line, fact in draft.facts.items() if self._caution.is_sure(Row.of(fact))}
         lines |= draft.block.lines & draft.present.lines
+        doubted = self._doubted_lines(draft)
+        if draft.present.lines - lines - doubted:  # these may hang on the doubted ones, and so wait with all else
+            lines = set(draft.present.lines) - (doubted - lines)
         draft.block = Block(frozenset(lines), draft.present.notices, draft.block.shows_reasons and bool(lines))
         draft.is_final = False
         return draft
+
+    def _doubted_lines(self, draft: Draft) -> frozenset[Line]:
+        """All lines, where those of the doubtful facts cannot be made out."""
+        context, facts = self._garden.context, draft.reading.doubtful if draft.reading else ()
+        try:
+            lines = frozenset(line_for(context.schema.redirects.fact(fact), context) for fact in facts)
+        except BadValue:
+            return draft.present.lines
+        return lines if lines <= draft.present.lines else draft.present.lines
 
     def _hold_back(self, draft: Draft) -> None:
         present, new = draft.present, draft.block.lines - draft.present.lines
