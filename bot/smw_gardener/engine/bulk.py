@@ -5,14 +5,12 @@ rules and ranks, just as SQLite would have left them, and the other rules then c
 work does not suit DuckDB it stops, and SQLite takes up all rules from what is there. So nothing is refused here.
 """
 
-import tempfile
-import threading
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
-from pathlib import Path
 
 import duckdb
 
+from smw_gardener.engine import duck
 from smw_gardener.engine.bulk_tables import BulkTables
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.fixpoint import Fixpoint
@@ -24,13 +22,6 @@ from smw_gardener.engine.tables import Pattern, Table
 from smw_gardener.model.functions import TooLarge
 from smw_gardener.model.rules import Atom, Compare, Var, variables
 
-_SETTINGS: dict[str, str | bool | int | float | list[str]] = {
-    "memory_limit": "900MB",
-    "threads": 2,
-    "preserve_insertion_order": False,
-    "autoinstall_known_extensions": False,
-    "autoload_known_extensions": False,
-}
 _ROWS_PER_ROUND = 20_000  # SQLite derives about as many while DuckDB starts a round's statements
 _FREE_ROUNDS = 30
 _PATIENCE = 10.0  # seconds for one statement, and as much again for each million rows
@@ -44,15 +35,12 @@ def load(store: Store, sources: Sources, clauses: Sequence[Clause], fixpoint: Fi
     """Fills the empty relations from the sources. Returns the clauses from which nothing more follows."""
     store.db.execute("SAVEPOINT bulk")
     try:
-        with (
-            tempfile.TemporaryDirectory(prefix="smw-gardener-") as folder,
-            duckdb.connect(config={**_SETTINGS, "temp_directory": folder}) as db,
-        ):
-            tables = BulkTables(db, Path(folder), store.tables.by_number.values())
+        with duck.opened() as db:
+            tables = BulkTables(db, store.tables.by_number.values())
             rounds = _Rounds(store, tables, clauses, meter.limits.max_facts)
             closed = rounds.run(tables.read(sources.texts()))
             tables.copy_to(store.db)
-    except duckdb.Error:  # such as too little memory
+    except (duckdb.Error, OSError):  # such as too little memory, or no place for temporary files
         store.db.execute("ROLLBACK TO bulk")
         store.forget()
         sources.apply(fixpoint)
@@ -74,7 +62,7 @@ def _is_plain(clause: Clause) -> bool:
 
 class _Rounds:
     def __init__(self, store: Store, tables: BulkTables, clauses: Sequence[Clause], max_facts: int) -> None:
-        self._store, self._tables, self._db, self._max_facts = store, tables, tables.db, max_facts
+        self._store, self._tables, self._db, self._max_facts = store, tables, tables.duck, max_facts
         self._clauses = list(filter(_is_plain, clauses))
         self.populated = {pattern: False for clause in clauses for pattern in clause.reads}
         self.rank = self.derived = 0
@@ -95,7 +83,7 @@ class _Rounds:
                     for place in zip(clause.positive, clause.reads, strict=True)
                 )
                 self._round((clause, atom) for clause, atom, pattern in places if pattern in woken)
-        except (_Unsuited, TooLarge, duckdb.InterruptException):
+        except (_Unsuited, TooLarge, TimeoutError):
             return set()
         return set(self._clauses)
 
@@ -104,14 +92,14 @@ class _Rounds:
         return patterns
 
     def _round(self, work: Iterable[tuple[Clause, Atom | None]]) -> None:
-        self._db.execute("SET disabled_optimizers = 'join_order, build_side_probe_side'")
+        self._db.fetch("SET disabled_optimizers = 'join_order, build_side_probe_side'")
         for clause, atom in work:
             if all(self.populated[pattern] for pattern in clause.reads):
                 self._derive(clause, atom)
 
     def _advance(self) -> set[Pattern]:
         """Adds the round's new rows, and returns the patterns that they match."""
-        self._db.execute("RESET disabled_optimizers")
+        self._db.fetch("RESET disabled_optimizers")
         self.rank += 1
         added = {table: self._tables.advance(table, self.rank) for table in +self._found}
         self._found.clear()
@@ -148,12 +136,7 @@ class _Rounds:
         return rows
 
     def _count(self, statement: str, room: int) -> int:
-        watchdog = threading.Timer(_PATIENCE * (1 + self._rows / 1e6), self._db.interrupt)
-        watchdog.start()
-        try:
-            count = self._tables.change(statement)
-        finally:
-            watchdog.cancel()
+        count = self._db.change(statement, _PATIENCE * (1 + self._rows / 1e6))
         if count > room:
             raise _Unsuited
         return count

@@ -149,7 +149,7 @@ class Fixpoint:
         """A rule whose vocabulary nobody uses costs a look-up, and no statement."""
         for pattern in clause.reads:
             if pattern not in self.populated:
-                index = self._store.tables.indexed_by(pattern.table, pattern.columns, create=self.tracks)
+                index = self._store.tables.indexed_by(pattern.table, pattern.columns, may_scan=not self.tracks)
                 self.populated[pattern] = self._store.has_match(pattern, f"{pattern.table.name} {index}")
             if not self.populated[pattern]:
                 return False

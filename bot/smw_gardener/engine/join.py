@@ -84,6 +84,8 @@ class Join:
             if seed.is_large and isinstance(seed.atom.args[0], Var) and seed.atom.key_positions:
                 self._lead_with_guard(seed.atom.args[0])
             self._add(seed.atom, "seed", seed.table)
+        elif once:
+            self._lead_with_membership()
         self._settle()
         while self._atoms:
             self._look_up(min(self._atoms, key=self._cost))
@@ -101,6 +103,13 @@ class Join:
         for guard in self._guards:
             if guard in self._atoms and predicate in guard.args:
                 self._look_up(guard)
+                return
+
+    def _lead_with_membership(self) -> None:
+        """Reading all memberships saves the index that finds a category's members."""
+        for atom in self._atoms:
+            if atom.key_positions == (0, 2) and self._store.tables.is_scan_cheaper(self._store.table(atom), {0, 2}):
+                self._look_up(atom)
                 return
 
     def _free(self, atom: Atom) -> list[int]:
@@ -137,7 +146,7 @@ class Join:
         table = self._store.table(atom)
         bound = [i for i, arg in enumerate(atom.args) if not isinstance(arg, Var) or arg in known]
         scans = self._once and alias == "t0" and bound[:1] == [0]
-        return f"{table.name} AS {alias} {self._store.tables.indexed_by(table, bound, create=not scans)}"
+        return f"{table.name} AS {alias} {self._store.tables.indexed_by(table, bound, may_scan=scans)}"
 
     def _ticks(self, column: str) -> list[str]:
         """Lets Python count a sample of the matches. The column only ties the test to its table's loop.

@@ -9,6 +9,7 @@ seems to close a cycle, their guards are looked up, so that only the wiki's real
 
 from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, partial
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
@@ -17,8 +18,9 @@ from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.evaluator import is_true
 from smw_gardener.engine.join import Join, Seed, guards, key_variables, naming
 from smw_gardener.engine.store import Store
+from smw_gardener.engine.terms import Memo
 from smw_gardener.model.facts import IN_CATEGORY
-from smw_gardener.model.rules import FACT, Atom, Compare, Not, Rule, Var, atoms, variables
+from smw_gardener.model.rules import FACT, Atom, Compare, Condition, Not, Rule, Var, atoms, variables
 from smw_gardener.model.values import Value
 
 Chain: TypeAlias = list[tuple["Topic", Rule]]
@@ -53,6 +55,7 @@ class Dependencies:
     def __init__(self, clauses: Sequence[Clause], store: Store | None) -> None:
         self._store = store
         self._sources: dict[Topic, list[tuple[Clause, set[Topic]]]] = {}
+        self._is_used = Memo(self._has_guard_rows)
         self._by_head: dict[str, dict[Value | None, list[Clause]]] = {}
         for clause in clauses:
             head = Topic.of(clause.rule.head)
@@ -68,7 +71,7 @@ class Dependencies:
             for clause, premises in self._sources_of(topic):
                 if clause.negative and clause not in found:
                     found[clause] = _chain((topic, clause.rule), came_from)
-                for premise in sorted(premises - came_from.keys(), key=repr):
+                for premise in sorted((premise for premise in premises if premise not in came_from), key=repr):
                     came_from[premise] = topic, clause.rule
                     queue.append(premise)
         return found, set(came_from)
@@ -82,11 +85,14 @@ class Dependencies:
         if topic not in self._sources:
             heads = self._by_head.get(topic.relation, {})
             keys = heads if topic.predicate is None else (topic.predicate, None)
-            clauses = [clause for key in keys for clause in heads.get(key, ())]
+            clauses = [clause for key in keys for clause in heads.get(key, ()) if self._is_used[clause]]
             self._sources[topic] = [
                 (clause, premises) for clause in clauses if (premises := self._premises(clause, topic)) is not None
             ]
         return self._sources[topic]
+
+    def _has_guard_rows(self, clause: Clause) -> bool:
+        return not self._store or bool(self._store.fetch(_guard_query(self._store, clause, ())[0] + " LIMIT 1"))
 
     def _premises(self, clause: Clause, topic: Topic) -> set[Topic] | None:
         """What the rule reads when it derives something on the topic, or None if it never does."""
@@ -104,17 +110,20 @@ class Dependencies:
         """The ways in which the rule's guards and tests allow these bindings to be extended."""
         if not (store := self._store):
             return [bindings] if _is_possible(clause.rule, bindings) else []
-        sql, names = store.cached(
-            (_guard_query, clause, *bindings), lambda: _guard_query(store, clause.rule, tuple(bindings))
-        )
+        sql, names = _guard_query(store, clause, tuple(bindings))
         found = store.fetch(sql, [*map(store.terms.id, bindings.values())])
         return [dict(zip(names, map(store.terms.value, ids), strict=True)) for _, *ids in found]
 
 
-def _guard_query(store: Store, rule: Rule, bound: tuple[Var, ...]) -> tuple[str, list[Var]]:
+def _guard_query(store: Store, clause: Clause, bound: tuple[Var, ...]) -> tuple[str, list[Var]]:
+    return store.cached((_guard_query, clause, bound), partial(_build_guard_query, store, clause.rule, bound))
+
+
+def _build_guard_query(store: Store, rule: Rule, bound: tuple[Var, ...]) -> tuple[str, list[Var]]:
     lookups = all_guards(rule)
     known = {*bound, *variables(*lookups)}
-    conditions = [*lookups, *(c for c in rule.body if isinstance(c, Compare) and known.issuperset(variables(c)))]
+    tests = [c for c in rule.body if isinstance(c, Compare) and known.issuperset(variables(c))]
+    conditions: list[Condition] = [*lookups, *tests]
     join = Join(store, None, conditions, conditions, Seed.of_parameters(Atom("bindings", bound)))
     return f"SELECT DISTINCT {', '.join(['1', *join.columns.values()])} {join.sql()}", list(join.columns)
 
@@ -131,12 +140,12 @@ def all_guards(rule: Rule) -> list[Atom]:
 
 
 def needs(clauses: Sequence[Clause], store: Store) -> Needs:
-    rough, exact = Dependencies(clauses, None), Dependencies(clauses, store)
+    rough, exact = (cache(Dependencies(clauses, guards_in).feeding) for guards_in in (None, store))
     result: Needs = {}
     for clause in clauses:
-        if topics := [Topic.of(condition.atom) for condition in clause.negative]:
-            found = rough.feeding(topics)[0]
-            result[clause] = exact.feeding(topics)[0] if clause in found else found
+        if topics := tuple(Topic.of(condition.atom) for condition in clause.negative):
+            found = rough(topics)[0]
+            result[clause] = dict(exact(topics)[0] if clause in found else found)
     return result
 
 

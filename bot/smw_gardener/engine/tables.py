@@ -1,8 +1,11 @@
 """The tables that hold relations."""
 
 import sqlite3
+from collections import Counter
 from collections.abc import Collection
 from typing import Literal, NamedTuple, TypeAlias
+
+_SCANS_PER_INDEX = 20  # scans of one predicate that take as long as building an index
 
 Scratch: TypeAlias = Literal["delta", "next", "fresh", "gone"]
 """Rows of the last round, of this round, added in this update, and deleted in this update (perhaps back again)."""
@@ -53,6 +56,7 @@ class Tables:
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
+        self._scans: Counter[Table] = Counter()
         db.execute("CREATE TABLE IF NOT EXISTS relations (id INTEGER PRIMARY KEY, name TEXT, arity INT)")
         self.reload()
 
@@ -93,18 +97,27 @@ class Tables:
                 self._db.execute(f"DROP INDEX {_index_name(table, order)}")
             self._db.execute(f"DELETE FROM {table.name}")
 
-    def indexed_by(self, table: Table, bound: Collection[int], create: bool = True) -> str:
+    def indexed_by(self, table: Table, bound: Collection[int], may_scan: bool = False) -> str:
         """The clause that finds rows by these columns. Left alone, SQLite may scan a predicate to save a look-up."""
-        orders, wanted = self._indexes.setdefault(table.name, []), set(bound)
-        order = next((order for order in orders if set(order[: len(wanted)]) == wanted), None)
-        if wanted == set(range(len(wanted))) or not (order or create):
-            return f"INDEXED BY sqlite_autoindex_{table.name}_1"
-        if not order:
+        wanted, primary = set(bound), f"INDEXED BY sqlite_autoindex_{table.name}_1"
+        if wanted == set(range(len(wanted))):
+            return primary
+        if may_scan and self.is_scan_cheaper(table, wanted):
+            self._scans[table] += 1
+            return primary
+        if not (order := self._index(table, wanted)):
             order = _order(table, wanted)
             columns = ", ".join(f"c{i}" for i in order)
             self._db.execute(f"CREATE INDEX {_index_name(table, order)} ON {table.name} ({columns})")
-            orders.append(order)
+            self._indexes.setdefault(table.name, []).append(order)
         return f"INDEXED BY {_index_name(table, order)}"
+
+    def is_scan_cheaper(self, table: Table, bound: set[int]) -> bool:
+        """Than an index that would have to be built first."""
+        return not self._index(table, bound) and self._scans[table] < _SCANS_PER_INDEX
+
+    def _index(self, table: Table, first: set[int]) -> tuple[int, ...]:
+        return next((order for order in self._indexes.get(table.name, ()) if set(order[: len(first)]) == first), ())
 
     def _create(self, name: str, table: Table, extra: str) -> None:
         columns = ", ".join(f"c{i} INT" for i in range(table.arity))
