@@ -95,7 +95,7 @@ def test_no_url_is_opened(tmp_path):
         with pytest.raises(BlockingIOError):
             server.accept()
     assert result.exit_code == 0
-    assert f"<{url}> is not followed" in result.document["problems"][0]["message"]
+    assert f"<{url}> is not followed" in result.document["problems"][-1]["message"]
 
 
 @pytest.mark.parametrize("suffix", [".nt", ".ttl", ".rdf"])
@@ -137,6 +137,13 @@ def test_an_inconsistent_graph_gets_its_closure_and_a_proof(tmp_path):
 def test_bad_arguments(tmp_path, options, words):
     result = command("reason", saved(tmp_path, ":a :p :b ."), *options)
     assert (result.exit_code, words in result.stderr) == (2, True)
+
+
+def test_an_empty_file_is_pointed_out(tmp_path):
+    empty, full = saved(tmp_path, ""), saved(tmp_path, ":a :p :b .")
+    for words in (("reason", full, empty), ("entails", full, empty)):
+        [problem] = command(*words, "--json").document["problems"]
+        assert (problem["source"], "no triples" in problem["message"]) == (str(empty), True)
 
 
 def test_an_input_is_never_overwritten(tmp_path):

@@ -48,7 +48,7 @@ def graph_entails(premise: Path, conclusion: Path, profile: str, rules: Sequence
     rule_files, ontologies = split_rules(rules)
     graph, goal = Graph([premise, *ontologies]), Graph([conclusion], lambda _: address(premise))
     closure = Closure(graph, profile, rule_files, goal.values)
-    verdict = Verdict(problems=list(graph.problems))
+    verdict = Verdict(problems=[*graph.problems, *(() if goal else goal.problems)])
     if found := findings(closure):
         message = f"It is inconsistent, and only what the rules derive is counted. {found[0].rule}: {found[0].message}"
         verdict.problems.append(Problem(str(premise), message))

@@ -58,6 +58,8 @@ class Graph:
 
     def _add(self, path: Path, base: str) -> None:
         lines, prefixes = read_rdf(path, base)
+        if not lines:
+            self.problems.append(Problem(str(path), "It holds no triples. Check that it was saved in full."))
         terms = list(chain.from_iterable([line.split(" ", 2) for line in lines]))
         numbers, first = dict.fromkeys(terms, 0), len(self.texts)
         for text in numbers:
