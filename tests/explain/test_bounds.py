@@ -27,6 +27,24 @@ def test_a_helper_a_thousand_steps_deep_is_one_step():
     assert len(proof.premises) == 1002 and all(premise.is_given for premise in proof.premises)
 
 
+def test_alternatives_that_are_left_out_are_owned_up_to():
+    for count, is_cut in ((3, False), (30, True)):
+        engine = Engine.in_memory()
+        engine.state("people", rows(" ".join(f"Port(Bonn, P{i})." for i in range(count))))
+        engine.update(program("@any(x) :- Port(x, y). Hub(x) :- @any(x)."))
+        root = prover.Prover(engine).thorough(rows("Hub(Bonn).")[0])
+        assert root.is_cut == is_cut == (len(root.proofs) < count)
+
+
+def test_a_page_with_more_proofs_than_there_is_time_for(tmp_path, monkeypatch):
+    monkeypatch.setattr("smw_gardener.garden.explaining._MAX_WORK", 100)
+    pages = {f"N{i}": f"[[Part of::N{i + 1}]]" for i in range(30)}
+    bot = bot_with(tmp_path, pages | {"Property:Part of": "[[Has characteristic::Transitive]]"})
+    facts = bot.json("explain", "N0")["facts"]
+    assert len(facts) == 29 and facts[0]["is_complete"] and not facts[-1]["is_complete"]
+    assert all(node["proofs"] or node["status"] == "asserted" or node["cut"] for fact in facts for node in nodes(fact))
+
+
 def test_a_dense_closure():
     engine = Engine.in_memory()
     engine.state("people", rows(" ".join(f"Near(N{i}, N{(i + step) % 70})." for i in range(70) for step in (1, 2))))

@@ -1,8 +1,16 @@
 """`explain` for facts that hold, in each notation."""
 
+import random
+
 import pytest
 
 from explain.explaining import bot_with, leaves, nodes, rules_of
+from export.exports import write
+from smw_gardener.garden.explaining import Explainer
+from smw_gardener.garden.opening import viewed
+from smw_gardener.garden.settings import Settings
+from smw_gardener.model.errors import InputError
+from smw_gardener.report.proof_json import ProofJson
 
 NUMBER = "[[Has type::Number]]"
 PARTS = {
@@ -130,6 +138,14 @@ def test_kwrl(tmp_path):
     assert leaves(found, "absent") == {"Parser: Category:Closed"}
 
 
+def test_kwrl_with_an_author_and_a_date(tmp_path):
+    kwrl = "(tag:+'approved', author:('Editor'), date:?d WHERE ?d < today) -> tag:+'go'"
+    found = bot_with(tmp_path, {"Plan": "[[Category:Approved]]"}, kwrl=kwrl).json("explain", "Plan", "Category:Go")
+    conditions = found["proofs"][0]["conditions"]
+    assert "User:Editor added that Plan is in Category:Approved" in conditions
+    assert any(text.startswith("2020-01-01 is before ") for text in conditions) and "kwrl" not in str(conditions)
+
+
 def test_a_whole_page_with_its_subobjects_and_warnings(tmp_path):
     pages = PARTS | {"Pump": "[[Part of::Engine]] {{#subobject:seal|Part of=Engine}}"}
     bot = bot_with(tmp_path, pages, constraints=[{"name": "afloat", "rule": ":- Part_of(x, Ship), x = Pump."}])
@@ -169,3 +185,19 @@ def test_why_a_fact_that_holds_is_not_written(tmp_path, text, reason):
 def test_bad_arguments(tmp_path, words, message):
     done = bot_with(tmp_path, PARTS)("explain", *words)
     assert done.code == 2 and message in done.err
+
+
+def test_any_text_is_explained_or_refused(tmp_path):
+    pages = PARTS | {"Property:Size": NUMBER, "Property:Born": "[[Has type::Date]]"}
+    pieces = ["Part of", "Size", "Born", "Has type", "Has characteristic", "Subcategory of", "Category", "Functional"]
+    pieces += ["::", "::", "::", ":", ": ", "#", "+", "-", "[[", "]]", "|", ";", "Ship", "1e999", "12", " ", "\0", "é"]
+    rng, answered = random.Random(3), 0
+    with viewed(Settings(wiki=str(write(tmp_path / "wiki.xml", pages)))) as garden:
+        explainer = Explainer(garden)
+        for _ in range(1500):
+            text = "".join(rng.choices(pieces, k=rng.randint(1, 4)))
+            try:
+                answered += bool(ProofJson(explainer).fact(explainer.one(explainer.subject("Valve"), text)))
+            except InputError as error:
+                assert str(error).endswith((".", "?"))
+    assert answered > 30

@@ -20,8 +20,8 @@ def test_a_reason_names_the_last_step(tmp_path):
         'Inferred Uncle of: Cy (rule "uncle") (smw-gardener)',
         "Inferred Near: Mill (Near is symmetric) (smw-gardener)",
     ]
-    assert items(bot.pages["Pond"]) == ["Near: [[:Mill]] (Near is symmetric: [[:Mill]] has Near: [[:Pond]])"]
-    assert "[[:Al]] is brother of [[:Bo]] and [[:Bo]] is father of [[:Cy]]" in items(bot.pages["Al"])[0]
+    assert items(bot.pages["Pond"]) == ["Near: [[:Mill]] (Near is symmetric: [[:Mill]] has Near: Pond)"]
+    assert "Al is brother of [[:Bo]] and [[:Bo]] is father of [[:Cy]]" in items(bot.pages["Al"])[0]
 
 
 def test_wording_alone_never_causes_a_save_and_reasons_can_be_switched_off(tmp_path):

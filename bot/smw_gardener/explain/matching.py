@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import cast
 
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.evaluator import evaluate, is_true
@@ -36,7 +35,7 @@ def filled_expression(expr: Expr, bindings: Bindings) -> Expr:
 
 
 def ground(atom: Atom, bindings: Bindings) -> Row:
-    return Row(atom.relation, cast("tuple[Value, ...]", filled(atom, bindings).args))
+    return Row(atom.relation, tuple([bindings[arg] if isinstance(arg, Var) else arg for arg in atom.args]))
 
 
 def unified(atom: Atom, pattern: Atom) -> dict[Var, Value] | None:

@@ -35,6 +35,18 @@ class Prover:
         self.work += len(self._quick) - known
         return node
 
+    def last_step(self, row: Row) -> Node:
+        """For when there is no time for more: the premises that are inferred have no proofs, and are marked as cut."""
+
+        def bare(row: Row) -> Node:
+            is_given = self.steps.recorded(row) is None
+            return Node(row, is_given, is_cut=not is_given)
+
+        node = bare(row)
+        if step := self.steps.recorded(row):
+            node.proofs.append(Proof(step, tuple(bare(p) if isinstance(p, Row) else p for p in step.parts)))
+        return node
+
     def thorough(self, row: Row) -> Node:
         """A proof by each rule that has one, and any other that rests on other facts. A given row may have some too."""
         search = _Search(self.steps, row)

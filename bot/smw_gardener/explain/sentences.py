@@ -1,6 +1,7 @@
 """Sentences whose names can be linked."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from smw_gardener.model.values import Value
@@ -18,9 +19,16 @@ Sentence: TypeAlias = tuple[Span, ...]
 
 
 def said(*pieces: str | Sentence) -> Sentence:
-    return tuple(
-        span for piece in pieces for span in ((Span(piece),) if isinstance(piece, str) else piece) if span.text
-    )
+    spans: list[Span] = []
+    for piece in pieces:
+        if piece:
+            spans += (_words(piece),) if isinstance(piece, str) else piece
+    return tuple(spans)
+
+
+@lru_cache(maxsize=1024)
+def _words(text: str) -> Span:
+    return Span(text)
 
 
 def joined(sentences: Iterable[Sentence], between: str = ", ", last: str = " and ") -> Sentence:
@@ -30,4 +38,4 @@ def joined(sentences: Iterable[Sentence], between: str = ", ", last: str = " and
 
 
 def plain(sentence: Sentence) -> str:
-    return "".join(span.text for span in sentence)
+    return "".join([span.text for span in sentence])

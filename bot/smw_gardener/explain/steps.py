@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice, product
+from math import prod
 from typing import TypeAlias
 
 from smw_gardener.engine.derivations import Derivation
@@ -33,7 +34,7 @@ from smw_gardener.syntax.yaml_entries import BUILTIN
 MAX_COUNTED = 50
 """How many of the rows that an aggregate ran over become premises."""
 _MAX_INSTANCES = 100  # of one clause, for one row
-_MAX_WAYS = 8  # in which the helpers of one instance are unfolded
+_MAX_WAYS = 12  # in which the helpers of one instance are unfolded
 _MAX_NESTING = 4  # of helpers, down to which more than their recorded derivation is looked at
 _MAX_CLAUSES = 12  # of an absent helper, whose failures are told
 _ONE_OF = "one of "
@@ -54,25 +55,34 @@ class Steps:
         """How often all derivations of a row were asked for: the measure of work."""
         self._recorded: dict[Row, Step | None] = {}
         self._all: dict[Row, tuple[list[Step], bool]] = {}
-        self._ways: dict[tuple[Row, int], list[_Way]] = {}
+        self._ways: dict[tuple[Row, int], tuple[list[_Way], bool]] = {}
+        self._dropped = 0  # how often some ways of a helper were left out
         self._absences: dict[Atom, tuple[Part, ...]] = {}
 
     def recorded(self, row: Row) -> Step | None:
         """A step that does not rest on the row itself, however far it is followed. None if the row is given."""
         if row not in self._recorded:
-            derivation = self._derivation(row)
-            instances, parts = self._flat(self._raw(derivation)) if derivation else ((), ())
-            self._recorded[row] = _step((derivation, *instances), parts) if derivation else None
+            self._recorded[row] = self.recorded_once(row)
         return self._recorded[row]
+
+    def recorded_once(self, row: Row) -> Step | None:
+        """The same, for a caller with many rows that will not ask again."""
+        if not (derivation := self._derivation(row)):
+            return None
+        raw = self._raw(derivation)
+        if all(isinstance(part, Row) and part.relation == FACT for part in raw):  # by far the most
+            return Step((derivation,), tuple(dict.fromkeys(raw)))
+        instances, parts = self._flat(raw)
+        return _step((derivation, *instances), parts)
 
     def all(self, row: Row) -> tuple[list[Step], bool]:
         """Circular ones too, in a fixed order; and whether there are still more."""
         if row not in self._all:
-            derivations = self._search(row, _MAX_INSTANCES)
+            dropped, derivations = self._dropped, self._search(row, _MAX_INSTANCES)
             found = [_step(*way) for one in derivations for way in self._unfoldings(one, _MAX_NESTING)]
             steps = {(rule_key(step.rule), step.parts): step for step in (*found, self.recorded(row)) if step}
             ordered = sorted(steps.values(), key=lambda step: (rule_key(step.rule), repr(step.parts)))
-            self._all[row] = ordered, len(derivations) >= _MAX_INSTANCES
+            self._all[row] = ordered, len(derivations) >= _MAX_INSTANCES or self._dropped > dropped
         return self._all[row]
 
     def rules_for(self, atom: Atom) -> Iterator[tuple[Rule, Bindings]]:
@@ -150,6 +160,7 @@ class Steps:
     def _unfoldings(self, derivation: Derivation, nesting: int) -> Iterator[_Way]:
         """One for each way in which its helpers hold: the alternatives of an OR, say."""
         choices = [self._ways_of(part, nesting) for part in self._raw(derivation)]
+        self._dropped += prod(map(len, choices)) > _MAX_WAYS
         for ways in islice(product(*choices), _MAX_WAYS):
             instances = (derivation, *(instance for way in ways for instance in way[0]))
             yield instances, tuple(dict.fromkeys(part for way in ways for part in way[1]))
@@ -158,16 +169,20 @@ class Steps:
         if not isinstance(part, Row) or part.relation in (FACT, STATED):
             return [self._flat([part])]
         if (part, nesting) not in self._ways:
-            ways = [self._flat([part])]
+            dropped, ways = self._dropped, [self._flat([part])]
             aside = (Aside(part),) * (part.relation == CONCEPT_MEMBER)
             derivations = self._search(part, _MAX_WAYS // 2) if nesting and ways[0][0] else ()
+            self._dropped += len(derivations) >= _MAX_WAYS // 2
             for instances, parts in (way for one in derivations for way in self._unfoldings(one, nesting - 1)):
                 if len(ways) == _MAX_WAYS:
+                    self._dropped += 1
                     break
                 if not any(set(known) <= {*parts, *aside} for _, known in ways):
                     ways.append((instances, parts + aside))
-            self._ways[part, nesting] = ways
-        return self._ways[part, nesting]
+            self._ways[part, nesting] = ways, self._dropped > dropped
+        ways, is_cut = self._ways[part, nesting]
+        self._dropped += is_cut
+        return ways
 
     def _absence(self, atom: Atom, above: frozenset[str]) -> tuple[Part, ...]:
         """A helper is absent because each of its clauses fails."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from typing import cast
 
 from smw_gardener.explain.comparisons import compared
@@ -66,6 +67,7 @@ _AGGREGATES = {
     "max": "greatest of the",
 }
 _MAX_LISTED = 12
+_CACHED = 50_000
 
 
 class Words:
@@ -74,7 +76,8 @@ class Words:
     def __init__(
         self, label: Callable[[Value], str], constraints: Iterable[Constraint] = (), is_english: bool = True
     ) -> None:
-        self._label, self._is_english = label, is_english
+        self._label, self._is_english = lru_cache(_CACHED)(label), is_english
+        self._verb = lru_cache(_CACHED)(self._as_verb)
         self._constraints = {constraint.key: constraint for constraint in constraints}
 
     def name(self, term: Term | None, unknown: str = "something") -> Sentence:
@@ -130,7 +133,7 @@ class Words:
             unmet.others
         )
 
-    def _verb(self, predicate: Term) -> Sentence:
+    def _as_verb(self, predicate: Term) -> Sentence:
         """Nothing if the property's name cannot serve as one."""
         if isinstance(predicate, Var):
             return ()

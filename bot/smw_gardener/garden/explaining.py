@@ -34,7 +34,7 @@ from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.scope import rule_key
 
 _WIDTH = 200
-_MAX_WORK = 30_000  # rows that searches may look at, before each further fact gets just one proof
+_MAX_WORK = 20_000  # rows that searches may look at, before each further fact gets just its last step
 _MAX_TRIED = 8  # warnings whose repairs are tried
 _MAX_VALUES = 200
 _ANY = Var("_any")
@@ -90,7 +90,8 @@ class Explainer:
         facts = [*wanted.lines.values(), *wanted.unwritable, *wanted.answered]
         facts = [fact for fact in facts if not subject.subobject or fact.subject == subject]
         facts.sort(key=lambda fact: (fact in wanted.answered, fact.subject, typed(fact, self.garden.context)))
-        return [self._holding(Row.of(fact)) for fact in facts] + self._warnings(self._violations(subject))
+        warnings = self._warnings(self._violations(subject))
+        return [self._holding(Row.of(fact)) for fact in facts] + warnings
 
     def one(self, subject: Page, text: str) -> list[Explanation]:
         """Of a fact, or of the constraint with that name. `P::+` may give several. Raises InputError."""
@@ -125,10 +126,7 @@ class Explainer:
         return found
 
     def _node(self, row: Row) -> Node:
-        if self._prover.work < _MAX_WORK:
-            return self._prover.thorough(row)
-        node = self._prover.quick(row)
-        return Node(row, node.is_given, node.proofs, is_cut=True)
+        return self._prover.thorough(row) if self._prover.work < _MAX_WORK else self._prover.last_step(row)
 
     def _absent(self, atom: Atom) -> Explanation:
         others = islice(matches(self.garden.engine, Atom(FACT, (*atom.args[:2], _ANY))), _MAX_VALUES)

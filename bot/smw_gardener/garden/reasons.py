@@ -2,9 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from functools import partial
-from itertools import groupby
-from typing import cast
+from functools import lru_cache, partial
 
 from smw_gardener.explain.parts import Part, Step
 from smw_gardener.explain.sentences import Sentence, joined, plain, said
@@ -32,16 +30,26 @@ def words_for(garden: Garden) -> Words:
     return Words(partial(label, site), garden.program.constraints, site.language.partition("-")[0] == "en")
 
 
-def as_wikitext(sentence: Sentence, site: Site) -> str:
-    """Pages are links, and all else is text. Properties are not linked, as a line may name several."""
-    parts = []
-    for is_link, spans in groupby(sentence, lambda s: isinstance(s.value, Page) and s.value.namespace != PROPERTY):
-        if is_link:
-            parts += [escape.link(site.title(cast("Page", span.value)), span.text) for span in spans]
+def as_wikitext(sentence: Sentence, site: Site, here: Page | None = None) -> str:
+    """Pages are links, and all else is text. So are properties, and `here`, which a link would show in bold."""
+    parts, words = list[str](), ""
+    for text, value in sentence:
+        if isinstance(value, Page) and value.namespace != PROPERTY and value != here:
+            parts += [_prose(words, not parts), _link(site.title(value), text)]
+            words = ""
         else:
-            text = escape.prose(plain(tuple(spans)))
-            parts.append(text.replace("&#32;", " ", 1) if parts else text)  # only a line may not start with a space
-    return "".join(parts)
+            words += text
+    return "".join([*parts, _prose(words, not parts)])
+
+
+@lru_cache(maxsize=4096)
+def _prose(text: str, is_first: bool) -> str:
+    """Only at the start of a line does a space mean anything."""
+    markup = escape.prose(text)
+    return markup if is_first else markup.replace("&#32;", " ", 1)
+
+
+_link = lru_cache(maxsize=4096)(escape.link)
 
 
 class Reasons:
@@ -49,35 +57,34 @@ class Reasons:
 
     def __init__(self, garden: Garden) -> None:
         self._site, self._words, self._steps = garden.site, words_for(garden), Steps(garden.engine, width=5)
+        self._shows_items = garden.settings.show_reasons
 
     def of(self, line: Line, fact: Fact) -> tuple[Inference, str]:
         """The inference, and its item in the page's list as wikitext."""
         row, words = Row.of(fact), self._words
-        step = self._steps.recorded(row)
+        step = self._steps.recorded_once(row)
         name = step.rule.name if step else "stated in a rule file"
         own = words.reason(step) if step else said(name)
         reason = own or said(f'rule "{name}"')
-        value = (
-            words.name(fact.value)
-            if isinstance(fact.value, Page)
-            else said(line.value[:_MAX_VALUE] + "…" * (len(line.value) > _MAX_VALUE))
-        )
+        inference = Inference(line, row, name, plain(reason))
+        if not self._shows_items:
+            return inference, ""
+        short = line.value[:_MAX_VALUE] + "…" * (len(line.value) > _MAX_VALUE)
+        value = words.name(fact.value) if isinstance(fact.value, Page) else said(short)
         what = value if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF) else said(f"{line.property}: ", value)
         grounds = self._grounds(step) if step and (is_builtin(step.rule) or not own) else ()
         about = said(words.name(fact.subject), ": ") if line.subobject else ()
         item = said(about, what, " (", reason, ": " * bool(grounds), grounds, ")")
-        return Inference(line, row, name, plain(reason)), as_wikitext(item, self._site)
+        return inference, as_wikitext(item, self._site, fact.subject)
 
     def _grounds(self, step: Step) -> Sentence:
         """The conditions of the last step, if they are few. A built-in rule's reason has told those of the schema."""
         parts = [part for part in step.parts if not (is_builtin(step.rule) and _is_schema(part))]
-        sentences = [sentence for sentence in map(self._words.part, parts[: 3 * _MAX_GROUNDS]) if sentence]
+        if len(parts) > 3 * _MAX_GROUNDS:  # some go unsaid, but not so many
+            return ()
+        sentences = [sentence for sentence in map(self._words.part, parts) if sentence]
         grounds = joined(sentences)
-        return (
-            grounds
-            if len(sentences) <= _MAX_GROUNDS and len(parts) <= 3 * _MAX_GROUNDS and len(plain(grounds)) <= _MAX_VALUE
-            else ()
-        )
+        return grounds if len(sentences) <= _MAX_GROUNDS and len(plain(grounds)) <= _MAX_VALUE else ()
 
 
 def _is_schema(part: Part) -> bool:

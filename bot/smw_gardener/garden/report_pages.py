@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
+from smw_gardener.explain.sentences import Span
 from smw_gardener.garden import report_text
 from smw_gardener.garden.findings import reading_problems
 from smw_gardener.garden.garden import Garden
@@ -131,8 +132,8 @@ class ReportPages:
         words = words_for(self._garden)
 
         def item(violation: Violation) -> str:
-            says, subject = words.part(violation.row), violation.row.values[0]
-            is_named = any(span.value == subject and span.text == violation.title for span in says)
+            says = words.part(violation.row)
+            is_named = says[:1] == (Span(violation.title, violation.row.values[0]),)
             return f"{escape.link(violation.title)}: " * (not is_named) + as_wikitext(says, self._site)
 
         for group in shown:

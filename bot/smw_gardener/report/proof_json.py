@@ -13,7 +13,7 @@ from smw_gardener.model.rules import FACT, STATED, VIOLATION, Atom, Row, Rule, T
 from smw_gardener.model.values import Page
 from smw_gardener.report.proof_words import headline, repair_words, rule_words
 
-MAX_DEPTH = 60  # a level is four of JSON's, and many readers stop at 256
+MAX_DEPTH = 150  # a level is four of JSON's, and Python's reader stops near 1,000
 MAX_REPEATED = 5_000
 """Once a document has this many nodes, a fact that it has proved is not proved again."""
 _MAX_LISTED = 20_000  # asserted facts under `rests_on`, after which further facts have no such list
@@ -64,7 +64,7 @@ class ProofJson:
             source = self._origins.source(node.row)
             found["page"] = source.page and self._site.title(source.page)
             found["redirects"] = list(map(self._site.title, source.redirects))
-        if node.proofs and depth >= MAX_DEPTH:
+        if not node.is_given and (depth >= MAX_DEPTH or not node.proofs):
             return found | {"cut": "deep"}
         if node.proofs and depth and self._count > MAX_REPEATED and node.row in self._proved:
             return found | {"cut": "repeated"}

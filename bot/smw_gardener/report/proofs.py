@@ -18,6 +18,8 @@ from smw_gardener.report.terminal import say
 _Piece: TypeAlias = str | tuple[str, str]
 _MAX_DEPTH = 16
 _MAX_LINES = 200  # of one tree
+_MAX_IN_ALL = 2_000  # lines, after which each tree gets only a few
+_FEW_LINES = 8
 _MAX_LISTED = 30
 _MARKS = {
     "absent": ("absent: ", "yellow"), "holds": ("holds: ", "green"), "stops": ("fails: ", "bold red"),
@@ -31,7 +33,7 @@ class ProofPrinter:
         self._out, self._explainer, self._site = out, explainer, explainer.garden.site
         self._outliner = Outliner(explainer.words)
         self._proved: set[Row | None] = set()
-        self._room = 0
+        self._room = self._printed = 0
 
     def show(self, subject: Page, explanations: Sequence[Explanation]) -> None:
         if not explanations:
@@ -44,7 +46,7 @@ class ProofPrinter:
         self._list(f"Rests on {counted(len(pages), 'page')}", [self._linked(page) for page in pages])
 
     def _one(self, explanation: Explanation) -> None:
-        out, self._room = self._out, _MAX_LINES
+        out, self._room = self._out, _MAX_LINES if self._printed < _MAX_IN_ALL else _FEW_LINES
         say(out, *self._heading(explanation))
         if explanation.node:
             self._proofs(explanation.node)
@@ -80,8 +82,8 @@ class ProofPrinter:
         self._tree(self._outliner.of(node).children, "", 0)
         self._proved.add(node.row)
         if self._room < 0:
-            say(self._out, (f"… cut after {_MAX_LINES} lines. --json has more.", "dim"))
-        if node.is_cut:
+            say(self._out, ("… cut here. --json has more.", "dim"))
+        elif node.is_cut:
             say(self._out, (CUT, "dim"))
 
     def _tree(self, entries: Sequence[Entry], indent: str, depth: int) -> None:
@@ -92,13 +94,14 @@ class ProofPrinter:
             is_last = number == len(entries) - 1
             branch, below = ("", "") if not depth else ("└─ ", "   ") if is_last else ("├─ ", "│  ")
             pieces, children = self._line(entry, number), entry.children
-            if entry.kind == "inferred" and (entry.row in self._proved or depth >= _MAX_DEPTH):
+            if entry.kind == "inferred" and (entry.row in self._proved or depth >= _MAX_DEPTH or not children):
                 note = "see above" if entry.row in self._proved else "cut here; explain this fact to go on"
                 pieces, children = [*pieces, (f"  (inferred: {note})", "dim")], []
             elif entry.kind == "inferred":
                 self._proved.add(entry.row)
                 if len(children) == 1:
                     pieces, children = [*pieces, ", ", *self._line(children[0], 0)], children[0].children
+            self._printed += 1
             say(self._out, (indent + branch, "dim"), *pieces)
             self._tree(children, indent + below, depth + 1)
 

@@ -1,9 +1,12 @@
 """The report of a pass as one HTML file that loads nothing."""
 
 import base64
+import gc
 import hashlib
 import json
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib.resources import files
 from pathlib import Path
 
@@ -58,7 +61,7 @@ class Report:
 
 
 def rendered(garden: Garden, result: Result, kind: Kind, effect: Effect | None = None) -> str:
-    with garden.state.transaction():
+    with garden.state.transaction(), _no_collection():
         data = json.dumps(report_data(garden, result, effect), ensure_ascii=False, separators=(",", ":"))
     style = "".join(map(_source, _STYLES))
     script = '"use strict";\n' + "".join(map(_source, _SCRIPTS))
@@ -69,6 +72,18 @@ def rendered(garden: Garden, result: Result, kind: Kind, effect: Effect | None =
         script=Markup(script), script_hash=_hash(script),
         data=Markup(data.replace("<", "\\u003c")),  # no text can then end the element that holds it
     )  # fmt: skip
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Proofs are many small objects that all stay alive. Looking for garbage among them took a third of the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _source(name: str) -> str:

@@ -19,11 +19,11 @@ from smw_gardener.garden.result import Edit, Result, Violation
 from smw_gardener.garden.violations import MAX_PER_CONSTRAINT
 from smw_gardener.garden.what_if import Effect
 from smw_gardener.model.errors import Origin, Problem
-from smw_gardener.model.rules import Row
+from smw_gardener.model.rules import VIOLATION, Row
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
 from smw_gardener.report.html.tables import Tables
-from smw_gardener.report.proof_words import repair_words
+from smw_gardener.report.proof_words import CUT, repair_words
 from smw_gardener.wiki.block import Line
 
 MAX_THOROUGH = 1_000
@@ -35,6 +35,8 @@ _MAX_WHY_NOT = 500
 _MAX_REPAIRS = 12
 _MAX_CONTEXT = 400
 _NONE = -1
+_CUT = Entry("note", said(CUT))
+_NO_ROOM = Entry("note", (), children=[Entry("note", said("Too much for one report. Ask smw-gardener explain."))])
 
 
 def report_data(garden: Garden, result: Result, effect: Effect | None) -> dict[str, Any]:
@@ -91,8 +93,7 @@ class _Data:
     def _lines(self, edit: Edit) -> Iterator[tuple[str, str, str, str, int, int]]:
         """(change, what, rule or constraint, reason, proof, whether the what-if causes it)"""
         for added in edit.added:
-            node = self._node(added.row)
-            proof = self._tables.entry(self._outliner.of(node)) if node else _NONE
+            proof = self._proof(added.row)
             yield (
                 "added",
                 str(added.line),
@@ -113,14 +114,24 @@ class _Data:
         for name in sorted({notice.constraint for notice in edit.cleared} - {name for name, _ in warned}):
             yield "cleared", name, name, "this warning no longer applies", _NONE, 0
 
-    def _node(self, row: Row) -> Node | None:
+    def _proof(self, row: Row) -> int:
         """A pass that saves reasons again afterwards, and a fact that it has saved may have gone by then."""
-        if len(self._tables.entries) > MAX_ENTRIES or not self._garden.engine.find(row):
-            return None
-        if self._is_thorough and self._prover.work < _MAX_WORK:
-            return self._prover.thorough(row)
-        self._has_one_proof = True
-        return self._prover.quick(row)
+        if len(self._tables.entries) > MAX_ENTRIES:
+            return self._tables.entry(_NO_ROOM)
+        if not self._garden.engine.find(row):
+            return _NONE
+        is_thorough = self._is_thorough and self._prover.work < _MAX_WORK
+        self._has_one_proof |= not is_thorough
+        node = self._prover.thorough(row) if is_thorough else self._prover.quick(row)
+        entry = self._outliner.of(node)
+        more = [*[_CUT] * node.is_cut, *(self._changes(node) if row.relation == VIOLATION else ())]
+        return self._tables.entry(Entry(entry.kind, (), children=[*entry.children, *more]) if more else entry)
+
+    def _changes(self, violation: Node) -> list[Entry]:
+        found = list(filter(self._origins.can_be_made, repairs(self._prover, violation)))
+        changes = [Entry("change", repair_words(one, self._words, self._origins)) for one in found[:_MAX_REPAIRS]]
+        changes += [Entry("note", said("and others"))] * (len(found) > _MAX_REPAIRS)
+        return [Entry("changes", said("What one could change to clear it"), children=changes)] * bool(changes)
 
     def _removal(self, page: Page, line: Line) -> tuple[str, int]:
         """The reason, and its tree."""
@@ -132,28 +143,17 @@ class _Data:
         if not atom:
             return "it is no fact that a rule could give now", _NONE
         if row := next(matches(self._garden.engine, atom), None):
-            node = self._node(row)
-            is_stated = node and node.is_given
-            reason = (
-                "the page now states it itself"
-                if is_stated
-                else "it still follows, but needs no line of its own in this form"
-            )
-            return reason, self._tables.entry(self._outliner.of(node)) if node and not is_stated else _NONE
+            if self._origins.source(row).page:
+                return "the page now states it itself", _NONE
+            return "it still follows, but needs no such line", self._proof(row)
         self._removals += 1
-        failures = (
-            self._outliner.of_why_not(why_not(self._prover.steps, atom)) if self._removals <= _MAX_WHY_NOT else []
-        )
+        if self._removals > _MAX_WHY_NOT:
+            return "it no longer follows", self._tables.entry(_NO_ROOM)
+        failures = self._outliner.of_why_not(why_not(self._prover.steps, atom))
         return "it no longer follows", self._tables.entry(Entry("absent", (), children=failures)) if failures else _NONE
 
     def _violation(self, violation: Violation) -> dict[str, Any]:
-        proof = _NONE
-        if node := self._node(violation.row):
-            entry = self._outliner.of(node)
-            found = filter(self._origins.can_be_made, repairs(self._prover, node))
-            changes = [Entry("change", repair_words(repair, self._words, self._origins)) for repair in found]
-            heading = Entry("changes", said("What one could change to clear it"), children=changes[:_MAX_REPAIRS])
-            proof = self._tables.entry(Entry(entry.kind, (), children=[*entry.children, *[heading] * bool(changes)]))
+        proof = self._proof(violation.row)
         self._violations.setdefault((violation.title, violation.constraint), []).append((violation, proof))
         words = {"constraint": violation.constraint, "severity": violation.severity, "message": violation.message}
         numbers = {"proof": proof, "tried": int(violation in self._raised)}
