@@ -71,11 +71,11 @@ constraints:
   - key: min_count
     takes: count
     message: "{property} needs at least {count} values, but {page} has {n}: {value}."
-    rule: ":- ?property(page, _), value = list{y : ?property(page, y)}, n = length(value), n < count"
+    rule: ":- ?property(page, _), n = count{y : ?property(page, y)}, n < count, value = list{y : ?property(page, y)}"
   - key: max_count
     takes: count
     message: "{property} takes at most {count}, but {page} has {n}: {value}."
-    rule: ":- ?property(page, _), value = list{y : ?property(page, y)}, n = length(value), n > count"
+    rule: ":- ?property(page, _), n = count{y : ?property(page, y)}, n > count, value = list{y : ?property(page, y)}"
 
   - key: value_exists
     takes: nothing

@@ -39,7 +39,7 @@ constraints:
     message: "{p} needs at least {least} values, but {x} has {n}: {values}."
     rule: |
       @several[p](x, least) :- @least(p, least), least > 1, ?p(x, _).
-      :- @several[p](x, least), values = list{y : ?p(x, y)}, n = length(values), n < least.
+      :- @several[p](x, least), n = count{y : ?p(x, y)}, n < least, values = list{y : ?p(x, y)}.
 
   - name: Unusable limit
     message: '"{text}" cannot be a limit of {p}. The property must take numbers, quantities or dates, and the limit be one.'

@@ -38,12 +38,12 @@ constraints:
     message: "{p} takes one value, but {x} has {n}: {values}. Remove what is wrong."
     rule: |
       @single[p](x) :- Has_characteristic(p, "Functional"), ?p(x, _).
-      :- @single[p](x), values = list{y : ?p(x, y)}, n = length(values), n > 1.
+      :- @single[p](x), n = count{y : ?p(x, y)}, n > 1, values = list{y : ?p(x, y)}.
   - name: Max cardinality
     message: "{p} takes at most {most}, but {x} has {n}: {values}. Remove what is wrong."
     rule: |
       @limited[p](x, most) :- Has_max_cardinality(p, most), most >= 0, ?p(x, _).
-      :- @limited[p](x, most), values = list{y : ?p(x, y)}, n = length(values), n > most.
+      :- @limited[p](x, most), n = count{y : ?p(x, y)}, n > most, values = list{y : ?p(x, y)}.
   - name: Inverse functional
     message: "{p} must be unique, but {x} shares the value {y} with {other}."
     rule: |
