@@ -22,7 +22,7 @@ def additions_by_rule(result: Result) -> list[tuple[str, int]]:
 
 
 def show_additions(out: Console, result: Result) -> None:
-    if counts := additions_by_rule(result):
+    if len(counts := additions_by_rule(result)) > 1:
         listed = ", ".join(f"{name} {count:,}" for name, count in counts[:_MAX_LISTED])
         say(out, ("Facts added by each rule: ", "bold"), listed, ", …" * (len(counts) > _MAX_LISTED))
 
