@@ -5,6 +5,6 @@ wfLoadExtension( 'SemanticMediaWiki' );
 
 $wgPingback = $wgEnableEmail = false;
 $wgRateLimits = $wgPasswordAttemptThrottle = [];
-// Page views run the jobs. With no cache, the API tells the true length of their queue.
-$wgJobRunRate = 50;
+// start-wiki.sh runs the jobs. With no cache, the API tells the true length of their queue.
+$wgJobRunRate = 0;
 $wgMainCacheType = CACHE_NONE;

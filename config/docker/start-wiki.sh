@@ -19,4 +19,6 @@ if [[ ! -f $settings/accounts-made ]]; then
   maintain createAndPromote --force --bot Gardener gardener-test-password
   touch "$settings/accounts-made"
 fi
+# Some of SMW's jobs run only on the command line.
+while sleep 1; do maintain runJobs --quiet || true; done &
 exec apache2-foreground

@@ -5,6 +5,7 @@ The wiki is a throw-away one, as in the tests: SMW_GARDENER_TEST_MEDIAWIKI or SM
 
 import argparse
 import json
+import math
 import os
 import statistics
 import subprocess
@@ -70,10 +71,17 @@ def open_wiki(stack, scratch, count):
     return wiki
 
 
-def timed(work, *arguments):
-    start = time.perf_counter()
-    work(*arguments)
-    return time.perf_counter() - start
+def clocks(wiki):
+    """Seconds on the wall, and on the processor for client and server together, as far as the server is ours."""
+    status = Path(f"/proc/{getattr(wiki, 'server_pid', 0)}/stat")
+    ticks = sum(map(int, status.read_text().rpartition(")")[2].split()[11:13])) if status.exists() else math.nan
+    return time.perf_counter(), sum(os.times()[:4]) + ticks / os.sysconf("SC_CLK_TCK")
+
+
+def timed(wiki, work, turn):
+    start = clocks(wiki)
+    work(turn)
+    return [end - begin for begin, end in zip(start, clocks(wiki), strict=True)]
 
 
 def bare_export(wiki, count):
@@ -111,7 +119,7 @@ def save_by_gardener(wiki, scratch, count, pages, turn):
         rules.append(f"From_{kinds.start}(x) :- Kind(x, n), n >= {kinds.start}, n < {kinds.stop}.")
     named = [{"name": f"rule {number}", "rule": rule} for number, rule in enumerate(rules)]
     (scratch / "rules.yaml").write_text(json.dumps({"rules": named}))
-    report = gardener(wiki, scratch, "run", "--state", "save", "--rules", "rules.yaml", "--edit-delay", 0)
+    report = gardener(wiki, scratch, "run", "--state", "read-1", "--rules", "rules.yaml", "--edit-delay", 0)
     assert [edit["status"] for edit in report["edits"]] == ["saved"] * (count if turn else 0), report["problems"]
 
 
@@ -129,12 +137,15 @@ def save_by_bare_loop(wiki, scratch, count, pages, turn):
     assert done.returncode == 0, done.stderr
 
 
-def compare(title, target, rounds, bare, ours):
-    """The two take turns, so that other load on the machine hits both."""
-    pairs = [(timed(bare, turn), timed(ours, turn)) for turn in range(1, rounds + 1)]
-    shown = ", ".join(f"{mine:.1f} s / {theirs:.1f} s" for theirs, mine in pairs)
-    ratio = statistics.median(mine / theirs for theirs, mine in pairs)
-    print(f"{title}: {ratio:.2f}× (target {target}×; median of {shown})", flush=True)
+def compare(wiki, title, rounds, bare, ours):
+    """The two take turns. On a machine with other load, only the processor's time tells anything."""
+    results = [(timed(wiki, bare, turn), timed(wiki, ours, turn)) for turn in range(1, rounds + 1)]
+    print(title)
+    for index, clock in enumerate(("wall", "processor")):
+        pairs = [(mine[index], theirs[index]) for theirs, mine in results]
+        if not math.isnan(ratio := statistics.median(mine / theirs for mine, theirs in pairs)):
+            shown = ", ".join(f"{mine:.1f} s / {theirs:.1f} s" for mine, theirs in pairs)
+            print(f"  {clock:<10}{ratio:.2f}×  (median of {shown})", flush=True)
 
 
 def main():
@@ -153,13 +164,13 @@ def main():
         wiki = open_wiki(stack, scratch, pages)
         bare_export(wiki, min(pages, BATCH))  # warms the server up
         compare(
-            f"First read of {pages:,} pages", 2, rounds,
+            wiki, f"First read of {pages:,} pages (target 2×)", rounds,
             lambda turn: bare_export(wiki, pages), lambda turn: first_read(wiki, scratch, pages, turn),
         )  # fmt: skip
         if saves:
             save_by_gardener(wiki, scratch, saves, pages, 0)
             compare(
-                f"Saving {saves} pages", 1.3, rounds,
+                wiki, f"Saving {saves} pages (target 1.3×)", rounds,
                 lambda turn: save_by_bare_loop(wiki, scratch, saves, pages, turn),
                 lambda turn: save_by_gardener(wiki, scratch, saves, pages, turn),
             )  # fmt: skip

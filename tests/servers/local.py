@@ -160,6 +160,7 @@ class LocalWiki(WikiClient):
     def __init__(self, installation, server):
         super().__init__(f"http://127.0.0.1:{server.port}/api.php")
         self._installation, self._server = installation, server
+        self.server_pid = server.process.pid
         self.database = server.folder / "data" / "wiki.sqlite"
 
     def configure(self, php):

@@ -4,7 +4,6 @@ import os
 import time
 
 import pytest
-import requests
 
 from servers.client import ADMIN, BOT, EDITOR, WikiClient
 
@@ -46,13 +45,14 @@ class RemoteWiki(WikiClient):
         return super().edit_count(user) - self._edits_before.get(user, 0)
 
     def run_jobs(self):
-        """Waits for the wiki's job runner. Page views help, where they run jobs."""
+        """Waits for the wiki's job runner. A job that is running is not counted, so one empty queue is not enough."""
+        calm = 0
         for _ in range(600):
-            if not self.query(meta="siteinfo", siprop="statistics")["statistics"]["jobs"]:
+            calm = 0 if self.query(meta="siteinfo", siprop="statistics")["statistics"]["jobs"] else calm + 1
+            if calm == 3:
                 return
-            requests.get(f"{self.url}/index.php?title=Special:BlankPage", timeout=60)
-            time.sleep(0.1)
-        raise AssertionError("the job queue does not empty")
+            time.sleep(0.5)
+        raise AssertionError("the job queue does not empty; the wiki needs runJobs.php in a loop")
 
     def configure(self, *arguments, **options):
         pytest.skip("needs access to the wiki's server: set SMW_GARDENER_TEST_MEDIAWIKI")
