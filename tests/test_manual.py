@@ -11,7 +11,7 @@ import yaml
 
 from gardening import Bot
 from smw_gardener.cli.main import application
-from smw_gardener.garden.settings import Scope, Settings
+from smw_gardener.garden.config.settings import Scope, Settings
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -5,9 +5,10 @@ from contextlib import contextmanager
 import yaml
 
 from export.exports import write
-from smw_gardener.garden import passes, queries
+from smw_gardener.garden import passes
+from smw_gardener.garden.answers import queries
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.opening import viewed
-from smw_gardener.garden.settings import Settings
 
 TYPES = {
     "Property:Age": "[[Has type::Number]]",

@@ -6,8 +6,8 @@ import pytest
 
 from ask.asking import titles
 from ask.random_queries import Maker
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.opening import viewed
-from smw_gardener.garden.settings import Settings
 
 ROOMY = "$smwgQMaxSize = 500; $smwgQMaxDepth = 30;"
 

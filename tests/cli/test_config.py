@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from gardening import NEAR, Bot, ExportBot
-from smw_gardener.garden.config_file import load_settings
-from smw_gardener.garden.settings import Settings
+from smw_gardener.garden.config.file import load_settings
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.model.errors import InputError
 
 EXAMPLE = Path(__file__).parents[2] / "config" / "gardener.example.yaml"

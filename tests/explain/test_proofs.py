@@ -6,9 +6,9 @@ import pytest
 
 from explain.explaining import bot_with, leaves, nodes, rules_of
 from export.exports import write
-from smw_gardener.garden.explaining import Explainer
+from smw_gardener.garden.answers.explaining import Explainer
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.opening import viewed
-from smw_gardener.garden.settings import Settings
 from smw_gardener.model.errors import InputError
 from smw_gardener.report.proof_json import ProofJson
 

@@ -3,7 +3,7 @@
 import pytest
 
 from gardening import NEAR, Bot, changes, problems, reasons
-from smw_gardener.garden import gate
+from smw_gardener.garden.writing import gate
 
 PLACES = ["Barn", "Lock", "Pond", "Weir"]
 

@@ -8,7 +8,7 @@ import pytest
 
 from export.exports import write
 from gardening import NEAR, ExportBot, changes, problems
-from smw_gardener.garden.state import locked
+from smw_gardener.garden.state.database import locked
 
 
 @pytest.fixture

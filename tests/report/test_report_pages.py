@@ -5,8 +5,8 @@ import random
 import pytest
 
 from gardening import Bot, ExportBot, problems
-from smw_gardener.garden import report_pages, report_text
-from smw_gardener.garden.settings import Settings
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.planning import report_pages, report_text
 from smw_gardener.model.site import BadValue, Site
 
 VIOLATIONS, PROBLEMS = "Project:Gardener/Violations", "Project:Gardener/Problems"

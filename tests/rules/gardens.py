@@ -6,7 +6,7 @@ from xml.sax.saxutils import escape
 import yaml
 
 from smw_gardener.garden import passes
-from smw_gardener.garden.settings import Settings
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.model.site import Site
 from smw_gardener.wiki import block_text
 

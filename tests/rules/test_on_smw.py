@@ -7,7 +7,7 @@ import pytest
 
 from rules.manual import RECIPES, TYPES, blocks, table
 from smw_gardener.garden import installed, passes
-from smw_gardener.garden.settings import Settings
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.model.site import Site
 from smw_gardener.syntax.context import Context
 

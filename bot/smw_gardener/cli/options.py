@@ -46,7 +46,7 @@ def with_settings(*names: str) -> Callable[[Command], Command]:
 
         @wraps(command)
         def with_options(**arguments: Any) -> int | None:
-            from smw_gardener.garden.config_file import load_settings
+            from smw_gardener.garden.config.file import load_settings
 
             given = {name: value for name in names if (value := arguments.pop(name)) not in (None, False, [])}
             config = given.pop("config", None)

@@ -1,7 +1,7 @@
 """Printing the result of a pass, and the exit code that goes with it."""
 
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.result import Result
-from smw_gardener.garden.settings import Settings
 from smw_gardener.report import terminal
 from smw_gardener.report.as_json import print_json, result_json
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Option
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.settings import Settings
+    from smw_gardener.garden.config.settings import Settings
     from smw_gardener.report.html import Report
     from smw_gardener.report.html.summary import Kind
 

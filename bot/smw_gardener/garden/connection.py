@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from smw_gardener.garden.settings import Settings
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.model.errors import InputError
 from smw_gardener.wiki.export import ExportWiki
 from smw_gardener.wiki.protocol import Wiki

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from smw_gardener.garden import premises
-from smw_gardener.garden.caution import Caution
 from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.planning.caution import Caution
+from smw_gardener.garden.planning.violations import Violations
+from smw_gardener.garden.reasoning import premises
 from smw_gardener.garden.result import Result
-from smw_gardener.garden.violations import Violations
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.values import CATEGORY, PROPERTY
 

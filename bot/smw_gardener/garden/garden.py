@@ -8,16 +8,16 @@ from datetime import UTC, datetime
 from smw_gardener import __version__
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.limits import Limits
-from smw_gardener.garden import ontology, premises, rulebook
-from smw_gardener.garden.affected import affected
-from smw_gardener.garden.agenda import Agenda
 from smw_gardener.garden.annotations.supplement import Annotations
-from smw_gardener.garden.naming import load_context
-from smw_gardener.garden.pages import Pages
-from smw_gardener.garden.remarks import Remarks
-from smw_gardener.garden.settings import Settings
-from smw_gardener.garden.state import State
-from smw_gardener.garden.supplements import ModificationDates, Supplement
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.reasoning import ontology, premises, rulebook
+from smw_gardener.garden.reasoning.affected import affected
+from smw_gardener.garden.reasoning.naming import load_context
+from smw_gardener.garden.reasoning.supplements import ModificationDates, Supplement
+from smw_gardener.garden.state.agenda import Agenda
+from smw_gardener.garden.state.database import State
+from smw_gardener.garden.state.pages import Pages
+from smw_gardener.garden.state.remarks import Remarks
 from smw_gardener.model.codec import decode, encode
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import IN_CATEGORY, Fact

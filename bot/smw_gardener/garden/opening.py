@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 
-from smw_gardener.garden import rulebook
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.settings import Settings
-from smw_gardener.garden.state import copied_state, is_damage
+from smw_gardener.garden.reasoning import rulebook
+from smw_gardener.garden.state.database import copied_state, is_damage
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page

@@ -5,16 +5,17 @@ from collections.abc import Callable, Collection, Sequence
 from contextlib import closing, nullcontext
 from typing import TypeAlias
 
-from smw_gardener.garden import rulebook, status
-from smw_gardener.garden.caution import Caution
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
 from smw_gardener.garden.findings import add_findings
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.opening import named_page, viewed
+from smw_gardener.garden.planning.caution import Caution
+from smw_gardener.garden.reasoning import rulebook
 from smw_gardener.garden.result import Result
-from smw_gardener.garden.settings import Settings
-from smw_gardener.garden.state import discard, is_damage, locked, stored_state
-from smw_gardener.garden.tending import Tending
+from smw_gardener.garden.state import status
+from smw_gardener.garden.state.database import discard, is_damage, locked, stored_state
+from smw_gardener.garden.writing.tending import Tending
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.protocol import Progress, Wiki, no_progress

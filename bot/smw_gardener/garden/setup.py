@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from smw_gardener.garden import installed, report_pages
-from smw_gardener.garden.gate import Gate
-from smw_gardener.garden.naming import context_for
-from smw_gardener.garden.reasons import marked
+from smw_gardener.garden import installed
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.planning import report_pages
+from smw_gardener.garden.planning.reasons import marked
+from smw_gardener.garden.reasoning.naming import context_for
 from smw_gardener.garden.result import Edit, Result
-from smw_gardener.garden.saving import save_all
-from smw_gardener.garden.settings import Settings
+from smw_gardener.garden.writing.gate import Gate
+from smw_gardener.garden.writing.saving import save_all
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.wiki.live import LiveWiki

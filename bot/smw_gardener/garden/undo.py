@@ -4,13 +4,13 @@ import time
 from collections.abc import Iterable, Sequence
 from contextlib import closing
 
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
-from smw_gardener.garden.gate import Gate
-from smw_gardener.garden.reasons import marked
+from smw_gardener.garden.planning.reasons import marked
 from smw_gardener.garden.result import Edit, Result
-from smw_gardener.garden.saving import save_all
-from smw_gardener.garden.settings import Settings
-from smw_gardener.garden.state import locked
+from smw_gardener.garden.state.database import locked
+from smw_gardener.garden.writing.gate import Gate
+from smw_gardener.garden.writing.saving import save_all
 from smw_gardener.model.errors import GuardError, InputError, Problem, WikiError
 from smw_gardener.model.site import BadValue
 from smw_gardener.wiki import block_text

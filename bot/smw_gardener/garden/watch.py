@@ -6,10 +6,10 @@ import time
 from collections.abc import Callable
 
 from smw_gardener.garden import passes
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect
 from smw_gardener.garden.result import Result
-from smw_gardener.garden.settings import Settings
-from smw_gardener.garden.state import Busy
+from smw_gardener.garden.state.database import Busy
 from smw_gardener.model.errors import GardenerError, InputError
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.protocol import Wiki

@@ -5,7 +5,7 @@ from typing import Any
 
 from rich.console import Console
 
-from smw_gardener.garden.status import Status
+from smw_gardener.garden.state.status import Status
 from smw_gardener.model.wording import counted
 from smw_gardener.report.terminal import say, show_problems
 

@@ -5,8 +5,8 @@ from smw_gardener.explain.repairs import Change, Repair
 from smw_gardener.explain.sentences import Sentence, Span, joined, said
 from smw_gardener.explain.steps import is_builtin
 from smw_gardener.explain.words import Words
-from smw_gardener.garden.explaining import Explanation
-from smw_gardener.garden.origins import Origins, Source
+from smw_gardener.garden.answers.explaining import Explanation
+from smw_gardener.garden.answers.origins import Origins, Source
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.rules import VIOLATION, Rule, Var
 from smw_gardener.model.site import Site

@@ -6,7 +6,7 @@ from smw_gardener.cli.options import READING, with_settings
 from smw_gardener.model.errors import InputError
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.settings import Settings
+    from smw_gardener.garden.config.settings import Settings
 
 _FORMATS = ("table", "csv", "json")
 
@@ -28,7 +28,7 @@ def ask(
     program: Annotated[bool, Option("--program", help="Show the query's logic program too.")] = False,
 ) -> None:
     """Answer an SMW query, with negation, over asserted and inferred facts."""
-    from smw_gardener.garden import queries
+    from smw_gardener.garden.answers import queries
     from smw_gardener.garden.opening import viewed
     from smw_gardener.report import results, terminal
     from smw_gardener.report.as_json import print_json

@@ -4,7 +4,7 @@ from smw_gardener.cli.options import READING, Titles, with_settings
 from smw_gardener.cli.reporting import ReportPath, announced, planned_report
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.settings import Settings
+    from smw_gardener.garden.config.settings import Settings
 
 
 @with_settings(*READING)

@@ -5,7 +5,7 @@ from typer import Argument, Option
 from smw_gardener.cli.options import READING, with_settings
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.settings import Settings
+    from smw_gardener.garden.config.settings import Settings
 
 
 @with_settings(*READING)
@@ -19,7 +19,7 @@ def contains(
 
     Exits with 1 if it does not.
     """
-    from smw_gardener.garden import containment
+    from smw_gardener.garden.answers import containment
     from smw_gardener.garden.opening import viewed
     from smw_gardener.report import results, terminal
     from smw_gardener.report.as_json import print_json

@@ -22,9 +22,9 @@ def entails(
     """Tell whether A entails B, or else the first thing that does not follow. Exits with 1 if it does not."""
     from dataclasses import asdict
 
-    from smw_gardener.garden import rulebook
-    from smw_gardener.garden.config_file import load_settings
-    from smw_gardener.garden.entailment import graph_entails, is_wiki_export, wiki_entails
+    from smw_gardener.garden.answers.entailment import graph_entails, is_wiki_export, wiki_entails
+    from smw_gardener.garden.config.file import load_settings
+    from smw_gardener.garden.reasoning import rulebook
     from smw_gardener.report import terminal
     from smw_gardener.report.as_json import print_json
 

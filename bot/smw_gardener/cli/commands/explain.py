@@ -6,7 +6,7 @@ from typer import Argument
 from smw_gardener.cli.options import READING, with_settings
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.settings import Settings
+    from smw_gardener.garden.config.settings import Settings
 
 _FACT = 'Such as "Part of::Ship", "Part of::+" or "Category:Vessel", or the name of a constraint.'
 
@@ -20,10 +20,10 @@ def explain(
     """Say why a fact or a warning holds, or why it does not. With no FACT, all about the page."""
     from dataclasses import asdict
 
-    from smw_gardener.garden.caution import Caution
-    from smw_gardener.garden.explaining import Explainer
+    from smw_gardener.garden.answers.explaining import Explainer
     from smw_gardener.garden.findings import reading_problems
     from smw_gardener.garden.opening import viewed
+    from smw_gardener.garden.planning.caution import Caution
     from smw_gardener.report import terminal
     from smw_gardener.report.as_json import print_json
     from smw_gardener.report.progress import progress_display

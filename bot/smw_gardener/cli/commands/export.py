@@ -8,7 +8,7 @@ from smw_gardener.cli.options import READING, with_settings
 from smw_gardener.model.errors import InputError
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.settings import Settings
+    from smw_gardener.garden.config.settings import Settings
 
 _OUTPUT = (
     "A .trig or .nq file gets two named graphs. Beside a .ttl, .nt or .rdf file goes FILE.inferred.ttl and so on. "
@@ -28,9 +28,9 @@ def export(
     from dataclasses import asdict
 
     from smw_gardener.garden.annotations.rdf_form import AnnotationExport
+    from smw_gardener.garden.answers.rdf_export import PARTS, RdfExport
     from smw_gardener.garden.findings import reading_problems
     from smw_gardener.garden.opening import viewed
-    from smw_gardener.garden.rdf_export import PARTS, RdfExport
     from smw_gardener.model.wording import counted
     from smw_gardener.rdf.writing import FORMATS, format_for, replacing, write_rdf
     from smw_gardener.report import terminal

@@ -19,10 +19,10 @@ def init(
 ) -> None:
     """Write a config, and check the login, the rights and SMW."""
     from smw_gardener.garden import setup
-    from smw_gardener.garden.config_file import DEFAULT_PATH, load_settings
+    from smw_gardener.garden.config.file import DEFAULT_PATH, load_settings
+    from smw_gardener.garden.config.settings import Settings, is_url
     from smw_gardener.garden.connection import connect_live
     from smw_gardener.garden.result import Result
-    from smw_gardener.garden.settings import Settings, is_url
     from smw_gardener.model.wording import counted
     from smw_gardener.report.as_json import print_json, result_json
     from smw_gardener.report.progress import progress_display

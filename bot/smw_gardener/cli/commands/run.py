@@ -7,9 +7,9 @@ from smw_gardener.cli.options import READING, SAVING, DryRun, Titles, with_setti
 from smw_gardener.cli.reporting import ReportPath, announced, planned_report
 
 if TYPE_CHECKING:
+    from smw_gardener.garden.answers.what_if import Effect
+    from smw_gardener.garden.config.settings import Settings
     from smw_gardener.garden.result import Result
-    from smw_gardener.garden.settings import Settings
-    from smw_gardener.garden.what_if import Effect
 
 _WHAT_IF = "A dry run with this rule file too, which tells what the file itself changes. Repeatable."
 
@@ -28,7 +28,7 @@ def run(
 ) -> None:
     """Make one pass over the wiki, and save what follows."""
     from smw_gardener.garden import passes
-    from smw_gardener.garden import what_if as trial
+    from smw_gardener.garden.answers import what_if as trial
     from smw_gardener.report.progress import progress_display
 
     is_dry, effect = dry_run or bool(what_if), None
@@ -47,7 +47,7 @@ def run(
 
 def _beside_the_config(context: Context, settings: "Settings") -> list[Path]:
     """The files of --rules that the config does not name. With no config, none is any more extra than the others."""
-    from smw_gardener.garden.config_file import DEFAULT_PATH, load_settings
+    from smw_gardener.garden.config.file import DEFAULT_PATH, load_settings
 
     config = context.params["config"]
     if not (context.params["rules"] and (config or DEFAULT_PATH.exists())):

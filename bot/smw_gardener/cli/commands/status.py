@@ -3,13 +3,13 @@ from typing import TYPE_CHECKING
 from smw_gardener.cli.options import READING, with_settings
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.settings import Settings
+    from smw_gardener.garden.config.settings import Settings
 
 
 @with_settings(*READING, "max_lag")
 def status(settings: "Settings") -> int:
     """Tell how the last pass went, without asking the wiki. Exits with 1 if the bot needs attention."""
-    from smw_gardener.garden.status import read_status
+    from smw_gardener.garden.state.status import read_status
     from smw_gardener.report.as_json import print_json
     from smw_gardener.report.health import show_status, status_json
     from smw_gardener.report.terminal import console

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 from smw_gardener.cli.options import READING, SAVING, DryRun, Titles, with_settings
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.settings import Settings
+    from smw_gardener.garden.config.settings import Settings
 
 
 @with_settings(*READING, *SAVING)

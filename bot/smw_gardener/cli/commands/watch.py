@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from smw_gardener.cli.options import READING, SAVING, with_settings
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.settings import Settings
+    from smw_gardener.garden.config.settings import Settings
 
 log = logging.getLogger(__name__)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from smw_gardener.garden import premises
+from smw_gardener.garden.reasoning import premises
 from smw_gardener.model.facts import SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Record, Value
 

@@ -8,7 +8,7 @@ from smw_gardener.garden.annotations.attribution import UNTRACED, Attribution, u
 from smw_gardener.garden.annotations.new_dates import new_date_rules
 from smw_gardener.garden.annotations.related import Related
 from smw_gardener.garden.annotations.votes import votes
-from smw_gardener.garden.opt_out import NOBOTS
+from smw_gardener.garden.writing.opt_out import NOBOTS
 from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.rules import Program, Row, Rule, atoms
 from smw_gardener.model.values import TEMPLATE, Page, Text
@@ -75,7 +75,7 @@ class Annotations:
         return result
 
     def demand(self, program: Program) -> str:
-        from smw_gardener.garden.scope import scope_test  # it needs the whole Garden
+        from smw_gardener.garden.writing.scope import scope_test  # it needs the whole Garden
 
         garden, self._demand = self._garden, Demand(carried(program))
         if not self._demand.questions:

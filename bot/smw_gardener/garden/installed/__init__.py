@@ -5,7 +5,7 @@ from string import Template
 
 import yaml
 
-from smw_gardener.garden.rule_calls import spellings
+from smw_gardener.garden.wiki_rules.calls import spellings
 from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entries import keys_of

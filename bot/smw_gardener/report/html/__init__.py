@@ -13,9 +13,9 @@ from pathlib import Path
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
+from smw_gardener.garden.answers.what_if import Effect
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.result import Result
-from smw_gardener.garden.what_if import Effect
 from smw_gardener.model.errors import InputError
 from smw_gardener.report.html.data import report_data
 from smw_gardener.report.html.summary import Kind, summarised

@@ -11,13 +11,13 @@ from smw_gardener.explain.prover import Prover
 from smw_gardener.explain.repairs import repairs
 from smw_gardener.explain.sentences import said
 from smw_gardener.explain.why_not import why_not
-from smw_gardener.garden.explaining import fact_pattern
+from smw_gardener.garden.answers.explaining import fact_pattern
+from smw_gardener.garden.answers.origins import Origins
+from smw_gardener.garden.answers.what_if import Effect
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.origins import Origins
-from smw_gardener.garden.reasons import words_for
+from smw_gardener.garden.planning.reasons import words_for
+from smw_gardener.garden.planning.violations import MAX_PER_CONSTRAINT
 from smw_gardener.garden.result import Edit, Result, Violation
-from smw_gardener.garden.violations import MAX_PER_CONSTRAINT
-from smw_gardener.garden.what_if import Effect
 from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.rules import VIOLATION, Row
 from smw_gardener.model.site import BadValue

@@ -6,9 +6,9 @@ from datetime import UTC, datetime
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from smw_gardener import __version__
+from smw_gardener.garden.answers.what_if import Effect
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.result import Result
-from smw_gardener.garden.what_if import Effect
 from smw_gardener.model.rules import Severity
 from smw_gardener.model.wording import counted
 from smw_gardener.report.what_if import additions_by_rule, effect_words

@@ -1,0 +1,1 @@
+"""What the commands that save nothing ask of a garden."""

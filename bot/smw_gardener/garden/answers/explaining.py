@@ -1,0 +1,196 @@
+"""Why a page has a fact or a warning, why it lacks one, and why one that holds is not on the page."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+from typing import cast
+
+from smw_gardener.explain.matching import matches
+from smw_gardener.explain.parts import Node
+from smw_gardener.explain.prover import Prover
+from smw_gardener.explain.repairs import Repair, repairs
+from smw_gardener.explain.why_not import WhyNot, why_not
+from smw_gardener.garden.answers.origins import Origins
+from smw_gardener.garden.answers.trials import trials
+from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.opening import named_page
+from smw_gardener.garden.planning.caution import Caution
+from smw_gardener.garden.planning.lines import is_worth_saying, typed
+from smw_gardener.garden.planning.planner import Planner
+from smw_gardener.garden.planning.reasons import words_for
+from smw_gardener.garden.planning.violations import Violations
+from smw_gardener.garden.planning.wanted import Chooser, Wanted
+from smw_gardener.garden.writing.gate import Gate
+from smw_gardener.garden.writing.scope import scope_test
+from smw_gardener.model.errors import InputError
+from smw_gardener.model.facts import Fact, in_category
+from smw_gardener.model.rules import FACT, VIOLATION, Atom, Row, Var
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import CATEGORY, Page, Text
+from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.scope import rule_key
+
+_WIDTH = 200
+_MAX_WORK = 20_000  # rows that searches may look at, before each further fact gets just its last step
+_MAX_TRIED = 8  # warnings whose repairs are tried
+_MAX_VALUES = 200
+_ANY = Var("_any")
+_FORMS = 'Write it as "Part of::Ship" or "Category:Vessel", or give the name of a constraint.'
+
+
+@dataclass
+class Explanation:
+    """`node` is set if something matches the atom, and `why_not` if nothing does."""
+
+    atom: Atom
+    node: Node | None = None
+    why_not: WhyNot | None = None
+    is_written: bool = False
+    unwritten: str = ""
+    """For a fact that is inferred and not on its page, the reason."""
+    repairs: list[Repair] = field(default_factory=list)
+    instead: list[Row] = field(default_factory=list)
+    """For a value that is absent, those that the property has."""
+
+
+def fact_pattern(context: Context, subject: Page, text: str) -> Atom | None:
+    """What the text says of the subject, or None if it has not the form of a fact. Raises BadValue."""
+    name, annotates, value = (part.strip() for part in text.partition("::"))
+    if not annotates:
+        prefix, colon, _ = name.lstrip(":").partition(":")
+        is_category = colon and context.site.namespace_number(prefix) == CATEGORY
+        return Atom(*Row.of(in_category(subject, context.category(name)))) if is_category else None
+    predicate = context.predicate(name)
+    return Atom(FACT, (predicate, subject, _ANY if value in ("", "+") else context.parsed(predicate, value)))
+
+
+class Explainer:
+    """For a garden on a throw-away state, since it plans pages and tries changes out."""
+
+    def __init__(self, garden: Garden) -> None:
+        self.garden, self.words, self.origins = garden, words_for(garden), Origins(garden)
+        self._prover = Prover(garden.engine, _WIDTH)
+        self._wanted: dict[Page, Wanted] = {}
+        self._unwritten: dict[Page, dict[tuple[str, str], str]] = {}
+
+    def subject(self, title: str) -> Page:
+        """A page that does not exist will do, if anything holds of it. Raises InputError."""
+        with suppress(BadValue):
+            page, engine = self.garden.context.page(title), self.garden.engine
+            if any(engine.rows(FACT, None, page, None)) or any(engine.rows(VIOLATION, page, None, None)):
+                return page
+        return named_page(self.garden, title)
+
+    def everything(self, subject: Page) -> list[Explanation]:
+        """All that is inferred about the page and its subobjects, and then its warnings."""
+        wanted = self._wanted_on(subject.base)
+        facts = [*wanted.lines.values(), *wanted.unwritable, *wanted.answered]
+        facts = [fact for fact in facts if not subject.subobject or fact.subject == subject]
+        facts.sort(key=lambda fact: (fact in wanted.answered, fact.subject, typed(fact, self.garden.context)))
+        warnings = self._warnings(self._violations(subject))
+        return [self._holding(Row.of(fact)) for fact in facts] + warnings
+
+    def one(self, subject: Page, text: str) -> list[Explanation]:
+        """Of a fact, or of the constraint with that name. `P::+` may give several. Raises InputError."""
+        text = text.strip()
+        text = text[2:-2].strip() if text.startswith("[[") and text.endswith("]]") else text
+        if text.startswith("#") and ": " in text:  # as the lines of subobjects are listed
+            name, _, text = text.partition(": ")
+            subject = self.subject(self.garden.site.title(subject.base) + name)
+        if rows := self._typed_as(subject, text):
+            return [self._holding(row) for row in rows]
+        try:
+            atom = fact_pattern(self.garden.context, subject, text)
+        except BadValue as error:
+            if self._constraints(text):
+                return self._constraint(subject, text)
+            raise InputError(f'"{text}" is not a fact: {str(error).rstrip(".")}. {_FORMS}') from None
+        if not atom:
+            return self._constraint(subject, text)
+        rows = sorted(islice(matches(self.garden.engine, atom), _MAX_VALUES), key=repr)
+        return [self._holding(row) for row in rows] or [self._absent(atom)]
+
+    def _typed_as(self, subject: Page, text: str) -> list[Row]:
+        """A rule may give a value that the property's type cannot read, such as a number where a page should be."""
+        unwritable = self._wanted_on(subject.base).unwritable
+        return [Row.of(f) for f in unwritable if f.subject == subject and typed(f, self.garden.context) == text][:1]
+
+    def _holding(self, row: Row) -> Explanation:
+        found = Explanation(Atom(*row), node := self._node(row))
+        if not (node.is_given and self.origins.source(row).page):
+            found.unwritten = self._why_unwritten(Fact(*cast("tuple[Page, Page]", row.values[1::-1]), row.values[2]))
+            found.is_written = not found.unwritten
+        return found
+
+    def _node(self, row: Row) -> Node:
+        return self._prover.thorough(row) if self._prover.work < _MAX_WORK else self._prover.last_step(row)
+
+    def _absent(self, atom: Atom) -> Explanation:
+        others = islice(matches(self.garden.engine, Atom(FACT, (*atom.args[:2], _ANY))), _MAX_VALUES)
+        instead = sorted((row for row in others if is_worth_saying(*row.values)), key=repr)
+        return Explanation(atom, why_not=why_not(self._prover.steps, atom), instead=instead)
+
+    def _violations(self, subject: Page) -> list[Row]:
+        rows = [violation.row for violation in Violations(self.garden).on(subject.base)]
+        return [row for row in rows if not subject.subobject or row.values[0] == subject]
+
+    def _constraints(self, name: str) -> list[Text]:
+        constraints = self.garden.program.constraints
+        return list(dict.fromkeys(Text(c.key) for c in constraints if rule_key(c.name) == rule_key(name)))
+
+    def _constraint(self, subject: Page, name: str) -> list[Explanation]:
+        if not (keys := self._constraints(name)):
+            hint = suggestion(name, (constraint.name for constraint in self.garden.program.constraints))
+            raise InputError(f'"{name}" is neither a fact nor the name of a constraint.{hint} {_FORMS}')
+        if rows := [row for row in self._violations(subject) if row.values[1] in keys]:
+            return self._warnings(rows)
+        atoms = [Atom(VIOLATION, (subject, key, _ANY)) for key in keys]
+        failures = (failure for atom in atoms for failure in why_not(self._prover.steps, atom, every=True).failures)
+        return [Explanation(atoms[0], why_not=WhyNot(list({f.unmet: f for f in failures}.values())))]
+
+    def _warnings(self, rows: Sequence[Row]) -> list[Explanation]:
+        found = [Explanation(Atom(*row), self._node(row)) for row in rows]
+        for number, (row, explanation) in enumerate(zip(rows, found, strict=True)):
+            node = cast("Node", explanation.node)
+            if number < _MAX_TRIED:
+                with trials(self.garden, row) as trial:
+                    explanation.repairs = repairs(self._prover, node, trial)
+                self._prover = Prover(self.garden.engine, _WIDTH)
+            else:
+                explanation.repairs = repairs(self._prover, node)
+            explanation.repairs = list(filter(self.origins.can_be_made, explanation.repairs))
+        return found
+
+    def _wanted_on(self, page: Page) -> Wanted:
+        if page not in self._wanted:
+            self._wanted[page] = Chooser(self.garden).wanted(page, self.garden.asserted(page))
+        return self._wanted[page]
+
+    def _why_unwritten(self, fact: Fact) -> str:
+        garden, page = self.garden, fact.subject.base
+        wanted, reading = self._wanted_on(page), garden.pages.reading(page)
+        if fact in wanted.answered:
+            basis = typed(wanted.answered[fact], garden.context)
+            return f"SMW answers it by itself, from {basis} (--materialise all writes it too)"
+        if fact in wanted.unwritable:
+            return wanted.unwritable[fact]
+        line = next((line for line, other in wanted.lines.items() if other == fact), None)
+        if not line:
+            return "it goes without saying"
+        if page not in self._unwritten:
+            self._unwritten[page] = dict(self._planned(page))
+        pending = "" if reading and line in reading.block.lines else "no run has saved it yet"
+        return self._unwritten[page].get((garden.site.title(fact.subject), typed(fact, garden.context)), pending)
+
+    def _planned(self, page: Page) -> Iterator[tuple[tuple[str, str], str]]:
+        self._planner.plan([page])
+        yield from (((entry.title, entry.fact), entry.reason) for entry in self.garden.remarks.unwritten())
+
+    @cached_property
+    def _planner(self) -> Planner:
+        garden = self.garden
+        gate = Gate(garden.wiki, garden.settings, scope_test(garden), lambda page: garden.agenda.has("contest", page))
+        return Planner(garden, gate, Caution(garden))

@@ -1,0 +1,189 @@
+"""Answers to queries, over asserted and inferred facts. A query's rules join the program for one update."""
+
+import random
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.reasoning.concepts import Concepts
+from smw_gardener.model.errors import InputError, Origin, Problem
+from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
+from smw_gardener.model.functions import sort_key
+from smw_gardener.model.literals import rounded
+from smw_gardener.model.rules import FACT, PAGE, Atom, Condition, Row, Var
+from smw_gardener.model.values import CONCEPT, Boolean, Iri, Monolingual, Page, Quantity, Text, Value
+from smw_gardener.model.wording import counted
+from smw_gardener.syntax.ask import tree
+from smw_gardener.syntax.ask.functions import title_key
+from smw_gardener.syntax.ask.ground import SORTED_AS, WRITTEN
+from smw_gardener.syntax.ask.lp_text import lp_text
+from smw_gardener.syntax.ask.premise import PAGE_VAR
+from smw_gardener.syntax.ask.request import Order, Printout, Request, parse_request
+from smw_gardener.syntax.ask.translate import Translator
+from smw_gardener.syntax.builder import Builder
+
+QUERY = Origin("query")
+_ANSWER = Atom("@answer", (PAGE_VAR,))
+_VALUE = Var("_value")
+
+
+@dataclass(frozen=True)
+class Answer:
+    request: Request
+    results: list[tuple[Page, dict[str, list[Value]]]]
+    """Each page, with its values under the label of each printout."""
+    total: int
+    """How many results there are without offset and limit."""
+    program: str
+    """The query in LP notation."""
+    problems: list[Problem]
+
+
+def ask(garden: Garden, query: str, more: Sequence[str] = ()) -> Answer:
+    """For a garden that has been refreshed, on a throw-away state. `more` are parameters of #ask. Raises InputError."""
+    builder = Builder(garden.context, "", QUERY, query)
+    request = parse_request(builder, query, more)
+    concepts = Concepts(garden.pages, garden.context)
+    check_concepts(request.node, concepts)
+    translator = Translator(builder, "listing", lists_concepts=concepts.any_in_category)
+    builder.add(_ANSWER, translator.query(request.node, PAGE_VAR))
+    program = lp_text(builder.program, garden.site)
+    columns = {*request.printouts, *(key for key, _ in request.sort if key.steps)}
+    lookups = {printout: _lookup(builder, translator, printout) for printout in columns}
+    builder.program.rows += _written(garden, request.node)
+    garden.reason(builder.program)
+
+    sorter = _Sorter(garden)
+    pages = sorted(_pages(garden, request.node), key=sorter.key)
+    values = {printout: _values(garden, lookup) for printout, lookup in lookups.items()}
+    problems = relevant_problems(garden, request.node)
+    for key, order in reversed(request.sort):
+        pages, before = sorter.sorted(pages, values.get(key), order), len(pages)
+        if lacking := before - len(pages):
+            message = (
+                f"As in SMW, sorting by {key.label} leaves out what has no such value: {counted(lacking, 'page')}."
+            )
+            problems.append(Problem(QUERY.source, message))
+    results = [
+        (page, {p.label: _printed(garden, sorter, p, values[p].get(page, [])) for p in request.printouts})
+        for page in pages[request.offset :][: request.limit]
+    ]
+    return Answer(request, results, len(pages), program, problems)
+
+
+def check_concepts(node: tree.Node, concepts: Concepts) -> None:
+    for concept in tree.concepts_in(node):
+        if cause := concepts.why_missing(concept):
+            raise InputError(cause)
+
+
+def relevant_problems(garden: Garden, node: tree.Node) -> list[Problem]:
+    """What may make an answer other than the user expects."""
+    of_concepts = f"{garden.site.namespace_name(CONCEPT)}:" if tree.concepts_in(node) else ()
+    problems = [p for p in garden.program.problems if p.source == QUERY.source or p.source.startswith(of_concepts)]
+    problems = [replace(p, message=p.message.removeprefix('rule "": ')) for p in problems]  # a query has no name
+    if partial_reads := garden.pages.gaps() | garden.pages.unread():
+        page, cause = next(iter(partial_reads.items()))
+        example = f"such as {garden.site.title(page)} ({cause.rstrip('.')})"
+        message = (
+            f"The answer may be wrong: {counted(len(partial_reads), 'page')} could not be read in full, {example}."
+        )
+        problems.append(Problem(QUERY.source, message))
+    return list(dict.fromkeys(problems))
+
+
+def _written(garden: Garden, node: tree.Node) -> Iterator[Row]:
+    """The asserted facts on and below each category and property that has a +depth."""
+    for part in tree.walk(node):
+        match part:
+            case tree.InCategory(top, int()):
+                hierarchy = SUBCATEGORY_OF
+            case tree.Has(tree.Link(top, _, int())):
+                hierarchy = SUBPROPERTY_OF
+            case _:
+                continue
+        for term in {top, *(held.values[1] for held in garden.engine.rows(FACT, hierarchy, None, top))}:
+            pattern = (IN_CATEGORY, None, term) if hierarchy == SUBCATEGORY_OF else (term, None, None)
+            yield from (Row(WRITTEN, held.values) for held in garden.engine.rows(FACT, *pattern) if held.given)
+
+
+def _lookup(builder: Builder, translator: Translator, printout: Printout) -> Atom:
+    """The relation of each result to its values."""
+    wanted = tree.Compared("=", _VALUE)
+    node = tree.chained(printout.steps, wanted)
+    body: list[Condition] = [_ANSWER, *translator.query(node, PAGE_VAR, [_ANSWER])]
+    return builder.helper([PAGE_VAR, _VALUE], body)
+
+
+def _pages(garden: Garden, node: tree.Node) -> set[Page]:
+    """As in SMW, a title that the wiki has never heard of is no result."""
+    found = {page for (page,) in garden.engine.solve([_ANSWER], [PAGE_VAR]) if isinstance(page, Page)}
+    unknown = {page for page in _titles(node) if page in found and not _is_known(garden, page)}
+    return found - unknown
+
+
+def _titles(node: tree.Node) -> Iterator[Page]:
+    match node:
+        case tree.Compared("=", Page() as page):
+            yield page
+        case tree.All(parts) | tree.Either(parts):
+            for part in parts:
+                yield from _titles(part)
+
+
+def _is_known(garden: Garden, page: Page) -> bool:
+    if page.subobject:
+        return bool(garden.engine.find(Row.of(Fact(page.base, HAS_SUBOBJECT, page))))
+    if garden.engine.find(Row(PAGE, (page,))) or garden.pages.using([page]):
+        return True
+    return page in garden.context.schema.redirects.hubs.values() or any(garden.pages.mentioning(page))
+
+
+def _values(garden: Garden, lookup: Atom) -> dict[Value, list[Value]]:
+    found: dict[Value, list[Value]] = defaultdict(list)
+    for page, value in garden.engine.solve([lookup], lookup.args):
+        if not isinstance(value, Iri):
+            found[page].append(value)
+    return found
+
+
+class _Sorter:
+    def __init__(self, garden: Garden) -> None:
+        rows = (held.values for held in garden.engine.rows(SORTED_AS, None, None))
+        self._own_keys = {page: key.text for page, key in rows if isinstance(key, Text)}
+
+    def key(self, value: Value) -> tuple[str, Any]:
+        if isinstance(value, Page):
+            return "Page", (self._own_keys.get(value) or title_key(value), value)
+        return sort_key(value)
+
+    def sorted(self, pages: list[Page], values: dict[Value, list[Value]] | None, order: Order) -> list[Page]:
+        """Without `values`, by title. A page with several values goes by the one that puts it first."""
+        kept = [page for page in pages if values is None or page in values]
+        if order == "random":
+            return random.sample(kept, len(kept))
+        if values is None:
+            return sorted(kept, key=self.key, reverse=order == "desc")
+        first = max if order == "desc" else min
+        return sorted(kept, key=lambda page: first(map(self.key, values[page])), reverse=order == "desc")
+
+
+def _printed(garden: Garden, sorter: _Sorter, printout: Printout, values: list[Value]) -> list[Value]:
+    if printout.category:
+        return [Boolean(printout.category in values)]
+    if printout.language:
+        wanted = printout.language.lower()
+        values = [Text(v.text) for v in values if isinstance(v, Monolingual) and v.language.lower() == wanted]
+    values = sorted(values, key=sorter.key, reverse=printout.order == "desc")[printout.offset :][: printout.limit]
+    factors = dict(garden.context.schema.type_of(printout.steps[-1].predicate).conversions)
+    return list(map(partial(_converted, printout.unit, factors), values))
+
+
+def _converted(unit: str, factors: dict[str, float], value: Value) -> Value:
+    """Other formats after `#` only concern the wiki's display."""
+    if isinstance(value, Quantity) and unit and unit.replace(" ", "") in factors:
+        return Quantity(rounded(value.value * factors[unit.replace(" ", "")]), unit)
+    return value

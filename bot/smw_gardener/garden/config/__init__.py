@@ -1,0 +1,1 @@
+"""What an admin sets, from the config file and the command line."""

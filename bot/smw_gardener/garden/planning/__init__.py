@@ -1,0 +1,1 @@
+"""From the closure to edits."""

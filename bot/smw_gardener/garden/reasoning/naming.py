@@ -1,0 +1,49 @@
+"""What names mean on the wiki at present: its types, redirects and vocabulary."""
+
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.state.database import State
+from smw_gardener.garden.state.pages import Pages
+from smw_gardener.garden.state.reading_codec import page_of
+from smw_gardener.model.codec import encode
+from smw_gardener.model.errors import InputError
+from smw_gardener.model.redirects import Redirects
+from smw_gardener.model.schema import Schema
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import Page
+from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.vocabulary import TERMS, Vocabulary
+from smw_gardener.wiki.protocol import Wiki
+
+
+def load_context(settings: Settings, wiki: Wiki, state: State, pages: Pages, has_changed: bool) -> Context:
+    """The pages that list allowed values and patterns are fetched again only if the wiki `has_changed`."""
+    lists: dict[str, str | None] = state.note("value lists", {})
+    if lists and (has_changed or not wiki.is_live):
+        lists = dict.fromkeys(lists) | {encode(found.page): found.text for found in wiki.documents(map(page_of, lists))}
+    used: dict[str, str | None] = {}
+
+    def source(page: Page) -> str | None:
+        key = encode(page)
+        if key not in lists:
+            lists[key] = next((found.text for found in wiki.documents([page])), None)
+        return used.setdefault(key, lists[key])
+
+    schema = Schema(wiki.site, pages.property_facts(), Redirects(pages.redirects()), source)
+    state.set_note("value lists", used)
+    return context_for(schema, settings)
+
+
+def context_for(schema: Schema, settings: Settings) -> Context:
+    by_lower = {term.lower(): term for term in TERMS}
+    renamed = {}
+    for term, name in settings.vocabulary.items():
+        if (known := by_lower.get(term.lower().replace("_", " "))) is None:
+            hint = suggestion(term, TERMS) or " Write the English name before the colon, and the wiki's after it."
+            raise InputError(f'In the config, vocabulary: "{term}" is not a term of the vocabulary.{hint}')
+        renamed[known] = name
+    try:
+        vocabulary, strong = Vocabulary(schema, renamed), settings.entailment == "strong"
+        return Context(schema, vocabulary, strong, prefixes=settings.prefixes, spaces=tuple(settings.spaces))
+    except BadValue as error:
+        raise InputError(f"In the config, vocabulary: {error}. Give the name of a property.") from None

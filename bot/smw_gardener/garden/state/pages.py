@@ -1,0 +1,170 @@
+"""What was read of each page, in the state."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+
+from smw_gardener.garden.state import reading_codec
+from smw_gardener.garden.state.agenda import Agenda
+from smw_gardener.garden.state.database import State
+from smw_gardener.garden.state.reading_codec import page_of
+from smw_gardener.model.codec import encode
+from smw_gardener.model.facts import Fact
+from smw_gardener.model.site import BadValue, Site
+from smw_gardener.model.values import PROPERTY, Page, Record, Value
+from smw_gardener.wiki.protocol import Directive, Gone, Reading, Unread, Update
+
+_TABLES = (
+    "CREATE TABLE IF NOT EXISTS pages (id INTEGER PRIMARY KEY, page TEXT NOT NULL UNIQUE, stamp TEXT, redirect TEXT,"
+    " has_block INT, gap TEXT, directives TEXT, reading TEXT)",
+    "CREATE INDEX IF NOT EXISTS redirects ON pages (redirect, page) WHERE redirect IS NOT NULL",
+    "CREATE INDEX IF NOT EXISTS gaps ON pages (page, gap) WHERE gap IS NOT NULL",
+    "CREATE INDEX IF NOT EXISTS with_directives ON pages (page) WHERE directives IS NOT NULL",
+    "CREATE TABLE IF NOT EXISTS links (kind INT, target TEXT, source INT, PRIMARY KEY (kind, target, source))"
+    " WITHOUT ROWID",
+    "CREATE TABLE IF NOT EXISTS unread (page TEXT PRIMARY KEY, reason TEXT)",
+)
+_IN_FACTS, _IN_BLOCK, _INCLUDES = range(3)
+
+
+class Pages:
+    """The `Known` of the Wiki protocol. Storing an update puts the work that it causes on the agenda."""
+
+    def __init__(self, state: State, agenda: Agenda, site: Site) -> None:
+        self._db, self._agenda, self._site = state.db, agenda, site
+        for statement in _TABLES:
+            self._db.execute(statement)
+        self.cursor: str = state.note("cursor", "")
+
+    def store(self, update: Update, *, is_own_save: bool = False) -> Reading | None:
+        """Returns what was known before."""
+        page, key = update.page, encode(update.page)
+        old = self.reading(page)
+        if isinstance(update, Unread):
+            self._db.execute("INSERT OR REPLACE INTO unread VALUES (?, ?)", (key, update.reason))
+            return old
+        self._db.execute("DELETE FROM unread WHERE page = ?", (key,))
+        new = None if isinstance(update, Gone) else update
+        self._replace(key, old, new)
+        self._agenda.add("plan", [page])
+        if _premises(old) != _premises(new):
+            self._agenda.add("state", [page])
+        if not is_own_save and (old and old.revision) != (new and new.revision):
+            self._agenda.add("supplement", [page])
+            if old and new and old.block != new.block:
+                self._agenda.add("contest", [page])
+        if (old and old.redirect) != (new and new.redirect):
+            self._agenda.add("state", self.using([page]))
+        return old
+
+    def reading(self, page: Page) -> Reading | None:
+        row = self._db.execute(
+            "SELECT stamp, reading, directives FROM pages WHERE page = ?", (encode(page),)
+        ).fetchone()
+        return reading_codec.load(page, *row) if row else None
+
+    def readings(self, namespace: int | None = None) -> Iterator[Reading]:
+        where, bounds = ("1", ()) if namespace is None else ("page BETWEEN ? AND ?", _bounds(namespace))
+        for key, *row in self._db.execute(f"SELECT page, stamp, reading, directives FROM pages WHERE {where}", bounds):
+            yield reading_codec.load(page_of(key), *row)
+
+    def all(self) -> list[Page]:
+        return self._pages("SELECT page FROM pages")
+
+    def with_blocks(self) -> list[Page]:
+        return self._pages("SELECT page FROM pages WHERE has_block")
+
+    def stamps(self) -> Mapping[Page, str]:
+        return {page_of(key): stamp for key, stamp in self._db.execute("SELECT page, stamp FROM pages")}
+
+    def redirects(self) -> Mapping[Page, Page]:
+        rows = self._db.execute("SELECT page, redirect FROM pages WHERE redirect IS NOT NULL")
+        return {page_of(key): page_of(target) for key, target in rows}
+
+    def property_facts(self) -> Iterable[Fact]:
+        return [fact for reading in self.readings(PROPERTY) for fact in reading.facts]
+
+    def directives(self) -> list[tuple[Page, tuple[Directive, ...]]]:
+        """Of all pages that have any, in a fixed order."""
+        rows = self._db.execute("SELECT page, directives FROM pages WHERE directives IS NOT NULL ORDER BY page")
+        return [(page_of(key), reading_codec.load_directives(text)) for key, text in rows]
+
+    def unread(self) -> dict[Page, str]:
+        """The pages of which only an earlier version is known, if any, each with the cause."""
+        return {page_of(key): reason for key, reason in self._db.execute("SELECT * FROM unread ORDER BY page")}
+
+    def gaps(self) -> dict[Page, str]:
+        """The pages that may assert more than was found, each with the cause."""
+        rows = self._db.execute("SELECT page, gap FROM pages WHERE gap IS NOT NULL ORDER BY page")
+        return {page_of(key): gap for key, gap in rows}
+
+    def including(self, template: Page) -> Iterable[Page]:
+        return self._linking(_INCLUDES, template)
+
+    def mentioning(self, page: Page) -> Iterable[Page]:
+        return list(dict.fromkeys([*self._linking(_IN_FACTS, page), *self._linking(_IN_BLOCK, page)]))
+
+    def using(self, pages: Iterable[Page]) -> set[Page]:
+        """The pages whose facts name one of these, or a redirect that leads to one."""
+        names = list(pages)
+        seen = set(names)
+        for name in names:
+            aliases = set(self._pages("SELECT page FROM pages WHERE redirect = ?", encode(name))) - seen
+            names += aliases
+            seen |= aliases
+        return {user for name in names for user in self._linking(_IN_FACTS, name)}
+
+    def named(self, namespace: int) -> set[Page]:
+        """The pages of a namespace that exist, or that a fact names."""
+        step = f"SELECT min(target) FROM links WHERE kind = {_IN_FACTS} AND target > last AND target < ?2"
+        hops = f"WITH RECURSIVE hops(last) AS (SELECT ?1 UNION ALL SELECT ({step}) FROM hops WHERE last IS NOT NULL)"
+        existing = "SELECT page FROM pages WHERE page BETWEEN ?1 AND ?2"
+        return set(self._pages(f"{hops} SELECT last FROM hops WHERE last > ?1 UNION {existing}", *_bounds(namespace)))
+
+    def _linking(self, kind: int, target: Page) -> list[Page]:
+        query = "SELECT page FROM links JOIN pages ON id = source WHERE kind = ? AND target = ?"
+        return self._pages(query, kind, encode(target))
+
+    def _pages(self, query: str, *parameters: object) -> list[Page]:
+        return [page_of(key) for (key,) in self._db.execute(query, parameters)]
+
+    def _replace(self, key: str, old: Reading | None, new: Reading | None) -> None:
+        found = old and self._db.execute("DELETE FROM pages WHERE page = ? RETURNING id", (key,)).fetchall()
+        number = found[0][0] if found else None
+        if new:
+            redirect, directives = new.redirect and encode(new.redirect), reading_codec.dump_directives(new.directives)
+            row = (key, new.stamp, redirect, bool(new.block), new.gap or None, directives, reading_codec.dump(new))
+            number = self._db.execute("INSERT INTO pages VALUES (?, ?, ?, ?, ?, ?, ?, ?)", (number, *row)).lastrowid
+        before, after = self._links(old), self._links(new)
+        for statement, links in (
+            ("DELETE FROM links WHERE kind = ? AND target = ? AND source = ?", before - after),
+            ("INSERT OR IGNORE INTO links VALUES (?, ?, ?)", after - before),
+        ):
+            self._db.executemany(statement, [(kind, encode(target), number) for kind, target in links])
+
+    def _links(self, reading: Reading | None) -> set[tuple[int, Page]]:
+        if not reading:
+            return set()
+        named = [part for fact in reading.facts for part in (fact.predicate, *_pages_in(fact.value))]
+        links = {(_IN_FACTS, page) for page in [*named, *(rejected.predicate for rejected in reading.rejected)]}
+        for line in reading.block.lines:
+            texts = {line.value, *line.value.split(";"), line.property and f"Property:{line.property}"}
+            for text in texts:
+                with suppress(BadValue):
+                    links.add((_IN_BLOCK, self._site.page(text).base))
+        return links | {(_INCLUDES, template) for template in reading.templates}
+
+
+def _premises(reading: Reading | None) -> object:
+    return reading and (frozenset(reading.facts), frozenset(reading.rejected), reading.directives, reading.redirect)
+
+
+def _pages_in(value: Value | None) -> list[Page]:
+    if isinstance(value, Record):
+        return [page for field in value.fields for page in _pages_in(field)]
+    return [value.base] if isinstance(value, Page) else []
+
+
+def _bounds(namespace: int) -> tuple[str, str]:
+    """All keys of the namespace sort between these."""
+    prefix = encode(Page(namespace, "")).removesuffix("##")
+    return f"{prefix}#", f"{prefix}$"

@@ -1,0 +1,93 @@
+"""Readings as JSON, for the state. A change here is a change of `database.FORMAT`."""
+
+import json
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any, cast
+
+from smw_gardener.garden.state.database import Damaged, loaded
+from smw_gardener.model.codec import decode, encode
+from smw_gardener.model.facts import Fact
+from smw_gardener.model.values import Page
+from smw_gardener.wiki.block import Block, Line, Notice
+from smw_gardener.wiki.protocol import Directive, Reading, Rejected, Revision
+
+_MALFORMED = (ValueError, TypeError, KeyError, IndexError)
+
+
+@lru_cache(maxsize=50_000)
+def page_of(key: str) -> Page:
+    try:
+        return cast("Page", decode(key))
+    except _MALFORMED as error:
+        raise Damaged(error) from None
+
+
+def dump(reading: Reading) -> str:
+    block, revision = reading.block, reading.revision
+    parts = {
+        "revision": [revision.id, revision.timestamp, revision.editor, revision.summary],
+        "redirect": reading.redirect and encode(reading.redirect),
+        "facts": _dump_facts(reading.facts),
+        "lines": [[line.subobject, line.property, line.value] for line in sorted(block.lines)],
+        "notices": [[notice.severity, notice.constraint, notice.markup] for notice in sorted(block.notices)],
+        "shows_reasons": block.shows_reasons,
+        "untidy": block.untidy,
+        "doubtful": _dump_facts(reading.doubtful),
+        "unstored": reading.unstored,
+        "rejected": [[encode(r.subject), encode(r.predicate), r.text] for r in reading.rejected],
+        "templates": list(map(encode, reading.templates)),
+        "protected": reading.protected,
+        "gap": reading.gap,
+    }
+    return json.dumps({name: part for name, part in parts.items() if part}, separators=(",", ":"))
+
+
+def load(page: Page, stamp: str, text: str, directives: str | None) -> Reading:
+    parts = loaded(text)
+    try:
+        lines = frozenset(Line(*line) for line in parts.get("lines", ()))
+        notices = frozenset(Notice(*notice) for notice in parts.get("notices", ()))
+        return Reading(
+            page,
+            stamp,
+            Revision(*parts["revision"]),
+            page_of(parts["redirect"]) if "redirect" in parts else None,
+            _load_facts(parts.get("facts", {})),
+            Block(lines, notices, "shows_reasons" in parts, "untidy" in parts),
+            _load_facts(parts.get("doubtful", {})),
+            tuple(parts.get("unstored", ())),
+            tuple(Rejected(page_of(s), page_of(p), typed) for s, p, typed in parts.get("rejected", ())),
+            load_directives(directives) if directives else (),
+            tuple(map(page_of, parts.get("templates", ()))),
+            "protected" in parts,
+            parts.get("gap", ""),
+        )
+    except _MALFORMED as error:
+        raise Damaged(error) from None
+
+
+def dump_directives(directives: Iterable[Directive]) -> str | None:
+    items = [[d.name, dict(d.arguments), encode(d.written_on), d.line] for d in directives]
+    return json.dumps(items) if items else None
+
+
+@lru_cache(maxsize=1_000)  # the pages that include one template all have the same
+def load_directives(text: str) -> tuple[Directive, ...]:
+    return tuple(Directive(name, arguments, page_of(key), line) for name, arguments, key, line in loaded(text))
+
+
+def _dump_facts(facts: Iterable[Fact]) -> dict[str, list[str]]:
+    """For each subject, its predicates and values in turn."""
+    by_subject: dict[Page, list[str]] = {}
+    for subject, predicate, value in facts:
+        by_subject.setdefault(subject, []).extend((encode(predicate), encode(value)))
+    return {encode(subject): items for subject, items in by_subject.items()}
+
+
+def _load_facts(by_subject: dict[str, Any]) -> tuple[Fact, ...]:
+    return tuple(
+        Fact(page_of(subject), page_of(predicate), decode(value))
+        for subject, items in by_subject.items()
+        for predicate, value in zip(items[::2], items[1::2], strict=True)
+    )

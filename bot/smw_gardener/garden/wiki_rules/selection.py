@@ -1,0 +1,215 @@
+"""The rules that are written on the wiki: which are in force, and what their authors are told of the others.
+
+A fault in one of them never stops a pass.
+"""
+
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator, MutableMapping
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from itertools import chain
+
+from smw_gardener.engine.engine import Engine, Outcome
+from smw_gardener.engine.refusals import Refused
+from smw_gardener.garden.state.database import loaded
+from smw_gardener.garden.wiki_rules.blame import first_refused
+from smw_gardener.garden.wiki_rules.calls import APPLY, LOCAL, WIKI_WIDE, compile_call, key_of, page_rows, takes_part
+from smw_gardener.garden.wiki_rules.history import History, Trust, Version, argument, content, earlier_forms
+from smw_gardener.model.errors import Problem, RuleError
+from smw_gardener.model.rules import VIOLATION, Constraint, Program, Row, Rule, Severity
+from smw_gardener.model.values import Page, Record, Text
+from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.builder import digest
+from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.scope import DECLARED, INCLUDES, rule_key
+from smw_gardener.wiki.protocol import Directive, Known, Wiki
+
+__all__ = ["BROKEN", "UNTRUSTED", "Trust", "WikiRules", "page_rows"]
+
+BROKEN, UNTRUSTED = "Broken rule", "Rule not in force"
+MAX_LOCAL_RULES = 1_000
+"""Different ones. The same call on many pages counts once."""
+
+
+@dataclass
+class _Selection:
+    in_force: dict[str, Program] = field(default_factory=dict)
+    """By key, those with the better claim first."""
+    remarks: Program = field(default_factory=Program)
+
+
+class WikiRules:
+    """`directives` holds each page with each of its calls. `memory` is a cache of histories and of refusals."""
+
+    def __init__(
+        self, wiki: Wiki, context: Context, trust: Trust, directives: Iterable[tuple[Page, Directive]],
+        memory: MutableMapping[str, str], known: Known,
+    ) -> None:  # fmt: skip
+        self._wiki, self._context, self._trust, self._memory = wiki, context, trust, memory
+        self._site = context.site
+        self._history = History(wiki, known, context.schema, trust, memory)
+        self._calls: dict[tuple[Page, tuple[str, ...]], tuple[Directive, list[Page]]] = {}
+        """Each call as it is written on some page, with the pages that include it."""
+        for page, call in directives if trust.mode != "off" else ():
+            is_open = (
+                call.name in LOCAL and page == call.written_on and any("{{{" in a for a in call.arguments.values())
+            )
+            if call.name in (*WIKI_WIDE, *LOCAL, APPLY) and not is_open and call.written_on.namespace % 2 == 0:
+                self._calls.setdefault((call.written_on, content(call)), (call, []))[1].append(page)
+        self._outcomes: dict[str, Program | str] = {}
+        """For each key, the compiled rule or why it cannot be used."""
+        self._written: dict[tuple[str, str], Directive] = {}
+        """For the source and name of each rule in force, its call."""
+
+    def reason(
+        self, engine: Engine, base: Program, finish: Callable[[Program], Program] = lambda program: program,
+        prepare: Callable[[Program], None] = lambda program: None,
+    ) -> tuple[Program, Outcome]:  # fmt: skip
+        """Updates the engine with `base` and the wiki's rules. Raises only if `base` is refused by itself.
+
+        `finish` makes the last changes to any program. `prepare` is called before the engine gets one in earnest.
+        """
+        refused = self._recall(base)
+        while True:
+            self._outcomes.update(refused)
+            selection = self._select(base)
+
+            def with_first(count: int, selection: _Selection = selection) -> Program:
+                program = Program()
+                for part in (base, selection.remarks, *list(selection.in_force.values())[:count]):
+                    program.extend(part)
+                return finish(program)
+
+            prepare(program := with_first(len(selection.in_force)))
+            try:
+                return program, engine.update(program)
+            except Refused:
+                if not (selection.in_force and (found := first_refused(engine, with_first, len(selection.in_force)))):
+                    raise
+            refused[list(selection.in_force)[found[0]]] = _words(found[1])
+            self._memory["refused"] = json.dumps([self._occasion(base), refused])
+
+    def author_of(self, rule: Rule) -> str | None:
+        """Who gave the rule the form in which it is in force. None if it is not written on the wiki."""
+        call = self._written.get((rule.origin.source, rule.name))
+        return self._history.author_of(call) if call else None
+
+    def _recall(self, base: Program) -> dict[str, str]:
+        """A refusal is costly, so a rule is tried again only when some rule has changed, or on the next day."""
+        occasion, refused = loaded(self._memory.get("refused", '["", {}]'))
+        return dict(refused) if refused and self._calls and occasion == self._occasion(base) else {}
+
+    def _occasion(self, base: Program) -> str:
+        logic = [(rule.head, rule.body) for rule in base.rules if rule.name]  # those of a query have none
+        return digest(datetime.now(UTC).date(), self._trust, sorted(self._calls), logic)
+
+    def _select(self, base: Program) -> _Selection:
+        selection = _Selection()
+        pages = sorted({call.written_on for call, _ in self._calls.values() if call.name in WIKI_WIDE})
+        for page in sorted(pages, key=self._last_edited):
+            self._select_wiki_wide(page, selection)
+        local = [(call, pages) for call, pages in self._calls.values() if call.name in LOCAL]
+        limit = len(selection.in_force) + MAX_LOCAL_RULES
+        for call, including in sorted(local, key=lambda item: (-len(item[1]), item[0].written_on)):
+            if len(selection.in_force) >= limit and key_of(call) not in selection.in_force:
+                message = (
+                    f"the wiki has more than {MAX_LOCAL_RULES:,} different page-local rules, so this one is left out."
+                )
+                self._note(selection, call, f"{message} Replace some by wiki-wide rules.")
+            elif (
+                used := self._select_one(call, self._history.versions(call.written_on), selection)
+            ) and used is not call:
+                rows = (Row(INCLUDES, (Text(key_of(used)), p)) for p in including if takes_part(p, self._site))
+                selection.remarks.rows += rows
+        self._check_applied(base, selection)
+        return selection
+
+    def _last_edited(self, page: Page) -> str:
+        return next((version.timestamp for version in self._history.versions(page) if not version.is_by_bot), "")
+
+    def _select_wiki_wide(self, page: Page, selection: _Selection) -> None:
+        """The rules of the page's last trusted version are in force, whatever others have made of them since."""
+        present = _wiki_wide(next(self._history.versions(page), None))
+        trusted = _wiki_wide(next(self._history.trusted_versions(page), None))
+        names = (argument(call, "name") for call in (*present.values(), *trusted.values()))
+        selection.remarks.rows += [Row(DECLARED, (Text(name),)) for name in names if name]
+        for call in trusted.values():
+            self._select_one(call, self._history.trusted_versions(page), selection, is_present=content(call) in present)
+        if present.keys() != trusted.keys():
+            what = "The last change to the rules on this page is not" if trusted else "The rules on this page are not"
+            message = f"{what} in force. {self._how_to_trust()}"
+            self._note(selection, next(iter((present or trusted).values())), message)
+            if self._wiki.is_live:
+                _warn(selection, page, UNTRUSTED, message, "suggestion")
+        elif not present:
+            call = next(call for call, _ in self._calls.values() if call.written_on == page and call.name in WIKI_WIDE)
+            message = (
+                f"This page's rule is not in force. Call {{{{{call.name}}}}} by that name, and not under a condition."
+            )
+            self._note(selection, call, message)
+            _warn(selection, page, BROKEN, message, "error")
+
+    def _how_to_trust(self) -> str:
+        if not self._wiki.is_live:
+            return "An export does not tell who is trusted: name the page's editor under trusted_users in the config."
+        who = " or ".join([*(f'a member of "{group}"' for group in self._trust.groups), *self._trust.users])
+        return f"Rules count once the page is protected{who and f', or saved by {who}'}."
+
+    def _select_one(
+        self, call: Directive, versions: Iterator[Version], selection: _Selection, is_present: bool = True
+    ) -> Directive | None:
+        """Puts the call in force, or else its last good form, and returns that."""
+        used = None
+        for form in chain([call], earlier_forms(call, versions)):
+            if isinstance(program := self._outcome(form), Program):
+                selection.in_force.setdefault(key_of(form), program)
+                self._written |= {(rule.origin.source, rule.name): form for rule in program.rules}
+                used = form
+                break
+        if used is not call and is_present:
+            name = argument(call, "name")
+            subject = f'The rule "{name}"' if name else f"A call of {{{{{call.name}}}}}"
+            fate = "cannot be used, so its last good version stays in force" if used else "is not in force"
+            message = f"{subject} {fate}: {self._outcome(call)}"
+            self._note(selection, call, message)
+            _warn(selection, call.written_on, BROKEN, message, "error")
+        return used
+
+    def _outcome(self, call: Directive) -> Program | str:
+        if (key := key_of(call)) not in self._outcomes:
+            try:
+                self._outcomes[key] = compile_call(call, self._context)
+            except RuleError as error:
+                self._outcomes[key] = _words(error)
+        return self._outcomes[key]
+
+    def _check_applied(self, base: Program, selection: _Selection) -> None:
+        names = {rule.name for rule in base.rules}
+        names |= {argument(call, "name") for call, _ in self._calls.values() if call.name in WIKI_WIDE}
+        keys = set(map(rule_key, names))
+        for call in (call for call, _ in self._calls.values() if call.name == APPLY):
+            for name in (name for name in call.arguments.values() if name and "{{{" not in name):
+                if rule_key(name) not in keys:
+                    self._note(selection, call, f'no rule is named "{name}".{suggestion(name, sorted(names))}')
+
+    def _note(self, selection: _Selection, call: Directive, message: str) -> None:
+        selection.remarks.problems.append(Problem(self._site.title(call.written_on), message, call.line))
+
+
+def _wiki_wide(version: Version | None) -> dict[tuple[str, ...], Directive]:
+    return {content(call): call for call in (version.directives if version else ()) if call.name in WIKI_WIDE}
+
+
+def _warn(selection: _Selection, page: Page, name: str, message: str, severity: Severity) -> None:
+    key = f"{name} {digest(message)}"
+    selection.remarks.constraints.append(Constraint(key, name, message, (), severity))
+    selection.remarks.rows.append(Row(VIOLATION, (page, Text(key), Record(()))))
+
+
+def _words(error: RuleError) -> str:
+    """On one line: the text that follows the caret stands in for it."""
+    caret = re.search(r"\n(.*)\n( *)\^\n", str(error))
+    there = caret[1][len(caret[2]) :].strip() if caret else ""
+    place = f' (At "{there[:40]}{"…" * (len(there) > 40)}")' if there else ""
+    return f"{error.fault}{place} {error.remedy}"
