@@ -23,7 +23,7 @@ def test_watch_follows_changes_outlasts_faults_and_stops_on_sigterm(mediawiki, p
     mediawiki.fill(NEAR)
     proxy, bot = proxy_to(mediawiki), Bot(tmp_path, mediawiki, retries=0)
     bot.configure(wiki=proxy.api_url)
-    assert "no pass has run yet" in bot("status").out
+    assert "no pass has ended yet" in bot("status").out
     with (tmp_path / "log").open("w") as log, bot.start("watch", "--interval", "0.2", stderr=log) as daemon:
         try:
             wait_until(lambda: BLOCK.search(mediawiki.text("Pond")) and bot("status").code == 0)

@@ -36,7 +36,7 @@ class Status(BaseModel):
     def faults(self, max_lag: float) -> list[str]:
         """Why a monitor should raise the alarm."""
         if self.last_pass is None:
-            return ["no pass has run yet"]
+            return ["no pass has ended yet"]
         faults = [f"the last pass failed: {self.error}"] if self.error else []
         if self.lag and max_lag and self.lag > max_lag:
             faults.append(f"no pass has succeeded for {counted(round(self.lag), 'second')}")
@@ -56,14 +56,14 @@ def read_status(folder: Path | None) -> Status:
 
 @contextmanager
 def recording(folder: Path | None) -> Iterator[Callable[[Result], None]]:
-    """Notes how the pass ends. The caller holds the lock, and hands in the result if there is one."""
+    """Notes how the pass ends, unless it is interrupted. The caller holds the lock, and hands in the result if there is one."""
     status = read_status(folder) if folder else Status()
-    status.last_pass, status.error = time.time(), ""
+    started = time.time()
 
     def record(result: Result) -> None:
         failure = result.failure
-        status.error = str(failure or "")
-        status.last_success = status.last_success if failure else status.last_pass
+        status.last_pass, status.error = started, str(failure or "")
+        status.last_success = status.last_success if failure else started
         status.saved, status.pending = result.count("saved"), int(result.stats.get("pending", 0))
         status.violations, status.unwritten = len(result.violations), len(result.unwritten)
         status.problems = result.problems[:_MAX_PROBLEMS]
@@ -71,7 +71,7 @@ def recording(folder: Path | None) -> Iterator[Callable[[Result], None]]:
     try:
         yield record
     except Exception as error:
-        status.error = str(error) or type(error).__name__
+        status.last_pass, status.error = started, str(error) or type(error).__name__
         raise
     finally:
         if folder:
