@@ -12,16 +12,21 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from contextlib import ExitStack, closing
 from pathlib import Path
+from typing import Any, TypeAlias
 
 import requests
 
 from benchmarks.live_copies import copy_pages
-from live.mirror import block
-from servers import BOT
-from servers.local import SMW, Installation
-from servers.remote import RemoteWiki
+from live.mirror import block  # type: ignore[import-not-found]
+from servers import BOT  # type: ignore[import-not-found]
+from servers.local import SMW, Installation  # type: ignore[import-not-found]
+from servers.remote import RemoteWiki  # type: ignore[import-not-found]
+
+TestWiki: TypeAlias = Any  # the tests have no annotations
+Work: TypeAlias = Callable[[int], None]
 
 BATCH = 500
 KINDS = 50
@@ -46,15 +51,15 @@ for page in pagegenerators.PreloadingGenerator(pywikibot.Page(site, title) for t
 """
 
 
-def town(number):
+def town(number: int) -> str:
     """Seven facts through a template. Every fifth page has a block already."""
     kind = number % KINDS
     facts = f"kind={kind}|population={kind * 7919}|founded={1700 + kind}-05-01|motto=Motto {kind}"
     text = f"{{{{Town|{facts}|in=Region {kind % 7}|near=Town {kind // 2}}}}}\n" + " ".join([PROSE] * 20)
-    return text + (" [[Category:Featured]]" + block("Category:Listed") if kind % 5 == 0 else "")
+    return text + (f" [[Category:Featured]]{block('Category:Listed')}" if kind % 5 == 0 else "")
 
 
-def open_wiki(stack, scratch, count):
+def open_wiki(stack: ExitStack, scratch: Path, count: int) -> TestWiki:
     if code := os.environ.get("SMW_GARDENER_TEST_MEDIAWIKI"):
         installation = stack.enter_context(closing(Installation(Path(code).resolve(), scratch)))
         wiki = stack.enter_context(closing(installation.new_wiki("en", ("ParserFunctions", SMW), False, "")))
@@ -71,20 +76,20 @@ def open_wiki(stack, scratch, count):
     return wiki
 
 
-def clocks(wiki):
+def clocks(wiki: TestWiki) -> tuple[float, float]:
     """Seconds on the wall, and on the processor for client and server together, as far as the server is ours."""
     status = Path(f"/proc/{getattr(wiki, 'server_pid', 0)}/stat")
     ticks = sum(map(int, status.read_text().rpartition(")")[2].split()[11:13])) if status.exists() else math.nan
     return time.perf_counter(), sum(os.times()[:4]) + ticks / os.sysconf("SC_CLK_TCK")
 
 
-def timed(wiki, work, turn):
+def timed(wiki: TestWiki, work: Work, turn: int) -> list[float]:
     start = clocks(wiki)
     work(turn)
     return [end - begin for begin, end in zip(start, clocks(wiki), strict=True)]
 
 
-def bare_export(wiki, count):
+def bare_export(wiki: TestWiki, count: int) -> None:
     with requests.Session() as session:
         for start in range(0, count, BATCH):
             titles = [f"Town {number}" for number in range(start, min(count, start + BATCH))]
@@ -93,26 +98,26 @@ def bare_export(wiki, count):
             assert text.count("property:Population ") >= len(titles)
 
 
-def gardener(wiki, scratch, *words):
+def gardener(wiki: TestWiki, scratch: Path, *words: object) -> Any:
     command = [sys.executable, "-m", "smw_gardener", *map(str, words), "--wiki", wiki.api_url, "--json"]
     done = subprocess.run(command, cwd=scratch, env=os.environ | wiki.env, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
     return json.loads(done.stdout)
 
 
-def first_read(wiki, scratch, count, turn):
+def first_read(wiki: TestWiki, scratch: Path, count: int, turn: int) -> None:
     """The whole command on a new state: start-up, login, reading, storing and reasoning."""
     report = gardener(wiki, scratch, "check", "--state", f"read-{turn}")
     assert report["stats"]["pages_read"] >= count and not report["problems"], report["problems"]
 
 
-def kinds_of(turn, count, pages):
+def kinds_of(turn: int, count: int, pages: int) -> range:
     """The bare loop and the bot take different pages in each turn."""
     width = count * KINDS // pages
     return range(turn * width, (turn + 1) * width)
 
 
-def save_by_gardener(wiki, scratch, count, pages, turn):
+def save_by_gardener(wiki: TestWiki, scratch: Path, count: int, pages: int, turn: int) -> None:
     """A whole pass in which one more rule gives `count` pages a line: also reasoning, planning and reading back."""
     rules = ["Listed(x) :- Located_in(x, y), Featured(x)."]
     for kinds in (kinds_of(2 * each, count, pages) for each in range(turn)):
@@ -123,7 +128,7 @@ def save_by_gardener(wiki, scratch, count, pages, turn):
     assert [edit["status"] for edit in report["edits"]] == ["saved"] * (count if turn else 0), report["problems"]
 
 
-def save_by_bare_loop(wiki, scratch, count, pages, turn):
+def save_by_bare_loop(wiki: TestWiki, scratch: Path, count: int, pages: int, turn: int) -> None:
     folder = scratch / "pywikibot"
     folder.mkdir(exist_ok=True)
     config = f"family_files['w'] = {wiki.api_url!r}\nfamily = mylang = 'w'\nusernames['w']['w'] = {BOT[0]!r}\n"
@@ -137,7 +142,7 @@ def save_by_bare_loop(wiki, scratch, count, pages, turn):
     assert done.returncode == 0, done.stderr
 
 
-def compare(wiki, title, rounds, bare, ours):
+def compare(wiki: TestWiki, title: str, rounds: int, bare: Work, ours: Work) -> None:
     """The two take turns. On a machine with other load, only the processor's time tells anything."""
     results = [(timed(wiki, bare, turn), timed(wiki, ours, turn)) for turn in range(1, rounds + 1)]
     print(title)
@@ -148,7 +153,7 @@ def compare(wiki, title, rounds, bare, ours):
             print(f"  {clock:<10}{ratio:.2f}×  (median of {shown})", flush=True)
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench-live", description=__doc__)
     parser.add_argument("--pages", type=int, default=5000)
     parser.add_argument("--saves", type=int, default=200, help="a round; 0 leaves saving out")

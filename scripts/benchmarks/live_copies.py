@@ -4,11 +4,12 @@ import hashlib
 import json
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 _SMW_TABLES = ("smw_di_blob", "smw_di_number", "smw_di_time", "smw_di_wikipage", "smw_fpt_inst", "smw_fpt_mdat")
 
 
-def copy_pages(database, originals):
+def copy_pages(database: Path, originals: dict[str, str]) -> None:
     """`originals` gives, for each new title of the main namespace, the page to copy. Titles have `_` for spaces."""
     with closing(sqlite3.connect(database)) as db, db:
         for title, original in originals.items():
@@ -23,7 +24,7 @@ def copy_pages(database, originals):
             _copy_subject(db, title, original, revision)
 
 
-def _copy_subject(db, title, original, revision):
+def _copy_subject(db: sqlite3.Connection, title: str, original: str, revision: int | None) -> None:
     query = (
         "SELECT smw_id, length(CAST(smw_hash AS BLOB)) FROM smw_object_ids WHERE smw_namespace = 0 AND smw_title = ?"
     )
@@ -38,7 +39,7 @@ def _copy_subject(db, title, original, revision):
         _copy(db, table, "s_id", old, s_id=new)
 
 
-def _copy(db, table, key, value, **changed):
+def _copy(db: sqlite3.Connection, table: str, key: str, value: int, **changed: object) -> int | None:
     columns = [name for _, name, *_ in db.execute(f"PRAGMA table_info({table})")]
     selected = ", ".join(f":{name}" if name in changed else name for name in columns)
     statement = f"INSERT INTO {table} SELECT {selected} FROM {table} WHERE {key} = :original"

@@ -10,7 +10,7 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import DEFAULT_SEMANTIC_NAMESPACES, Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.api import Api, seconds
-from smw_gardener.wiki.live.cursor import Coverage
+from smw_gardener.wiki.live.cursor import PATIENCE, Coverage
 from smw_gardener.wiki.live.drafts import Draft
 from smw_gardener.wiki.live.pages import Pages
 from smw_gardener.wiki.live.siteinfo import SiteInfo
@@ -58,10 +58,11 @@ class Context:
 
     @cached_property
     def retyped(self) -> dict[Page, int]:
-        """While there are jobs: when each property that has a type was last edited, other than by the bot."""
+        """While there are jobs: the properties with a type that people have lately edited, and when."""
         typed = {f.subject for f in self.known.property_facts() if f.predicate == HAS_TYPE} if self.jobs else ()
         revisions = {reading.page: reading.revision for reading in filter(None, map(self.known.reading, typed))}
-        return {page: seconds(last.timestamp) for page, last in revisions.items() if last.editor != self.info.account}
+        edits = {page: seconds(last.timestamp) for page, last in revisions.items() if last.editor != self.info.account}
+        return {page: moment for page, moment in edits.items() if moment > self.api.now - PATIENCE}
 
     def forget_schema(self) -> None:
         for name in ("schema", "imports", "retyped"):
