@@ -107,6 +107,11 @@ def test_order(garden, parameters, expected):
     assert titles(garden, f"{{{{#ask: [[Category:City]] {parameters} }}}}") == expected.split()
 
 
+def test_print_requests_of_the_first_smw(garden):
+    old = ask(garden, "[[Category:City]] [[area::*|Size]] [[Category:*]]").results
+    assert old == ask(garden, "[[Category:City]] |?Area=Size |?Category").results != []
+
+
 def test_printouts(garden):
     query = """[[Graz]] |?area#ha=Size |?Located in.Member of |?Category |?Category:Capital |?-Mayor
         |?Census |+index=2 |+order=desc |+limit=1"""

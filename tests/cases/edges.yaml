@@ -305,3 +305,13 @@
     Parser: "[[Category:Bug]]"
   inferred:
     Parser: ["State::Open", "Category:Todo"]
+
+- name: rules may end in a semicolon
+  rules:
+    rules:
+      - {name: fan, rule: "ComedyFan(x) :- Person(x), @likes(x);\n@likes(x) :- Has_hobby (x,y), Comedy(y) ;"}
+  pages:
+    Jane: "[[Category:Person]] [[Has hobby::Slapstick]]"
+    Slapstick: "[[Category:Comedy]]"
+  inferred:
+    Jane: ["Category:ComedyFan"]

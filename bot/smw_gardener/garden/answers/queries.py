@@ -185,5 +185,6 @@ def _printed(garden: Garden, sorter: _Sorter, printout: Printout, values: list[V
 def _converted(unit: str, factors: dict[str, float], value: Value) -> Value:
     """Other formats after `#` only concern the wiki's display."""
     if isinstance(value, Quantity) and unit and unit.replace(" ", "") in factors:
-        return Quantity(rounded(value.value * factors[unit.replace(" ", "")]), unit)
+        amount = value.value * factors[unit.replace(" ", "")]
+        return Quantity(rounded(float(f"{amount:.12g}")), unit)  # the stored amount's last digits are rounded already
     return value

@@ -27,6 +27,10 @@ _USED = ("sort", "order", "limit", "offset", "mainlabel", "format")
 _OF_DISPLAY = "link headers intro outro searchlabel default class sep valuesep propsep prefix transpose template source"
 _CALL = re.compile(r"\s*\{\{\s*#(?i:ask|frage)\s*:(.*)\}\}\s*", re.S)
 _MARKS = re.compile(r"\[\[|\]\]|\|\|(?=\s*(?:\[\[|<[qQ]>|NOT\b))|\|")
+# The form of the first SMW, as Krötzsch et al. have it: [[Has capital::*]], [[Area::*|Size]], [[Category:*]].
+_PRINT_REQUEST = re.compile(
+    r"\[\[(?:(?P<name>[^][|:]+)::|(?P<space>(?i:category)):)\s*\*\s*(?:\|(?P<label>[^][|]*))?\]\]"
+)
 
 
 @dataclass(frozen=True)
@@ -68,7 +72,9 @@ def parse_request(builder: Builder, text: str, more: Sequence[str] = ()) -> Requ
                 parameters[name.lower()] = value
                 _check_parameter(builder, name.lower(), value)
             else:
-                conditions.append(part)
+                conditions.append(_PRINT_REQUEST.sub(lambda request: " " * len(request[0]), part))
+                for request in _PRINT_REQUEST.finditer(part):
+                    printouts.append(_printout(builder, request["name"] or request["space"], request["label"] or ""))
         except BadValue as error:
             fault = f"{str(error).rstrip('.')}."
             raise RuleError(builder.origin, builder.name, fault, "Correct it, or take it out.", part, 0) from None

@@ -10,7 +10,8 @@ from smw_gardener.syntax.builder import Builder
 MAX_LENGTH = 50_000
 MAX_DEPTH = 100
 
-# Atoms and function calls look alike, so both are a `call` here.
+# Atoms and function calls look alike, so both are a `call` here. Bao et al. end rules with a semicolon, which is
+# taken only where it cannot be Prolog's "or".
 _GRAMMAR = r"""
 start: statement (_END statement)* _END?
 statement: conditions [_IF conditions] | _IF conditions -> denial
@@ -31,7 +32,7 @@ conditions: condition ("," condition)*
 arguments: sum ("," sum)*
 
 _IF.3: ":-" | "←" | ":−" | ":–"
-_END: "."
+_END: "." | /;(?=\s*\Z|[^.;]*:-)/
 _NOT.2: /(not|NOT)\b(?!:)|Not(?=\s|\([^()]*\()/
 COMPARATOR: /<=|>=|=<|!=|==|<>|[=<>≤≥≠]/
 PLUS: "+"
