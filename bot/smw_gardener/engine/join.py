@@ -78,6 +78,8 @@ class Join:
         self.aliases: dict[Atom, str] = {}
         self._tables: list[str] = []
         self._tests: list[str] = []
+        self._last_check = ""
+        """The alias of the last atom that had no free variable."""
         self._atoms = list(dict.fromkeys(c for c in conditions if isinstance(c, Atom)))
         self._waiting = [c for c in conditions if not isinstance(c, Atom)]
         if seed:
@@ -140,6 +142,8 @@ class Join:
         self._tables.append(f"{table} AS {alias}" if table else self._stored(atom, alias, self.columns))
         if free := self._free(atom):
             self._tests += self._ticks(f"{alias}.c{free[-1]}")
+        elif not table:
+            self._last_check = alias
         self._tests += self._match(atom, alias, self.columns)
 
     def _stored(self, atom: Atom, alias: str, known: Collection[Var]) -> str:
@@ -170,9 +174,10 @@ class Join:
     def _settle(self) -> None:
         """Places the waiting conditions whose variables have values by now.
 
-        Values are computed as late as can be, and one at a time, so never for a match that a test would turn down.
+        Python is asked as late as can be: after the atoms that only need checking. Values are computed last, and one
+        at a time, so never for a match that a test would turn down.
         """
-        while True:
+        while all(map(self._free, self._atoms)):
             self._waiting = [condition for condition in self._waiting if not self._place_test(condition)]
             ahead = set(variables(*self._atoms))
             if ahead and not any(ahead.intersection(self._targets(condition)) for condition in self._waiting):
@@ -197,7 +202,9 @@ class Join:
         elif not isinstance(condition, Compare) or any(v not in self.columns for v in variables(condition)):
             return False
         elif calls_python(condition):
-            self._tests.append(self._store.evaluator.sql(condition, self.columns))
+            test = self._store.evaluator.sql(condition, self.columns)
+            # SQLite runs a test as soon as it has the tables that the test names.
+            self._tests.append(f"iif({self._last_check}.rank >= 0, {test}, 0)" if self._last_check else test)
         else:
             left, right = (self._KNOWN + self.term(cast("Term", side)) for side in (condition.left, condition.right))
             self._tests.append(f"{left} {condition.operator} {right}")
