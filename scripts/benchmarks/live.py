@@ -20,10 +20,13 @@ from typing import Any, TypeAlias
 import requests
 
 from benchmarks.live_copies import copy_pages
-from live.mirror import block  # type: ignore[import-not-found]
 from servers import BOT  # type: ignore[import-not-found]
 from servers.local import SMW, Installation  # type: ignore[import-not-found]
 from servers.remote import RemoteWiki  # type: ignore[import-not-found]
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import MAIN, Page
+from smw_gardener.wiki.block import Block, Line
+from smw_gardener.wiki.block_text import render
 
 TestWiki: TypeAlias = Any  # the tests have no annotations
 Work: TypeAlias = Callable[[int], None]
@@ -31,6 +34,8 @@ Work: TypeAlias = Callable[[int], None]
 BATCH = 500
 KINDS = 50
 PROSE = "A town on a [[river]], with a ''market''."
+LISTED = Line("", "", "Category:Listed")
+BLOCK = render(Block(frozenset([LISTED]), shows_reasons=True), Page(MAIN, "Town"), Site(), {LISTED: "It is featured."})
 SCHEMA = {
     "Property:Population": "[[Has type::Number]]",
     "Property:Founded": "[[Has type::Date]]",
@@ -56,7 +61,7 @@ def town(number: int) -> str:
     kind = number % KINDS
     facts = f"kind={kind}|population={kind * 7919}|founded={1700 + kind}-05-01|motto=Motto {kind}"
     text = f"{{{{Town|{facts}|in=Region {kind % 7}|near=Town {kind // 2}}}}}\n" + " ".join([PROSE] * 20)
-    return text + (f" [[Category:Featured]]{block('Category:Listed')}" if kind % 5 == 0 else "")
+    return text + (f" [[Category:Featured]]\n{BLOCK}" if kind % 5 == 0 else "")
 
 
 def open_wiki(stack: ExitStack, scratch: Path, count: int) -> TestWiki:
