@@ -315,3 +315,40 @@
     Slapstick: "[[Category:Comedy]]"
   inferred:
     Jane: ["Category:ComedyFan"]
+
+- name: quantities meet in one unit
+  rules:
+    rules:
+      - {name: copy, rule: "Route(x, a) :- Road(x), Length(x, a)."}
+      - {name: sum, rule: "Total(x, s) :- Length(x, a), Distance(x, b), s = b + a."}
+      - {name: longer, if: "[[Length::?a]] [[Length::>1 km]] [[Distance::<<?a]]", then: "[[Category:Longer]]"}
+      - {name: other, rule: "Differs(x) :- Length(x, a), not Distance(x, a)."}
+      - {name: bare, rule: "Short(x) :- Length(x, a), Distance(x, b), amount(a) = amount(b) * 1000."}
+      - {name: area, rule: "Area(x, s) :- Length(x, a), Width(x, b), s = a * b."}
+  pages:
+    Property:Length: &metres "[[Has type::Quantity]] [[Corresponds to::1 m]] [[Corresponds to::0.001 km]]"
+    Property:Width: *metres
+    Property:Total: *metres
+    Property:Distance: "[[Has type::Quantity]] [[Corresponds to::1 km]]"
+    Property:Route: "[[Has type::Quantity]] [[Corresponds to::1 km]] [[Corresponds to::1000 m]]"
+    Property:Area: "[[Has type::Quantity]] [[Corresponds to::1 m²]]"
+    Property:Climb: "[[Has type::Quantity]] [[Corresponds to::1 m]] [[Subproperty of::Route]]"
+    A: "[[Category:Road]] [[Length::3000 m]] [[Distance::2 km]]"
+    B: "[[Length::500 m]] [[Distance::0.5 km]] [[Width::4 m]]"
+  inferred:
+    A: ["Route::3 km", "Total::5000 m", "Category:Longer", "Category:Differs"]
+    B: ["Total::1000 m", "Category:Short", "Area::2000 m²"]
+  problems: ["Property:Climb: Its main unit is m"]
+
+- name: a chain with no value, and a warning whose first variable is a number
+  rules:
+    constraints:
+      - {name: small, rule: ":- Size(B, n), n > 1."}
+  pages:
+    Property:Size: "[[Has type::Number]]"
+    A: "[[Category:K]] [[P::B]] [[P::C]]"
+    B: "[[Category:K]] [[P::C]] [[Size::2]]"
+    C: "[[Category:K]]"
+  violations: [B]
+  ask:
+    "[[Category:K]] [[P.P::!+]]": [B, C]

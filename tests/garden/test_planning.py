@@ -31,6 +31,7 @@ def test_of_a_cycle_of_categories_the_one_that_the_rule_names_is_written(tmp_pat
         ("L([[Category:K]]) :- K(x).", "would be a subclass"),
         ("L([[Talk:X]]) :- K(x).", "no annotations in the page's namespace"),
         ("L([[MediaWiki:Sidebar]]) :- K(x).", "namespace"),
+        ("L([[X#History]]) :- K(x).", "no such subobject"),
         ("L(Nobody) :- K(x).", "does not exist"),
         ("L(s) :- Has_subobject(x, s).", "subobject that has no name"),
         ("Part(x, s) :- Has_subobject(x, s).", "subobject with no name"),

@@ -8,7 +8,8 @@ from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.reasoning import premises
 from smw_gardener.garden.result import Result
 from smw_gardener.model.errors import Problem
-from smw_gardener.model.values import CATEGORY, PROPERTY
+from smw_gardener.model.facts import SUBPROPERTY_OF
+from smw_gardener.model.values import CATEGORY, PROPERTY, Page
 
 
 def add_findings(garden: Garden, result: Result, caution: Caution) -> None:
@@ -25,8 +26,22 @@ def reading_problems(garden: Garden) -> Iterator[Problem]:
     for loop in garden.context.schema.redirects.loops:
         titles = [garden.site.title(page) for page in (*loop, loop[0])]
         yield Problem(titles[0], f"Redirects run in a loop: {' → '.join(titles)}. Point one of them at a real page.")
+    yield from _unit_clashes(garden)
     ignored: list[Problem] = []
     for page in garden.pages.using(garden.context.vocabulary.properties.values()):
         if page.namespace in (CATEGORY, PROPERTY) and (reading := garden.pages.reading(page)):
             premises.asserted(reading, garden.context, ignored)
     yield from sorted(ignored, key=lambda problem: (problem.source, problem.message))
+
+
+def _unit_clashes(garden: Garden) -> Iterator[Problem]:
+    """A property passes its values on to another as they are."""
+    type_of, title = garden.context.schema.type_of, garden.site.title
+    links = (SUBPROPERTY_OF, garden.context.vocabulary.properties["Equivalent to"])
+    for page in sorted(name for name in garden.names if name.namespace == PROPERTY and type_of(name).unit):
+        for _, link, other in garden.asserted(page):
+            if link in links and isinstance(other, Page) and type_of(other).unit not in ("", type_of(page).unit):
+                fault = f"Its main unit is {type_of(page).unit}, and that of {title(other)} is {type_of(other).unit}"
+                yield Problem(
+                    title(page), f"{fault}, so equal amounts count as different. Give both the same main unit."
+                )

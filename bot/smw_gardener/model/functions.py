@@ -104,7 +104,15 @@ def _multiply(left: Value, right: Value) -> Value | None:
             return _like(left, float(left.value) * right.value)
         case Number(), Quantity():
             return _multiply(right, left)
+        case Quantity(), Quantity() if unit := _product_unit(left.unit, right.unit):
+            return _like(Quantity(0, unit), float(left.value) * right.value)
     return None
+
+
+def _product_unit(left: str, right: str) -> str:
+    """Lengths make areas and volumes. Other products have no unit that a wiki would declare."""
+    base = min(left, right, key=len)
+    return {base * 2: f"{base}²", f"{base}{base}²": f"{base}³", f"{base}²{base}": f"{base}³"}.get(left + right, "")
 
 
 def _divide(left: Value, right: Value) -> Value | None:

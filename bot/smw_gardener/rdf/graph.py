@@ -60,7 +60,7 @@ class Graph:
         lines, prefixes = read_rdf(path, base)
         if not lines:
             self.problems.append(Problem(str(path), "It holds no triples. Check that it was saved in full."))
-        terms = list(chain.from_iterable([line.split(" ", 2) for line in lines]))
+        terms = list(chain.from_iterable(line.split(" ", 2) for line in lines))
         numbers, first = dict.fromkeys(terms, 0), len(self.texts)
         for text in numbers:
             fresh = len(self.texts)

@@ -32,6 +32,7 @@ from smw_gardener.model.safety import bound_variables, check_safe, place_of
 from smw_gardener.model.values import CATEGORY, Page, Text, Value
 from smw_gardener.model.wording import PLACEHOLDER, label, suggestion
 from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.units import in_one_unit
 
 TODAY_VAR = Var("_today")
 """May stand anywhere in a body: the builder binds it."""
@@ -70,7 +71,8 @@ class Builder:
             conditions = tuple(dict.fromkeys((*conditions, Atom(TODAY, (TODAY_VAR,)))))
         rule = Rule(head, conditions, self.name, self.origin, self.text, self.reason)
         check_safe(rule, self.position)
-        self.program.rules.append(rule)
+        converted = in_one_unit(head, conditions, self.context.schema, self.fresh)
+        self.program.rules.append(replace(rule, body=tuple(converted)))
 
     def helper(self, args: Sequence[Term], *bodies: Sequence[Condition]) -> Atom:
         """An atom that holds when any of the bodies does. It is named after them, so it is the same in every pass."""

@@ -6,10 +6,11 @@ from typing import cast
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.planning.hierarchy import Hierarchy
 from smw_gardener.garden.planning.lines import is_worth_saying, line_for
-from smw_gardener.model.facts import MODIFICATION_DATE, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
+from smw_gardener.model.facts import HAS_SUBOBJECT, MODIFICATION_DATE, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.rules import FACT, Row
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
+from smw_gardener.syntax.skwrl.new_resources import generation_of
 from smw_gardener.wiki.block import Line
 
 _INHERITANCE = {"subcategory", "subproperty", "subcategory chain", "subproperty chain"}
@@ -59,10 +60,18 @@ class Chooser:
 
     def _take(self, fact: Fact, wanted: Wanted) -> bool:
         try:
+            self._check_exists(fact.subject)
             wanted.lines[line_for(fact, self._garden.context)] = fact
         except BadValue as error:
             wanted.unwritable[fact] = str(error)
         return fact not in wanted.unwritable
+
+    def _check_exists(self, subject: Page) -> None:
+        """A link to a section of a page looks just like one to a subobject."""
+        if not subject.subobject or generation_of(subject):
+            return
+        if not self._garden.engine.find(Row.of(Fact(subject.base, HAS_SUBOBJECT, subject))):
+            raise BadValue("the page has no such subobject")
 
     def _cover(self, fact: Fact, open_facts: set[Fact], wanted: Wanted) -> None:
         for implied in open_facts.intersection(self._implied(fact)):

@@ -9,6 +9,7 @@ from lark import Token
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.functions import FUNCTIONS, TRUE, comparison
 from smw_gardener.model.rules import (
+    FACT,
     SHARED_RELATIONS,
     TODAY,
     Aggregator,
@@ -75,8 +76,11 @@ class _Translator:
         self._predicate_variables: set[Var] = set()
 
     def subject(self, statement: Node, body: list[Condition]) -> Term:
-        """The first variable that has a value and does not stand for a predicate; or else the first page."""
-        usable = bound_variables(body) - self._predicate_variables
+        """The first variable that has a value and may stand for a page; or else the first page."""
+        facts = [atom.args for atom in body if isinstance(atom, Atom) and atom.relation == FACT]
+        type_of = self._context.schema.type_of
+        literals = {value for p, _, value in facts if isinstance(p, Page) and type_of(p).name != "Page"}
+        usable = bound_variables(body) - self._predicate_variables - literals
         for token in _arguments(statement):
             if token.type == "NAME" and isinstance(term := expression(self._builder, token), Var) and term in usable:
                 return term

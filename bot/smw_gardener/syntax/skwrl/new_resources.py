@@ -18,13 +18,14 @@ _MAX_TRIES = 10_000
 
 def new_name(label: Text, values: Sequence[Value]) -> str:
     """Such as `visit-1-5f0c…`. The digit counts how many new resources stand behind one another."""
-    generation = 1 + max(map(_generation, values), default=0)
+    generation = 1 + max(map(generation_of, values), default=0)
     if generation > MAX_GENERATIONS:
         raise TooLarge(f"new resources from new resources, more than {MAX_GENERATIONS} generations deep")
     return f"{label.text.partition(' ')[0]}-{generation}-{digest(label.text, *map(encode, values))}"
 
 
-def _generation(value: Value) -> int:
+def generation_of(value: Value) -> int:
+    """0 unless a rule made it."""
     name = value.subobject if isinstance(value, Page) else value.iri if isinstance(value, Iri) else ""
     return int(found[1]) if (found := _GENERATION.search(name)) else 0
 
