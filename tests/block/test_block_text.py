@@ -1,5 +1,6 @@
 """People's text survives whatever is done to the block."""
 
+import re
 from random import Random
 
 import pytest
@@ -127,10 +128,9 @@ def test_unclosed_markup(text, swallows):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("<!-- gardener:end --></noinclude>", "", "end marker"),
-        ("</noinclude>", "", "missing or changed"),
-        ("<noinclude>", "", "missing or changed"),
-        ("Text.", "Text. <!-- open", "missing or changed"),
+        ("</div><!-- gardener:end --></noinclude>", "", "missing or changed"),
+        ("<noinclude><!-- gardener:begin", "<!-- gardener:begin -->Mine.<!--", "missing or changed"),
+        ("Text.", "Text. <!-- open", "an unclosed <!--"),
         ("begin v1", "begin v2", "newer"),
     ],
 )
@@ -138,6 +138,18 @@ def test_a_damaged_block_says_why_and_asserts_nothing(old, new, words):
     layout = split(f"Text.\n{markup_of(SIMPLE)}".replace(old, new))
     assert words in layout.damage
     assert "Part of" not in layout.human_text
+
+
+@pytest.mark.parametrize(
+    "lost", ["<!-- gardener:.*?-->", "<!-- gardener:b.*?-->", "<!-- gardener:e.*?>", "</?noinclude>"]
+)
+def test_a_block_that_has_lost_only_markers_is_mended(lost):
+    for random in map(Random, SEEDS):
+        block = random_block(random)
+        markup = re.sub(f"(?m)^(<noinclude>)?{lost}|{lost}(</noinclude>)?$", r"\1\2", markup_of(block))
+        layout = split(f"Before.\n{markup}\n[[Category:Mine]]")
+        assert (layout.damage, layout.human_text) == ("", "Before.\n[[Category:Mine]]")
+        assert (layout.block.lines, layout.block.untidy) == (block.lines, True)
 
 
 def test_hostile_pages_are_split_in_one_sweep():
@@ -155,6 +167,7 @@ def test_hostile_pages_are_split_in_one_sweep():
         Line("", "", "Category:A::b"),
         Line("a.b", "Note", "c"),
         Line("", "Note", "bell\x07"),
+        Line("", "Note", "a '\"`UNIQ--nowiki-00000001-QINU`\"'"),
         Line("", "Note", "e\u0301"),
         Line("", "Note", "\u0338"),
     ],

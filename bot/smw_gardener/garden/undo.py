@@ -13,6 +13,7 @@ from smw_gardener.garden.writing.gate import Gate
 from smw_gardener.garden.writing.saving import save_all
 from smw_gardener.model.errors import GuardError, InputError, Problem, WikiError
 from smw_gardener.model.site import BadValue
+from smw_gardener.model.wording import counted
 from smw_gardener.wiki import block_text
 from smw_gardener.wiki.protocol import Document, Progress, Wiki, no_progress
 
@@ -32,6 +33,10 @@ def undo(settings: Settings, titles: Sequence[str] = (), *, dry_run: bool, progr
             except (GuardError, WikiError) as error:
                 result.stopped = error
             finish_saving(wiki)
+            if result.problems and not result.stopped:
+                result.stopped = GuardError(
+                    f"The block stays on {counted(len(result.problems), 'page')}. Remove it by hand."
+                )
         result.problems += [Problem(e.title, f"Not saved: {e.error}") for e in result.edits if e.status == "failed"]
         result.stats |= {"requests": wiki.requests, "seconds": round(time.monotonic() - started, 2)}
     return result

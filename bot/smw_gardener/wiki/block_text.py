@@ -1,4 +1,4 @@
-"""The block as wikitext: finding it, reading it, and putting a new one in its place.
+"""The block as wikitext: reading it, and putting a new one in its place.
 
 Every byte outside the block stays as it is. So does prose that someone typed into the block: it is kept there, counts
 as part of the page, and is left behind when the block goes. Bare annotations in the block are the bot's, but for
@@ -20,37 +20,15 @@ from smw_gardener.wiki.block import (
     Line,
     Notice,
 )
+from smw_gardener.wiki.block_bounds import BEGIN, END, HIDDEN, LAST, PIECE, find_bounds, landmarks
 
-FORMAT = 1
-_BEGIN = f"<noinclude><!-- gardener:begin v{FORMAT}. A bot keeps this block; put your own text outside it. -->"
-_END = "<!-- gardener:end --></noinclude>"
-_HIDDEN = '<div class="gardener-facts" style="display:none">'
-_LAST = "<!--last-->"
 _REASONS = (
     '<div class="gardener-reasons mw-collapsible mw-collapsed" style="clear:both;margin:1em 0;font-size:88%">'
     '<span style="opacity:.75">Inferred by rules</span><ul class="mw-collapsible-content">'
 )
 _COLOURS = {"error": "#d73333", "warning": "#edab00", "suggestion": "#72777d"}
 
-_VERBATIM = "nowiki|pre|syntaxhighlight|source"
-_LANDMARK = re.compile(
-    r"<(?:(?P<begin>noinclude><!-- gardener:begin(?: v(?P<format>[0-9]{1,9}))?[^>]*-->)"
-    rf"|(?P<end>{_END[1:]})"
-    r"|(?P<stray>!--\s*gardener:(?:begin|end)[^>]*-->)"
-    rf"|(?P<hides>!--|(?P<tag>includeonly|{_VERBATIM})(?:\s[^<>]*)?(?<!/)>))",
-    re.I,
-)
-_ARGUMENTS = r"(?:\{\{!\}\}|(?!\{\{|\}\}).)*"
-_PIECE = re.compile(
-    rf"\{{\{{#(?P<function>set|subobject):(?P<arguments>{_ARGUMENTS})\}}\}}"
-    rf"|(?:{_LAST})?\[\[(?P<link>[^\[\]\n]+)\]\]|{_LAST}"
-    r'|<div class="gardener-(?P<severity>error|warning|suggestion)" title="(?P<constraint>[^"\n]*)"[^>\n]*>'
-    r"<b>\w+:</b> (?P<markup>[^\n]*?)</div>"
-    r'|(?P<reasons><div class="gardener-reasons[^\n]{0,300}?<ul[^>\n]*>)'
-    rf'|<li class="gardener-reason">[^\n]*?</li>|(?P<hidden>{_HIDDEN})|(?P<closer></ul></div>|</div>)',
-    re.S,
-)
-_PIECE_STARTS = ("{{#s", _LAST, "[[", '<div class="gardener-', '<li class="gardener-')
+_PIECE_STARTS = ("{{#s", LAST, "[[", '<div class="gardener-', '<li class="gardener-')
 _NOTHING_MORE = re.compile(r"[ \t\r]*$", re.M)
 _BLANKS = " \t\r\n"  # what MediaWiki trims; a no-break space is part of a value
 
@@ -81,8 +59,8 @@ class Layout:
         for start, end, prose in self.spans:
             before, kept = self.text[position:start], "\n".join(prose)
             if markup:
-                fence = _LAST * ("[[" in kept and f"\n{_LAST}" not in markup)
-                parts += [before, markup.removesuffix(_END), kept and f"{fence}\n{kept}\n", _END]
+                fence = LAST * ("[[" in kept and f"\n{LAST}" not in markup)
+                parts += [before, markup.removesuffix(END), kept and f"{fence}\n{kept}\n", END]
             elif kept:
                 parts += [before, kept]
             else:
@@ -97,71 +75,17 @@ def _without_newline(before: str, following: str) -> str:
 
 
 def split(text: str, site: Site) -> Layout:
-    layout = Layout(text)
-    contents = _Contents(site)
-    for start, inner_start, inner_end, end in _copies(layout):
+    bounds, contents = find_bounds(text), _Contents(site)
+    layout = Layout(text, damage=bounds.damage, swallows=bounds.swallows)
+    for start, inner_start, inner_end, end in bounds.copies:
         prose = contents.read(text[inner_start:inner_end])
         layout.spans.append((start, end, prose))
-        if any(closed is None for _, closed in _landmarks("\n".join(prose))):
+        if any(closed is None for _, closed in landmarks("\n".join(prose))):
             layout.damage = "a comment or tag is left open inside its block; close it, or delete the block"
-    if layout.spans:
-        untidy = len(layout.spans) > 1 or contents.is_altered()
+    if layout.spans or layout.damage:
+        untidy = len(layout.spans) > 1 or bounds.is_frayed or bool(layout.damage) or contents.is_altered()
         layout.block = Block(frozenset(contents.lines), frozenset(contents.notices), contents.shows_reasons, untidy)
     return layout
-
-
-def _copies(layout: Layout) -> Iterator[tuple[int, int, int, int]]:
-    """Outer and inner bounds of each block. One that is quoted in <nowiki> or <pre> is people's text."""
-    text = layout.text
-    begin: re.Match[str] | None = None
-    previous = 0
-    for mark, end in _landmarks(text):
-        if mark["hides"]:
-            layout.swallows = "" if end else mark[0]
-            continue
-        if mark["format"] and int(mark["format"]) > FORMAT:
-            layout.damage = "its block was written by a newer smw-gardener; upgrade this one"
-        opens = "gardener:begin" in mark[0].lower()
-        if mark["stray"] or opens == bool(begin):
-            layout.damage = "a marker of its block is missing or changed; delete the rest of the block, or mend it"
-        if opens:
-            if begin:
-                yield _half_open(text, begin, mark.start())
-            begin = mark
-            continue
-        if begin:
-            yield begin.start(), begin.end(), mark.start(), mark.end()
-        elif (start := text.rfind(_HIDDEN, previous, mark.start())) >= 0:
-            yield start, start, mark.start(), mark.end()
-        begin, previous = None, mark.end()
-    if begin:
-        layout.damage = "the end marker of its block is missing; delete the rest of the block, or mend it"
-        yield _half_open(text, begin, len(text))
-
-
-def _landmarks(text: str) -> Iterator[tuple[re.Match[str], int | None]]:
-    """Markers, and comments and tags with where they end. One that runs to the end of the page has None."""
-    position, never_closed = 0, set()
-    while mark := _LANDMARK.search(text, position):
-        position, tag = mark.end(), (mark["tag"] or "").lower()
-        if not mark["hides"]:
-            yield mark, position
-        elif tag in never_closed:
-            continue
-        elif closer := re.compile(rf"</{tag}\s*>" if tag else "-->", re.I).search(text, position):
-            position = closer.end()
-            yield mark, position
-        elif tag in ("", "includeonly"):
-            yield mark, None
-            return
-        else:  # such a tag is plain text
-            never_closed.add(tag)
-
-
-def _half_open(text: str, begin: re.Match[str], limit: int) -> tuple[int, int, int, int]:
-    """Without an end marker, only the hidden part is surely the bot's."""
-    end = max(text.find("\n</div>", begin.end(), limit), begin.end())
-    return begin.start(), begin.end(), end, end
 
 
 class _Contents:
@@ -181,7 +105,7 @@ class _Contents:
     def read(self, inner: str) -> list[str]:
         """Takes in the bot's lines, and returns the others."""
         # A comment or <nowiki> that someone wrapped around lines makes one line of them.
-        quoted = {mark.start(): end for mark, end in _landmarks(inner) if end and "\n" in inner[mark.start() : end]}
+        quoted = {mark.start(): end for mark, end in landmarks(inner) if end and "\n" in inner[mark.start() : end]}
         prose: list[str] = []
         blank_lines: list[str] = []
         position = 0
@@ -201,14 +125,14 @@ class _Contents:
 
     def _take_leading(self, inner: str, position: int) -> int:
         """Text typed before or after one of the bot's lines does not make that line a person's."""
-        while (piece := _PIECE.match(inner, _skip_blanks(inner, position))) and self._is_ours(piece):
+        while (piece := PIECE.match(inner, _skip_blanks(inner, position))) and self._is_ours(piece):
             self._take(piece)
             position = piece.end()
         return position
 
     def _take_trailing(self, line: str) -> str:
         for start in (line.rfind(opening) for opening in _PIECE_STARTS):
-            piece = _PIECE.fullmatch(line, start) if start > 0 else None
+            piece = PIECE.fullmatch(line, start) if start > 0 else None
             if piece and "::" not in (piece["link"] or "") and self._is_ours(piece):
                 self._take(piece)
                 return line[:start]
@@ -230,7 +154,7 @@ class _Contents:
         if piece["severity"]:
             self.notices.add(Notice(piece["severity"], escape.read_prose(piece["constraint"]), piece["markup"]))
         self.shows_reasons |= bool(piece["reasons"])
-        self.is_past_last |= piece[0].startswith(_LAST)
+        self.is_past_last |= piece[0].startswith(LAST)
         self.open.discard(piece["closer"])
         if piece["hidden"] or piece["reasons"]:
             self.open.add("</div>" if piece["hidden"] else "</ul></div>")
@@ -280,19 +204,19 @@ def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) ->
     if not (block.lines or block.notices):
         return ""
     lines = sorted(block.lines, key=lambda line: (line.subobject, not line.property, line))
-    rows = [_BEGIN + _HIDDEN, *map(annotation, lines)]
+    rows = [BEGIN + HIDDEN, *map(annotation, lines)]
     if block.notices:
         category = CATEGORY_TRACKING_CATEGORY if page.namespace == CATEGORY else TRACKING_CATEGORY
         flags = sorted({_flag(notice.constraint) for notice in block.notices})
         rows += [annotation(Line("", VIOLATION_PROPERTY, flag)) for flag in flags]
         rows.append(f"[[{site.namespace_name(CATEGORY)}:{category}]]")
     if links := [i for i, row in enumerate(rows) if row.startswith("[[")]:
-        rows[links[-1]] = _LAST + rows[links[-1]]
+        rows[links[-1]] = LAST + rows[links[-1]]
     rows += ["</div>", *map(_notice, sorted(block.notices, key=lambda n: (list(_COLOURS).index(n.severity), n)))]
     if block.shows_reasons:
         items = [f'<li class="gardener-reason">{reasons[line]}</li>' for line in lines if line in reasons]
         rows += [_REASONS, *items, "</ul></div>"]
-    return "\n".join(rows) + _END  # on a line of its own, the marker would add space before any text that follows
+    return "\n".join(rows) + END  # on a line of its own, the marker would add space before any text that follows
 
 
 def annotation(line: Line) -> str:

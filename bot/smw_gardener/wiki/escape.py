@@ -10,6 +10,8 @@ _GAP = "<!---->"
 # The preprocessor drops an empty comment, but no longer sees the markup that the comment has split.
 _SPLIT_POINTS = re.compile(r"(?<=[<{}])|(?=\{)|(?<=\[)(?=\[)|(?<=\])(?=\])|(?<=~)(?=~)|(?<=\n)(?==)")
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffd-\uffff]")
+# What SMW stores for a tag in a value. Its number changes with the rest of the page.
+_STRIP_MARKER = re.compile(r"['\"`\x7f]{0,4}UNIQ-[\w-]{1,80}-QINU['\"`\x7f]{0,4}")
 # U+0338 would merge with the > of a tag before it, when MediaWiki normalises the saved text.
 _PROTOCOLS = ("bitcoin", "geo", "magnet", "mailto", "matrix", "news", "sip", "sips", "sms", "tel", "urn", "xmpp")
 _MARKUP = re.compile(
@@ -21,7 +23,7 @@ _MARKUP = re.compile(
 
 def argument(text: str) -> str:
     """The text as an argument of #set or #subobject, such that SMW receives exactly the text."""
-    if _UNSTORABLE.search(text):
+    if _UNSTORABLE.search(text) or _STRIP_MARKER.search(text):
         raise BadValue("it holds a control character, or the leftover of a tag such as <nowiki>")
     markup = _SPLIT_POINTS.sub(_GAP, text).replace("|", "{{!}}")
     if not unicodedata.is_normalized("NFC", f"={markup}"):
@@ -39,7 +41,7 @@ def prose(text: str) -> str:
     People read it in diffs too, so only what could be markup there is escaped. That is done with entities, since a
     <nowiki> could close one that a person left open.
     """
-    flat = _UNSTORABLE.sub("?", re.sub(r"\s+", " ", text))
+    flat = _UNSTORABLE.sub("?", re.sub(r"\s+", " ", _STRIP_MARKER.sub("…", text)))
     return _MARKUP.sub(lambda mark: f"&#{ord(mark[0])};", unicodedata.normalize("NFC", flat))
 
 

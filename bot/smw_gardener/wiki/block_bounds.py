@@ -1,0 +1,140 @@
+"""Where on a page the bot's block stands, also when someone has copied it or damaged its markers."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+FORMAT = 1
+BEGIN = f"<noinclude><!-- gardener:begin v{FORMAT}. A bot keeps this block; put your own text outside it. -->"
+END = "<!-- gardener:end --></noinclude>"
+HIDDEN = '<div class="gardener-facts" style="display:none">'
+LAST = "<!--last-->"
+
+_VERBATIM = "nowiki|pre|syntaxhighlight|source"
+_LANDMARK = re.compile(
+    r"<(?:(?P<begin>noinclude><!-- gardener:begin(?: v(?P<format>[0-9]{1,9}))?[^>]*-->)"
+    rf"|(?P<end>{END[1:]})"
+    r'|(?P<hidden>div class="gardener-facts")'
+    r"|(?P<stray>!--\s*gardener:(?:begin|end)[^>]*-->)"
+    rf"|(?P<hides>!--|(?P<tag>includeonly|{_VERBATIM})(?:\s[^<>]*)?(?<!/)>))",
+    re.I,
+)
+_ARGUMENTS = r"(?:\{\{!\}\}|(?!\{\{|\}\}).)*"
+PIECE = re.compile(
+    rf"\{{\{{#(?P<function>set|subobject):(?P<arguments>{_ARGUMENTS})\}}\}}"
+    rf"|(?:{LAST})?\[\[(?P<link>[^\[\]\n]+)\]\]|{LAST}"
+    r'|<div class="gardener-(?P<severity>error|warning|suggestion)" title="(?P<constraint>[^"\n]*)"[^>\n]*>'
+    r"<b>\w+:</b> (?P<markup>[^\n]*?)</div>"
+    r'|(?P<reasons><div class="gardener-reasons[^\n]{0,300}?<ul[^>\n]*>)'
+    rf'|<li class="gardener-reason">[^\n]*?</li>|(?P<hidden>{HIDDEN})|(?P<closer></ul></div>|</div>)',
+    re.S,
+)
+_OPENING = re.compile(rf"(?:<noinclude>)?(?:<!--\s*gardener:begin[^>]*-->\s*)?(?P<hidden>{HIDDEN})", re.I)
+_CLOSING = re.compile(r"(?P<marker>\s*<!--\s*gardener:end[^>]*-->)?(?P<tag>\s*</noinclude>)?", re.I)
+_UNFINISHED = re.compile(r'\s*<(?:div|li) class="gardener-(?!facts)')
+_SPACE = re.compile(r"\s*")
+
+_NO_MARKER = "a marker of its block is missing or changed; delete the rest of the block, or mend it"
+
+
+class Copy(NamedTuple):
+    start: int
+    inner_start: int
+    inner_end: int
+    end: int
+
+
+@dataclass
+class Bounds:
+    copies: list[Copy] = field(default_factory=list)
+    is_frayed: bool = False
+    """Whether some marker is missing or changed."""
+    damage: str = ""
+    swallows: str = ""
+
+
+def find_bounds(text: str) -> Bounds:
+    """A block that is quoted in <nowiki> or <pre> is people's text."""
+    bounds, marks, cause = Bounds(), [], ""
+    for mark, end in landmarks(text):
+        if not mark["hides"]:
+            marks.append(mark)
+        elif not end:
+            bounds.swallows = mark[0]
+        elif not mark["tag"] and "<!-- gardener:begin" in text[mark.end() : end]:
+            cause = "an unclosed <!-- above its block swallows the start of the block; close it"
+        if mark["format"] and int(mark["format"]) > FORMAT:
+            bounds.damage = "its block was written by a newer smw-gardener; upgrade this one"
+    position = 0
+    for i, mark in enumerate(marks):
+        if mark.start() < position:
+            continue
+        following = marks[i + 1 : i + 4]
+        if not (copy := _intact(mark, following)):
+            bounds.is_frayed = True
+            if cause or not (copy := _remnant(text, mark, position)):
+                bounds.damage = bounds.damage or cause or _NO_MARKER
+                copy = _broken(text, mark, following)
+        if copy:
+            bounds.copies.append(copy)
+            position = copy.end
+    return bounds
+
+
+def landmarks(text: str) -> Iterator[tuple[re.Match[str], int | None]]:
+    """Markers, and comments and tags with where they end. One that runs to the end of the page has None."""
+    position, never_closed = 0, set()
+    while mark := _LANDMARK.search(text, position):
+        position, tag = mark.end(), (mark["tag"] or "").lower()
+        if not mark["hides"]:
+            yield mark, position
+        elif tag in never_closed:
+            continue
+        elif closer := re.compile(rf"</{tag}\s*>" if tag else "-->", re.I).search(text, position):
+            position = closer.end()
+            yield mark, position
+        elif tag in ("", "includeonly"):
+            yield mark, None
+            return
+        else:  # such a tag is plain text
+            never_closed.add(tag)
+
+
+def _intact(begin: re.Match[str], following: list[re.Match[str]]) -> Copy | None:
+    end = next((mark for mark in following if not mark["hidden"]), None)
+    return Copy(begin.start(), begin.end(), end.start(), end.end()) if begin["begin"] and end and end["end"] else None
+
+
+def _remnant(text: str, mark: re.Match[str], floor: int) -> Copy | None:
+    """A block whose markers are not whole, but which holds only the bot's own lines, with all its tags closed."""
+    start = mark.start() - len("<noinclude>") * text.endswith("<noinclude>", floor, mark.start())
+    if not (opening := _OPENING.match(text, start)):
+        return None
+    end, due = opening.end(), "</div>"
+    while (blank := _SPACE.match(text, end)) and (piece := PIECE.match(text, blank.end())):
+        is_annotation = not (piece["severity"] or piece["reasons"] or piece[0].startswith("<li"))
+        if piece["hidden"] or (piece["closer"] != due if piece["closer"] else is_annotation != (due == "</div>")):
+            break
+        end, due = piece.end(), "</ul></div>" if piece["reasons"] else "" if piece["closer"] else due
+    closing = _CLOSING.match(text, end)
+    if due or not closing or _UNFINISHED.match(text, end):
+        return None
+    is_ours = closing["marker"] or opening[0].startswith("<noinclude>")
+    return Copy(start, opening.start("hidden"), end, closing.end() if is_ours else end)
+
+
+def _broken(text: str, mark: re.Match[str], following: list[re.Match[str]]) -> Copy | None:
+    """As much as is surely the bot's, so that it is not read as what the page asserts."""
+    if _closes(mark):
+        return None
+    inner = mark.start() if mark["hidden"] else mark.end()
+    after = next(iter(following[bool(not mark["hidden"] and following and following[0]["hidden"]) :]), None)
+    if after and _closes(after):
+        return Copy(mark.start(), inner, after.start(), after.end())
+    end = max(text.find("\n</div>", mark.end(), after.start() if after else len(text)), mark.end())
+    return Copy(mark.start(), inner, end, end)
+
+
+def _closes(mark: re.Match[str]) -> bool:
+    return "gardener:end" in mark[0].lower()
