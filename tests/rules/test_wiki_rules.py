@@ -189,3 +189,14 @@ def test_page_local_rules_beyond_the_limit_are_named(wiki, monkeypatch):
     monkeypatch.setattr(wiki_rules, "MAX_LOCAL_RULES", 2)
     wiki.edit({title: f"[[Owner::Al]] {{{{Domain|Owner|{title}}}}}" for title in "ABC"}).run()
     assert (list(wiki.facts), [problem[:24] for problem in wiki.problems]) == (["A", "B"], ["C: the wiki has more tha"])
+
+
+@pytest.mark.parametrize(("old", "new"), [("Task]]", "Task]"), ("}}", "}"), ("}}", "")])
+def test_a_call_with_a_bracket_missing_keeps_its_last_good_version(wiki, old, new):
+    call = "{{Gardener rule|name=todo|if=[[Category:Task]]|then=[[Kind::Todo]]}}"
+    quoted = f"<pre>{call[:-1]}</pre> <nowiki>{call[:-1]}</nowiki> <!-- {call[:-1]} -->"
+    wiki.edit({"Rules": call, "Help:Rules": quoted, "Fix": "[[Category:Task]]"}, by="Admin").run()
+    wiki.edit({"Rules": call.replace(old, new)}, by="Admin").run()
+    assert wiki.facts["Fix"] == ["Kind::Todo"]
+    assert list(wiki.warnings) == ["Rules"]
+    assert "its last good version stays in force: its brackets do not match" in wiki.warnings["Rules"][0]

@@ -13,6 +13,9 @@ from smw_gardener.wiki.block import Block
 SUMMARY_MARK = "(smw-gardener)"
 """Ends the summary of every edit that the bot makes."""
 
+UNCLOSED = "|unclosed"
+"""The argument that marks a Directive whose brackets do not match, so that the wiki shows it as text."""
+
 Progress: TypeAlias = Callable[[str, int, int | None], None]
 """Told what is being done, how much is done, and the total if it is known."""
 

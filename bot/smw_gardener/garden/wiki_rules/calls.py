@@ -13,7 +13,7 @@ from smw_gardener.syntax.entries import compile_entry, keys_of
 from smw_gardener.syntax.entry import YES, Entry, Kind, key_name
 from smw_gardener.syntax.local_rules import DOMAIN, LP_RULE, compile_local
 from smw_gardener.syntax.scope import INCLUDES, inclusion
-from smw_gardener.wiki.protocol import Directive, Reading
+from smw_gardener.wiki.protocol import UNCLOSED, Directive, Reading
 from smw_gardener.wiki.wikitext.markers import MISSING
 
 WIKI_WIDE: dict[str, Kind] = {"Gardener rule": "rule", "Gardener constraint": "constraint"}
@@ -65,6 +65,9 @@ def spellings(key: str) -> list[str]:
 
 def _check_call(directive: Directive, entry: Entry) -> None:
     """What is in force must be what the page shows, since that is what a trusted user approves."""
+    if UNCLOSED in directive.arguments:
+        remedy = "Close each [[ with ]], and the call with }}."
+        raise entry.error("name", "its brackets do not match, so the wiki shows it as text.", remedy)
     keys = list(map(key_name, directive.arguments))
     for typed, value in directive.arguments.items():
         key = key_name(typed)

@@ -1,14 +1,15 @@
 """Facts from wikitext, for wikis whose SMW store cannot be asked."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from smw_gardener.model.facts import HAS_TYPE, Fact
 from smw_gardener.model.property_types import IMPORTED_FROM, type_name
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import INTERFACE, Page, Text
-from smw_gardener.wiki.protocol import Directive, Rejected
+from smw_gardener.wiki.protocol import UNCLOSED, Directive, Rejected
 from smw_gardener.wiki.wikitext import functions
 from smw_gardener.wiki.wikitext.annotations import Annotations
 from smw_gardener.wiki.wikitext.expander import Expander, Frame
@@ -18,6 +19,8 @@ from smw_gardener.wiki.wikitext.tree import Unreadable, parse
 __all__ = ["Extracted", "read_expanded", "read_page", "redirect_target"]
 
 _MAY_ANNOTATE = re.compile(r"\[(?:<|\[[^\[\]:]*+:)")
+_RULE_CALL = re.compile(r"\{\{\s*[Gg]ardener[ _](rule|constraint)\s*(?=\|)")
+_RULE_NAME = re.compile(r"\|\s*name\s*=([^|{}\n]*)")
 
 
 @dataclass(frozen=True)
@@ -45,12 +48,12 @@ def read_page(page: Page, text: str, schema: Schema, source: Callable[[Page], st
     annotations = Annotations(page, schema)
     expander = Expander(annotations, source, functions.evaluate)
     try:
-        annotations.read_text(expander.expand(parse(text), Frame(page)))
+        annotations.read_text(expanded := expander.expand(parse(text), Frame(page)))
     except (Unreadable, RecursionError) as error:
         reason = str(error) if isinstance(error, Unreadable) else "its templates nest too deeply"
         return Extracted(templates=tuple(sorted(expander.templates)), gap=reason if is_semantic else "")
     facts = _with_imported_type([*annotations.facts, *annotations.sort_keys()], expander)
-    directives, templates = tuple(expander.directives), tuple(sorted(expander.templates))
+    directives, templates = (*expander.directives, *_unclosed(page, text, expanded)), tuple(sorted(expander.templates))
     missing, consulted = tuple(sorted(expander.missing)), tuple(sorted(expander.consulted))
     if not is_semantic:
         return Extracted(directives=directives, templates=templates, missing=missing, consulted=consulted)
@@ -63,6 +66,15 @@ def read_page(page: Page, text: str, schema: Schema, source: Callable[[Page], st
 def read_expanded(page: Page, expanded_text: str, schema: Schema) -> Extracted:
     """For text whose templates a wiki without SMW has expanded. Such a wiki leaves SMW's functions standing."""
     return replace(read_page(page, expanded_text, schema, lambda _: None), templates=(), missing=(), consulted=())
+
+
+def _unclosed(page: Page, text: str, expanded: str) -> Iterator[Directive]:
+    """The page's own calls of the rule templates that are still there after expansion."""
+    for call in islice(_RULE_CALL.finditer(expanded), 100) if _RULE_CALL.search(text) else ():
+        rest = expanded[call.end() : call.end() + 2000].partition("{{")[0]
+        name = _RULE_NAME.search(rest)
+        arguments = {"name": name[1].strip() if name else "", UNCLOSED: "yes"}
+        yield Directive(f"Gardener {call[1]}", arguments, page)
 
 
 def _with_imported_type(facts: list[Fact], expander: Expander) -> list[Fact]:
