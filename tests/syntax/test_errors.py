@@ -7,7 +7,7 @@ from contextlib import suppress
 
 import pytest
 
-from smw_gardener.model.errors import InputError, Origin
+from smw_gardener.model.errors import InputError, Origin, RuleError
 from smw_gardener.model.values import Text
 from smw_gardener.syntax.entries import compile_entry, keys_of
 from smw_gardener.syntax.entry import Entry
@@ -246,3 +246,14 @@ def test_fuzzed_keys_and_templates_compile_or_are_refused():
             compile_local("LP Rule", arguments, Text("key"), Origin("fuzz"), CONTEXT)
             compiled += 1
     assert compiled > 200
+
+
+def test_an_error_in_a_long_line_shows_only_what_is_near_the_caret():
+    text = f"{'a' * 5000}!{'b' * 5000}"
+    line, caret = str(RuleError(Origin("rules.yaml"), "r", "fault.", "Remedy.", text, 5000)).splitlines()[1:3]
+    assert (len(line) < 300, line[len(caret) - 1]) == (True, "!")
+
+
+def test_a_file_with_too_many_rules_is_refused():
+    with pytest.raises(InputError, match="more than 100,000 keys and values"):
+        compile_yaml(f"rules: [{'{},' * 60_000}]", "rules.yaml", CONTEXT)

@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+_CONTEXT = 120  # characters shown on either side of a caret
+_MAX_LINES = 12
+
 
 class GardenerError(Exception):
     """A failure whose message names the place and the next step. Shown without a traceback."""
@@ -56,8 +59,12 @@ class RuleError(InputError):
 
 def _excerpt(text: str, column: int | None) -> list[str]:
     if column is None:
-        return [f"    {line}" for line in text.strip().splitlines()]
+        lines = text.strip().splitlines()
+        shown = [line[: 2 * _CONTEXT] + "…" * (len(line) > 2 * _CONTEXT) for line in lines[:_MAX_LINES]]
+        return [f"    {line}" for line in shown + ["…"] * (len(lines) > _MAX_LINES)]
     column = min(column, len(text.rstrip()))
-    start = text.rfind("\n", 0, column) + 1
-    line = text[start:].partition("\n")[0].replace("\t", " ")
-    return [f"    {line}", "    " + " " * (column - start) + "^"] if line else []
+    before = text[text.rfind("\n", 0, column) + 1 : column]
+    after = text[column : column + _CONTEXT + 1].partition("\n")[0]
+    before = "…" * (len(before) > _CONTEXT) + before[-_CONTEXT:]
+    line = (before + after[:_CONTEXT] + "…" * (len(after) > _CONTEXT)).replace("\t", " ")
+    return [f"    {line}", "    " + " " * len(before) + "^"] if line else []

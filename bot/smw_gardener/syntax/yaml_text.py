@@ -7,13 +7,18 @@ import yaml
 from smw_gardener.model.errors import InputError
 
 _MAX_DEPTH = 50
+_MAX_PARTS = 100_000
 _REMEDY = 'Check the indentation, and put "quotes" around a text that starts with [, :, {, @ or a quote, or holds ": ".'
 
 
 def compose(text: str, source: str) -> yaml.Node | None:
     try:
         depth = 0
-        for event in yaml.parse(text, Loader=yaml.SafeLoader):
+        for count, event in enumerate(yaml.parse(text, Loader=yaml.SafeLoader)):
+            if count > _MAX_PARTS:
+                raise InputError(
+                    f"{source}: it has more than {_MAX_PARTS:,} keys and values. Split it into several files."
+                )
             depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
             if depth > _MAX_DEPTH:
                 raise InputError(f"{source}: it is nested more than {_MAX_DEPTH} deep. Flatten it.")
