@@ -352,3 +352,22 @@
   violations: [B]
   ask:
     "[[Category:K]] [[P.P::!+]]": [B, C]
+
+- name: truth functions stand as conditions, and texts as the values of URLs
+  rules:
+    rules:
+      - {name: code, rule: 'Coded(x) :- matches(t, "[A-Z]\d+"), Code(x, t).'}
+      - {name: past, rule: "Past(x) :- Born(x, d), before(d, today)."}
+      - {name: site, rule: 'Linked(x) :- Site(x, "https://example.org/").'}
+      - {name: holder, rule: "Holder(x) :- contains(x, y)."}
+    constraints:
+      - {name: form, rule: ':- Code(x, t), not matches(t, "[A-Z]\d+").'}
+  pages:
+    Property:Code: "[[Has type::Text]]"
+    Property:Born: "[[Has type::Date]]"
+    Property:Site: "[[Has type::URL]]"
+    A: "[[Code::A12]] [[Born::1901]] [[Site::https://example.org/]] [[Contains::B]]"
+    B: "[[Code::twelve]]"
+  inferred:
+    A: ["Category:Coded", "Category:Past", "Category:Linked", "Category:Holder"]
+  violations: [B]

@@ -116,3 +116,9 @@ def test_the_vocabulary_counts_only_on_request(tmp_path):
 def test_a_wiki_and_a_graph_are_not_compared(tmp_path):
     result = command("entails", wiki_export(tmp_path, WIKI), saved(tmp_path, ""))
     assert (result.exit_code, "turns a wiki into RDF" in result.stderr) == (2, True)
+
+
+def test_a_conclusion_that_cannot_be_read_in_full_gets_no_answer(tmp_path):
+    (other := tmp_path / "other").mkdir()
+    result = command("entails", wiki_export(tmp_path, WIKI), wiki_export(other, {"Paper": "[[P::{{#invoke:a|b}}]]"}))
+    assert (result.exit_code, "Paper cannot be read in full" in result.stderr) == (2, True)

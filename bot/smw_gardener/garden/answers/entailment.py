@@ -15,7 +15,7 @@ from smw_gardener.garden.reasoning import premises
 from smw_gardener.garden.reasoning.naming import load_context
 from smw_gardener.garden.state.database import copied_state
 from smw_gardener.model.codec import encode
-from smw_gardener.model.errors import Problem
+from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.rules import Program, Row
 from smw_gardener.model.site import BadValue
@@ -73,8 +73,17 @@ def wiki_entails(premise: Path, conclusion: Path, settings: Settings, *, with_ru
         failed = [i for i, (_, _, triple) in enumerate(claims) if not triple][:1]
         if failed := failed + ([] if position is None else [facts[position]]):
             page, text, _ = claims[min(failed)]
+            _check_whole(garden, f'"{goal.site.title(page)}: {text}" follows')
             return Verdict(text, goal.site.title(page), problems)
+        _check_whole(goal, "all that it says follows")
         return Verdict(problems=problems)
+
+
+def _check_whole(garden: Garden, question: str) -> None:
+    """What could not be read of the premise may turn a no into a yes, and of the conclusion a yes into a no."""
+    for page, cause in (garden.pages.gaps() | garden.pages.unread()).items():
+        fault = f"{garden.site.title(page)} cannot be read in full ({cause}), so it is not known whether {question}"
+        raise InputError(f'{garden.settings.wiki}: {fault}. Compare the live wikis\' "smw-gardener export" instead.')
 
 
 @contextmanager

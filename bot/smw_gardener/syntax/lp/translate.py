@@ -17,6 +17,7 @@ from smw_gardener.model.rules import (
     Call,
     Compare,
     Condition,
+    Expr,
     Operator,
     Term,
     Var,
@@ -26,12 +27,14 @@ from smw_gardener.model.rules import (
 )
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Number, Page, Value
+from smw_gardener.model.values import Boolean, Number, Page, Text, Value
 from smw_gardener.syntax.builder import TODAY_VAR, Builder
 from smw_gardener.syntax.lp.grammar import parse
 from smw_gardener.syntax.lp.review import review
 from smw_gardener.syntax.lp.terms import Node, expression, name_of, naming, position
 
+_TESTS = ("matches", "contains", "before")
+_WRITTEN_AS_TEXT = ("URL", "Annotation URI", "Email", "Telephone number", "Keyword", "Monolingual text")
 _OPERATORS = {"==": "=", "<>": "!=", "≠": "!=", "=<": "<=", "≤": "<=", "≥": ">="}
 _REMEDIES = {
     "NUMBER": "Write a number without separators, as in 5000 or 2.5.",
@@ -77,10 +80,7 @@ class _Translator:
 
     def subject(self, statement: Node, body: list[Condition]) -> Term:
         """The first variable that has a value and may stand for a page; or else the first page."""
-        facts = [atom.args for atom in body if isinstance(atom, Atom) and atom.relation == FACT]
-        type_of = self._context.schema.type_of
-        literals = {value for p, _, value in facts if isinstance(p, Page) and type_of(p).name != "Page"}
-        usable = bound_variables(body) - self._predicate_variables - literals
+        usable = bound_variables(body) - self._predicate_variables - self._literals(body)
         for token in _arguments(statement):
             if token.type == "NAME" and isinstance(term := expression(self._builder, token), Var) and term in usable:
                 return term
@@ -91,10 +91,9 @@ class _Translator:
         raise self._builder.error("no condition says which page it is about.", remedy)
 
     def body(self, conditions: Node, outer: Sequence[Condition]) -> list[Condition]:
-        """Negations and aggregates come last, because they need to know what the others bind."""
+        """Tests, aggregates and negations come last, because they need to know what the others bind."""
         body: list[Condition] = []
-        nodes = sorted(_flattened(conditions), key=lambda node: (_kind(node) == "negation", bool(_aggregate(node))))
-        for node in nodes:
+        for node in sorted(_flattened(conditions), key=_turn):
             context = [*outer, *body]
             if _kind(node) == "negation":
                 body += self._negation(node.children[0], context)
@@ -103,6 +102,8 @@ class _Translator:
             elif _kind(node) == "comparison":
                 left, right = (expression(self._builder, side) for side in node.children[::2])
                 body.append(Compare(left, _operator(node), right))
+            elif test := self._test(node, context):
+                body.append(Compare(test, "=", TRUE))
             else:
                 extra: list[Condition] = []
                 body += [self.atom(node, extra, outer=outer), *extra]
@@ -110,7 +111,28 @@ class _Translator:
                 body.append(Atom(TODAY, (TODAY_VAR,)))
         return list(dict.fromkeys(body))
 
+    def _test(self, node: Node, others: Sequence[Condition]) -> Expr | None:
+        """`matches(t, "A.*")` is a function's call where it cannot be a fact of a property of that name."""
+        if not _may_be_test(node):
+            return None
+        first, second = (expression(self._builder, arg) for arg in node.children[1].children)
+        is_typed = self._context.schema.type_of(self._context.predicate(node.children[0])).declared
+        literals = self._literals(others)
+
+        def is_literal(term: Expr) -> bool:
+            return term in literals if isinstance(term, Var) else not isinstance(term, Page)
+
+        return expression(self._builder, node) if is_literal(first) or (is_literal(second) and not is_typed) else None
+
+    def _literals(self, body: Sequence[Condition]) -> set[Term]:
+        """The terms that cannot stand for a page."""
+        facts = [atom.args for atom in body if isinstance(atom, Atom) and atom.relation == FACT]
+        type_of = self._context.schema.type_of
+        return {TODAY_VAR, *(value for p, _, value in facts if isinstance(p, Page) and type_of(p).name != "Page")}
+
     def _negation(self, node: Node, outer: list[Condition]) -> list[Condition]:
+        if test := self._test(node, outer):
+            return [Compare(test, "=", Boolean(False))]
         if _kind(node) in ("comparison", "group", "negation"):
             inner = self.body(node, outer)
             match inner:
@@ -188,6 +210,8 @@ class _Translator:
         return find(name_of(node)) if isinstance(term, Page) and isinstance(node, Token) else term
 
     def _constant(self, predicate: Page, value: Value) -> Value:
+        if isinstance(value, Text) and self._context.schema.type_of(predicate).name in _WRITTEN_AS_TEXT:
+            return self._context.parsed(predicate, value.text)
         if predicate not in self._context.vocabulary:
             try:
                 self._context.schema.format(predicate, value)
@@ -245,6 +269,15 @@ def _arguments(node: Node) -> Iterator[Token]:
     elif node:
         for child in node.children[node.data in ("call", "generic", "helper", "aggregate") :]:
             yield from _arguments(child)
+
+
+def _may_be_test(node: Node) -> bool:
+    is_named = _kind(node) == "call" and node.children[0] in _TESTS
+    return is_named and bool(node.children[1]) and len(node.children[1].children) == 2
+
+
+def _turn(node: Node) -> tuple[bool, bool, bool]:
+    return _kind(node) == "negation", _may_be_test(node), bool(_aggregate(node))
 
 
 def _flattened(node: Node) -> list[Node]:
