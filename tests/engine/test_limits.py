@@ -4,8 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from reasoning import inferred
-from smw_gardener.engine.limits import Limits
+from reasoning import facts, inferred, program, rows
+from smw_gardener.engine.engine import Engine
+from smw_gardener.engine.limits import SCALED, Limits, Scale
 from smw_gardener.engine.refusals import Refused
 
 SMALL = Limits(max_rounds=50, max_computations=20_000, max_facts=50_000, max_matches=2_000_000)
@@ -46,9 +47,33 @@ def test_the_default_limits_are_met_under_a_cap_on_memory():
             except Refused:
                 print("refused")
     """
-    args = [text for i in (0, 1, 5, 6, 7, 8) for text in RUNAWAYS[i][:2]]
+    args = [text for i in (0, 1, 4, 5, 6, 7, 8, 10) for text in RUNAWAYS[i][:2]]
     done = subprocess.run([sys.executable, "-c", script, *args], cwd=Path(__file__).parents[1], capture_output=True)
-    assert done.stdout.split() == [b"refused"] * 6, done.stderr
+    assert done.stdout.split() == [b"refused"] * 8, done.stderr
+
+
+def test_the_default_limits_follow_the_size_of_the_wiki(monkeypatch):
+    monkeypatch.setitem(SCALED, "max_facts", Scale(least=100, per_row=20, most=700))
+    rule = "Knows(x, y) :- Size(x, _), Size(y, _)."
+    sizes = CROWD.split(". ")
+    assert len(inferred(rule, ". ".join(sizes[:24]))) == 576
+    with pytest.raises(Refused, match="beyond 600 "):
+        inferred(rule, ". ".join(sizes[:25]))
+    with pytest.raises(Refused, match="beyond 700 "):
+        inferred(rule, ". ".join(sizes[:40]))
+    assert len(inferred(rule, ". ".join(sizes[:40]), Limits(max_facts=1600))) == 1600
+
+
+def test_a_round_asks_only_the_rules_that_it_wakes():
+    def statements(length):
+        engine, run = Engine.in_memory(), []
+        engine.state("given", rows("C0(A)"))
+        engine.store.db.set_trace_callback(run.append)
+        engine.update(program(" ".join(f"C{i + 1}(x) :- C{i}(x)." for i in range(length))))
+        assert len(facts(engine)) == length + 1
+        return len(run)
+
+    assert statements(200) < 2.2 * statements(100)
 
 
 def test_a_bounded_recursion_is_no_runaway():

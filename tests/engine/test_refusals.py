@@ -151,6 +151,16 @@ def test_ctrl_c_in_the_middle_of_an_update_leaves_the_closure(is_first):
     assert facts(engine) == {"Person(Bob)", "Mortal(Bob)"}
 
 
+def test_ctrl_c_is_not_lost_when_it_comes_just_as_sqlite_calls_python():
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    engine = engine_with("Size(A, 1).")
+    engine.store.db.create_function("test", -1, interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        engine.update(program("Big(x) :- Size(x, n), n > 0."))
+
+
 def test_a_full_disk_is_no_fault_of_a_rule(tmp_path):
     db = sqlite3.connect(tmp_path / "state.db", isolation_level=None)
     engine, rules = Engine(db), program("Knows(x, y) :- Person(x), Person(y).")

@@ -6,7 +6,7 @@ work does not suit DuckDB it stops, and SQLite takes up all rules from what is t
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 import duckdb
 
@@ -37,7 +37,7 @@ def load(store: Store, sources: Sources, clauses: Sequence[Clause], fixpoint: Fi
     try:
         with duck.opened() as db:
             tables = BulkTables(db, store.tables.by_number.values())
-            rounds = _Rounds(store, tables, clauses, meter.limits.max_facts)
+            rounds = _Rounds(store, tables, clauses, meter.limit("max_facts"))
             closed = rounds.run(tables.read(sources.texts()))
             tables.copy_to(store.db)
     except (duckdb.Error, OSError):  # such as too little memory, or no place for temporary files
@@ -58,6 +58,10 @@ def _is_plain(clause: Clause) -> bool:
     tests = [condition for condition in clause.rule.body if isinstance(condition, Compare)]
     is_bound = set(variables(*clause.positive)).issuperset(variables(clause.rule.head, *tests))
     return is_bound and not clause.negative and not any(map(is_calculation, tests))
+
+
+def _weight(counts: Mapping[Table, int]) -> int:
+    return sum(table.weight * count for table, count in counts.items())
 
 
 class _Rounds:
@@ -103,7 +107,7 @@ class _Rounds:
         self.rank += 1
         added = {table: self._tables.advance(table, self.rank) for table in +self._found}
         self._found.clear()
-        self.derived += sum(added.values())
+        self.derived += _weight(added)
         self._rows += sum(added.values())
         return self._note(self._tables.matches((p for p in self.populated if added.get(p.table)), "delta_"))
 
@@ -117,7 +121,7 @@ class _Rounds:
         )
         columns = [f"{join.term(arg)} AS c{i}" for i, arg in enumerate(rule.head.args)]
         columns += [f"{join.term(variable)} AS t{i}" for i, variable in enumerate(variables(*tests))]
-        room = self._max_facts - self.derived - self._found.total()
+        room = (self._max_facts - self.derived - _weight(self._found)) // table.weight
         rows = f"(SELECT {', '.join(columns)} {join.sql(*clause.restriction(join))} LIMIT {room + 1})"
         if tests:
             if not self._count(f"CREATE OR REPLACE TABLE candidates AS {rows}", room):

@@ -82,10 +82,12 @@ class Evaluator:
     def __enter__(self) -> None:
         self._summaries.clear()  # they hold only while the rows stay as they are
 
-    def __exit__(self, *_: object) -> None:
+    def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> None:
         failure, self._failure = self._failure, None
         if failure:
             raise failure from None
+        if isinstance(error, sqlite3.OperationalError) and str(error) == "user-defined function raised exception":
+            raise KeyboardInterrupt from None  # only a signal's handler can raise before a function has begun
 
     def sql(self, part: Expr | Compare, columns: Mapping[Var, str]) -> str:
         """An expression's term or NULL; for a comparison, whether it holds."""

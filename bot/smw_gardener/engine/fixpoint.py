@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.limits import Meter
+from smw_gardener.engine.readers import Readers
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.tables import Pattern, Scratch, Table
 from smw_gardener.model.rules import Not
@@ -19,8 +20,8 @@ _BOTH: tuple[Scratch, ...] = ("fresh", "gone")
 
 
 class Fixpoint:
-    def __init__(self, store: Store, clauses: Sequence[Clause], meter: Meter, rank: int, tracks: bool) -> None:
-        self._store, self._clauses, self._meter = store, clauses, meter
+    def __init__(self, store: Store, readers: Readers, meter: Meter, rank: int, tracks: bool) -> None:
+        self._store, self._readers, self._meter = store, readers, meter
         self.rank = rank
         self.tracks = tracks
         """Whether added rows are recorded in `fresh`. A first pass has no use for them."""
@@ -31,6 +32,7 @@ class Fixpoint:
         self.noticed: set[Scratch] = set()
         """Has `fresh` or `gone` once a row that is `watched` has been added or deleted."""
         self._active: set[Clause] = set()
+        self._in_delta: set[Pattern] = set()
         self._matches: dict[tuple[Pattern, Scratch], bool] = {}
 
     def run_level(self, clauses: Sequence[Clause], new: Collection[Clause]) -> None:
@@ -40,7 +42,7 @@ class Fixpoint:
             for place, kind in self._changed_negatives(clause, "fresh"):
                 self._doubt(clause, clause.doubt_after(place, kind))
         has_deleted = self._delete()
-        earlier = [clause for clause in self._clauses if has_deleted and clause in self._active]
+        earlier = [clause for clause in self._readers.clauses if clause in self._active] if has_deleted else []
         self._active.update(clauses)
         for clause in earlier + old:
             if self._has(clause.head, "gone") and self._can_fire(clause):
@@ -84,7 +86,7 @@ class Fixpoint:
                 db.execute(f"REPLACE INTO {scratch(table, 'gone')} SELECT * FROM {scratch(table, 'delta')}")
                 self.sizes["gone"][table] += self.sizes["delta"][table]
             affected.update(tables)
-            for clause, place in self._woken(self._clauses):
+            for clause, place in self._woken():
                 self._doubt(clause, clause.doubt_from(place))
         for table in affected:
             # Rows that an earlier level deleted and derived again have a new rank.
@@ -100,7 +102,6 @@ class Fixpoint:
     def _insert(self) -> None:
         """Adds the rows in `next`, and all that follows from them."""
         db, scratch = self._store.db, self._store.tables.scratch
-        active = [clause for clause in self._clauses if clause in self._active]
         while tables := self._advance("fresh"):
             self.rank += 1
             for table in tables:
@@ -109,12 +110,11 @@ class Fixpoint:
                 if self.tracks:
                     db.execute(f"REPLACE INTO {scratch(table, 'fresh')} {rows}", (self.rank,))
                     self.sizes["fresh"][table] += self.sizes["delta"][table]
-            for pattern, is_populated in self.populated.items():
-                self.populated[pattern] = is_populated or self._has(pattern, "delta")
             self._meter.end_round()
-            for clause, place in self._woken(active):
-                is_large = self.sizes["delta"][clause.reads[place].table] > _LARGE
-                self._derive(clause, clause.derive_from(place, "delta", is_large))
+            for clause, place in self._woken():
+                if clause in self._active:
+                    is_large = self.sizes["delta"][clause.reads[place].table] > _LARGE
+                    self._derive(clause, clause.derive_from(place, "delta", is_large))
 
     def _advance(self, fate: Scratch) -> list[Table]:
         """Makes `next` the new `delta`, and returns the tables that have rows in it."""
@@ -126,16 +126,15 @@ class Fixpoint:
             db.execute(f"INSERT INTO {scratch(table, 'delta')} SELECT * FROM {scratch(table, 'next')}")
             db.execute(f"DELETE FROM {scratch(table, 'next')}")
         self._matches.clear()
-        if any(self._has(pattern, "delta") for pattern in self.watched):
+        self._in_delta = {found for table in self.sizes["delta"] for found in self._readers.patterns_in_delta(table)}
+        self.populated.update(dict.fromkeys(self._in_delta, True))
+        if not self._in_delta.isdisjoint(self.watched):
             self.noticed.add(fate)
         return list(self.sizes["delta"])
 
-    def _woken(self, clauses: Sequence[Clause]) -> Iterator[tuple[Clause, int]]:
+    def _woken(self) -> Iterator[tuple[Clause, int]]:
         """Each rule that reads a row of `delta`, with the place where it does."""
-        for clause in filter(self._can_fire, clauses):
-            for place, pattern in enumerate(clause.reads):
-                if self._has(pattern, "delta"):
-                    yield clause, place
+        return ((clause, place) for clause, place in self._readers.of(self._in_delta) if self._can_fire(clause))
 
     def _has(self, pattern: Pattern, kind: Scratch) -> bool:
         if not self.sizes[kind].get(pattern.table):

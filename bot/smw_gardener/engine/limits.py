@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
 
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.join import MATCHES_PER_TICK
@@ -12,40 +14,71 @@ from smw_gardener.model.rules import Rule
 
 _FREE_ROUNDS = 8  # before it is worth finding out whether a rule feeds itself
 _TICKS_PER_COUNT = 512
+_EXCESSES = {
+    "max_computations": "computes more than {} values",
+    "max_facts": "takes the derived facts beyond {}",
+    "max_matches": "tries more than {} combinations of facts",
+}
 
 
 @dataclass(frozen=True)
 class Limits:
-    """Each holds for one update."""
+    """Each holds for one update. One that is None follows the number of given rows: see SCALED."""
 
     max_rounds: int = 1_000
     """How often one rule may compute new values from its own results."""
-    max_computations: int = 5_000_000
+    max_computations: int | None = None
     """How many new values one rule may make. A long one counts for more, as does each calculation in a recursion."""
-    max_facts: int = 30_000_000
-    """How many rows may be derived."""
-    max_matches: int = 200_000_000
+    max_facts: int | None = None
+    """How many rows may be derived. A wide one counts once for every three values."""
+    max_matches: int | None = None
     """How many combinations of rows one rule may try. They are counted by sampling, so this is not exact."""
 
 
+class Scale(NamedTuple):
+    least: int
+    per_row: int
+    most: int
+
+
+SCALED = {
+    "max_computations": Scale(200_000, 200, 5_000_000),
+    "max_facts": Scale(1_000_000, 1_000, 30_000_000),
+    "max_matches": Scale(20_000_000, 10_000, 200_000_000),
+}
+"""So that a small wiki hears of a runaway in seconds, and a large one has room."""
+
+
 class Runaway(Exception):
-    def __init__(self, rule: Rule, what: str, is_final: bool = False) -> None:
+    def __init__(self, rule: Rule, what: str, key: str = "") -> None:
         self.rule, self.what = rule, what
-        self.is_final = is_final
+        self.key = key
+        """The name of the limit that it met, if that can be raised."""
+
+    @property
+    def is_final(self) -> bool:
         """Whether a second try from scratch would cost too much to be worth it."""
+        return self.key in ("max_facts", "max_matches")
 
 
 class Meter:
     """Runs the statements of one update, and raises Runaway when a rule is past a limit."""
 
-    def __init__(self, store: Store, limits: Limits, feeds_itself: Callable[[Clause], bool]) -> None:
-        self._store, self.limits, self._feeds_itself = store, limits, feeds_itself
+    def __init__(
+        self, store: Store, limits: Limits, count_given: Callable[[], int], feeds_itself: Callable[[Clause], bool]
+    ) -> None:
+        self._store, self._limits, self._feeds_itself = store, limits, feeds_itself
+        self._count_given = cache(count_given)
         self.derived = 0
         self._rounds: Counter[Clause] = Counter()
         self._computations: Counter[Clause] = Counter()
         self._ticks: Counter[Clause] = Counter()
         self._inventive: set[Clause] = set()
         self._recursive: set[Clause] = set()
+
+    def limit(self, key: str) -> int:
+        least, per_row, most = SCALED[key]
+        return getattr(self._limits, key) or min(least + per_row * self._count_given(), most)
 
     def run(self, clause: Clause, statement: str, derives: bool) -> int:
         """Returns the number of rows that it added to `next`."""
@@ -59,24 +92,24 @@ class Meter:
             raise Runaway(clause.rule, f"computes {error}") from None
         finally:
             evaluator.on_tick = idle
-        self._check_computations(clause)
         self._computations[clause] += self._work(clause)
+        self._check(clause, "max_computations", self._computations[clause])
         if count and derives:
-            self.derived += count
-            self._check_facts(clause, self.derived)
+            self.derived += count * clause.head.table.weight
+            self._check(clause, "max_facts", self.derived)
             if evaluator.novelties > novelties and clause.computes:
                 self._inventive.add(clause)
         return count
 
     def end_round(self) -> None:
-        most = self.limits.max_rounds
+        most = self._limits.max_rounds
         for clause in sorted(self._inventive, key=lambda clause: clause.number):
             self._rounds[clause] = rounds = self._rounds[clause] + 1
             is_due = rounds == most + 1 or (rounds >= _FREE_ROUNDS and rounds.bit_count() == 1)
             if is_due and clause not in self._recursive and self._feeds_itself(clause):
                 self._recursive.add(clause)
             if rounds > most and clause in self._recursive:
-                raise Runaway(clause.rule, f"still computes new values after {most:,} rounds (max_rounds)")
+                raise Runaway(clause.rule, f"still computes new values after {most:,} rounds", "max_rounds")
         self._inventive.clear()
 
     def _work(self, clause: Clause) -> int:
@@ -85,19 +118,14 @@ class Meter:
 
     def _tick(self, clause: Clause, derives: bool) -> None:
         self._ticks[clause] += 1
-        if self._ticks[clause] * MATCHES_PER_TICK > self.limits.max_matches:
-            what = f"tries more than {self.limits.max_matches:,} combinations of facts (max_matches)"
-            raise Runaway(clause.rule, what, is_final=True)
-        self._check_computations(clause)
+        self._check(clause, "max_matches", self._ticks[clause] * MATCHES_PER_TICK)
+        self._check(clause, "max_computations", self._computations[clause] + self._work(clause))
         if derives and self._ticks[clause] % _TICKS_PER_COUNT == 0:
             found = self._store.tables.scratch(clause.head.table, "next")
-            self._check_facts(clause, self._store.db.execute(f"SELECT count(*) FROM {found}").fetchone()[0])
+            (count,) = self._store.db.execute(f"SELECT count(*) FROM {found}").fetchone()
+            self._check(clause, "max_facts", count * clause.head.table.weight)
 
-    def _check_computations(self, clause: Clause) -> None:
-        if self._computations[clause] + self._work(clause) > self.limits.max_computations:
-            raise Runaway(clause.rule, f"computes more than {self.limits.max_computations:,} values (max_computations)")
-
-    def _check_facts(self, clause: Clause, count: int) -> None:
-        if count > self.limits.max_facts:
-            what = f"takes the derived facts beyond {self.limits.max_facts:,} (max_facts)"
-            raise Runaway(clause.rule, what, is_final=True)
+    def _check(self, clause: Clause, key: str, amount: int) -> None:
+        """A small update never has the given rows counted."""
+        if amount > (getattr(self._limits, key) or SCALED[key].least) and amount > (most := self.limit(key)):
+            raise Runaway(clause.rule, _EXCESSES[key].format(f"{most:,}"), key)

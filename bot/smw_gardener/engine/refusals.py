@@ -35,15 +35,17 @@ def check_size(rule: Rule) -> None:
 
 def refusal(cause: Runaway | Unstratified) -> Refused:
     if isinstance(cause, Runaway):
-        remedy = "Add a condition that bounds it, such as a comparison, or raise the limit in the config."
-        return Refused([cause.rule], f"it runs away: it {cause.what}.", remedy)
+        remedy = "Add a condition that bounds it, such as a comparison"
+        if not cause.key:
+            return Refused([cause.rule], f"it runs away: it {cause.what}.", f"{remedy}.")
+        return Refused([cause.rule], f"it runs away: it {cause.what} ({cause.key}).", f"{remedy}, or raise that limit.")
     first, *others = cause.rules
     names = [name for name in map(_name, cause.topics) if name] or ["its own conclusion"]
     what = "negation" if any(isinstance(condition, Not) for condition in first.body) else "count, sum, min or max"
     fault = f"its {what} runs through a cycle: {' depends on '.join([*names, names[0]])}."
     if also := [f'"{rule.name}" ({rule.origin})' for rule in others if rule.name != first.name]:
         fault += f" Also in the cycle: {', '.join(dict.fromkeys(also))}."
-    remedy = "Change a rule, or the wiki's hierarchy, so that nothing depends on its own absence or its own count."
+    remedy = "Change a rule, or the wiki's hierarchy or redirects, so that nothing depends on its own absence or count."
     return Refused(cause.rules, fault, remedy)
 
 

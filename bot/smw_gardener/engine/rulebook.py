@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from smw_gardener.engine.clause import Clause
+from smw_gardener.engine.readers import Readers
 from smw_gardener.engine.refusals import check_size
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.strata import all_guards
@@ -39,6 +40,7 @@ class Rulebook:
             self.new.update(parts if is_new else ())
             if clause.negative:
                 self.levels[clause] = level or 1
+        self.readers = Readers(store, self.running)
         self.retired = [number for number, _ in stored.values()]
         """The numbers of rules that are gone, while their rows are still there."""
         store.db.executemany("DELETE FROM rules WHERE id = ?", [(number,) for number in self.retired])

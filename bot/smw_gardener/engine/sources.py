@@ -53,8 +53,9 @@ class Sources:
         self._store.db.executemany(_REPLACE, ((name, text(rows)) for name, rows in sources))
 
     def size(self) -> int:
-        """About how many rows they state."""
-        return int(self._store.db.execute("SELECT total(length(rows)) / 16 FROM sources").fetchone()[0])
+        """How many rows they state."""
+        lines = "length(rows) - length(replace(rows, char(10), '')) + 1"
+        return int(self._store.db.execute(f"SELECT total({lines}) FROM sources WHERE rows != ''").fetchone()[0])
 
     def texts(self) -> Iterator[str]:
         return (rows for (rows,) in self._store.db.execute("SELECT rows FROM sources WHERE rows != ''"))

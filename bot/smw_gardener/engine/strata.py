@@ -23,9 +23,7 @@ from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.rules import FACT, Atom, Compare, Condition, Not, Rule, Var, atoms, variables
 from smw_gardener.model.values import Value
 
-Chain: TypeAlias = list[tuple["Topic", Rule]]
-"""Topics, each with the rule that derives it from the next."""
-Needs: TypeAlias = dict[Clause, dict[Clause, Chain]]
+Needs: TypeAlias = dict[Clause, dict[Clause, "Chain"]]
 """For each rule, those that must come first, each with the chain through which it is needed."""
 
 
@@ -40,6 +38,21 @@ class Topic(NamedTuple):
     def of(cls, atom: Atom) -> "Topic":
         keys = (atom.args[i] for i in atom.key_positions)
         return cls(atom.relation, *(None if isinstance(key, Var) else key for key in keys))
+
+
+class Chain(NamedTuple):
+    """The rule derives rows on the topic, and those feed `rest`."""
+
+    topic: Topic
+    rule: Rule
+    rest: "Chain | None"
+
+    def links(self) -> list["Chain"]:
+        """From the far end to this one."""
+        links = [self]
+        while rest := links[-1].rest:
+            links.append(rest)
+        return links[::-1]
 
 
 class Unstratified(Exception):
@@ -63,16 +76,17 @@ class Dependencies:
 
     def feeding(self, start: Iterable[Topic]) -> tuple[dict[Clause, Chain], set[Topic]]:
         """The rules with negation or aggregates that feed these topics, each with a chain to it; and all topics met."""
-        came_from: dict[Topic, tuple[Topic, Rule] | None] = dict.fromkeys(start)
+        came_from: dict[Topic, Chain | None] = dict.fromkeys(start)
         queue = deque(came_from)
         found: dict[Clause, Chain] = {}
         while queue:
             topic = queue.popleft()
             for clause, premises in self._sources_of(topic):
-                if clause.negative and clause not in found:
-                    found[clause] = _chain((topic, clause.rule), came_from)
+                chain = Chain(topic, clause.rule, came_from[topic])
+                if clause.negative:
+                    found.setdefault(clause, chain)
                 for premise in sorted((premise for premise in premises if premise not in came_from), key=repr):
-                    came_from[premise] = topic, clause.rule
+                    came_from[premise] = chain
                     queue.append(premise)
         return found, set(came_from)
 
@@ -166,16 +180,9 @@ def levels(graph: Needs) -> dict[Clause, int]:
 
 
 def _cycle(graph: Needs, path: list[Clause]) -> Unstratified:
-    chain = [link for clause, other in pairwise(path) for link in graph[clause][other]]
+    chain = [link for clause, other in pairwise(path) for link in graph[clause][other].links()]
     rules = sorted((c.rule for c in path[1:]), key=lambda rule: not any(isinstance(c, Not) for c in rule.body))
-    return Unstratified(list(dict.fromkeys([*rules, *(rule for _, rule in chain)])), [topic for topic, _ in chain])
-
-
-def _chain(last: tuple[Topic, Rule], came_from: Mapping[Topic, tuple[Topic, Rule] | None]) -> Chain:
-    chain = [last]
-    while previous := came_from[chain[-1][0]]:
-        chain.append(previous)
-    return chain[::-1]
+    return Unstratified(list(dict.fromkeys([*rules, *(link.rule for link in chain)])), [link.topic for link in chain])
 
 
 def _filled(atom: Atom, bindings: Mapping[Var, Value]) -> Atom:

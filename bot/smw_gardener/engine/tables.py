@@ -33,6 +33,11 @@ class Table(NamedTuple):
         return ", ".join(f"c{i}" for i in range(self.arity))
 
     @property
+    def weight(self) -> int:
+        """How many facts one of its rows counts for, towards a limit."""
+        return max(self.arity // 3, 1)
+
+    @property
     def line(self) -> str:
         """The format of a row in the text of a source."""
         return str(self.number) + ",%d" * self.arity

@@ -58,9 +58,10 @@ class Update:
         db = self._store.db
         self._store.tables.clear_scratch()
         book = self._rulebook()
-        meter = Meter(self._store, self._limits, partial(strata.feeds_itself, book.written, self._store))
+        feeds_itself = partial(strata.feeds_itself, book.written, self._store)
+        meter = Meter(self._store, self._limits, self._sources.size, feeds_itself)
         rank = db.execute("SELECT coalesce(max(rank), 0) FROM clock").fetchone()[0]
-        fixpoint = Fixpoint(self._store, book.running, meter, rank, tracks=not self.from_scratch)
+        fixpoint = Fixpoint(self._store, book.readers, meter, rank, tracks=not self.from_scratch)
         if self.from_scratch and self._sources.size() >= BULK_ROWS:
             from smw_gardener.engine import bulk  # loading DuckDB takes longer than a small update
 
