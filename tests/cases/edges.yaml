@@ -229,10 +229,17 @@
     F: "[[Category:Room]] [[Size::big]]"
   violations: [A, B, C, E, F]
 
+- name: a rule cannot read the bot's warnings
+  rules:
+    rules:
+      - {name: clean, if: "[[Category:Task]] NOT [[Gardener violation::+]]", then: "[[Category:Clean]]"}
+  pages: {A: "[[Category:Task]]"}
+  refused: [clean, own warnings]
+
 - name: a warning is no premise, and a missing page gets none
   rules:
     rules:
-      - {name: echo, rule: "Flagged(x) :- Pages_with_constraint_violations(x)."}
+      - {name: echo, rule: "Flagged(x) :- ?c(x), namespace(c) = 14."}
     constraints:
       - {name: known, rule: ":- Cites(x, y), not Article(y)."}
       - {name: cited, rule: ":- Cites(_, y), not Article(y).", except: [Elsewhere]}

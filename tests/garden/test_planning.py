@@ -92,6 +92,7 @@ def test_a_stale_block_that_may_not_be_touched_is_reported(tmp_path):
         report = bot.json("run")
         assert report["edits"] == []
         assert "Pond: Its block is out of date, but the page opts out" in problems(report)
+    assert bot.json("status", code=1)["stale"] == 1
     assert "Pond: Its block stays" in problems(bot.json("undo", code=3))
 
 

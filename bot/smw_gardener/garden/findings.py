@@ -16,7 +16,9 @@ def add_findings(garden: Garden, result: Result, caution: Caution) -> None:
     unsure = set(map(garden.site.title, caution.outdated))
     result.violations = [violation for violation in Violations(garden).all() if violation.title not in unsure]
     result.unwritten = sorted(garden.remarks.unwritten())
-    problems = [*result.problems, *reading_problems(garden), *caution.problems(), *garden.remarks.problems()]
+    stale = list(garden.remarks.problems())
+    problems = [*result.problems, *reading_problems(garden), *caution.problems(), *stale]
+    result.stats["stale"] = len(stale)
     result.problems = list(dict.fromkeys(problems))
 
 

@@ -7,6 +7,7 @@ from itertools import count
 
 from smw_gardener.model.errors import Origin, Problem, RuleError
 from smw_gardener.model.functions import FUNCTIONS
+from smw_gardener.model.marks import MARKS
 from smw_gardener.model.rules import (
     TODAY,
     VIOLATION,
@@ -24,6 +25,7 @@ from smw_gardener.model.rules import (
     Severity,
     Term,
     Var,
+    atoms,
     fact_atom,
     member_atom,
     variables,
@@ -71,6 +73,9 @@ class Builder:
             conditions = tuple(dict.fromkeys((*conditions, Atom(TODAY, (TODAY_VAR,)))))
         rule = Rule(head, conditions, self.name, self.origin, self.text, self.reason)
         check_safe(rule, self.position)
+        for mark in (arg for atom in atoms(conditions) for arg in atom.args if isinstance(arg, Page) and arg in MARKS):
+            fault = f"{self.context.site.title(mark)} marks the bot's own warnings, which it never reads as facts."
+            raise self.error(fault, 'State the constraint\'s own condition. "smw-gardener check" lists the violations.')
         converted = in_one_unit(head, conditions, self.context.schema, self.fresh)
         self.program.rules.append(replace(rule, body=tuple(converted)))
 

@@ -4,11 +4,6 @@ from dataclasses import dataclass
 
 from smw_gardener.wiki import escape
 
-TRACKING_CATEGORY = "Pages with constraint violations"
-# A category in a category passes its members on, so category pages must not share the tracking category above.
-CATEGORY_TRACKING_CATEGORY = "Categories with constraint violations"
-VIOLATION_PROPERTY = "Gardener violation"
-
 
 @dataclass(frozen=True, order=True)
 class Line:

@@ -9,17 +9,11 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
+from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import CATEGORY, Page
 from smw_gardener.wiki import escape
-from smw_gardener.wiki.block import (
-    CATEGORY_TRACKING_CATEGORY,
-    TRACKING_CATEGORY,
-    VIOLATION_PROPERTY,
-    Block,
-    Line,
-    Notice,
-)
+from smw_gardener.wiki.block import Block, Line, Notice
 from smw_gardener.wiki.block_bounds import BEGIN, END, HIDDEN, LAST, PIECE, find_bounds, landmarks
 
 _REASONS = (

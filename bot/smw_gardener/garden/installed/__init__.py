@@ -6,11 +6,11 @@ from string import Template
 import yaml
 
 from smw_gardener.garden.wiki_rules.calls import spellings
+from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY
 from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entries import keys_of
 from smw_gardener.syntax.entry import Kind
-from smw_gardener.wiki.block import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY
 
 _TEMPLATES = (
     "Gardener rule",

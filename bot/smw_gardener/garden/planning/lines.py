@@ -1,18 +1,13 @@
 """From a fact to the line that states it, if any line can."""
 
-from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact, prop
+from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.literals import show
+from smw_gardener.model.marks import MARKS
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Iri, Page, Record, Value
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki import block_text
-from smw_gardener.wiki.block import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY, Line
-
-_THE_BOTS_OWN = {
-    prop(VIOLATION_PROPERTY),
-    Page(CATEGORY, TRACKING_CATEGORY),
-    Page(CATEGORY, CATEGORY_TRACKING_CATEGORY),
-}
+from smw_gardener.wiki.block import Line
 
 
 def is_worth_saying(predicate: Value, subject: Value, value: Value) -> bool:
@@ -34,7 +29,7 @@ def line_for(fact: Fact, context: Context) -> Line:
     subject, predicate, value = fact
     if subject.is_anonymous:
         raise BadValue("nothing can be added to a subobject that has no name")
-    if predicate in _THE_BOTS_OWN or value in _THE_BOTS_OWN:
+    if predicate in MARKS or value in MARKS:
         raise BadValue("the bot keeps this name for its warnings")
     if predicate in (IN_CATEGORY, SUBCATEGORY_OF):
         _check_category(fact)

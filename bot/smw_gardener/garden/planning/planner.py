@@ -181,7 +181,8 @@ class Planner:
             draft.unwritten += [self._unwritten(fact, objection) for fact in missing if draft.is_final]
             is_stale = present.lines - draft.block.lines or present.notices - draft.block.notices or present.untidy
             if is_stale or objection.startswith(gate.REVERTED):
-                draft.problems.append(Problem(title, f"Its block is out of date, but {objection}."))
+                remedy = "" if ";" in objection else " Change that, or delete the block by hand."
+                draft.problems.append(Problem(title, f"Its block is out of date, but {objection}.{remedy}"))
         elif draft.is_final:
             self._garden.agenda.done("contest", [draft.page])
         self._garden.remarks.replace(draft.page, draft.unwritten, draft.problems)

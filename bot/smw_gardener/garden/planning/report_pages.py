@@ -13,13 +13,13 @@ from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.result import Edit, Violation
 from smw_gardener.garden.writing.gate import Gate
 from smw_gardener.model.errors import InputError, Problem
+from smw_gardener.model.marks import VIOLATION_PROPERTY
 from smw_gardener.model.rules import Severity
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.syntax.builder import digest
 from smw_gardener.wiki import escape
-from smw_gardener.wiki.block import VIOLATION_PROPERTY
 
 MAX_PER_LIST = 100
 MAX_CONSTRAINTS = 100

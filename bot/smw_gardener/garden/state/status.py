@@ -24,6 +24,8 @@ class Status(BaseModel):
     error: str = ""
     saved: int = 0
     pending: int = 0
+    stale: int = 0
+    """Pages whose block is out of date, and which a guard keeps the bot from."""
     violations: int = 0
     unwritten: int = 0
     problems: list[Problem] = []
@@ -42,6 +44,8 @@ class Status(BaseModel):
             faults.append(f"no pass has succeeded for {counted(round(self.lag), 'second')}")
         if self.pending and not self.error:
             faults.append(f"{counted(self.pending, 'page')} could not be brought up to date")
+        if self.stale:
+            faults.append(f"{counted(self.stale, 'block')} that the bot may not touch cannot be kept true")
         return faults
 
 
@@ -66,6 +70,7 @@ def recording(folder: Path | None) -> Iterator[Callable[[Result], None]]:
         status.last_success = status.last_success if failure else started
         status.saved, status.pending = result.count("saved"), int(result.stats.get("pending", 0))
         status.violations, status.unwritten = len(result.violations), len(result.unwritten)
+        status.stale = int(result.stats.get("stale", 0))
         status.problems = result.problems[:_MAX_PROBLEMS]
 
     try:

@@ -17,11 +17,12 @@ from smw_gardener.model.facts import (
     in_category,
     prop,
 )
+from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY
 from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page, Value
-from smw_gardener.wiki.block import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY, Block, Line
+from smw_gardener.wiki.block import Block, Line
 from smw_gardener.wiki.live.facts import Stated, fits
 from smw_gardener.wiki.protocol import Rejected
 from smw_gardener.wiki.wikitext import Extracted
