@@ -51,7 +51,7 @@ wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export
 # timeout: 60                 # of one request
 # retries: 4
 
-# Limits for runaway rules
+# Limits for runaway rules. By default the last three grow with the wiki, up to these values
 # max_rounds: 1000
 # max_computations: 5000000
 # max_facts: 30000000

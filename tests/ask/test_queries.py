@@ -134,6 +134,7 @@ def test_printouts(garden):
         "[[Category:City]] |limt=3": 'Did you mean "limit"?',
         "[[Located in::Austria|Turkey]]": "Alternatives are parted by ||",
         "[[Mayor::>100]]": "Property:Mayor has no type",
+        "[[Category:City]] NOT [[Mayor:Ann]]": "A property takes two colons",
         "[[Category:Citty]]": 'Did you mean "City"?',
     }.items(),
 )

@@ -178,3 +178,8 @@ def test_undo_needs_no_state_and_no_rules(tmp_path):
     bot("undo")
     assert bot.pages == before
     assert not (tmp_path / "other").exists()
+
+
+def test_a_category_in_the_scope_that_the_wiki_lacks_is_reported(tmp_path):
+    bot = ExportBot(tmp_path, NEAR | {"Fix": "[[Category:Job]]"}, scope={"except_categories": ["Jobs"]})
+    assert 'The wiki has no Category:Jobs. Did you mean "Job"?' in problems(bot.json("run", "--dry-run"))

@@ -35,6 +35,13 @@ def unknown_names(program: Program, known: set[Page], site: Site) -> list[Proble
     ]
 
 
+def unknown_in(atom: Atom, program: Program, known: set[Page], site: Site) -> list[str]:
+    """The same for a fact that a user asks about."""
+    concluded = {term for rule in program.rules for term in _terms(rule.head)}
+    named = known | SPECIAL.keys() | concluded
+    return [f"The wiki has no {site.title(t)}.{_hint(t, named, site)}" for t in _terms(atom) if t not in named]
+
+
 def _terms(atom: Atom) -> Iterator[Page]:
     if atom.relation == FACT:
         names_a_term = atom.args[0] in (IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF)

@@ -24,6 +24,7 @@ def explain(
     from smw_gardener.garden.findings import reading_problems
     from smw_gardener.garden.opening import viewed
     from smw_gardener.garden.planning.caution import Caution
+    from smw_gardener.model.wording import counted
     from smw_gardener.report import terminal
     from smw_gardener.report.as_json import print_json
     from smw_gardener.report.progress import progress_display
@@ -43,4 +44,9 @@ def explain(
             print_json(document | {"problems": list(map(asdict, problems))})
         else:
             ProofPrinter(terminal.console(), explainer).show(subject, found)
-            terminal.show_problems(terminal.console(stderr=True), problems)
+            near = [p for p in problems if p.source in (garden.site.title(subject.base), garden.site.name)]
+            terminal.show_problems(aside := terminal.console(stderr=True), near)
+            if others := len(problems) - len(near):
+                terminal.say(
+                    aside, f'The wiki and its rules have {counted(others, "problem")} more; "check" lists them.'
+                )

@@ -9,6 +9,7 @@ from smw_gardener.model.errors import InputError
 Profile = Annotated[
     str | None, Option(metavar="owl2rl|rdfs|none", help="The W3C rules to apply. Default: owl2rl.", show_default=False)
 ]
+_Limit = Annotated[int | None, Option(metavar="N", min=1, max=10**10, help="A limit for rules that run away.")]
 
 
 def reason(
@@ -19,7 +20,10 @@ def reason(
     profile: Profile = None,
     rules: Annotated[list[Path] | None, Option(metavar="FILE", help="sKWRL rules, or an ontology. Repeatable.")] = None,
     only_inferred: Annotated[bool, Option("--only-inferred", help="Leave out what the files say.")] = False,
-    max_facts: Annotated[int, Option(metavar="N", min=1, max=10**10, help="Stop beyond this many.")] = 30_000_000,
+    max_rounds: _Limit = None,
+    max_computations: _Limit = None,
+    max_facts: _Limit = None,
+    max_matches: _Limit = None,
     as_json: Annotated[bool, Option("--json", help="Print one JSON document, and all else on standard error.")] = False,
 ) -> int:
     """Write all that follows from RDF files, and show their inconsistencies. Exits with 1 if there are any."""
@@ -37,7 +41,8 @@ def reason(
     syntax = format_for(output, [*files, *(rules or ())]) if output else FORMATS[".nt"]
     name, (rule_files, ontologies) = profile_name(profile), split_rules(rules or ())
     graph = Graph([*files, *ontologies])
-    closure = Closure(graph, name, rule_files, limits=Limits(max_facts=max_facts))
+    limits = Limits(max_rounds or Limits.max_rounds, max_computations, max_facts, max_matches)
+    closure = Closure(graph, name, rule_files, limits=limits)
     stated, inferred, found = closure.stated(), list(closure.inferred()), findings(closure)
     lines = inferred if only_inferred else stated + inferred
     if output:

@@ -24,13 +24,14 @@ from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.planning.wanted import Chooser, Wanted
 from smw_gardener.garden.writing.gate import Gate
 from smw_gardener.garden.writing.scope import scope_test
-from smw_gardener.model.errors import InputError
+from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import Fact, in_category
 from smw_gardener.model.rules import FACT, VIOLATION, Atom, Row, Var
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page, Text
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.names import unknown_in
 from smw_gardener.syntax.scope import rule_key
 
 _WIDTH = 200
@@ -111,6 +112,9 @@ class Explainer:
         if not atom:
             return self._constraint(subject, text)
         rows = sorted(islice(matches(self.garden.engine, atom), _MAX_VALUES), key=repr)
+        garden = self.garden
+        for message in () if rows else unknown_in(atom, garden.program, garden.names, garden.site):
+            garden.news.append(Problem(garden.site.title(subject.base), message))
         return [self._holding(row) for row in rows] or [self._absent(atom)]
 
     def _typed_as(self, subject: Page, text: str) -> list[Row]:

@@ -79,9 +79,9 @@ class Settings(_Section):
     retries: int = Field(default=4, ge=0, le=100)
 
     max_rounds: int = Field(default=1_000, ge=1)
-    max_computations: int = Field(default=5_000_000, ge=1)
-    max_facts: int = Field(default=30_000_000, ge=1, le=10**10)
-    max_matches: int = Field(default=200_000_000, ge=1, le=10**15)
+    max_computations: int | None = Field(default=None, ge=1)
+    max_facts: int | None = Field(default=None, ge=1, le=10**10)
+    max_matches: int | None = Field(default=None, ge=1, le=10**15)
 
     @property
     def is_live(self) -> bool:

@@ -60,7 +60,7 @@ def read_status(folder: Path | None) -> Status:
 
 @contextmanager
 def recording(folder: Path | None) -> Iterator[Callable[[Result], None]]:
-    """Notes how the pass ends, unless it is interrupted. The caller holds the lock, and hands in the result if there is one."""
+    """Notes how the pass ends, unless it is interrupted. The caller holds the lock, and hands in any result."""
     status = read_status(folder) if folder else Status()
     started = time.time()
 

@@ -153,7 +153,8 @@ class WikiRules:
     def _how_to_trust(self) -> str:
         if not self._wiki.is_live:
             return "An export does not tell who is trusted: name the page's editor under trusted_users in the config."
-        who = " or ".join([*(f'a member of "{group}"' for group in self._trust.groups), *self._trust.users])
+        groups = f"a member of one of the groups {', '.join(self._trust.groups)}" if self._trust.groups else ""
+        who = " or ".join(filter(None, [groups, *self._trust.users]))
         return f"Rules count once the page is protected{who and f', or saved by {who}'}."
 
     def _select_one(

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from fnmatch import translate
 
 from smw_gardener.garden.garden import Garden
-from smw_gardener.model.errors import InputError
+from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, Fact
-from smw_gardener.model.rules import Row
+from smw_gardener.model.rules import FACT, Row
 from smw_gardener.model.site import BadValue, Site
-from smw_gardener.model.values import MAIN, Page
+from smw_gardener.model.values import CATEGORY, MAIN, Page
 from smw_gardener.model.wording import suggestion
 
 _Test = Callable[[Page], bool]
@@ -51,9 +51,13 @@ def _namespace(name: str, site: Site) -> int:
 
 def _category(name: str, garden: Garden) -> Page:
     try:
-        return garden.context.category(name)
+        category = garden.context.category(name)
     except BadValue as error:
         raise InputError(f"In the config, scope: {error}. Give the name of a category.") from None
+    if category not in garden.names and not any(garden.engine.rows(FACT, IN_CATEGORY, None, category)):
+        hint = suggestion(category.name, sorted(known.name for known in garden.names if known.namespace == CATEGORY))
+        garden.news.append(Problem("In the config, scope", f"The wiki has no {garden.site.title(category)}.{hint}"))
+    return category
 
 
 def _spelled(pattern: str, site: Site) -> str:

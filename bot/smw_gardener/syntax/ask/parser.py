@@ -38,6 +38,7 @@ _FORM = "A query looks like [[Category:City]] [[Located in::Germany]] NOT [[Mayo
 _NAME = r"(?:(?!::|:=|\[\[|\]\]|\|).)+"
 _ENDS_VALUE = r"(?=\s*(?:\||\]\]|\)\s*::))"
 _DEPTH = r"\|\s*\+depth\s*=\s*([0-9]{1,9})"
+_ONE_COLON = re.compile(r"(?!(?:in|not|like|nlike|phrase):)(\w[\w ]*):[^\s:]")
 _NUMBER = prop("Number")
 
 
@@ -174,6 +175,8 @@ class _Parser:
                 if number is None:
                     raise BadValue(f'the wiki has no namespace "{space[1]}"')
                 return InNamespace(number)
+            if (typo := _ONE_COLON.match(text)) and self._context.site.namespace_number(typo[1]) is None:
+                self._cursor.builder.notice(f"[[{text}]] is read as a page's title. A property takes two colons.")
             return self._counted(self._values.node(None, text))
 
     def _counted(self, node: Node) -> Node:

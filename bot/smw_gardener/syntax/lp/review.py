@@ -15,17 +15,18 @@ _TYPES = {kind.__name__: kind for kind in _KINDS} | {"Temperature": Quantity, "C
 
 
 def review(builder: Builder, body: Sequence[Condition]) -> None:
-    if not builder.context.is_builtin:
-        _review_capitals(builder, body)
+    if not builder.context.is_builtin and not _has_capitals_for_variables(builder, body):
         _review_types(builder, body)
 
 
-def _review_capitals(builder: Builder, body: Sequence[Condition]) -> None:
+def _has_capitals_for_variables(builder: Builder, body: Sequence[Condition]) -> bool:
     """In Prolog, X is a variable."""
     subjects = [atom.args[1] for atom in atoms(body) if atom.relation == FACT]
     letters = [page.name for page in subjects if isinstance(page, Page) and len(page.name) == 1]
     if letters and not variables(*body):
         builder.notice(f"{letters[0]} is read as the page {letters[0]}. A variable starts in lower case.")
+        return True
+    return False
 
 
 def _review_types(builder: Builder, body: Sequence[Condition]) -> None:
