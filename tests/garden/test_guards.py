@@ -93,6 +93,17 @@ def test_an_edit_conflict_is_planned_again_and_keeps_the_persons_text(wiki, tmp_
     assert (wiki.text("Lock"), wiki.text("Weir")) == ("[[Near::Mill]]", None)
 
 
+def test_a_move_during_a_pass_retracts_nothing_that_is_true(wiki, tmp_path, proxy_to):
+    wiki.put("Lock", "[[Near::Barn]]")
+    proxy = proxy_to(wiki)
+    bot = Bot(tmp_path, wiki)
+    bot.configure(wiki=proxy.api_url)
+    proxy.before(lambda: wiki.move("Lock", "Sluice"), "edit")
+    found = changes(bot.json("run"))
+    assert found["Barn"] == ["+Near::Lock", "+Near::Mill", "+Near::Sluice", "-Near::Lock"]
+    assert found["Sluice"] == ["+Near::Mill"]
+
+
 def test_one_page_that_fails_does_not_stop_the_rest(wiki, tmp_path):
     wiki.api("block", user="Gardener", partial=1, allowusertalk=1, pagerestrictions="Lock")
     bot = Bot(tmp_path, wiki)

@@ -1,17 +1,16 @@
 """A wiki together with what follows from it: the first half of a pass, sync and reason."""
 
 import time
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import replace
-from datetime import UTC, datetime
 
-from smw_gardener import __version__
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.limits import Limits
 from smw_gardener.garden.annotations.supplement import Annotations
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.reasoning import ontology, premises, rulebook
 from smw_gardener.garden.reasoning.affected import affected
+from smw_gardener.garden.reasoning.feeding import feed
 from smw_gardener.garden.reasoning.naming import load_context
 from smw_gardener.garden.reasoning.supplements import ModificationDates, Supplement
 from smw_gardener.garden.state.agenda import Agenda
@@ -25,7 +24,6 @@ from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.rules import Program
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page
-from smw_gardener.syntax.builder import digest
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.protocol import Progress, Reading, Update, Wiki, no_progress
 
@@ -73,7 +71,9 @@ class Garden:
         """Takes in the pages that the bot has just saved, and any others that are known to have changed."""
         own = set(saved)
         with self.state.transaction():
-            self._store(self.wiki.reread(sorted({*own, *others}), self.pages), own)
+            if not self._store(self.wiki.reread(sorted({*own, *others}), self.pages), own):
+                # Someone is at work, and half of what they did, such as a move's old title alone, would mislead.
+                self._store(self.wiki.sync(self.pages, full=False, may_purge=False, progress=self.progress))
             self.agenda.add("supplement", own if self.annotations.reads_blocks else ())
         self.reason()
 
@@ -86,7 +86,9 @@ class Garden:
             self.names = self.pages.named(CATEGORY) | self.pages.named(PROPERTY)
             self.names = set(map(self.context.schema.redirects.term, self.names)) - {IN_CATEGORY, SORT_KEY}
             restated: set[Page] = set()
-            self.program, outcome = rulebook.apply_rules(self, extra or Program(), lambda p: self._state(p, restated))
+            self.program, outcome = rulebook.apply_rules(
+                self, extra or Program(), lambda p: restated.update(feed(self, p))
+            )
             subjects = affected(self, outcome.from_scratch, restated)
             parts = [(encode(subject),) for subject in subjects if subject.subobject]
             self.state.db.executemany("INSERT OR IGNORE INTO subobjects VALUES (?)", parts)
@@ -106,47 +108,18 @@ class Garden:
         rows = self.state.db.execute("SELECT key FROM subobjects WHERE key > ? AND key < ?", (first, first[:-1] + "$"))
         return [page, *(part for (key,) in rows if isinstance(part := decode(key), Page))]
 
-    def _store(self, updates: Iterable[Update], own: set[Page] | None = None) -> None:
+    def _store(self, updates: Iterable[Update], saved: Container[Page] = ()) -> bool:
+        """Returns whether all were the bot's own saves of those pages."""
+        are_own = True
         for update in updates:
-            is_reading = isinstance(update, Reading)
-            is_own = isinstance(update, Reading) and update.revision.editor == self.wiki.account
-            old = self.pages.store(update, is_own_save=is_own and update.page in (own or ()))
-            self.pages_read += is_reading and own is None
-            if isinstance(update, Reading) and (
-                lost := sorted(set(update.unstored) - set(old.unstored if old else ()))
-            ):
+            reading = update if isinstance(update, Reading) else None
+            is_own = bool(reading and reading.revision.editor == self.wiki.account and update.page in saved)
+            old = self.pages.store(update, is_own_save=is_own)
+            are_own &= is_own
+            self.pages_read += bool(reading) and not is_own
+            if reading and (lost := sorted(set(reading.unstored) - set(old.unstored if old else ()))):
                 remedy = "Look for a warning of SMW on the page, and at the property's type and allowed values."
                 message = f"SMW did not store {', '.join(lost)}. The bot will not try again. {remedy}"
                 self.news.append(Problem(self.site.title(update.page), message))
         self.state.set_note("cursor", self.pages.cursor)
-
-    def _state(self, program: Program, restated: set[Page]) -> None:
-        """Gives the engine the premises that have changed, or that this program is the first to need."""
-        context = self.context
-        stated = premises.stated_predicates(program, self.pages, context)
-        before = {decode(key) for key in self.state.note("stated", [])}
-        if self.state.set_note("stated", sorted(map(encode, stated))):
-            self.agenda.add("state", self.pages.using(page for page in before ^ stated if isinstance(page, Page)))
-        if self.state.set_note("premises", digest(__version__, context.vocabulary.properties)):
-            self.agenda.add("state", self.pages.all())
-        renamed = [pair for pair in context.schema.redirects.hubs.items() if pair[0].namespace in (CATEGORY, PROPERTY)]
-        if self.state.set_note("renamed terms", digest(sorted(renamed))):  # the vocabulary may name them in plain text
-            self.agenda.add("state", self.pages.using(context.vocabulary.properties.values()))
-        pages = self.agenda.take("state")
-        for page in pages:
-            self.engine.state(encode(page), premises.page_rows(self.pages.reading(page), context, stated))
-        restated.update(pages)
-        today = self.settings.today or datetime.now(UTC).date()
-        self.engine.state("wiki", premises.wiki_rows(self.names, today, context))
-        self._supplement(program, {*pages, *self.agenda.take("supplement")})
-
-    def _supplement(self, program: Program, changed: set[Page]) -> None:
-        for supplement in self.supplements:
-            demand, note = supplement.demand(program), f"supplement {supplement.name}"
-            is_new = demand != self.state.note(note, "")
-            pages = sorted({*changed, *self.pages.all()} if is_new else changed if demand else ())
-            for done, page in enumerate(pages, 1):
-                reading = self.pages.reading(page) if demand else None
-                self.engine.state(f"{supplement.name} {encode(page)}", supplement.rows(reading) if reading else ())
-                self.progress("Reading histories", done, len(pages))
-            self.state.set_note(note, demand)
+        return are_own
