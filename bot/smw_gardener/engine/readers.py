@@ -19,7 +19,7 @@ class Readers:
 
     def patterns_in_delta(self, table: Table) -> set[Pattern]:
         """Those that a rule reads, and that a row of the table's `delta` matches."""
-        delta, found = self._store.tables.scratch(table, "delta"), set()
+        delta, found = self._store.tables.scratch(table, "delta"), set[Pattern]()
         for columns, patterns in self._by_terms.get(table, {}).items():
             select = f"SELECT DISTINCT {', '.join(f'c{i}' for i in columns)} FROM {delta}"
             present = self._store.db.execute(select) if columns else [()]

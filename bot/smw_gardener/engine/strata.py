@@ -12,7 +12,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, partial
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.evaluator import is_true
@@ -22,6 +22,8 @@ from smw_gardener.engine.terms import Memo
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.rules import FACT, Atom, Compare, Condition, Not, Rule, Var, atoms, variables
 from smw_gardener.model.values import Value
+
+T = TypeVar("T")
 
 Needs: TypeAlias = dict[Clause, dict[Clause, "Chain"]]
 """For each rule, those that must come first, each with the chain through which it is needed."""
@@ -69,10 +71,11 @@ class Dependencies:
         self._store = store
         self._sources: dict[Topic, list[tuple[Clause, set[Topic]]]] = {}
         self._is_used = Memo(self._has_guard_rows)
-        self._by_head: dict[str, dict[Value | None, list[Clause]]] = {}
+        self._by_head: dict[str, dict[Value | None, dict[Value | None, list[Clause]]]] = {}
         for clause in clauses:
             head = Topic.of(clause.rule.head)
-            self._by_head.setdefault(head.relation, {}).setdefault(head.predicate, []).append(clause)
+            categories = self._by_head.setdefault(head.relation, {}).setdefault(head.predicate, {})
+            categories.setdefault(head.category, []).append(clause)
 
     def feeding(self, start: Iterable[Topic]) -> tuple[dict[Clause, Chain], set[Topic]]:
         """The rules with negation or aggregates that feed these topics, each with a chain to it; and all topics met."""
@@ -97,9 +100,9 @@ class Dependencies:
 
     def _sources_of(self, topic: Topic) -> list[tuple[Clause, set[Topic]]]:
         if topic not in self._sources:
-            heads = self._by_head.get(topic.relation, {})
-            keys = heads if topic.predicate is None else (topic.predicate, None)
-            clauses = [clause for key in keys for clause in heads.get(key, ()) if self._is_used[clause]]
+            predicates = _fitting(self._by_head.get(topic.relation, {}), topic.predicate)
+            groups = (group for categories in predicates for group in _fitting(categories, topic.category))
+            clauses = [clause for group in groups for clause in group if self._is_used[clause]]
             self._sources[topic] = [
                 (clause, premises) for clause in clauses if (premises := self._premises(clause, topic)) is not None
             ]
@@ -127,6 +130,11 @@ class Dependencies:
         sql, names = _guard_query(store, clause, tuple(bindings))
         found = store.fetch(sql, [*map(store.terms.id, bindings.values())])
         return [dict(zip(names, map(store.terms.value, ids), strict=True)) for _, *ids in found]
+
+
+def _fitting(by_key: Mapping[Value | None, T], key: Value | None) -> list[T]:
+    """None is any, on either side."""
+    return [by_key[other] for other in (by_key if key is None else (key, None)) if other in by_key]
 
 
 def _guard_query(store: Store, clause: Clause, bound: tuple[Var, ...]) -> tuple[str, list[Var]]:
