@@ -13,6 +13,7 @@ from smw_gardener.model.wording import counted
 from smw_gardener.report.terminal import say
 
 _MAX_LISTED = 40
+_MAX_RULES = 10
 
 
 def additions_by_rule(result: Result) -> list[tuple[str, int]]:
@@ -23,8 +24,8 @@ def additions_by_rule(result: Result) -> list[tuple[str, int]]:
 
 def show_additions(out: Console, result: Result) -> None:
     if len(counts := additions_by_rule(result)) > 1:
-        listed = ", ".join(f"{name} {count:,}" for name, count in counts[:_MAX_LISTED])
-        say(out, ("Facts added by each rule: ", "bold"), listed, ", …" * (len(counts) > _MAX_LISTED))
+        listed = ", ".join(f"{name} {count:,}" for name, count in counts[:_MAX_RULES])
+        say(out, ("Facts added by each rule: ", "bold"), listed, ", …" * (len(counts) > _MAX_RULES))
 
 
 def effect_words(effect: Effect) -> str:
