@@ -1,6 +1,7 @@
 """People's text survives whatever is done to the block."""
 
 import re
+from pathlib import Path
 from random import Random
 
 import pytest
@@ -195,3 +196,11 @@ def test_a_category_that_a_gadget_adds_after_the_last_one_is_the_persons():
     for block in (Block(frozenset({Line("", "Near", "Pond")})), inferred):
         text = split(text).with_block(markup_of(block))
         assert (split(text).block, split(text).human_text) == (block, "A mill.\n[[Category:Mine]]")
+
+
+def test_a_block_of_format_1_reads_whole():
+    """Pages hold blocks like this one, so the file must never change."""
+    layout = split(Path(__file__).with_name("format_1.wiki").read_text(encoding="utf-8"))
+    assert (layout.human_text, layout.damage, layout.block.untidy) == ("Mussels again.", "", False)
+    assert sorted(map(str, layout.block.lines)) == ["Affects::Aurora", "Category:Unowned task"]
+    assert [notice.constraint for notice in layout.block.notices] == ["open tasks have a date"]
