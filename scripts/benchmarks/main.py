@@ -89,9 +89,9 @@ class Bench:
         first = _shown("first pass", in_child(time_call, datalog.gardener, self._folder, False)[0])
         timings = in_child(changes.time_edits, self._folder, facts)
         size = (self._folder / "state.db").stat().st_size >> 20
-        print(f"  {'then its index':14}{timings.index_seconds:7.2f} s  (the state has {size:,} MB)")
+        print(f"  {'its indexes':16}{timings.index_seconds:7.2f} s  (the state has {size:,} MB)")
         for kind, seconds in (*timings.medians.items(), ("slowest of all", timings.slowest)):
-            print(f"  {kind:14}{seconds * 1000:7.2f} ms")
+            print(f"  {kind:16}{seconds * 1000:7.2f} ms")
         datalog.write_inputs(self._folder, changes.edited_pages(facts))
         peer, digest = in_child(time_call, datalog.nemo, self._folder)
         _shown("Nemo, anew", peer)
@@ -108,7 +108,7 @@ class Bench:
 
 
 def _shown(name: str, run: Run) -> Run:
-    print(f"  {name:14}{run}")
+    print(f"  {name:16}{run}")
     return run
 
 

@@ -1,5 +1,6 @@
 """What must hold of any closure, checked with no SQL."""
 
+from smw_gardener.engine.transitivity import STEPS
 from smw_gardener.model.functions import holds, summarise
 from smw_gardener.model.rules import Aggregate, Atom, Call, Compare, Not, Row, Var, variables
 from smw_gardener.model.safety import assignment, shared_variables
@@ -7,7 +8,7 @@ from smw_gardener.model.safety import assignment, shared_variables
 
 def closure(engine):
     """Each row with whether it is given, but for the engine's own steps of a transitivity."""
-    relations = [key for key in engine.store.tables.by_relation if not key[0].startswith("steps ")]
+    relations = [key for key in engine.store.tables.by_relation if not key[0].startswith(STEPS)]
     return {
         Row(name, held.values): held.given for name, arity in relations for held in engine.rows(name, *[None] * arity)
     }

@@ -103,6 +103,19 @@ def test_ctrl_c_stops_duckdb(monkeypatch):
     assert not closure(engine)
 
 
+def test_after_prepare_no_change_waits_for_an_index():
+    engine, rules, run = Engine.in_memory(), program(RULES), []
+    engine.state("given", chain(5))
+    engine.update(rules)
+    engine.prepare()
+    engine.store.db.set_trace_callback(run.append)
+    for length in (7, 2):
+        engine.state("given", chain(length))
+        engine.update(rules)
+    assert run
+    assert not [statement for statement in run if statement.startswith("CREATE INDEX")]
+
+
 def test_rows_too_wide_for_one_number_arrive_whole(finished):
     rng = random.Random(0)
     given = {Row("@wide", tuple(Number(rng.randrange(3000)) for _ in range(9))) for _ in range(300)}

@@ -15,6 +15,7 @@ from smw_gardener.engine.sources import Sources
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.strata import Dependencies, Topic
 from smw_gardener.engine.terms import Memo
+from smw_gardener.engine.transitivity import STEPS
 from smw_gardener.engine.update import Update
 from smw_gardener.model.rules import FACT, Atom, Condition, Program, Row, Rule, Term
 from smw_gardener.model.values import Value
@@ -77,8 +78,10 @@ class Engine:
         return zip(*[map(rendered, numbers)] * arity, strict=True)
 
     def prepare(self) -> None:
-        """Builds the large index that later updates need. A first pass puts it off, and the first to need it pays."""
-        self.store.tables.indexed_by(self.store.tables.get(FACT, 3), (0, 2))
+        """Builds the large indexes that a first pass puts off. Otherwise the first update to need one pays for it."""
+        for (relation, arity), table in self.store.tables.by_relation.items():
+            if relation == FACT or relation.startswith(STEPS):
+                self.store.tables.indexed_by(table, [*range(arity - 2), arity - 1])  # from a value to its subjects
 
     def update(self, program: Program) -> Outcome:
         """Makes the closure that of the present sources under this program. Raises RuleError."""

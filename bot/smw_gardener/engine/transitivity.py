@@ -16,6 +16,9 @@ from itertools import permutations
 from smw_gardener.engine.clause import Clause
 from smw_gardener.model.rules import Atom, Compare, Condition, Term, Var, variables
 
+STEPS = "steps "
+"""How the names of these relations start."""
+
 
 def linearised(clause: Clause) -> list[Clause]:
     """The clauses to run in its place: itself, unless it is a transitivity."""
@@ -31,7 +34,7 @@ def linearised(clause: Clause) -> list[Clause]:
             and ends.isdisjoint(rule.head.args[:-2])
             and all(ends.isdisjoint(variables(other)) or _keeps_apart(other, ends) for other in others)
         ):
-            step = Atom(f"steps {clause.number}{'[]' if first.key_positions else ''}", first.args)
+            step = Atom(f"{STEPS}{clause.number}{'[]' if first.key_positions else ''}", first.args)
             steps = replace(rule, head=step, body=(first, *(c for c in others if z not in variables(c))))
             paths = replace(rule, body=(step, second, *others))
             return [Clause(clause.store, steps, clause.number, first), Clause(clause.store, paths, clause.number)]
