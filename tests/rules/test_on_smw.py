@@ -60,6 +60,8 @@ def test_trust_and_the_last_good_version_come_from_groups_protection_and_history
     smw.protect("Rules", "autoconfirmed")
     smw.put("Rules", f"Tasks: {UNOWNED}")
     assert [violation.constraint for violation in garden(smw).violations] == ["Rule not in force"]
+    smw.protect("Rules", "all")  # semi-protection earns no trust, but keeps the bot's note off the page
+    garden(smw)
     assert "Rules count once the page is protected" in shown(smw, "Rules")[0]
     assert smw.ask("[[Category:Unowned]]") == set()
 
