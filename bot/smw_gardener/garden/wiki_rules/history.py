@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, MutableMapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice, pairwise
 from typing import Literal, NamedTuple
 
 from smw_gardener.garden.state.database import loaded
@@ -31,8 +31,11 @@ class Trust:
 class Version(NamedTuple):
     editor: str
     timestamp: str
-    is_by_bot: bool
-    """Anyone can type the bot's mark, but gains nothing by it: rules are taken from a trusted revision's own text."""
+    is_passive: bool
+    """Whether it approves nothing: it is the bot's, or the copy that a move or a change of protection makes.
+
+    Anyone can type the bot's mark, but gains nothing by it: rules are taken from a trusted revision's own text.
+    """
     directives: tuple[Directive, ...]
 
 
@@ -52,13 +55,16 @@ class History:
         kept = loaded(self._memory.get(note, "{}"))
         if not stamp or kept.get("stamp") != stamp:
             kept = {"stamp": stamp, "versions": [], "is_whole": False}
-        for editor, timestamp, is_by_bot, directives in kept["versions"]:
-            yield Version(editor, timestamp, is_by_bot, load_directives(directives) if directives else ())
+        for editor, timestamp, is_passive, directives in kept["versions"]:
+            yield Version(editor, timestamp, is_passive, load_directives(directives) if directives else ())
         if kept["is_whole"]:
             return
-        for document in islice(self._wiki.history(page), len(kept["versions"]), MAX_REVISIONS):
+        with_parents = pairwise(chain(self._wiki.history(page), [None]))
+        for document, parent in islice(with_parents, len(kept["versions"]), MAX_REVISIONS):
+            assert document
             revision, written = document.revision, self._written(document)
-            version = Version(revision.editor, revision.timestamp, revision.summary.endswith(SUMMARY_MARK), written)
+            is_passive = revision.summary.endswith(SUMMARY_MARK) or bool(parent and parent.text == document.text)
+            version = Version(revision.editor, revision.timestamp, is_passive, written)
             kept["versions"].append([*version[:3], dump_directives(written)])
             self._memory[note] = json.dumps(kept)
             yield version
@@ -69,7 +75,7 @@ class History:
         reading = self._known.reading(page)
         for age, version in enumerate(self.versions(page)):
             is_vouched = reading and reading.protected and (age == 0 or not self._wiki.is_live)
-            if self._trust.mode == "all" or is_vouched or (not version.is_by_bot and self._is_trusted(version.editor)):
+            if self._trust.mode == "all" or is_vouched or (not version.is_passive and self._is_trusted(version.editor)):
                 yield version
 
     def author_of(self, call: Directive) -> str:

@@ -126,7 +126,7 @@ class WikiRules:
         return selection
 
     def _last_edited(self, page: Page) -> str:
-        return next((version.timestamp for version in self._history.versions(page) if not version.is_by_bot), "")
+        return next((version.timestamp for version in self._history.versions(page) if not version.is_passive), "")
 
     def _select_wiki_wide(self, page: Page, selection: _Selection) -> None:
         """The rules of the page's last trusted version are in force, whatever others have made of them since."""
