@@ -39,7 +39,7 @@ class Bench:
         self._edits(self._begin("A very large wiki", 13_800_000), most_megabytes=2000)
 
     def owl(self) -> None:
-        for peer, size, target in (("reasonable", 400_000, 1.5), ("owlrl", 50_000, 30)):
+        for peer, size, target in (("reasonable", 400_000, 1.5), ("owlrl", 100_000, 30)):
             source, output = self._folder / "facts.ttl", self._folder / "closure.nt"  # reasonable wants that ending
             owl.write_rdf(self._begin("OWL 2 RL, file to file", size), source.with_suffix(".nt"))
             source.write_bytes(source.with_suffix(".nt").read_bytes())
