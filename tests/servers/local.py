@@ -41,7 +41,8 @@ class Installation:
         self._idle, self._servers = [], []
 
     def has(self, extension):
-        return self._manifest(extension) is not None
+        can_run = extension != "Scribunto" or shutil.which("lua5.1")
+        return bool(can_run and self._manifest(extension))
 
     def _manifest(self, extension):
         paths = [self.code / folder / extension / "extension.json" for folder in ("extensions", "extensions-core")]
