@@ -8,7 +8,6 @@ import sqlite3
 import sys
 from functools import wraps
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated, Any
 
 import typer
@@ -35,8 +34,7 @@ def application() -> typer.Typer:
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback()(_about)
     for name in COMMANDS:
-        if find_spec(f"smw_gardener.cli.commands.{name}"):
-            app.command(name)(_with_exit_code(getattr(import_module(f"smw_gardener.cli.commands.{name}"), name)))
+        app.command(name)(_with_exit_code(getattr(import_module(f"smw_gardener.cli.commands.{name}"), name)))
     return app
 
 

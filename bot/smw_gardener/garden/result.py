@@ -79,6 +79,9 @@ class Result:
     def count(self, status: Status) -> int:
         return sum(edit.status == status for edit in self.edits)
 
+    def refusals(self) -> list[Problem]:
+        return [Problem(edit.title, f"Not saved: {edit.error}") for edit in self.edits if edit.status == "failed"]
+
     @property
     def failure(self) -> GardenerError | None:
         """Why the pass does not count as done."""

@@ -37,7 +37,7 @@ def undo(settings: Settings, titles: Sequence[str] = (), *, dry_run: bool, progr
                 result.stopped = GuardError(
                     f"The block stays on {counted(len(result.problems), 'page')}. Remove it by hand."
                 )
-        result.problems += [Problem(e.title, f"Not saved: {e.error}") for e in result.edits if e.status == "failed"]
+        result.problems += result.refusals()
         result.stats |= {"requests": wiki.requests, "seconds": round(time.monotonic() - started, 2)}
     return result
 

@@ -1,5 +1,6 @@
 """What the bot's block on a page says. `block_text` reads and writes it as wikitext."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from smw_gardener.wiki import escape
@@ -43,3 +44,8 @@ class Block:
 
     def __bool__(self) -> bool:
         return bool(self.lines or self.notices or self.untidy)
+
+
+def ordered(lines: Iterable[Line]) -> list[Line]:
+    """As a block lists them: the page's own first, and properties before categories."""
+    return sorted(lines, key=lambda line: (line.subobject, not line.property, line))

@@ -13,7 +13,7 @@ from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGO
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import CATEGORY, Page
 from smw_gardener.wiki import escape
-from smw_gardener.wiki.block import Block, Line, Notice
+from smw_gardener.wiki.block import Block, Line, Notice, ordered
 from smw_gardener.wiki.block_bounds import BEGIN, END, HIDDEN, LAST, PIECE, find_bounds, landmarks
 
 _REASONS = (
@@ -197,7 +197,7 @@ def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) ->
     """The block's wikitext, or "" if it has nothing to say. `reasons` holds wikitext on one line."""
     if not (block.lines or block.notices):
         return ""
-    lines = sorted(block.lines, key=lambda line: (line.subobject, not line.property, line))
+    lines = ordered(block.lines)
     rows = [BEGIN + HIDDEN, *map(annotation, lines)]
     if block.notices:
         category = CATEGORY_TRACKING_CATEGORY if page.namespace == CATEGORY else TRACKING_CATEGORY

@@ -1,6 +1,6 @@
 """From what follows to the edits that make the pages say so."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -21,7 +21,7 @@ from smw_gardener.model.rules import Row
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
 from smw_gardener.wiki import block_text
-from smw_gardener.wiki.block import Block, Line
+from smw_gardener.wiki.block import Block, Line, ordered
 from smw_gardener.wiki.protocol import Document, Reading
 
 _BATCH = 500
@@ -163,7 +163,7 @@ class Planner:
         reasons = {line: self._reasons.of(line, draft.facts[line]) for line in explained}
         markup = block_text.render(block, draft.page, self._site, {line: item for line, (_, item) in reasons.items()})
         text = block_text.split(document.text, self._site).with_block(markup)
-        inferences, removed = [reasons[line][0] for line in _ordered(added)], _ordered(present.lines - block.lines)
+        inferences, removed = [reasons[line][0] for line in ordered(added)], ordered(present.lines - block.lines)
         warned, cleared = sorted(block.notices - present.notices), sorted(present.notices - block.notices)
         changes = (inferences, removed, warned, cleared)
         return Edit(self._site.title(draft.page), document, text, summary(*changes), *changes)
@@ -191,7 +191,3 @@ class Planner:
 
     def _unwritten(self, fact: Fact, reason: str) -> Unwritten:
         return Unwritten(self._site.title(fact.subject), typed(fact, self._garden.context), reason)
-
-
-def _ordered(lines: Iterable[Line]) -> list[Line]:
-    return sorted(lines, key=lambda line: (line.subobject, not line.property, line))

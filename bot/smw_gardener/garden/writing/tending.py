@@ -57,7 +57,7 @@ class Tending:
                     break
         except (GuardError, WikiError) as error:
             result.stopped = error
-        result.problems += [Problem(e.title, f"Not saved: {e.error}") for e in result.edits if e.status == "failed"]
+        result.problems += result.refusals()
         result.problems += self._reports.problems
         if not self._garden.state.has_failed:
             add_findings(self._garden, result, self._caution())
