@@ -12,7 +12,7 @@ from smw_gardener.model.values import CATEGORY, CONCEPT, PROPERTY, Iri, Literal,
 from smw_gardener.rdf.literals import literal_of
 from smw_gardener.rdf.terms import checked, written
 from smw_gardener.rdf.wiki_uris import WikiUris, as_iri
-from smw_gardener.wiki.live.stored import TYPE_NAMES
+from smw_gardener.wiki.live.store.stored import TYPE_NAMES
 
 Statement = tuple[str, str, str]
 """Subject, predicate and object, as N-Triples writes them."""

@@ -5,15 +5,17 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 
-from smw_gardener.model.property_types import IMPORTED_FROM
+from smw_gardener.model.facts import Fact
+from smw_gardener.model.property_types import DECLARING, IMPORTED_FROM
+from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
-from smw_gardener.wiki.live import causes, reader
 from smw_gardener.wiki.live.changes import Changes
-from smw_gardener.wiki.live.context import MODULE, Context
 from smw_gardener.wiki.live.cursor import Anchor, Cursor, Effect, Wait
-from smw_gardener.wiki.live.drafts import Outcome
 from smw_gardener.wiki.live.pages import batches
-from smw_gardener.wiki.protocol import Gone, Progress, Reading, Unread, Update
+from smw_gardener.wiki.live.reading import reader
+from smw_gardener.wiki.live.reading.context import MODULE, Context
+from smw_gardener.wiki.live.reading.drafts import Outcome
+from smw_gardener.wiki.protocol import Gone, Known, Progress, Reading, Unread, Update
 
 MAX_PURGES = 500
 _CHEAP_LOOK = 50
@@ -82,7 +84,7 @@ class Sync:
     def _next_batch(self) -> list[Page]:
         while self._new_causes:
             effect, page = self._new_causes.pop()
-            pages = causes.affected(effect, page, self._known, self._context.schema)
+            pages = _affected(effect, page, self._known, self._context.schema)
             (self._add if self._is_first or effect == Effect.ITSELF else self._watch)(pages)
         queue = next((queue for queue in self._queues if queue), {})
         batch = list(islice(queue, self._context.api.batch_size))
@@ -130,7 +132,7 @@ class Sync:
         cursor.expiries |= {page: outcome.protected_until} if outcome.protected_until else {}
         old, new = self._known.reading(page), None if isinstance(update, Gone) else update
         self._move_anchor(self._context.info.site.title(page), new)
-        found = set(causes.of_change(page, old, new, self._known))
+        found = set(_effects(page, old, new, self._known))
         found = {cause for cause in found if not self._is_first or cause[0] == Effect.TYPED}
         self._new_causes |= found
         if not found <= cursor.causes:
@@ -151,3 +153,47 @@ def _defines(reading: Reading | None) -> object:
     if not reading:
         return None, []
     return reading.redirect, [fact for fact in reading.facts if fact.predicate == IMPORTED_FROM]
+
+
+def _effects(page: Page, old: Reading | None, new: Reading | None, known: Known) -> Iterator[tuple[Effect, Page]]:
+    """Tells how a change to one page changes the facts of others, which get no revision for it.
+
+    Call it before `known` has the new reading. A change to the block alone has no effect.
+    """
+    if (old and old.stamp) != (new and new.stamp) and any(True for _ in known.including(page)):
+        yield Effect.INCLUDING, page
+    was, now = old and old.redirect, new and new.redirect
+    if was and was != now:
+        # The store has the pages that name a redirect down as naming its target.
+        yield from ((Effect.MENTIONING, each) for each in (page, *_chain(was, known)))
+    if page.namespace == PROPERTY and (was != now or _declarations(old) != _declarations(new)):
+        yield Effect.TYPED, page
+    if any(reading and reading.protected for reading in (old, new)):  # protection may cascade
+        included = set(old.templates if old else ()) ^ set(new.templates if new else ())
+        yield from ((Effect.ITSELF, each) for each in included if old)
+
+
+def _affected(effect: Effect, page: Page, known: Known, schema: Schema) -> set[Page]:
+    match effect:
+        case Effect.ITSELF:
+            return {page}
+        case Effect.INCLUDING:
+            return set(known.including(page))
+        case Effect.MENTIONING:
+            return set(known.mentioning(page))
+    properties = {page, schema.redirects.term(page)}
+    properties |= {alias for alias, hub in schema.redirects.hubs.items() if hub in properties}
+    records = {user for prop in properties for user in known.mentioning(prop) if user.namespace == PROPERTY}
+    properties |= {record for record in records if properties.intersection(schema.type_of(record).fields)}
+    return {user for prop in properties for user in known.mentioning(prop)}
+
+
+def _chain(page: Page, known: Known) -> list[Page]:
+    chain = [page]
+    while (reading := known.reading(chain[-1])) and reading.redirect and reading.redirect not in chain:
+        chain.append(reading.redirect)
+    return chain
+
+
+def _declarations(reading: Reading | None) -> set[Fact]:
+    return {fact for fact in reading.facts if fact.predicate in DECLARING} if reading else set()

@@ -10,12 +10,12 @@ from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import changes
 from smw_gardener.wiki.live.api import Api
-from smw_gardener.wiki.live.context import Context
 from smw_gardener.wiki.live.cursor import Coverage, Cursor
 from smw_gardener.wiki.live.pages import Pages, batches
+from smw_gardener.wiki.live.reading.context import Context
 from smw_gardener.wiki.live.saving import Saver
 from smw_gardener.wiki.live.siteinfo import read_siteinfo
-from smw_gardener.wiki.live.store import Store
+from smw_gardener.wiki.live.store.routes import Store
 from smw_gardener.wiki.live.sync import Sync
 from smw_gardener.wiki.protocol import Document, Known, Progress, Revision, Update
 

@@ -5,13 +5,12 @@ import time
 
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, Fact
 from smw_gardener.model.values import CONCEPT, TEMPLATE, Page
-from smw_gardener.wiki.live.asserted import Comparison
-from smw_gardener.wiki.live.context import Context
 from smw_gardener.wiki.live.cursor import PATIENCE
-from smw_gardener.wiki.live.doubts import Doubts
-from smw_gardener.wiki.live.drafts import Draft, Outcome
-from smw_gardener.wiki.live.facts import Misfit, Stated, stated
-from smw_gardener.wiki.live.stored import Stored
+from smw_gardener.wiki.live.reading.asserted import Comparison, Doubts
+from smw_gardener.wiki.live.reading.context import Context
+from smw_gardener.wiki.live.reading.drafts import Draft, Outcome
+from smw_gardener.wiki.live.store.facts import Misfit, Stated, stated
+from smw_gardener.wiki.live.store.stored import Stored
 from smw_gardener.wiki.protocol import Directive, Unread
 from smw_gardener.wiki.wikitext import Extracted
 

@@ -23,7 +23,10 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page, Value
 from smw_gardener.wiki.block import Block, Line
-from smw_gardener.wiki.live.facts import Stated, fits
+from smw_gardener.wiki.live.api import ApiError
+from smw_gardener.wiki.live.reading.context import Context
+from smw_gardener.wiki.live.reading.drafts import Draft
+from smw_gardener.wiki.live.store.facts import Stated, fits
 from smw_gardener.wiki.protocol import Rejected
 from smw_gardener.wiki.wikitext import Extracted
 
@@ -31,6 +34,7 @@ Slot: TypeAlias = tuple[Page, Page]
 """A subject and a predicate."""
 
 _STRUCTURE = (IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF)
+_EXPANSIONS = 10
 
 
 @dataclass
@@ -139,6 +143,47 @@ class Comparison:
     def _comparable(self, facts: Iterable[Fact]) -> set[Fact]:
         """SMW sets many of its own properties by itself."""
         return _unnamed(f for f in facts if f.predicate in _STRUCTURE or not self._schema.is_special(f.predicate))
+
+
+class Doubts:
+    """Finds out whether a page also asserts a fact of its block where the evaluator cannot tell, as with Lua.
+
+    It serves one batch of pages. A doubt that stays costs a save only if it comes to matter, so few get a request.
+    """
+
+    def __init__(self, context: Context) -> None:
+        self._context, self._expansions = context, _EXPANSIONS
+
+    def settle(self, draft: Draft, doubtful: list[Fact]) -> tuple[list[Fact], list[Fact]]:
+        """Those facts that the page does assert, and those still in doubt."""
+        if not doubtful:
+            return [], []
+        follow, old = self._context.schema.redirects.fact, draft.old
+        if old and old.stamp == draft.reading.stamp and not draft.is_checked:
+            # Only the block has changed, so the page asserts what it did before.
+            asserted, open_before = set(map(follow, old.facts)), set(map(follow, old.doubtful))
+            doubtful = [fact for fact in doubtful if follow(fact) in asserted or follow(fact) in open_before]
+        elif (expanded := self._expanded(draft)) is not None:
+            # Expansion shows inline annotations and all of a page's categories, but nothing of #set.
+            asserted = set(map(follow, expanded))
+            doubtful = [fact for fact in doubtful if follow(fact) in asserted or not _is_link(fact)]
+        else:
+            return [], doubtful
+        confirmed = [fact for fact in doubtful if follow(fact) in asserted and not fact.subject.subobject]
+        return confirmed, [fact for fact in doubtful if fact not in confirmed]
+
+    def _expanded(self, draft: Draft) -> tuple[Fact, ...] | None:
+        if not self._expansions:
+            return None
+        self._expansions -= 1
+        try:
+            return self._context.expand(draft).facts
+        except ApiError:
+            return None
+
+
+def _is_link(fact: Fact) -> bool:
+    return fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF) and not fact.subject.subobject
 
 
 def _resembles(fact: Fact, lines: list[tuple[Slot, Fact | None]]) -> bool:

@@ -6,8 +6,8 @@ from dataclasses import replace
 from smw_gardener.model.facts import HAS_TYPE
 from smw_gardener.model.property_types import IMPORTED_FROM
 from smw_gardener.wiki.live.api import ApiError
-from smw_gardener.wiki.live.context import Context
-from smw_gardener.wiki.live.drafts import Draft, Outcome
+from smw_gardener.wiki.live.reading.context import Context
+from smw_gardener.wiki.live.reading.drafts import Draft, Outcome
 from smw_gardener.wiki.protocol import Unread
 from smw_gardener.wiki.wikitext import Extracted
 

@@ -3,9 +3,9 @@
 from collections.abc import Container, Iterator, Sequence
 
 from smw_gardener.model.values import Page
-from smw_gardener.wiki.live import from_store, from_text
-from smw_gardener.wiki.live.context import Context
-from smw_gardener.wiki.live.drafts import Draft, Outcome
+from smw_gardener.wiki.live.reading import from_store, from_text
+from smw_gardener.wiki.live.reading.context import Context
+from smw_gardener.wiki.live.reading.drafts import Draft, Outcome
 from smw_gardener.wiki.protocol import Gone, Unread
 
 

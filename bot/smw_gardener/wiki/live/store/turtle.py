@@ -23,8 +23,8 @@ from smw_gardener.model.property_types import IMPORTED_FROM, SORT_KEY
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CONCEPT, PROPERTY, Boolean, Date, Number, Page, Text, Url, Value
-from smw_gardener.wiki.live.browse import field_list
-from smw_gardener.wiki.live.stored import CHANGE_PROPAGATION, Stored, declared_type, subobject_name
+from smw_gardener.wiki.live.store.browse import field_list
+from smw_gardener.wiki.live.store.stored import CHANGE_PROPAGATION, Stored, declared_type, subobject_name
 
 _RDF, _RDFS = "http://www.w3.org/1999/02/22-rdf-syntax-ns#", "http://www.w3.org/2000/01/rdf-schema#"
 _OWL, _SKOS = "http://www.w3.org/2002/07/owl#", "http://www.w3.org/2004/02/skos/core#"

@@ -7,7 +7,7 @@ from smw_gardener.model.facts import HAS_FIELDS, HAS_SUBOBJECT, HAS_TYPE, MODIFI
 from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.schema import PropertyType, Schema
 from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url, Value
-from smw_gardener.wiki.live.stored import CHANGE_PROPAGATION, Stored
+from smw_gardener.wiki.live.store.stored import CHANGE_PROPAGATION, Stored
 from smw_gardener.wiki.protocol import Rejected
 
 _ERROR, _ERROR_TEXT = prop("Processing error"), prop("Processing error message")

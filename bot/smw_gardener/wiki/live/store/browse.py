@@ -11,7 +11,7 @@ from smw_gardener.model.property_types import IMPORTED_FROM, SORT_KEY
 from smw_gardener.model.values import PROPERTY, Boolean, Date, Literal, Number, Page, Record, Text, Url, Value
 from smw_gardener.wiki.live.api import Json
 from smw_gardener.wiki.live.siteinfo import SiteInfo
-from smw_gardener.wiki.live.stored import (
+from smw_gardener.wiki.live.store.stored import (
     CHANGE_PROPAGATION,
     TYPE_NAMES,
     Stored,

@@ -12,10 +12,10 @@ from smw_gardener.model.facts import MODIFICATION_DATE, Fact
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Date, Page, Text
 from smw_gardener.wiki.live.api import Api, ApiError, Hiccup
-from smw_gardener.wiki.live.browse import read_serialised
 from smw_gardener.wiki.live.siteinfo import SiteInfo
-from smw_gardener.wiki.live.stored import Stored
-from smw_gardener.wiki.live.turtle import is_export, is_whole, read_export
+from smw_gardener.wiki.live.store.browse import read_serialised
+from smw_gardener.wiki.live.store.stored import Stored
+from smw_gardener.wiki.live.store.turtle import is_export, is_whole, read_export
 
 _ENTITY = re.compile(r"&#?\w+;")
 _OTHER_CALENDAR = re.compile(r"(?<![A-Za-z])(?:J[Ll]|OS|M?JD)(?![A-Za-z])")

@@ -11,11 +11,11 @@ from smw_gardener.model.site import DEFAULT_SEMANTIC_NAMESPACES, Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.api import Api, seconds
 from smw_gardener.wiki.live.cursor import PATIENCE, Coverage
-from smw_gardener.wiki.live.drafts import Draft
 from smw_gardener.wiki.live.pages import Pages
+from smw_gardener.wiki.live.reading.drafts import Draft
+from smw_gardener.wiki.live.reading.templates import Templates
 from smw_gardener.wiki.live.siteinfo import SiteInfo
-from smw_gardener.wiki.live.store import Store
-from smw_gardener.wiki.live.templates import Templates
+from smw_gardener.wiki.live.store.routes import Store
 from smw_gardener.wiki.protocol import Known
 from smw_gardener.wiki.wikitext import Extracted, read_expanded
 
