@@ -25,7 +25,8 @@ def installation(wiki_scratch):
     named = os.environ.get("SMW_GARDENER_TEST_MEDIAWIKI")
     code = Path(named).resolve() if named else DEBIAN_PACKAGE
     if (code / "api.php").is_file() and shutil.which("php"):
-        with closing(Installation(code, wiki_scratch / "mediawiki")) as found:
+        mariadb = os.environ.get("SMW_GARDENER_TEST_MARIADB", "")
+        with closing(Installation(code, wiki_scratch / "mediawiki", mariadb)) as found:
             yield found
     elif named:
         pytest.fail(f"SMW_GARDENER_TEST_MEDIAWIKI names {named}, but MediaWiki is not there or php is missing")
@@ -35,16 +36,24 @@ def installation(wiki_scratch):
 
 @pytest.fixture
 def new_wiki(installation, wiki_scratch):
-    """Makes fresh wikis. `settings` is PHP for LocalSettings.php. ParserFunctions is always loaded."""
+    """Makes fresh wikis. `settings` is PHP for LocalSettings.php. ParserFunctions is always loaded.
+
+    `apcu` makes APCu the main cache, or not. Left out, it follows SMW_GARDENER_TEST_APCU.
+    """
     with ExitStack() as stack:
         running = [url] if (url := os.environ.get("SMW_GARDENER_TEST_URL")) else []
 
-        def make(*, smw=True, language="en", private=False, settings="", extensions=()):
+        def make(*, smw=True, language="en", private=False, settings="", extensions=(), apcu=None):
             wanted = ("ParserFunctions", *extensions, *([SMW] if smw else []))
             missing = [name for name in wanted if not installation.has(name)] if installation else ["MediaWiki"]
             if not missing:
-                return stack.enter_context(closing(installation.new_wiki(language, wanted, private, settings)))
-            if running and smw and language == "en" and not (private or settings or extensions):
+                if apcu is None:
+                    apcu = bool(os.environ.get("SMW_GARDENER_TEST_APCU"))
+                if apcu and not installation.has_apcu:
+                    pytest.skip("needs PHP's extension APCu: install php-apcu")
+                wiki = installation.new_wiki(language, wanted, private, settings, apcu=apcu)
+                return stack.enter_context(closing(wiki))
+            if running and smw and language == "en" and not (private or settings or extensions or apcu):
                 fcntl.flock(stack.enter_context((wiki_scratch / "remote.lock").open("w")), fcntl.LOCK_EX)
                 return stack.enter_context(closing(RemoteWiki(running.pop())))
             return pytest.skip(f"needs an installed {missing[-1]}: set SMW_GARDENER_TEST_MEDIAWIKI (docs/testing.md)")

@@ -1,19 +1,22 @@
-"""Wikis on loopback, from an installed MediaWiki, with SQLite and PHP's built-in server."""
+"""Wikis on loopback, from an installed MediaWiki, with PHP's built-in server."""
 
 import fcntl
 import hashlib
+import json
 import os
+import secrets
 import shutil
 import socket
-import sqlite3
 import subprocess
 import time
-from contextlib import closing, contextmanager, suppress
+from contextlib import contextmanager, suppress
+from functools import cached_property
 from pathlib import Path
 
 import requests
 
 from servers.client import ADMIN, BOT, BOT_PASSWORD, EDITOR, WikiClient
+from servers.databases import MariaDb, Sqlite
 
 DEBIAN_PACKAGE = Path("/usr/share/mediawiki")
 SMW = "SemanticMediaWiki"
@@ -28,15 +31,24 @@ $wgRateLimits = $wgPasswordAttemptThrottle = [];
 $wgJobRunRate = 0;
 $wgPasswordDefault = 'B';  // a cheap hash, for quick logins
 $wgScribuntoDefaultEngine = 'luastandalone';
+$wgMainCacheType = CACHE_NONE;
+$smwgConfigFileDir = __DIR__;
+"""
+_APCU = """
+$wgMainCacheType = CACHE_ACCEL;
+if ( PHP_SAPI === 'cli-server' && @unlink( __DIR__ . '/clear-cache' ) ) apcu_clear_cache();
 """
 _PRIVATE = "foreach ( [ 'read', 'edit', 'createaccount' ] as $right ) $wgGroupPermissions['*'][$right] = false;"
 
 
 class Installation:
-    """MediaWiki's code, with a scratch folder that the workers of one test run share."""
+    """MediaWiki's code, with a scratch folder that the workers of one test run share.
 
-    def __init__(self, code, scratch):
-        self.code, self.scratch = code, scratch
+    `mariadb` is the address of a server to use in place of SQLite.
+    """
+
+    def __init__(self, code, scratch, mariadb=""):
+        self.code, self.scratch, self._mariadb = code, scratch, mariadb
         (scratch / "opcache").mkdir(parents=True, exist_ok=True)
         self._idle, self._servers = [], []
 
@@ -44,22 +56,40 @@ class Installation:
         can_run = extension != "Scribunto" or shutil.which("lua5.1")
         return bool(can_run and self._manifest(extension))
 
+    @cached_property
+    def has_apcu(self):
+        return "apcu" in subprocess.run(["php", "-m"], capture_output=True, text=True).stdout.split()
+
     def _manifest(self, extension):
         paths = [self.code / folder / extension / "extension.json" for folder in ("extensions", "extensions-core")]
         return next((path for path in paths if path.is_file()), None)
 
-    def new_wiki(self, language, extensions, private, settings):
+    def new_wiki(self, language, extensions, private, settings, *, apcu=False):
         pristine = self._pristine(language, extensions)
-        if not self._idle:
-            self._servers.append(_Server(self, self.scratch / f"wiki-{os.getpid()}-{len(self._servers)}"))
-            self._idle.append(self._servers[-1])
-        server = self._idle.pop()
+        server = self._idle_server(apcu)
         shutil.rmtree(server.folder, ignore_errors=True)
         shutil.copytree(pristine, server.folder)
+        server.database.restore((pristine / "backup").read_bytes())
+        _name_database(server.folder, server.database.name)
         wiki = LocalWiki(self, server)
         wiki.configure(f"$wgServer = '{wiki.url}'; $wgCookiePrefix = 'wiki{server.port}';")
+        if apcu:
+            wiki.configure(_APCU)
+            wiki.clear_cache()
         wiki.configure(f"{_PRIVATE if private else ''}\n{settings}")
         return wiki
+
+    def _idle_server(self, apcu):
+        for server in self._idle:
+            if server.apcu == apcu:
+                self._idle.remove(server)
+                return server
+        folder = self.scratch / f"wiki-{os.getpid()}-{len(self._servers)}"
+        self._servers.append(_Server(self, folder, self._new_database(folder), apcu))
+        return self._servers[-1]
+
+    def _new_database(self, folder):
+        return MariaDb(self._mariadb) if self._mariadb else Sqlite(folder)
 
     def release(self, server):
         """A server is used again, because its first request compiles all of MediaWiki."""
@@ -69,10 +99,13 @@ class Installation:
         for server in self._servers:
             server.process.terminate()
             server.process.wait()
+            server.database.drop()
 
-    def php(self):
+    def php(self, *, apcu=False):
         options = ["opcache.enable_cli=1", f"opcache.file_cache={self.scratch / 'opcache'}", "memory_limit=512M"]
         options += ["opcache.revalidate_freq=0", "display_errors=0", "upload_max_filesize=64M", "post_max_size=64M"]
+        # MediaWiki uses APCu wherever it finds this function, whatever its main cache is.
+        options += ["apc.enabled=1"] if apcu else ["disable_functions=apcu_fetch"]
         return ["php", *(part for option in options for part in ("-d", option))]
 
     def environment(self, folder):
@@ -87,13 +120,12 @@ class Installation:
         assert done.returncode == 0, done.stdout + done.stderr
         return done.stdout
 
-    def run_jobs(self, folder):
+    def run_jobs(self, folder, database):
         for _ in range(20):  # jobs queue further jobs
-            with closing(sqlite3.connect(folder / "data" / "wiki_jobqueue.sqlite")) as queue, queue:
-                # This one takes a PHP process to run, and changes nothing that a test looks at.
-                queue.execute("DELETE FROM job WHERE job_cmd = 'recentChangesUpdate'")
-                if not queue.execute("SELECT 1 FROM job WHERE job_token = ''").fetchone():
-                    return
+            # This one takes a PHP process to run, and changes nothing that a test looks at.
+            database.job_sql("DELETE FROM job WHERE job_cmd = 'recentChangesUpdate'")
+            if not database.job_sql("SELECT 1 FROM job WHERE job_token = ''"):
+                return
             self.maintain(folder, "runJobs")
         raise AssertionError("the job queue does not empty")
 
@@ -103,15 +135,19 @@ class Installation:
         with folder.with_suffix(".lock").open("w") as lock:
             fcntl.flock(lock, fcntl.LOCK_EX)
             if not (folder / "ready").exists():
-                self._install(folder, language, extensions)
+                database = self._new_database(folder)
+                try:
+                    self._install(folder, database, language, extensions)
+                finally:
+                    database.drop()
                 (folder / "ready").touch()
         return folder
 
-    def _install(self, folder, language, extensions):
+    def _install(self, folder, database, language, extensions):
         shutil.rmtree(folder, ignore_errors=True)
         (folder / "cache").mkdir(parents=True)
         self.maintain(
-            folder, "install", "--dbtype", "sqlite", "--dbpath", folder / "data", "--dbname", "wiki",
+            folder, "install", *database.install_options(),
             "--confpath", folder, "--lang", language, "--skins", "Vector", "--server", "http://127.0.0.1",
             "--scriptpath", "", "--pass", ADMIN[1], "TestWiki", ADMIN[0],
         )  # fmt: skip
@@ -119,7 +155,7 @@ class Installation:
         text = path.read_text()
         for quote in "\"'":  # so that a copy uses its own database
             text = text.replace(f"{quote}{folder}/", f"__DIR__ . {quote}/")
-        text += _SETTINGS + "".join(f"wfLoadExtension( '{e}', '{self._manifest(e)}' );\n" for e in extensions)
+        text += _SETTINGS + "".join(map(self._loading, extensions))
         if lua := shutil.which("lua5.1"):
             text += f"$wgScribuntoEngineConf['luastandalone']['luaPath'] = '{lua}';\n"
         path.write_text(text)
@@ -128,18 +164,40 @@ class Installation:
         self.maintain(folder, "createAndPromote", *EDITOR)
         grants = "basic,highvolume,editpage,createeditmovepage"
         self.maintain(folder, "createBotPassword", "--appid", "bot", "--grants", grants, BOT[0], BOT_PASSWORD[1])
-        self.run_jobs(folder)
+        self.run_jobs(folder, database)
+        (folder / "backup").write_bytes(database.backup())
+
+    def _loading(self, extension):
+        """The PHP that loads an extension."""
+        manifest = self._manifest(extension)
+        php = f"wfLoadExtension( '{extension}', '{manifest}' );\n"
+        if extension != SMW:
+            return php
+        if (libraries := manifest.parent / "vendor" / "autoload.php").is_file():
+            php = f"require_once '{libraries}';\n{php}"
+        if int(json.loads(manifest.read_text())["version"].split(".")[0]) < 7:
+            php += "enableSemantics( '127.0.0.1' );\n"
+        return php
+
+
+def _name_database(folder, name):
+    """Points a copy of a wiki at its own database. Before version 7, SMW notes its set-up in a file, by that name."""
+    with (folder / "LocalSettings.php").open("a") as settings:
+        settings.write(f"$wgDBname = '{name}';\n")
+    if (notes := folder / ".smw.json").is_file():
+        (state,) = json.loads(notes.read_text()).values()
+        notes.write_text(json.dumps({name: state}))
 
 
 class _Server:
     """It has one worker, so a request starts only when the deferred updates of the one before are done."""
 
-    def __init__(self, installation, folder):
-        self.folder = folder
+    def __init__(self, installation, folder, database, apcu):
+        self.folder, self.database, self.apcu = folder, database, apcu
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
         self.process = subprocess.Popen(
-            [*installation.php(), "-S", f"127.0.0.1:{self.port}", "-t", installation.code],
+            [*installation.php(apcu=apcu), "-S", f"127.0.0.1:{self.port}", "-t", installation.code],
             env=installation.environment(folder),
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
@@ -162,50 +220,61 @@ class LocalWiki(WikiClient):
         super().__init__(f"http://127.0.0.1:{server.port}/api.php")
         self._installation, self._server = installation, server
         self.server_pid = server.process.pid
-        self.database = server.folder / "data" / "wiki.sqlite"
+
+    @property
+    def database(self):
+        """The file of a wiki on SQLite."""
+        return self._server.database.file
 
     def configure(self, php):
         """Appends to LocalSettings.php, which the next request reads."""
         with (self._server.folder / "LocalSettings.php").open("a") as settings:
             settings.write(php + "\n")
 
+    def clear_cache(self):
+        """Empties APCu before the next request, as a restart of the web server does."""
+        (self._server.folder / "clear-cache").touch()
+
     def run_jobs(self):
+        """On the command line, as cron does. So the jobs cannot reach what the web server has in APCu."""
         self._server.wait_until_idle()
-        self._installation.run_jobs(self._server.folder)
+        self._installation.run_jobs(self._server.folder, self._server.database)
 
     def maintain(self, script, *arguments):
         """Runs one of MediaWiki's maintenance scripts, such as "importDump"."""
         self._server.wait_until_idle()
         return self._installation.maintain(self._server.folder, script, *arguments)
 
-    def sql(self, statement, *values, database="wiki"):
+    def sql(self, statement, *values):
         self._server.wait_until_idle()
-        with closing(sqlite3.connect(self._server.folder / "data" / f"{database}.sqlite")) as connection, connection:
-            return connection.execute(statement, values).fetchall()
+        return self._server.database.sql(statement, *values)
 
     @contextmanager
     def undone_afterwards(self):
         """Takes a backup of the database, and puts it back."""
         self._server.wait_until_idle()
-        backup = self.database.read_bytes()
+        backup = self._server.database.backup()
         yield
         self._server.wait_until_idle()
-        self.database.write_bytes(backup)
+        self._server.database.restore(backup)
+        self.clear_cache()
 
     def expire_logins(self):
         """Ends the bot's sessions."""
-        self.sql("UPDATE user SET user_token = hex(randomblob(16)) WHERE user_name = ?", BOT[0])
-        self.sql("UPDATE bot_passwords SET bp_token = hex(randomblob(16))")
+        self.sql("UPDATE user SET user_token = ? WHERE user_name = ?", secrets.token_hex(16), BOT[0])
+        self.sql("UPDATE bot_passwords SET bp_token = ?", secrets.token_hex(16))
+        self.clear_cache()
 
     def add_abuse_filter(self, pattern):
         """Disallows the edits that match. Needs the extension AbuseFilter."""
         row = {"af_id": 1, "af_pattern": pattern, "af_timestamp": "20200101000000", "af_actions": "disallow"}
         row |= {"af_public_comments": "Test filter", "af_user": 1, "af_user_text": ADMIN[0], "af_actor": 1}
-        names = [name for _, name, *_ in self.sql("PRAGMA table_info(abuse_filter)") if name in row]
+        names = [name for name in self._server.database.columns("abuse_filter") if name in row]
         self.sql(
             f"INSERT INTO abuse_filter ({','.join(names)}) VALUES ({','.join('?' * len(names))})", *map(row.get, names)
         )
         self.sql("INSERT INTO abuse_filter_action VALUES (1, 'disallow', '')")
+        self.clear_cache()
 
     def close(self):
         super().close()

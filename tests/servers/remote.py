@@ -57,4 +57,4 @@ class RemoteWiki(WikiClient):
     def configure(self, *arguments, **options):
         pytest.skip("needs access to the wiki's server: set SMW_GARDENER_TEST_MEDIAWIKI")
 
-    sql = maintain = expire_logins = undone_afterwards = configure
+    sql = maintain = expire_logins = undone_afterwards = clear_cache = configure
