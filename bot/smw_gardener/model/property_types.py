@@ -1,6 +1,5 @@
 """What a property's page, or SMW itself, says about the values that the property takes."""
 
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -39,23 +38,90 @@ class PropertyType:
     """The regular expression that `Allows pattern` names."""
 
 
-_SPECIAL = {
-    "Text": "Has type|Corresponds to|Allows value|Allows value list|Allows pattern|Imported from|Display units|"
-    "Provides service|Display title of|Media type|MIME type|Query format|Query source|Language code|"
-    "Processing error message|Processing error type|External formatter URI",
-    "Page": "_INST|Subproperty of|Subcategory of|Has subobject|Has query|Last editor is|Has improper value for|"
-    "Processing error|Attachment link|Constraint schema|Formatter schema|Profile schema",
-    "Record": "Has fields",
-    "Date": "Modification date|Creation date",
-    "Boolean": "Is a new page|Is edit protected|Has uniqueness constraint|Is property group",
-    "Number": "Display precision of|Query size|Query depth|Query duration|Query state",
-    "Code": "Query string|Query parameters|Change propagation",
-    "URL": "Equivalent URI",
-    "Monolingual text": "Property description|Preferred property label",
+# SMW's own properties, each with its key in the store, its English name and its type.
+_SET_BY_EDITORS = {
+    "_TYPE": ("Has type", "Text"),
+    "_LIST": ("Has fields", "Record"),
+    "_CONV": ("Corresponds to", "Text"),
+    "_UNIT": ("Display units", "Text"),
+    "_PREC": ("Display precision of", "Number"),
+    "_PVAL": ("Allows value", "Text"),
+    "_PVALI": ("Allows value list", "Text"),
+    "_PVAP": ("Allows pattern", "Text"),
+    "_PVUC": ("Has uniqueness constraint", "Boolean"),
+    "_IMPO": ("Imported from", "Text"),
+    "_SERV": ("Provides service", "Text"),
+    "_PEFU": ("External formatter URI", "Text"),
+    "_PDESC": ("Property description", "Monolingual text"),
+    "_PPLB": ("Preferred property label", "Monolingual text"),
+    "_PPGR": ("Is property group", "Boolean"),
+    "_SUBP": ("Subproperty of", "Page"),
+    "_SUBC": ("Subcategory of", "Page"),
+    "_URI": ("Equivalent URI", "URL"),
+    "_DTITLE": ("Display title of", "Text"),
+    "_LCODE": ("Language code", "Text"),
+    "_EDIP": ("Is edit protected", "Boolean"),
+    "_CONSTRAINT_SCHEMA": ("Constraint schema", "Page"),
+    "_FORMAT_SCHEMA": ("Formatter schema", "Page"),
+    "_PROFILE_SCHEMA": ("Profile schema", "Page"),
 }
-SPECIAL = {
-    prop(name): PropertyType(kind, declared=True) for kind, names in _SPECIAL.items() for name in names.split("|")
+_SET_BY_SMW = {
+    "_INST": ("_INST", "Page"),
+    "_SOBJ": ("Has subobject", "Page"),
+    "_MDAT": ("Modification date", "Date"),
+    "_CDAT": ("Creation date", "Date"),
+    "_NEWP": ("Is a new page", "Boolean"),
+    "_LEDT": ("Last editor is", "Page"),
+    "_MEDIA": ("Media type", "Text"),
+    "_MIME": ("MIME type", "Text"),
+    "_ATTCH_LINK": ("Attachment link", "Page"),
+    "_FILE_ATTCH": ("File attachment", "Page"),
+    "_ERRC": ("Processing error", "Page"),
+    "_ERRP": ("Has improper value for", "Page"),
+    "_ERRT": ("Processing error message", "Text"),
+    "_ERR_TYPE": ("Processing error type", "Text"),
+    "_ASK": ("Has query", "Page"),
+    "_ASKST": ("Query string", "Code"),
+    "_ASKPA": ("Query parameters", "Code"),
+    "_ASKFO": ("Query format", "Text"),
+    "_ASKSC": ("Query source", "Text"),
+    "_ASKSI": ("Query size", "Number"),
+    "_ASKDE": ("Query depth", "Number"),
+    "_ASKDU": ("Query duration", "Number"),
+    "_ASKCO": ("Query state", "Number"),
+    "_CHGPRO": ("Change propagation", "Code"),
+    "_SCHEMA_TYPE": ("Schema type", "Text"),
+    "_SCHEMA_DEF": ("Schema definition", "Code"),
+    "_SCHEMA_DESC": ("Schema description", "Text"),
+    "_SCHEMA_TAG": ("Schema tag", "Text"),
+    "_SCHEMA_LINK": ("Schema link", "Page"),
+    "_TRANS": ("Translation", "Page"),
+    "_TRANS_SOURCE": ("Translation source", "Page"),
+    "_TRANS_GROUP": ("Translation group", "Text"),
 }
+# SMW fixes the types of these, and otherwise treats them like any property.
+_ONLY_TYPED = {
+    "_TEXT": ("Text", "Text"),
+    "_PEID": ("External identifier", "External identifier"),
+    "_CONT_TYPE": ("Content type", "Text"),
+    "_CONT_AUTHOR": ("Content author", "Text"),
+    "_CONT_LEN": ("Content length", "Number"),
+    "_CONT_LANG": ("Content language", "Text"),
+    "_CONT_TITLE": ("Content title", "Text"),
+    "_CONT_DATE": ("Content date", "Date"),
+    "_CONT_KEYW": ("Content keyword", "Keyword"),
+}
+TYPE_NAMES = {
+    "_wpg": "Page", "_txt": "Text", "_str": "Text", "_cod": "Code", "_boo": "Boolean", "_num": "Number",
+    "_geo": "Geographic coordinates", "_tem": "Temperature", "_dat": "Date", "_ema": "Email", "_uri": "URL",
+    "_anu": "Annotation URI", "_tel": "Telephone number", "_rec": "Record", "_qty": "Quantity",
+    "_mlt_rec": "Monolingual text", "_eid": "External identifier", "_keyw": "Keyword", "_ref_rec": "Reference",
+}  # fmt: skip
+"""The English name of each type, by its key in SMW's store."""
+OWN_NAMES = TYPE_NAMES | {key: name for key, (name, _) in (_SET_BY_EDITORS | _SET_BY_SMW | _ONLY_TYPED).items()}
+"""The English name of each property that comes with SMW, by its key in the store."""
+SPECIAL = {prop(name): PropertyType(kind, declared=True) for name, kind in (_SET_BY_EDITORS | _SET_BY_SMW).values()}
+"""The properties that have a meaning to SMW itself."""
 ALIASES = {
     "Has property description": "Property description",
     "Has preferred property label": "Preferred property label",
@@ -67,19 +133,36 @@ ALIASES = {
     "Has processing error text": "Processing error message",
     "External formatter uri": "External formatter URI",
     "External formatter URL": "External formatter URI",
+    "IsEditProtected": "Is edit protected",
+    "Property group": "Is property group",
+    "Property constraint schema": "Constraint schema",
+    "Property profile schema": "Profile schema",
+    "Has media type": "Media type",
+    "Has mime type": "MIME type",
+    "Has file attachment": "File attachment",
+    "Has translation": "Translation",
+    "Has processing error message": "Processing error message",
+    "Has processing error type": "Processing error type",
+    "Has query string": "Query string",
+    "Has query parameters": "Query parameters",
+    "Has query format": "Query format",
+    "Has query source": "Query source",
+    "Has query size": "Query size",
+    "Has query depth": "Query depth",
+    "Has query duration": "Query duration",
+    "Has query state": "Query state",
+    "Has query status code": "Query state",
 }
-# The name of a type is also a property of that type.
 NAMED_AFTER_TYPE = {
     prop(name): PropertyType(name, unit="K" if name == "Temperature" else "", declared=True)
     for name in language("en").types.values()
-}
+} | {prop(name): PropertyType(kind, declared=True) for name, kind in _ONLY_TYPED.values()}
+"""The other properties whose type SMW fixes. Most are named after it: `Date` is a property of the type Date."""
 
 _ONLY_ON = {SUBPROPERTY_OF: (PROPERTY,), SUBCATEGORY_OF: (CATEGORY,)} | dict.fromkeys(
     (*DECLARING, IMPORTED_FROM, prop("Display units"), prop("Display precision of")), (PROPERTY, CATEGORY)
 )
-_SET_BY_SMW = re.compile(
-    r"_INST|(?:Modification|Creation) date|Is a new page|Last editor is|Has (?:improper value for|subobject|query)"
-)
+_NOT_FOR_EDITORS = {prop(name) for name, _ in _SET_BY_SMW.values()}
 
 
 def may_annotate(subject: Page, predicate: Page) -> bool:
@@ -88,7 +171,7 @@ def may_annotate(subject: Page, predicate: Page) -> bool:
         return True
     if predicate in _ONLY_ON:
         return subject.namespace in _ONLY_ON[predicate]
-    return not _SET_BY_SMW.fullmatch(predicate.name)
+    return predicate not in _NOT_FOR_EDITORS
 
 
 def type_name(text: str, words: Language) -> str:
