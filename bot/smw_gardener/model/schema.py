@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 
 import regex
@@ -22,7 +22,7 @@ from smw_gardener.model.property_types import (
     type_name,
 )
 from smw_gardener.model.redirects import Redirects
-from smw_gardener.model.site import BadValue, Site
+from smw_gardener.model.site import BadValue, Predefined, Site
 from smw_gardener.model.values import (
     CATEGORY,
     PROPERTY,
@@ -41,7 +41,6 @@ from smw_gardener.model.values import (
 
 __all__ = ["PropertyType", "Schema"]
 
-_UNTYPED = PropertyType()
 _NAMESPACES = {SUBPROPERTY_OF: PROPERTY, SUBCATEGORY_OF: CATEGORY, IN_CATEGORY: CATEGORY}
 _NOT_IN_NAMES = re.compile(r"^[-_]|[\[\]|<>{}+–%?*!#.\r\n]")
 _PERCENT_ESCAPE = re.compile("%[0-9A-Fa-f]{2}")
@@ -62,9 +61,17 @@ _TYPES_FOR: dict[type, tuple[str, ...]] = {
 
 class Schema:
     def __init__(
-        self, site: Site, property_facts: Iterable[Fact], redirects: Redirects, source: Source | None = None
+        self,
+        site: Site,
+        property_facts: Iterable[Fact],
+        redirects: Redirects,
+        source: Source | None = None,
+        identify: Callable[[str], Predefined | None] | None = None,
     ) -> None:
-        """`source` is asked here, and only here, for the pages that define allowed lists and patterns."""
+        """`source` is asked here, and only here, for the pages that define allowed lists and patterns.
+
+        `identify` is asked whether a property's name is one more name of a predefined property.
+        """
         self.site, self.redirects = site, redirects
         self.language = language(site.language)
         said: dict[Page, dict[Page, list[Value]]] = defaultdict(lambda: defaultdict(list))
@@ -73,13 +80,19 @@ class Schema:
                 said[subject][predicate].append(value)
         declared = {page: declared_type(values, self.language, source) for page, values in said.items()}
         self._types = declared | NAMED_AFTER_TYPE | SPECIAL
+        self._untyped = PropertyType(site.default_type)
+        self._identify = identify
+        self._aliases: dict[str, str] = {}
+        for predefined in site.predefined:
+            self._define(predefined)
         self._names: dict[str, Page] = {}
         self._choices: dict[Page, frozenset[Value]] = {}
         renamed = sorted(pair for pair in redirects.hubs.items() if pair[0].namespace == PROPERTY)
-        self.digest = hashlib.sha256(repr((site.language, sorted(declared.items()), renamed)).encode()).hexdigest()[:16]
+        meaning = (site.language, site.predefined, site.default_type, sorted(declared.items()), renamed)
+        self.digest = hashlib.sha256(repr(meaning).encode()).hexdigest()[:16]
 
     def type_of(self, prop: Page) -> PropertyType:
-        return self._types.get(self.redirects.term(prop), _UNTYPED)
+        return self._types.get(self.redirects.term(prop), self._untyped)
 
     def is_special(self, prop: Page) -> bool:
         """Whether it is one of SMW's own. `Date`, `Email` and others that are only named after a type are not."""
@@ -124,8 +137,16 @@ class Schema:
         page = self.site.page_in(PROPERTY, name)
         # SMW's own names start with a capital even on a wiki that tells the cases apart.
         capital = page.name[0].upper() + page.name[1:]
-        english = self.language.properties.get(capital) or ALIASES.get(capital)
-        return Page(PROPERTY, english) if english else page
+        known = self._aliases.get(page.name) or self.language.properties.get(capital) or ALIASES.get(capital)
+        if not known and self._identify and (predefined := self._identify(page.name)):
+            self._define(predefined)
+            known = predefined.name
+        return Page(PROPERTY, known) if known else page
+
+    def _define(self, predefined: Predefined) -> None:
+        self._aliases.update(dict.fromkeys((predefined.name, *predefined.aliases), predefined.name))
+        if predefined.type:
+            self._types[Page(PROPERTY, predefined.name)] = PropertyType(predefined.type, declared=True)
 
     def _parse(self, prop: Page, text: str, check: bool, depth: int) -> Value:
         text = text.strip(texts.BLANKS)

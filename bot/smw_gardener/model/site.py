@@ -36,6 +36,17 @@ class Namespace:
 
 
 @dataclass(frozen=True)
+class Predefined:
+    """A property that SMW or an extension defines, as a live wiki describes it."""
+
+    name: str
+    """The name that its facts go by."""
+    type: str = ""
+    """SMW's English name of the type. Empty for SMW's own properties, whose types are the same everywhere."""
+    aliases: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Site:
     name: str = "Wiki"
     identity: str = ""
@@ -52,6 +63,10 @@ class Site:
     """Set when facts come from the store of a live SMW."""
     database: str = ""
     """The kind that a live wiki runs on, such as "mysql". It decides whether `~` in a query ignores case."""
+    predefined: tuple[Predefined, ...] = ()
+    """Learnt from a live SMW while its pages are read."""
+    default_type: str = "Page"
+    """The type of a property that declares none."""
 
     def page(self, text: str, namespace: int = MAIN) -> Page:
         """The page that a link with this text leads to. `namespace` applies when the text names none."""
