@@ -11,7 +11,8 @@ from servers import BOT, BOT_PASSWORD, Reply
 from servers.proxy import api_error
 from smw_gardener.model.errors import InputError, WikiError
 from smw_gardener.model.values import Page
-from smw_gardener.wiki.live import LiveWiki
+from smw_gardener.wiki.live import LiveWiki, failures
+from smw_gardener.wiki.live.api import Api
 
 FAULTS = ["maxlag", 429, 500, 503, "html", "empty", "short", "lost", api_error("internal_api_error_DBQueryError")]
 PAGES = {"Template:Near": "{{#set:Near={{{1}}}}}", "A": "{{Near|B}}" + block("Near::C"), "R": "#REDIRECT [[A]]"}
@@ -43,17 +44,57 @@ def test_a_bad_address_is_refused_without_being_shown(url):
 def test_a_server_that_is_no_wiki_or_is_down(mediawiki, proxy_to):
     proxy = proxy_to(mediawiki)
     proxy.fail(404, times=None)
-    with pytest.raises(WikiError, match="no MediaWiki API"):
+    with pytest.raises(failures.NoApi, match="no MediaWiki API"):
         connect(mediawiki, proxy.api_url)
     proxy.reset()
     proxy.intercept(lambda forward: None, times=None)
-    with pytest.raises(WikiError, match="connection failed"):
+    with pytest.raises(failures.Unreachable, match="connection failed"):
         connect(mediawiki, proxy.api_url)
 
 
 def test_a_private_wiki_asks_for_a_login(new_wiki):
-    with pytest.raises(WikiError, match="needs a login"):
+    with pytest.raises(failures.LoginNeeded, match="needs a login"):
         connect(new_wiki(smw=False, private=True), user=None, password=None)
+
+
+def test_a_refused_login_tells_its_cause(mediawiki, proxy_to):
+    mediawiki.configure("$wgLanguageCode = 'de';")
+    for user in (BOT[0], BOT_PASSWORD[0], "Nobody"):
+        with pytest.raises(failures.WrongPassword, match="Special:BotPasswords"):
+            connect(mediawiki, user=user, password="a" * 32)
+    proxy = proxy_to(mediawiki)
+    proxy.fail(401, times=None)
+    with pytest.raises(failures.HttpLoginNeeded, match="name:password@host"):
+        connect(mediawiki, proxy.api_url)
+
+
+def test_a_login_that_is_refused_for_lack_of_writeapi(mediawiki):
+    if "writeapi" not in connect(mediawiki).rights:
+        pytest.skip("this MediaWiki no longer has the right writeapi")
+    mediawiki.configure("$wgGroupPermissions['*']['writeapi'] = false;")
+    with pytest.raises(failures.LoginNeedsWriteApi, match="LocalSettings"):
+        connect(mediawiki)
+
+
+@pytest.mark.parametrize("fault", ["timeout", 504, api_error("internal_api_error_DBQueryTimeoutError")])
+def test_a_request_that_times_out_is_halved_and_not_repeated(mediawiki, proxy_to, fault):
+    proxy = proxy_to(mediawiki)
+    api = Api(proxy.api_url, "", "", timeout=3 if fault == "timeout" else 60, retries=2)
+    proxy.reset()
+    proxy.fail(fault, lambda request: request.params["titles"].count("|") >= 3, times=None)
+    replies = api.halving(list("ABCDE"), lambda titles: api.call("query", titles=titles))
+    assert sorted(page["title"] for reply in replies for page in reply["query"]["pages"]) == list("ABCDE")
+    assert [request.params["titles"] for request in proxy.requests] == ["A|B|C|D|E", "A|B|C", "D|E"]
+
+
+def test_a_single_item_that_times_out_is_retried_and_then_given_up(mediawiki, proxy_to):
+    proxy = proxy_to(mediawiki)
+    api = Api(proxy.api_url, "", "", timeout=60, retries=1)
+    proxy.reset()
+    proxy.fail(504, times=None)
+    with pytest.raises(failures.TimedOut, match='Raise "timeout"'):
+        list(api.halving(["A", "B"], lambda titles: api.call("query", titles=titles)))
+    assert [request.params["titles"] for request in proxy.requests] == ["A|B", "A", "A"]
 
 
 def test_no_password_is_shown(mediawiki, proxy_to, caplog, capfd):

@@ -1,25 +1,28 @@
 """A session with a wiki's API: login and its renewal, bounded retries, and continuation."""
 
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
+from functools import partial
 from typing import Any, TypeAlias, TypeVar
 
 import requests
 
 from smw_gardener.model.errors import WikiError
-from smw_gardener.wiki.live import address
-from smw_gardener.wiki.live.transport import NoReply, Transport
+from smw_gardener.wiki.live import address, failures
+from smw_gardener.wiki.live.transport import NoReply, NoReplyInTime, Transport
 
 Json: TypeAlias = dict[str, Any]
 T = TypeVar("T")
+Item = TypeVar("Item")
 
 FIRST_WAIT = 1.0
 _LONGEST_WAIT = 120.0
 _RATE_PERIOD = 60  # of the limits that MediaWiki comes with
 _LOGGED_OUT = ("assertuserfailed", "assertnameduserfailed", "badtoken", "notloggedin", "readapidenied")
 _BUSY = {"maxlag": "its database lags", "ratelimited": "it limits the bot's rate", "readonly": "it is read-only"}
-_LOGIN_HINT = "Set SMW_GARDENER_USER and SMW_GARDENER_PASSWORD"
+_GATEWAY_TIMEOUTS = (504, 524)  # the second is Cloudflare's
+_WIKI_TIMEOUTS = ("RequestTimeoutException", "DBQueryTimeoutError")
 
 
 class ApiError(WikiError):
@@ -40,6 +43,10 @@ class Hiccup(Exception):
         self.wait, self.unsure = float(wait) if wait.isdecimal() else None, unsure
 
 
+class _TookTooLong(Hiccup):
+    """A gateway, PHP or the database ended the request at its time limit."""
+
+
 def seconds(timestamp: str) -> int:
     return int(datetime.fromisoformat(timestamp).timestamp())
 
@@ -55,6 +62,7 @@ class Api:
         self.batch_size = 50
         self.has_account = False
         self._retries = retries
+        self._retries_timeouts = True
         self._token = ""
         self._clock = time.time() - time.monotonic()
         login_token = self._find()
@@ -90,7 +98,7 @@ class Api:
             if error.code not in _LOGGED_OUT:
                 raise
             if not self._user:
-                raise WikiError(f"{self.url} needs a login. {_LOGIN_HINT}.") from None
+                raise failures.LoginNeeded(self.url) from None
         self._log_in("")
         return self._send(action, parameters)
 
@@ -99,17 +107,48 @@ class Api:
         return _checked(self.transport.fetch(url, form))
 
     def retrying(self, attempt: Callable[[], T]) -> T:
-        failures = 0
+        """Repeats an attempt, with growing waits, while it fails in a way that may pass."""
+        tries = 0
         while True:
+            tries += 1
             try:
                 return attempt()
             except (Hiccup, NoReply) as failure:
-                failures += 1
-                if failures > self._retries or (isinstance(failure, NoReply) and failure.is_lasting):
-                    remedy = "Check that the wiki works, and run again."
-                    raise WikiError(f"Gave up on {self.url} at try {failures}: {failure}. {remedy}") from None
-                asked = failure.wait if isinstance(failure, Hiccup) else None
-                time.sleep(min(_LONGEST_WAIT, FIRST_WAIT * 2 ** (failures - 1) if asked is None else asked))
+                timed_out = isinstance(failure, NoReplyInTime | _TookTooLong)
+                if timed_out and (tries > self._retries or not self._retries_timeouts):
+                    raise failures.TimedOut(self.url, tries, str(failure)) from None
+                if tries > self._retries:
+                    kind = failures.Unreachable if isinstance(failure, NoReply) else failures.GaveUp
+                    raise kind(self.url, tries, str(failure)) from None
+                time.sleep(_wait_after(failure, tries))
+
+    def without_retrying_timeouts(self, read: Callable[[], T]) -> T:
+        """Runs `read` so that the first request that times out raises `TimedOut`. Other faults are retried."""
+        before = self._retries_timeouts
+        self._retries_timeouts = False
+        try:
+            return read()
+        finally:
+            self._retries_timeouts = before
+
+    def halving(self, items: Sequence[Item], read: Callable[[Sequence[Item]], T]) -> Iterator[T]:
+        """Reads the items at once or, after a time-out, in ever smaller parts. Yields the result of each part.
+
+        The parts stay small once they have been halved. A single item is retried as usual, and then raises `TimedOut`.
+        """
+        size = len(items)
+        while items:
+            part = items[:size]
+            if len(part) == 1:
+                result = read(part)
+            else:
+                try:
+                    result = self.without_retrying_timeouts(partial(read, part))
+                except failures.TimedOut:
+                    size = (len(part) + 1) // 2
+                    continue
+            yield result
+            items = items[len(part) :]
 
     def _send(self, action: str, parameters: Mapping[str, Any]) -> Json:
         sent = {"action": action, "formatversion": 2, "curtimestamp": True, **parameters}
@@ -121,6 +160,9 @@ class Api:
         response, reply = self.transport.call(sent)
         if not isinstance(reply, dict) or not isinstance(reply.get("error", {}), dict):
             reply = {}
+        if reply.get("errors"):  # as errorformat=plaintext gives them
+            first = reply["errors"][0]
+            reply["error"] = {"code": first["code"], "info": first["text"], **first.get("data", {})}
         if error := reply.get("error"):
             code = str(error.get("code"))
             if code in _BUSY:
@@ -129,11 +171,15 @@ class Api:
                 if code == "ratelimited" and hiccup.wait is None:
                     hiccup.wait = FIRST_WAIT * _RATE_PERIOD / 2
                 raise hiccup
+            if code.endswith(_WIKI_TIMEOUTS):
+                raise _TookTooLong("it reached its own time limit", response)
             if code.startswith("internal_api_error_DB"):
                 raise Hiccup("its database failed", response)
             raise ApiError(self.url, error)
-        if _checked(response).status_code != requests.codes.ok:
-            raise WikiError(f"{self.url} answered with HTTP {response.status_code}. Check the web server's rules.")
+        if _checked(response).status_code == requests.codes.unauthorized:
+            raise failures.HttpLoginNeeded(self.url)
+        if response.status_code != requests.codes.ok:
+            raise failures.HttpRefusal(self.url, response.status_code)
         if ("query" if action == "smwbrowse" else action) not in reply:
             raise Hiccup("its reply was cut short, or was not the API's", response)
         if "curtimestamp" in reply:
@@ -151,8 +197,8 @@ class Api:
                     return token
                 tried[url] = response.status_code
         if requests.codes.unauthorized in tried.values():
-            raise WikiError(f"The web server of {self.url} wants a login. Give it as https://name:password@host/.")
-        raise WikiError(f"Found no MediaWiki API at {self.url}. Give the address of api.php from Special:Version.")
+            raise failures.HttpLoginNeeded(self.url)
+        raise failures.NoApi(self.url)
 
     def _probe(self, url: str) -> tuple[requests.Response, str]:
         response = self.fetch_once(f"{url}?action=query&meta=tokens&type=login&format=json")
@@ -173,19 +219,23 @@ class Api:
             if not fresh:
                 self.transport.forget_session()
                 fresh = self._probe(self.url)[1]
-            return self._send("login", {"lgname": self._user, "lgpassword": self._password, "lgtoken": fresh})
+            login = {"lgname": self._user, "lgpassword": self._password, "lgtoken": fresh}
+            return self._send("login", {**login, "errorformat": "plaintext"})  # which gives the reason a code
 
         had_account, self.has_account, self._token = self.has_account, False, ""
         try:
             result = self.retrying(attempt)["login"]
+        except ApiError as error:
+            if error.code == "writeapidenied":
+                raise failures.LoginNeedsWriteApi(self.url, self._user) from None
+            result = {"reason": {"code": error.code, "text": error.info}}
         finally:
             self.has_account = had_account
         if result.get("result") != "Success":
-            reason = " ".join(str(result.get("reason", result.get("result"))).replace(self._password, "…").split())
-            raise WikiError(
-                f'Could not log in to {self.url} as "{self._user}": {reason} '
-                f"{_LOGIN_HINT}, best to a bot password from Special:BotPasswords."
-            )
+            reason = result.get("reason") or {"code": result.get("result"), "text": f"{result.get('result')}."}
+            text = " ".join(reason["text"].replace(self._password, "…").split())
+            kind = failures.WrongPassword if reason["code"] == "wrongpassword" else failures.LoginRefused
+            raise kind(self.url, self._user, reason["code"], text)
         self.has_account = True
 
     def keep_token(self, token: str) -> None:
@@ -193,7 +243,15 @@ class Api:
         self._token = token
 
 
+def _wait_after(failure: Hiccup | NoReply, tries: int) -> float:
+    if isinstance(failure, Hiccup) and failure.wait is not None:
+        return min(_LONGEST_WAIT, failure.wait)
+    return min(_LONGEST_WAIT, FIRST_WAIT * 2.0 ** (tries - 1))
+
+
 def _checked(response: requests.Response) -> requests.Response:
+    if response.status_code in _GATEWAY_TIMEOUTS:
+        raise _TookTooLong(f"it answered with HTTP {response.status_code}", response)
     if response.status_code in (408, 429) or response.status_code >= 500:
         raise Hiccup(f"it answered with HTTP {response.status_code}", response, unsure=response.status_code >= 500)
     return response

@@ -7,6 +7,7 @@ import io
 import json
 import logging
 import os
+import ssl
 import sys
 import tempfile
 import threading
@@ -19,9 +20,11 @@ from typing import Any, NoReturn
 from urllib.parse import urlsplit
 
 import requests
+from urllib3.exceptions import ReadTimeoutError
 
 from smw_gardener import __version__
 from smw_gardener.model.errors import InputError
+from smw_gardener.wiki.live.failures import UntrustedCertificate
 
 _LOCK = threading.RLock()  # pywikibot's session and time-out are global
 
@@ -29,14 +32,25 @@ _LOCK = threading.RLock()  # pywikibot's session and time-out are global
 class NoReply(Exception):
     """No complete HTTP reply came. The message never holds an address or a parameter."""
 
-    def __init__(self, cause: Exception | None) -> None:
-        self.is_lasting = isinstance(cause, requests.exceptions.SSLError | ValueError)
-        if isinstance(cause, requests.exceptions.SSLError):
-            super().__init__("its TLS certificate could not be verified")
-        elif isinstance(cause, requests.Timeout):
-            super().__init__("it did not answer in time")
-        else:
-            super().__init__("the connection failed")
+
+class NoReplyInTime(NoReply):
+    """The server took the request, and then kept silent for too long."""
+
+
+def _no_reply(url: str, error: Exception | None) -> Exception:
+    """Translates an error of `requests`, whose own message can quote a proxy's password."""
+    for cause in _causes(error):
+        if isinstance(cause, ssl.SSLCertVerificationError):
+            return UntrustedCertificate(url, cause.verify_message)
+        if isinstance(cause, ReadTimeoutError):
+            return NoReplyInTime("it did not answer in time")
+    return NoReply("the connection failed")
+
+
+def _causes(error: BaseException | None) -> Iterator[BaseException]:
+    while error:
+        yield error
+        error = error.__cause__ or error.__context__
 
 
 class _Session(requests.Session):
@@ -76,14 +90,14 @@ class Transport:
         """A plain GET, or a POST of the form."""
         with self._turn():
             self._pywikibot.comms.http.fetch(url, "POST" if form else "GET", data=form, default_error_handling=False)
-        return self._response()
+        return self._response(url.partition("?")[0])
 
     def call(self, parameters: Mapping[str, Any]) -> tuple[requests.Response, Any]:
         """One API request: the reply, and its JSON or None."""
         request = self._pywikibot.data.api.Request
         with self._turn():
             request(self._site, use_get=False, throttle=False, parameters=dict(parameters)).submit()
-        response = self._response()
+        response = self._response(self._site.base_url(self._site.apipath()))
         try:
             return response, json.loads(response.content)  # pywikibot reads Latin-1 where a proxy drops the charset
         except ValueError:
@@ -137,9 +151,9 @@ class Transport:
             with suppress(Exception):
                 yield
 
-    def _response(self) -> requests.Response:
+    def _response(self, url: str) -> requests.Response:
         if not isinstance(outcome := self._session.outcome, requests.Response):
-            raise NoReply(outcome)
+            raise _no_reply(url, outcome)
         return outcome
 
 
