@@ -29,7 +29,9 @@ class ApiError(WikiError):
     """The API understood the request, and refused it."""
 
     def __init__(self, url: str, error: Json) -> None:
-        self.code, self.info = str(error.get("code")), " ".join(str(error.get("info", "")).split())[:400]
+        info = error.get("info") or " ".join(map(str, error.get("query", ())))  # the second is how `ask` refuses
+        self.code = str(error.get("code"))
+        self.info = " ".join(str(info).split())[:400]
         self.is_partial_block = bool(error.get("blockinfo", {}).get("blockpartial"))
         super().__init__(f"{url} refused a request: {self.info} ({self.code})")
 
@@ -180,7 +182,7 @@ class Api:
             raise failures.HttpLoginNeeded(self.url)
         if response.status_code != requests.codes.ok:
             raise failures.HttpRefusal(self.url, response.status_code)
-        if ("query" if action == "smwbrowse" else action) not in reply:
+        if ("query" if action in ("smwbrowse", "ask") else action) not in reply:
             raise Hiccup("its reply was cut short, or was not the API's", response)
         if "curtimestamp" in reply:
             self._clock = seconds(reply["curtimestamp"]) - time.monotonic()
