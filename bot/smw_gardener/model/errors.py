@@ -60,11 +60,18 @@ class RuleError(InputError):
 def _excerpt(text: str, column: int | None) -> list[str]:
     if column is None:
         lines = text.strip().splitlines()
-        shown = [line[: 2 * _CONTEXT] + "…" * (len(line) > 2 * _CONTEXT) for line in lines[:_MAX_LINES]]
-        return [f"    {line}" for line in shown + ["…"] * (len(lines) > _MAX_LINES)]
+        shown = [_cut(line, 2 * _CONTEXT) for line in lines[:_MAX_LINES]]
+        if len(lines) > _MAX_LINES:
+            shown.append("…")
+        return [f"    {line}" for line in shown]
     column = min(column, len(text.rstrip()))
     before = text[text.rfind("\n", 0, column) + 1 : column]
     after = text[column : column + _CONTEXT + 1].partition("\n")[0]
-    before = "…" * (len(before) > _CONTEXT) + before[-_CONTEXT:]
-    line = (before + after[:_CONTEXT] + "…" * (len(after) > _CONTEXT)).replace("\t", " ")
+    if len(before) > _CONTEXT:
+        before = "…" + before[-_CONTEXT:]
+    line = (before + _cut(after, _CONTEXT)).replace("\t", " ")
     return [f"    {line}", "    " + " " * len(before) + "^"] if line else []
+
+
+def _cut(text: str, length: int) -> str:
+    return text if len(text) <= length else text[:length] + "…"

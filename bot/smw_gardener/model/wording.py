@@ -36,7 +36,9 @@ def fill(
         if not isinstance(value, Record):
             return one(value)
         items = [one(field) for field in value.fields if field]
-        return text(", ").join(items[:_MAX_LISTED] + [text("…")] * (len(items) > _MAX_LISTED))
+        if len(items) > _MAX_LISTED:
+            items = [*items[:_MAX_LISTED], text("…")]
+        return text(", ").join(items)
 
     parts = PLACEHOLDER.split(template)
     return "".join(

@@ -56,5 +56,5 @@ def class_names(triples: Iterable[Triple], site: Site, prefixes: Mapping[str, st
         text = words(blank, 0)
         text = text if len(text) <= _MAX_LENGTH else text[:_MAX_LENGTH] + "…)"
         taken[text] += 1
-        names[blank] = Iri(text + f" #{taken[text]}" * (taken[text] > 1))
+        names[blank] = Iri(f"{text} #{taken[text]}" if taken[text] > 1 else text)
     return names

@@ -12,6 +12,7 @@ from xml.etree.ElementTree import ParseError, canonicalize
 
 from smw_gardener.model.rdf_names import PLAIN_LITERAL, RDF, RDFS, STRING, XSD
 from smw_gardener.model.values import Date, Literal
+from smw_gardener.model.years import historical_year
 
 INTEGER, DECIMAL, DATE_TIME = f"{XSD}integer", f"{XSD}decimal", f"{XSD}dateTime"
 ANY_LITERAL = f"{RDFS}Literal"
@@ -89,7 +90,9 @@ def _decimal(text: str) -> Literal | None:
     if not (parts := re.fullmatch(_DECIMAL, text)):
         return None
     whole, fraction = parts[2].lstrip("0"), (parts[3] or "").rstrip("0")
-    digits = "-" * (parts[1] == "-" and bool(whole or fraction)) + (whole or "0")
+    digits = whole or "0"
+    if parts[1] == "-" and (whole or fraction):
+        digits = f"-{digits}"
     return Literal(f"{digits}.{fraction}", DECIMAL) if fraction else Literal(digits, INTEGER)
 
 
@@ -166,7 +169,8 @@ def _moment(datatype: str, text: str) -> Literal | None:
 
 
 def calendar_text(year: int, month: int, day: int) -> str:
-    return "-" * (year < 0) + f"{abs(year):04}" + "".join(f"-{part:02}" for part in (month, day) if part)
+    sign = "-" if year < 0 else ""
+    return f"{sign}{abs(year):04}" + "".join(f"-{part:02}" for part in (month, day) if part)
 
 
 def as_date(value: Literal) -> Date:
@@ -174,7 +178,7 @@ def as_date(value: Literal) -> Date:
     found = re.fullmatch(MOMENTS[value.datatype], value.lexical)
     parts = found.groupdict("") if found else {}
     year, month, day = (int(parts.get(name) or 0) for name in ("year", "month", "day"))
-    date = Date(year - (year <= 0), month, day)
+    date = Date(historical_year(year), month, day)
     if "time" not in parts:
         return date
     hours, minutes, seconds = map(int, parts["time"].split(":"))

@@ -5,6 +5,7 @@ from datetime import date
 
 from smw_gardener.model.rdf_names import PLAIN_LITERAL, STRING, XSD
 from smw_gardener.model.values import Boolean, Date, Literal, Monolingual, Number, Quantity, Text, Url, Value
+from smw_gardener.model.years import astronomical_year
 from smw_gardener.rdf import datatypes
 
 _DAYS_IN_400_YEARS = 146097
@@ -52,7 +53,7 @@ def literal_of(value: Value) -> Literal | None:
 
 def _date(value: Date) -> Literal:
     """XML Schema counts in the Gregorian calendar, with a year 0."""
-    year, month, day = value.year + (value.year < 0), value.month, value.day
+    year, month, day = astronomical_year(value.year), value.month, value.day
     if value.julian and day:
         cycles, ordinal = divmod(value.day_number - _DAY_NUMBER_OF_ORDINAL_0 - 1, _DAYS_IN_400_YEARS)
         gregorian = date.fromordinal(ordinal + 1)

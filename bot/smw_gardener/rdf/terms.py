@@ -54,7 +54,8 @@ def written(value: Value) -> str:
     text, _, language = value.lexical.rpartition("@")
     if value.datatype == PLAIN_LITERAL and language and datatypes.value_of(value):
         return f"{pyoxigraph.Literal(text)}@{language}"
-    return str(pyoxigraph.Literal(value.lexical)) + f"^^<{value.datatype}>" * (value.datatype != STRING)
+    quoted = str(pyoxigraph.Literal(value.lexical))
+    return quoted if value.datatype == STRING else f"{quoted}^^<{value.datatype}>"
 
 
 def shortened(text: str, prefixes: Mapping[str, str]) -> str:

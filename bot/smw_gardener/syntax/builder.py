@@ -44,6 +44,13 @@ def digest(*parts: object) -> str:
     return hashlib.blake2b(repr(parts).encode(errors="replace"), digest_size=8).hexdigest()
 
 
+def with_today(conditions: Sequence[Condition]) -> list[Condition]:
+    """Adds the condition that gives TODAY_VAR its value, if the conditions use it."""
+    if TODAY_VAR in variables(*conditions):
+        return [*conditions, Atom(TODAY, (TODAY_VAR,))]
+    return list(conditions)
+
+
 class Builder:
     """Collects clauses in `program`, all with the name, origin and text of the rule being compiled."""
 
@@ -127,8 +134,7 @@ class Builder:
         """A constraint that `subject` breaks whenever the body holds. `message` may name the body's variables."""
         names = tuple(dict.fromkeys(PLACEHOLDER.findall(message)))
         body = [*body, *(Compare(Var(name), "=", self.constants[name]) for name in names if name in self.constants)]
-        if TODAY_VAR in variables(*body):
-            body.append(Atom(TODAY, (TODAY_VAR,)))
+        body = with_today(body)
         known = sorted(v.name for v in bound_variables(body) if not v.name.startswith("_"))
         for unknown in (name for name in names if name not in known):
             known = sorted({*known, *self.constants})

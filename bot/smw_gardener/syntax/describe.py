@@ -27,16 +27,18 @@ def describe(site: Site, name: str, subject: Term, body: Sequence[Condition]) ->
     def word(term: Expr) -> str:
         """Nothing for what has no value, or none that the reader would know."""
         if isinstance(term, Var):
+            if term == TODAY_VAR:
+                return "today"
             is_known = term in bound and not term.name.startswith("_")
-            return "today" if term == TODAY_VAR else f"{{{term.name}}}" if is_known else ""
+            return f"{{{term.name}}}" if is_known else ""
         return label(site, term) if isinstance(term, Value) else ""
 
     def clause(condition: Condition) -> str:
         if isinstance(condition, Compare):
             left, right = word(condition.left), word(condition.right)
-            return left and right and f"{left} {_COMPARISONS[condition.operator]} {right}"
-        atom = condition if isinstance(condition, Atom) else condition.atom if isinstance(condition, Not) else None
-        if not atom or atom.relation != FACT:
+            return f"{left} {_COMPARISONS[condition.operator]} {right}" if left and right else ""
+        atom = condition.atom if isinstance(condition, Not) else condition
+        if not isinstance(atom, Atom) or atom.relation != FACT:
             return ""
         holds = atom is condition
         predicate, who, value = map(word, atom.args)

@@ -70,7 +70,10 @@ def _lp_rule(fields: dict[str, str], includes: Atom, origin: Origin, context: Co
 def _head(builder: Builder, text: str) -> Atom:
     if ";" in text:
         raise builder.error("it has more than one head.", "Write one {{LP Rule}} for each.", text.index(";"))
-    head = _literal(builder, text if _LITERAL.fullmatch(text) else f"{1 + ('::' in text)}::{text}", 0)
+    if not _LITERAL.fullmatch(text):
+        arity = 2 if "::" in text else 1
+        text = f"{arity}::{text}"
+    head = _literal(builder, text, 0)
     if isinstance(head, Not):
         raise builder.error("its head is negated.", "Leave the head out, to make a constraint of the body.", 0)
     if head.args[0] != IN_CATEGORY and isinstance(head.args[2], Var):

@@ -51,6 +51,6 @@ def _terms(atom: Atom) -> Iterator[Page]:
 
 
 def _hint(term: Page, named: set[Page], site: Site) -> str:
-    other = Page(CATEGORY + PROPERTY - term.namespace, term.name)
+    other = Page(PROPERTY if term.namespace == CATEGORY else CATEGORY, term.name)
     near = suggestion(term.name, sorted(page.name for page in named if page.namespace == term.namespace))
     return near or (f" There is {site.title(other)}." if other in named else "")

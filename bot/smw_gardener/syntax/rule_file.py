@@ -25,7 +25,8 @@ def builtin_program(context: Context) -> Program:
     renamed = {old: hub for old, hub in context.schema.redirects.hubs.items() if old.namespace in (CATEGORY, PROPERTY)}
     setting = (context.site, context.schema.digest, context.vocabulary.properties, renamed, context.strong)
     if not _last or _last[0][0] != setting:
-        names = ["entailment", *["strong"] * context.strong, "vocabulary", "smwplus", "schema"]
+        entailment = ["entailment", "strong"] if context.strong else ["entailment"]
+        names = [*entailment, "vocabulary", "smwplus", "schema"]
         found = [entry for name in names for entry in builtin_entries(name)]
         _last[:] = [(setting, _compiled([*found, *vocabulary_entries()], replace(context, is_builtin=True)))]
     program = Program()

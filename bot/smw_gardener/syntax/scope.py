@@ -86,7 +86,8 @@ def _limited(program: Program, rules: Sequence[Rule], builder: Builder, conditio
     def limit(rule: Rule) -> Rule:
         if id(rule) not in chosen or rule.head.relation not in (FACT, VIOLATION):
             return rule
-        return replace(rule, body=(*rule.body, Atom(subjects, (rule.head.args[rule.head.relation == FACT],))))
+        subject = rule.head.args[1] if rule.head.relation == FACT else rule.head.args[0]
+        return replace(rule, body=(*rule.body, Atom(subjects, (subject,))))
 
     result = Program()
     result.extend(replace(program, rules=[limit(rule) for rule in program.rules]))

@@ -64,7 +64,8 @@ def _entry(kind: Kind, item: yaml.Node, source: str) -> Entry:
         lines[key] = line
         if isinstance(node, yaml.ScalarNode):
             fields[key] = "" if is_null(node) else _text(node)
-            lines[key] = line_of(node) + (node.style in ("|", ">"))
+            is_block = node.style in ("|", ">")  # its text starts on the next line
+            lines[key] = line_of(node) + 1 if is_block else line_of(node)
         elif isinstance(node, yaml.SequenceNode) and all(isinstance(part, yaml.ScalarNode) for part in node.value):
             fields[key] = [_text(part) for part in node.value]
         else:

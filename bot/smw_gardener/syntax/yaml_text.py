@@ -19,7 +19,10 @@ def compose(text: str, source: str) -> yaml.Node | None:
                 raise InputError(
                     f"{source}: it has more than {_MAX_PARTS:,} keys and values. Split it into several files."
                 )
-            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            if isinstance(event, yaml.CollectionStartEvent):
+                depth += 1
+            elif isinstance(event, yaml.CollectionEndEvent):
+                depth -= 1
             if depth > _MAX_DEPTH:
                 raise InputError(f"{source}: it is nested more than {_MAX_DEPTH} deep. Flatten it.")
         node: yaml.Node | None = yaml.compose(text, Loader=yaml.SafeLoader)

@@ -77,7 +77,8 @@ class Cursor:
             if mark[0] == "[[":
                 open_links += 1
             elif open_links:
-                open_links -= mark[0] == "]]"
+                if mark[0] == "]]":
+                    open_links -= 1
             elif in_summary or mark[0][0] != ")":
                 self.position = mark.start()
                 return self.text[start : self.position].strip()

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from smw_gardener.model.rules import Function
 from smw_gardener.model.values import Boolean, Date, Literal, Monolingual, Number, Page, Record, Text, Url, Value
+from smw_gardener.model.years import astronomical_year, historical_year
 
 _ASCII_LOWER = str.maketrans(string.ascii_uppercase, string.ascii_lowercase)
 _LATIN = str.maketrans({"ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "þ": "th", "ı": "i"})
@@ -61,8 +62,8 @@ def _add_months(date: Value, months: Value) -> Value | None:
     """A day that the new month lacks becomes its last."""
     if not (isinstance(date, Date) and isinstance(months, Number)) or months.value % (1 if date.month else 12):
         return None
-    year, month = divmod((date.year + (date.year < 0)) * 12 + (date.month or 1) - 1 + int(months.value), 12)
-    moved = replace(date, year=year - (year <= 0), month=date.month and month + 1)
+    year, month = divmod(astronomical_year(date.year) * 12 + (date.month or 1) - 1 + int(months.value), 12)
+    moved = replace(date, year=historical_year(year), month=date.month and month + 1)
     following = replace(moved, month=month + 2, day=1)
     length = 31 if month == 11 else following.day_number - replace(moved, day=1).day_number
     return replace(moved, day=min(date.day, length))

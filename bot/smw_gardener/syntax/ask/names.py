@@ -3,14 +3,14 @@
 from smw_gardener.model.languages import language
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
-from smw_gardener.syntax.ask.tree import Link, Step
+from smw_gardener.syntax.ask.tree import Link, Step, is_inverse
 from smw_gardener.syntax.ask.values import fields_of
 from smw_gardener.syntax.builder import Builder
 
 
 def value_type(step: Step) -> Page | None:
     """The property whose type the values at the end of the step have. None where they are pages in any case."""
-    return None if isinstance(step, Link) and step.inverse else step.predicate
+    return None if is_inverse(step) else step.predicate
 
 
 def _in_english(name: str) -> str:

@@ -190,8 +190,10 @@ class _Parser:
             values, may_lack = self._alternatives(value_type(steps[-1]))
         if (depth := self._depth()) is not None and isinstance(steps[0], Link):
             steps[0] = replace(steps[0], depth=depth)
-        present = [chained(steps, either_of(values))] if values else []
-        return either_of([*present, *[Without(chained(steps, ANYTHING))] * may_lack])
+        alternatives = [chained(steps, either_of(values))] if values else []
+        if may_lack:
+            alternatives.append(Without(chained(steps, ANYTHING)))
+        return either_of(alternatives)
 
     def _alternatives(self, predicate: Page | None, *, in_summary: bool = False) -> tuple[list[Node], bool]:
         """The values that may stand there, and whether `!+` is among them."""

@@ -12,7 +12,7 @@ from smw_gardener.model.values import CATEGORY, Page
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.ask.names import Names
 from smw_gardener.syntax.ask.parser import parse
-from smw_gardener.syntax.ask.tree import Link, Node, Step
+from smw_gardener.syntax.ask.tree import Link, Node, Step, direction
 from smw_gardener.syntax.ask.values import fields_of
 from smw_gardener.syntax.builder import Builder
 
@@ -95,8 +95,11 @@ def _split(text: str) -> Iterator[str]:
     """At each `|` that stands outside brackets and is no half of an `||` between conditions."""
     start = depth = 0
     for mark in _MARKS.finditer(text):
-        depth = max(depth + (mark[0] == "[[") - (mark[0] == "]]"), 0)
-        if mark[0] == "|" and not depth:
+        if mark[0] == "[[":
+            depth += 1
+        elif mark[0] == "]]":
+            depth = max(depth - 1, 0)
+        elif mark[0] == "|" and not depth:
             yield text[start : mark.start()]
             start = mark.end()
     yield text[start:]
@@ -113,7 +116,7 @@ def _printout(builder: Builder, text: str, label: str = "") -> Printout:
         default = category.name if category else context.site.namespace_name(CATEGORY)
         return Printout(label or default, (Link(IN_CATEGORY),), category)
     steps = Names(builder).steps(name)
-    names = ("-" * (isinstance(s, Link) and s.inverse) + context.schema.property_name(s.predicate) for s in steps)
+    names = (direction(step) + context.schema.property_name(step.predicate) for step in steps)
     return Printout(label or ".".join(names), tuple(steps), unit=unit)
 
 
@@ -161,7 +164,8 @@ def _sort(builder: Builder, keys: str, orders: str) -> list[tuple[Printout, Orde
     """As in SMW, an empty key is the title, and so is the key of an order that is left over."""
     listed = [_printout(builder, key.strip().lstrip("?#")) for key in keys.split(",")]
     wanted = [_order(order) for order in orders.split(",")]
-    listed += [Printout("", ())] * (len(wanted) > len(listed))
+    if len(wanted) > len(listed):
+        listed.append(Printout("", ()))
     return [(key, wanted[i] if i < len(wanted) else "asc") for i, key in enumerate(listed)]
 
 

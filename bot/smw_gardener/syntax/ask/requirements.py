@@ -33,7 +33,8 @@ def _independent_parts(node: Node, known: set[Var]) -> list[Node]:
     """Parts that have variables of their own stay together, as they may share them."""
     parts = tree.conjuncts(node)
     tied = [part for part in parts if not known.issuperset(tree.variables_in(part))]
-    return [part for part in parts if part not in tied] + [tree.all_of(tied)] * bool(tied)
+    independent = [part for part in parts if part not in tied]
+    return [*independent, tree.all_of(tied)] if tied else independent
 
 
 class _Requirement:

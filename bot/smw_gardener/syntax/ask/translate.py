@@ -104,9 +104,11 @@ class Translator:
                 return [Compare(namespace_of(x), "=" if is_inside else "!=", Number(number))]
             case tree.Like(pattern, matches, view):
                 viewed, body = self._viewed(x, view)
+                args: list[Expr] = [viewed, Text(pattern)]
                 # SMW leaves patterns to its database, and only SQLite ignores case.
-                minds_case = [Boolean(True)] * (self._builder.context.site.database not in ("", "sqlite"))
-                like = Call(QUERY_FUNCTIONS["like"], (viewed, Text(pattern), *minds_case))
+                if self._builder.context.site.database not in ("", "sqlite"):
+                    args.append(Boolean(True))
+                like = Call(QUERY_FUNCTIONS["like"], tuple(args))
                 return [*body, Compare(like, "=", Boolean(matches))]
             case Compared("=" | "!=" as operator, operand) if isinstance(operand, Date) or operand == TODAY_VAR:
                 # As in SMW, 1970 and 1 January 1970 are the same moment.
@@ -204,7 +206,8 @@ def _alternatives(node: Node) -> list[Node]:
     if not isinstance(node, Either):
         return [node]
     plain = [part for part in node.parts if tree.constants_of(part)]
-    return [tree.either_of(plain)] * bool(plain) + [part for part in node.parts if not tree.constants_of(part)]
+    others = [part for part in node.parts if not tree.constants_of(part)]
+    return [tree.either_of(plain), *others] if plain else others
 
 
 def _bound(body: Sequence[Condition]) -> set[Var]:

@@ -130,6 +130,15 @@ def conjuncts(node: Node) -> tuple[Node, ...]:
     return node.parts if isinstance(node, All) else (node,)
 
 
+def is_inverse(step: Step) -> bool:
+    return isinstance(step, Link) and step.inverse
+
+
+def direction(step: Step) -> str:
+    """Returns what a query writes before the name of the step's property."""
+    return "-" if is_inverse(step) else ""
+
+
 def chained(steps: Iterable[Step], value: Node) -> Node:
     for step in reversed(list(steps)):
         value = Has(step, value)

@@ -179,7 +179,7 @@ def _end_of(date: Date) -> Date:
     """The first moment after it. As in SMW, 18:00 stands for an hour, and 18:05 for a minute."""
     if date.day:
         seconds = date.seconds or 0
-        span = 1 if seconds % 60 else 60 if seconds % 3600 else 3600 if seconds else 86400
+        span = next(unit for unit in (86400, 3600, 60, 1) if seconds % unit == 0)
         days, seconds = divmod(date.instant + span, 86400)
         return Date.from_day_number(days, seconds or None)
     if 0 < date.month < 12:

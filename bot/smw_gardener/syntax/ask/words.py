@@ -7,7 +7,7 @@ from smw_gardener.model.site import Site
 from smw_gardener.model.values import MAIN, Date, Number, Value
 from smw_gardener.model.wording import counted, label
 from smw_gardener.syntax.ask import tree
-from smw_gardener.syntax.ask.tree import ANYTHING, All, Compared, Either, Has, Link, Node, Step, Summary, Without
+from smw_gardener.syntax.ask.tree import ANYTHING, All, Compared, Either, Has, Node, Step, Summary, Without
 from smw_gardener.syntax.builder import TODAY_VAR
 
 _MAX_LISTED = 8
@@ -45,8 +45,9 @@ class Words:
             case Has(step, value):
                 return self._has(step, value, be, have, holds=True)
             case Summary(aggregator, path, result):
-                what = f"{_SUMMARIES[aggregator]} of the {'matching ' * any(p.value != ANYTHING for p in path)}values"
-                steps = ".".join("-" * _is_inverse(part.step) + self.name(part.step.predicate) for part in path)
+                values = "values" if all(part.value == ANYTHING for part in path) else "matching values"
+                what = f"{_SUMMARIES[aggregator]} of the {values}"
+                steps = ".".join(tree.direction(part.step) + self.name(part.step.predicate) for part in path)
                 return f"{have} a {what} for {steps}{self._that(result)}"
         return f"{be} {self._predicative(node)}"
 
@@ -57,7 +58,7 @@ class Words:
     def _has(self, step: Step, value: Node, be: str, have: str, *, holds: bool) -> str:
         name = self.name(step.predicate)
         is_plain = isinstance(value, Compared) and value.operator == "=" and not self._is_open(value)
-        if _is_inverse(step):
+        if tree.is_inverse(step):
             if is_plain and isinstance(value, Compared):
                 verb = be if holds else "is not" if be == "is" else "not be"
                 return f"{verb} a value of {name} on {self._expression(value.operand)}"
@@ -85,7 +86,8 @@ class Words:
                 return f"in the {'main' if number == MAIN else self._site.namespace_name(number)} namespace"
             case tree.Like(pattern, matches, view):
                 text = pattern.translate(_NO_PLACEHOLDERS)
-                return f'{"not " * (not matches)}{"named " * (view == "title")}like "{text}"'
+                like = f'named like "{text}"' if view == "title" else f'like "{text}"'
+                return like if matches else f"not {like}"
             case Compared(operator, operand, view):
                 words = _OF_TITLES if view == "title" else _OF_DATES if _is_date(operand) else _COMPARISONS
                 return words[operator] + self._expression(operand)
@@ -97,23 +99,21 @@ class Words:
                 length = counted(int(abs(span)), "month") if span % 12 else counted(int(abs(span)) // 12, "year")
                 return f"{self._expression(date)} {'-' if span < 0 else '+'} {length}"
             case Call(function, (date, Number() as days)) if _is_date(date):
-                return f"{self._expression(date)} {function.name} {self.name(days)} day{'s' * (days.value != 1)}"
+                unit = "day" if days.value == 1 else "days"
+                return f"{self._expression(date)} {function.name} {self.name(days)} {unit}"
         if isinstance(operand, Call):
             sides = (f"({self._expression(a)})" if isinstance(a, Call) else self._expression(a) for a in operand.args)
             return f" {operand.function.name} ".join(sides)
         if isinstance(operand, Var):
-            is_known = operand in self._known
-            return "today" if operand == TODAY_VAR else f"{{{operand.name}}}" if is_known else f"?{operand.name}"
+            if operand == TODAY_VAR:
+                return "today"
+            return f"{{{operand.name}}}" if operand in self._known else f"?{operand.name}"
         return self.name(operand)
-
-
-def _is_inverse(step: Step) -> bool:
-    return isinstance(step, Link) and step.inverse
 
 
 def _is_date(operand: Expr) -> bool:
     if isinstance(operand, Call):
-        return sum(map(_is_date, operand.args)) == 1
+        return len([arg for arg in operand.args if _is_date(arg)]) == 1
     return isinstance(operand, Date) or operand == TODAY_VAR
 
 

@@ -6,9 +6,9 @@ from math import prod
 from typing import NamedTuple
 
 from smw_gardener.model.errors import RuleError
-from smw_gardener.model.rules import TODAY, Atom, Compare, Condition, Not, variables
+from smw_gardener.model.rules import Compare, Condition, Not, variables
 from smw_gardener.model.safety import bound_variables
-from smw_gardener.syntax.builder import TODAY_VAR
+from smw_gardener.syntax.builder import with_today
 from smw_gardener.syntax.kwrl import days
 from smw_gardener.syntax.kwrl.functions import IS_PAGE
 from smw_gardener.syntax.kwrl.patterns import alternatives, is_built_in
@@ -75,7 +75,7 @@ class Bodies:
         span: list[Condition] = []
         limits = days.bounds(pattern.triple.subject, comparisons) or ()
         first, last = (scope.computed(expression(scope, limit), span) for limit in limits)
-        span += [Atom(TODAY, (TODAY_VAR,))] * (TODAY_VAR in variables(*span))
+        span = with_today(span)
         return [*span, days.each_day(scope.builder, pattern.triple.subject.var, first, last, [*body, *span])]
 
     def _conjunctions(self, query: Query) -> list[list[Query]]:

@@ -57,7 +57,7 @@ def _with_details(scope: Scope, head: Inconsistency, wording: Wording, condition
         elif key not in ("ci", "page"):
             value = f"{{{word.var.name}}}" if word.is_variable else Words(scope).word(word)
             listed.append(f"{key}: {value}" if key else value)
-    details = f" ({', '.join(listed)})" * bool(listed)
+    details = f" ({', '.join(listed)})" if listed else ""
     return replace(wording, message=message or f"Inconsistency{details}: {conditions}.", severity=severity)
 
 

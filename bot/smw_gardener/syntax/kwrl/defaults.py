@@ -36,7 +36,10 @@ def _spelled_out(query: Query, shares_space: bool) -> Query:
             return replace(query, part=_spelled_out(query.part, False))
         case Annotation():
             item, whole, space = (Word("variable", name, query.at, True) for name in (ITEM, METADATA, SPACE))
-            query = replace(query, items=query.items or (item,), spaces=query.spaces or (space,) * shares_space)
+            if not query.items:
+                query = replace(query, items=(item,))
+            if shares_space and not query.spaces:
+                query = replace(query, spaces=(space,))
             each: list[Query] = [replace(query, metadata=(one,)) for one in query.metadata or (Whole(whole),)]
             return joined(query.at, "and", each)
     return query

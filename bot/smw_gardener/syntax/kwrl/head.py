@@ -32,7 +32,9 @@ def construct(scope: Scope, pattern: Pattern, body: list[Condition]) -> None:
     for word in pattern.items:
         conditions = list(body)
         item = _page(scope, word, conditions)
-        conditions += [is_true(IS_PAGE, item)] * isinstance(item, Var) + scope.in_spaces(item, spaces)
+        if isinstance(item, Var):
+            conditions.append(is_true(IS_PAGE, item))
+        conditions += scope.in_spaces(item, spaces)
         for shape, when in _shapes(scope, pattern.metadata[0], item, conditions):
             if shape.subject == item:
                 scope.builder.add(fact_atom(item, shape.predicate, shape.value), [*conditions, *when])
@@ -52,13 +54,16 @@ def _shapes(
             yield Shape(item, predicate, item, _arguments(scope, predicate, metadata, conditions)), []
         case Triple():
             subject, predicate, value = _triple(scope, metadata, conditions)
-            if subject == item or isinstance(subject, Var) or isinstance(item, Var):
-                yield Shape(item, predicate, item, value), [Compare(subject, "=", item)] * (subject != item)
-            if subject != item:
+            if subject == item:
+                yield Shape(item, predicate, item, value), []
+            else:
+                if isinstance(subject, Var) or isinstance(item, Var):
+                    yield Shape(item, predicate, item, value), [Compare(subject, "=", item)]
                 yield Shape(item, predicate, subject, value), [Compare(subject, "!=", item)]
         case Whole():
             predicate, subject, value = parts_of(metadata.variable)
-            conditions += [Compare(predicate, "!=", IN_CATEGORY)] * metadata.is_structured
+            if metadata.is_structured:
+                conditions.append(Compare(predicate, "!=", IN_CATEGORY))
             yield Shape(item, predicate, item, value), [Compare(subject, "=", ITSELF)]
             if not metadata.is_structured and "structured" not in scope.roles[metadata.variable.text]:
                 yield Shape(item, predicate, item, value), [Compare(subject, "=", item)]

@@ -75,7 +75,8 @@ class Names:
         for prefix, target in self._prefixes.items():
             with suppress(BadValue):
                 own = (self._namespace(prefix),) if target else (MAIN, CATEGORY, PROPERTY)
-                found += [prefix] * bool(prefix and namespace in own)
+                if prefix and namespace in own:
+                    found.append(prefix)
         return found
 
     def _resolved(self, text: str) -> Page | str:

@@ -84,7 +84,8 @@ def alternatives(scope: Scope, pattern: Pattern) -> Iterator[list[Condition]]:
 def _annotation(scope: Scope, pattern: Annotation) -> Iterator[list[Condition]]:
     item, *others = (scope.term(word, scope.setting.names.page) for word in pattern.items)
     common = [*(Compare(other, "=", item) for other in others), *_in_spaces(scope, item, pattern)]
-    common += [is_true(IS_PAGE, item)] * isinstance(item, Var)
+    if isinstance(item, Var):
+        common.append(is_true(IS_PAGE, item))
     for shape, conditions in _metadata(scope, pattern.metadata[0], item):
         is_own = shape.subject == item
         found = fact_atom(item, shape.predicate, shape.value) if is_own else _about(scope, shape, relations.TRIPLE)
@@ -108,11 +109,10 @@ def _metadata(scope: Scope, metadata: Metadata, item: Term) -> Iterator[tuple[Sh
             subject, predicate, value = _triple(scope, metadata, conditions)
             if isinstance(predicate, Var):
                 conditions.append(Compare(functions.call(functions.is_metadata, predicate), "=", TRUE))
-            if subject == item or isinstance(subject, Var) or isinstance(item, Var):
-                yield (
-                    Shape(item, predicate, item, value),
-                    conditions + [Compare(subject, "=", item)] * (subject != item),
-                )
+            if subject == item:
+                yield Shape(item, predicate, item, value), list(conditions)
+            elif isinstance(subject, Var) or isinstance(item, Var):
+                yield Shape(item, predicate, item, value), [*conditions, Compare(subject, "=", item)]
             other = scope.builder.fresh()
             yield Shape(item, predicate, other, value), [*conditions, Compare(subject, "=", other)]
         case Whole():
@@ -123,7 +123,8 @@ def _whole(scope: Scope, whole: Whole, item: Term) -> Iterator[tuple[Shape, list
     functions, word = scope.setting.functions, whole.variable
     predicate, subject, value = parts_of(word)
     conditions: list[Condition] = [Compare(functions.call(functions.is_metadata, predicate), "=", TRUE)]
-    conditions += [Compare(predicate, "!=", IN_CATEGORY)] * whole.is_structured
+    if whole.is_structured:
+        conditions.append(Compare(predicate, "!=", IN_CATEGORY))
     if word.text in scope.usage.compared:
         conditions.append(Compare(word.var, "=", Call(FUNCTIONS["record"], (predicate, subject, value))))
     yield Shape(item, predicate, item, value), [*conditions, Compare(subject, "=", ITSELF)]
@@ -152,7 +153,9 @@ def _tag(scope: Scope, tag: Tag) -> Iterator[tuple[Term, list[Condition]]]:
     else:
         assert isinstance(found, Var)
         scope.signed.setdefault(word.text, found)
-    yield found, conditions + [Compare(label, "=", functions.call(functions.label, found))] * (tag.sign != "+")
+    if tag.sign != "+":
+        conditions.append(Compare(label, "=", functions.call(functions.label, found)))
+    yield found, conditions
 
 
 def _arguments(scope: Scope, predicate: Term, tag: StructuredTag, conditions: list[Condition]) -> Term:

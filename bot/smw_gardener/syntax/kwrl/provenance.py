@@ -47,7 +47,8 @@ def origin_rules(program: Program, asked: Iterable[Question], related: Callable[
         size, found = len(topics) + len(followed), Program()
         for rule in rules:
             heads = [(Atom(ORIGIN, (*start, _SOURCE)), when) for start, when in _conclusions(rule, topics, ORIGIN)]
-            heads += [(_traced(rule.head), [])] * (rule.head.relation in followed)
+            if rule.head.relation in followed:
+                heads.append((_traced(rule.head), []))
             for (head, when), (source, where) in product(heads, _sources(rule, helpers) if heads else ()):
                 found.rules.append(replace(rule, head=head, body=(*rule.body, *when, source, *where)))
                 if source.relation.startswith("origin of "):
@@ -109,4 +110,5 @@ def _is_schema_rule(rule: Rule) -> bool:
 
 
 def _has_room(rule: Rule) -> bool:
-    return sum(isinstance(c, Atom) for c in rule.body) <= MAX_ATOMS - 2 and len(rule.body) <= MAX_CONDITIONS - 5
+    joined = [condition for condition in rule.body if isinstance(condition, Atom)]
+    return len(joined) <= MAX_ATOMS - 2 and len(rule.body) <= MAX_CONDITIONS - 5

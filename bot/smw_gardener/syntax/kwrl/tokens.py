@@ -115,7 +115,8 @@ class Tokens:
             kind = str(found.lastgroup)
             if kind != "space":
                 token = Token(*_meaning(kind, found[0]), at, found.end())
-                self.misprints += [token] * kind.startswith("scanned")
+                if kind.startswith("scanned"):
+                    self.misprints.append(token)
                 yield token
             at = found.end()
 

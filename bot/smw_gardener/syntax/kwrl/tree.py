@@ -151,8 +151,11 @@ def joined(at: int, word: str, parts: list[Query]) -> Query:
 
 def nodes(query: Query) -> Iterator[Query]:
     yield query
-    for part in query.parts if isinstance(query, Junction) else (query.part,) if isinstance(query, Negation) else ():
-        yield from nodes(part)
+    if isinstance(query, Negation):
+        yield from nodes(query.part)
+    elif isinstance(query, Junction):
+        for part in query.parts:
+            yield from nodes(part)
 
 
 def roles(query: Query) -> Iterator[tuple[Word, str]]:

@@ -9,11 +9,11 @@ from typing import cast
 from smw_gardener.model.functions import ARITHMETIC, FUNCTIONS, TRUE
 from smw_gardener.model.literals import show
 from smw_gardener.model.patterns import matcher
-from smw_gardener.model.rules import TODAY, Atom, Call, Compare, Condition, Expr, Function, Operator, variables
+from smw_gardener.model.rules import Call, Compare, Condition, Expr, Function, Operator
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Boolean, Page, Record, Text, Url, Value
 from smw_gardener.model.wording import counted, suggestion
-from smw_gardener.syntax.builder import TODAY_VAR, digest
+from smw_gardener.syntax.builder import TODAY_VAR, digest, with_today
 from smw_gardener.syntax.kwrl.functions import READING, comparison
 from smw_gardener.syntax.kwrl.names import Names, number
 from smw_gardener.syntax.kwrl.scope import Scope
@@ -32,7 +32,7 @@ def compile_where(scope: Scope, comparisons: Iterable[Comparison]) -> list[Condi
         scope.roles[target.text] = {"computed"}
         waiting.remove(test)
     conditions += [_test(scope, test) for test in waiting]
-    return conditions + [Atom(TODAY, (TODAY_VAR,))] * (TODAY_VAR in variables(*conditions))
+    return with_today(conditions)
 
 
 def expression(scope: Scope, operand: Operand) -> Expr:
@@ -91,13 +91,17 @@ def _side(scope: Scope, operand: Operand, other: Operand) -> Expr:
 def _readings(scope: Scope, word: Word, field: Page | None) -> list[Value]:
     """The likeliest first."""
     names, found = scope.setting.names, []
-    meanings: list[Callable[[str], Value]] = [number, names.date] * any(c.isdigit() for c in word.text)
+    meanings: list[Callable[[str], Value]] = []
+    if any(character.isdigit() for character in word.text):
+        meanings += [number, names.date]
     meanings += [Text, names.page] if word.kind == "text" else [names.page, Text]
-    meanings += [names.user, names.category, names.predicate, Url, lambda text: Boolean(text.lower() == "true")]
+    meanings += [names.user, names.category, names.predicate, Url]
+    if word.text.lower() in ("true", "false"):
+        meanings.append(lambda text: Boolean(text.lower() == "true"))
     if field and scope.builder.context.schema.type_of(field).name not in ("Page", "Text"):
         with scope.setting.reading(word):
             found.append(names.value(field, word))
-    for meaning in meanings[: None if word.text.lower() in ("true", "false") else -1]:
+    for meaning in meanings:
         with suppress(BadValue):
             found.append(meaning(word.text))
     return list(dict.fromkeys(found))

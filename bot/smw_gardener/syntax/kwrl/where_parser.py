@@ -15,7 +15,8 @@ _EXAMPLE = "Write a comparison, as in WHERE ?d < '2009-01-01'."
 def word(tokens: Tokens, what: str, remedy: str) -> Word:
     sign = tokens.take("-", "+") if tokens.peek(1).kind == "number" else None
     token = tokens.expect(TERMS, what, remedy)
-    return Word(token.kind, "-" * bool(sign and sign.kind == "-") + token.text, (sign or token).at)
+    text = f"-{token.text}" if sign and sign.kind == "-" else token.text
+    return Word(token.kind, text, (sign or token).at)
 
 
 class WhereParser:

@@ -65,7 +65,9 @@ class Words:
             # A warning that showed the date would be saved anew every day, and a computed value may depend on it.
             known = scope.roles.get(word.text, set())
             is_shown = known and known.isdisjoint((*WHOLES, "computed"))
-            return "today" if "today" in known else f"{{{word.var.name}}}" if is_shown else unknown
+            if "today" in known:
+                return "today"
+            return f"{{{word.var.name}}}" if is_shown else unknown
         with suppress(BadValue):
             if meaning:
                 return label(scope.builder.context.site, meaning(word.text))
@@ -83,7 +85,9 @@ class Words:
                 tag = self.word(metadata.label, self._names.category, "a category")
                 if metadata.sign == "-":
                     tag = f"the opposite of {tag}" if metadata.label.is_variable else tag.replace(":", ":Not ", 1)
-                return f"{item} is {'in' if holds else 'not in'} {tag}{' or its opposite' * (not metadata.sign)}"
+                elif not metadata.sign:
+                    tag = f"{tag} or its opposite"
+                return f"{item} is {'in' if holds else 'not in'} {tag}"
             case StructuredTag():
                 return self._has(item, metadata.label, metadata.arguments, holds)
             case Triple():

@@ -267,7 +267,8 @@ def _arguments(node: Node) -> Iterator[Token]:
     if isinstance(node, Token):
         yield node
     elif node:
-        for child in node.children[node.data in ("call", "generic", "helper", "aggregate") :]:
+        is_named = node.data in ("call", "generic", "helper", "aggregate")
+        for child in node.children[1:] if is_named else node.children:
             yield from _arguments(child)
 
 

@@ -98,4 +98,5 @@ def _message(name: str, body: Sequence[Condition]) -> str:
     bound = bound_variables(body)
     shown = [v.name for v in variables(*body) if v in bound and not v.name.startswith("_")]
     values = ", ".join(f"{name} = {{{name}}}" for name in shown)
-    return f'Inconsistent by the rule "{PLACEHOLDER.sub("…", name)}"{": " * bool(values)}{values}.'
+    start = f'Inconsistent by the rule "{PLACEHOLDER.sub("…", name)}"'
+    return f"{start}: {values}." if values else f"{start}."

@@ -68,9 +68,10 @@ class Patterns:
             if not self.base:
                 raise self.error(token, f"{token} is a relative IRI.", "Write it in full, or declare @base <…> above.")
             try:
-                return urljoin(self.base, iri.removesuffix("#")) + "#" * iri.endswith("#")
+                absolute = urljoin(self.base, iri.removesuffix("#"))
             except ValueError:
                 raise self.error(token, f"{token} does not fit the base.", "Write it in full.") from None
+            return f"{absolute}#" if iri.endswith("#") else absolute
         prefix, _, local = token.partition(":")
         if prefix not in self.prefixes:
             fault = f'the prefix "{prefix}:" is not declared.{suggestion(prefix, self.prefixes)}'
