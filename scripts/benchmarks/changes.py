@@ -27,7 +27,7 @@ class Timings(NamedTuple):
 
 
 def edits(facts: int) -> Iterator[tuple[str, str, list[Triple]]]:
-    """The kind of each, its page, and what the page then states."""
+    """Yields random edits: the kind of each, its page, and what the page then states."""
     count, rng = facts // workload.FACTS_PER_PAGE, random.Random(2)
     for step, number in enumerate(rng.sample(range(count), 3 * _EACH + _REOPENED)):
         kind = KINDS[step % 3] if step < 3 * _EACH else "reopening"
@@ -37,14 +37,17 @@ def edits(facts: int) -> Iterator[tuple[str, str, list[Triple]]]:
 
 
 def edited_pages(facts: int) -> Iterator[list[Triple]]:
-    """The wiki after all the edits, for a peer to work out anew."""
+    """Returns the wiki after all the edits, for a peer to work out anew."""
     edited = {name: stated for _, name, stated in edits(facts)}
     yield from (stated for stated in workload.pages(facts) if stated[0][0] not in edited)
     yield from edited.values()
 
 
 def time_edits(folder: Path, facts: int) -> Timings:
-    """Each from the page's new facts to the commit. The product's built-in rules are in force beside the workload's."""
+    """Times each edit, from the page's new facts to the commit.
+
+    The product's built-in rules are in force beside the workload's.
+    """
     from benchmarks.stored import Stored
 
     stored = Stored(folder / "state.db", builtins=True)

@@ -11,7 +11,7 @@ from benchmarks.workload import PROPERTIES, RULES, Triple
 
 
 def write_inputs(folder: Path, pages: Iterable[list[Triple]]) -> None:
-    """The facts in each reasoner's own form."""
+    """Writes the facts in each reasoner's own form."""
     tables = {name: (folder / f"{name}.csv").open("w") for name in PROPERTIES}
     with (folder / "facts.lp").open("w") as program, (folder / "facts.tsv").open("w") as table:
         for subject, name, value in chain.from_iterable(pages):
@@ -50,7 +50,7 @@ def nemo(folder: Path) -> Answers:
 
 
 def gardener(folder: Path) -> Answers:
-    """Into a state on disk, committed, with each page a source of its own."""
+    """Reasons into a state on disk and commits it, with each page a source of its own."""
     from benchmarks.stored import Stored
 
     stored = Stored(folder / "state.db", new=True)

@@ -51,14 +51,14 @@ def write_export(facts: int, path: Path) -> None:
 
 
 def planned(report: Path) -> Digest:
-    """What a dry run would add."""
+    """Collects what a dry run would add."""
     edits = json.loads(report.read_text())["edits"]
     added = ((edit["title"], *fact.split("::")) for edit in edits for fact in edit["added"])
     return Digest.of((title.lower(), name.replace(" ", "_"), value.lower()) for title, name, value in added)
 
 
 def expected(folder: Path, facts: int) -> Digest:
-    """The same by Nemo."""
+    """Collects what should be added, as Nemo works it out."""
     datalog.write_inputs(folder, workload.pages(facts))
     stated = {triple for page in workload.pages(facts) for triple in page}
     return Digest.of(triple for triple in datalog.nemo(folder)() if triple[1] in _WRITTEN and triple not in stated)

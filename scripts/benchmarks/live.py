@@ -57,7 +57,7 @@ for page in pagegenerators.PreloadingGenerator(pywikibot.Page(site, title) for t
 
 
 def town(number: int) -> str:
-    """Seven facts through a template. Every fifth page has a block already."""
+    """Makes a page that states seven facts through a template. Every fifth page has a block already."""
     kind = number % KINDS
     facts = f"kind={kind}|population={kind * 7919}|founded={1700 + kind}-05-01|motto=Motto {kind}"
     text = f"{{{{Town|{facts}|in=Region {kind % 7}|near=Town {kind // 2}}}}}\n" + " ".join([PROSE] * 20)
@@ -82,7 +82,7 @@ def open_wiki(stack: ExitStack, scratch: Path, count: int) -> TestWiki:
 
 
 def clocks(wiki: TestWiki) -> tuple[float, float]:
-    """Seconds on the wall, and on the processor for client and server together, as far as the server is ours."""
+    """Reads the wall clock, and the processor time of the client and of the server, if the server is ours."""
     status = Path(f"/proc/{getattr(wiki, 'server_pid', 0)}/stat")
     ticks = sum(map(int, status.read_text().rpartition(")")[2].split()[11:13])) if status.exists() else math.nan
     return time.perf_counter(), sum(os.times()[:4]) + ticks / os.sysconf("SC_CLK_TCK")
@@ -111,7 +111,7 @@ def gardener(wiki: TestWiki, scratch: Path, *words: object) -> Any:
 
 
 def first_read(wiki: TestWiki, scratch: Path, count: int, turn: int) -> None:
-    """The whole command on a new state: start-up, login, reading, storing and reasoning."""
+    """Times the whole command on a new state: start-up, login, reading, storing and reasoning."""
     report = gardener(wiki, scratch, "check", "--state", f"read-{turn}")
     assert report["stats"]["pages_read"] >= count and not report["problems"], report["problems"]
 
@@ -123,7 +123,10 @@ def kinds_of(turn: int, count: int, pages: int) -> range:
 
 
 def save_by_gardener(wiki: TestWiki, scratch: Path, count: int, pages: int, turn: int) -> None:
-    """A whole pass in which one more rule gives `count` pages a line: also reasoning, planning and reading back."""
+    """Times a pass in which one more rule gives `count` pages a line.
+
+    That includes reasoning, planning and reading back.
+    """
     rules = ["Listed(x) :- Located_in(x, y), Featured(x)."]
     for kinds in (kinds_of(2 * each, count, pages) for each in range(turn)):
         rules.append(f"From_{kinds.start}(x) :- Kind(x, n), n >= {kinds.start}, n < {kinds.stop}.")
@@ -148,7 +151,7 @@ def save_by_bare_loop(wiki: TestWiki, scratch: Path, count: int, pages: int, tur
 
 
 def compare(wiki: TestWiki, title: str, rounds: int, bare: Work, ours: Work) -> None:
-    """The two take turns. On a machine with other load, only the processor's time tells anything."""
+    """Times the two in turns. On a machine with other load, only the processor's time tells anything."""
     results = [(timed(wiki, bare, turn), timed(wiki, ours, turn)) for turn in range(1, rounds + 1)]
     print(title)
     for index, clock in enumerate(("wall", "processor")):

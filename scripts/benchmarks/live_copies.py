@@ -10,7 +10,11 @@ _SMW_TABLES = ("smw_di_blob", "smw_di_number", "smw_di_time", "smw_di_wikipage",
 
 
 def copy_pages(database: Path, originals: dict[str, str]) -> None:
-    """`originals` gives, for each new title of the main namespace, the page to copy. Titles have `_` for spaces."""
+    """Copies pages inside the wiki's database.
+
+    `originals` gives, for each new title of the main namespace, the page to copy. Titles have `_` for
+    spaces.
+    """
     with closing(sqlite3.connect(database)) as db, db:
         for title, original in originals.items():
             query = "SELECT page_id, page_latest FROM page WHERE page_namespace = 0 AND page_title = ?"

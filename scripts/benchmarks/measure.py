@@ -21,7 +21,7 @@ Answers: TypeAlias = Callable[[], Iterable[Triple]]
 
 
 class Digest(NamedTuple):
-    """Of a set of triples, in whatever order they come."""
+    """A hash of a set of triples, in whatever order they come."""
 
     size: int
     checksum: int
@@ -45,7 +45,7 @@ class Run(NamedTuple):
 
 
 def in_child(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
-    """So that nobody profits from another's imports, or is charged with its memory."""
+    """Runs the work in a new process, so that nobody profits from another's imports or is charged with its memory."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
         return pool.submit(work, *args, **kwargs).result()
 
@@ -58,7 +58,7 @@ def time_call(work: Callable[[Path], Answers], folder: Path, check: bool = True)
 
 
 def time_command(words: Sequence[str | Path], output: Path) -> Run:
-    """From the start of the process to its end."""
+    """Times a command from the start of its process to its end."""
     start = time.perf_counter()
     with output.open("w") as out, output.with_suffix(".log").open("w+") as log:
         _, status, usage = os.wait4(subprocess.Popen(words, stdout=out, stderr=log).pid, 0)

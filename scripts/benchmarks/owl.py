@@ -22,7 +22,7 @@ _ONTOLOGY = [
 
 
 def write_rdf(facts: int, path: Path) -> None:
-    """As N-Triples, with the rules that OWL can say as an ontology."""
+    """Writes the workload as N-Triples, with the rules that OWL can say as an ontology."""
     with path.open("w") as file:
         file.writelines(f"<{s}> <{p}> <{o}> .\n" for s, p, o in _ONTOLOGY)
         for subject, name, value in (triple for stated in workload.pages(facts) for triple in stated):
@@ -31,7 +31,10 @@ def write_rdf(facts: int, path: Path) -> None:
 
 
 def digest(path: Path) -> Digest:
-    """Of what it says about the pages and categories. The peers differ on trivia such as `x a owl:Thing`."""
+    """Hashes what a closure says about the pages and categories.
+
+    The peers differ on trivia such as `x a owl:Thing`.
+    """
     predicates = "|".join([rf"{_EX}\w+", *_IRIS.values()])
     wanted = re.compile(rf'<{_EX}([pc]\d+)> <({predicates})> (<{_EX}\w+>|"\d+")')
     with path.open() as file:

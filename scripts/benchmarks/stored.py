@@ -12,9 +12,9 @@ from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, prop
 from smw_gardener.model.rules import FACT, Program, Row
 from smw_gardener.model.values import CATEGORY, MAIN, Number, Page, Value
 from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.compiler.rule_file import builtin_program
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.lp import compile_lp
-from smw_gardener.syntax.rule_file import builtin_program
 
 _PREDICATES = {name: prop(name.replace("_", " ")) for name in PROPERTIES} | {"In": IN_CATEGORY, "Sub": SUBCATEGORY_OF}
 _NAMES: dict[Value, str] = {page: name for name, page in _PREDICATES.items()}
@@ -60,7 +60,10 @@ def _connect(path: Path) -> sqlite3.Connection:
 
 
 def _program() -> Program:
-    """In LP notation the cases are the other way round, and a category is a predicate."""
+    """Compiles the workload's rules.
+
+    In LP notation the cases are the other way round, and a category is a predicate.
+    """
     text = re.sub(r"\bc\d+", r"[[Category:\g<0>]]", "\n".join(RULES))
     text = re.sub(r"(?<=, )[a-z_]+(?=\))", lambda name: name[0].capitalize(), text)
     text = re.sub(r"\b[A-Z]\b", lambda name: name[0].lower(), text).replace("Sub(", "Subcategory_of(")

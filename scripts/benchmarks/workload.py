@@ -32,7 +32,7 @@ PROPERTIES = sorted({*re.findall(r"(\w+)\(", " ".join(RULES)), "Year"})
 
 
 def pages(facts: int) -> Iterator[list[Triple]]:
-    """What each page states: about `facts` in all, and the same every time."""
+    """Generates what each page states: about `facts` in all, and the same every time."""
     count = facts // FACTS_PER_PAGE
     for number in range(1, CATEGORIES):
         yield [(f"c{number}", "Sub", f"c{(number - 1) // 4}")]
@@ -42,7 +42,7 @@ def pages(facts: int) -> Iterator[list[Triple]]:
 
 
 def page(number: int, count: int, rng: random.Random) -> list[Triple]:
-    """One of `count` pages. Each hundred pages form a tree of parts, up to four deep."""
+    """Generates one of `count` pages. Each hundred pages form a tree of parts, up to four deep."""
     properties = ["Knows", "Author_of", "Cites", "Cites", "Links_to", *["Owner"] * rng.choice([0, 1, 1, 1, 1, 2])]
     values = [(name, f"p{rng.randrange(count)}") for name in properties]
     values += [("In", f"c{rng.randrange(CATEGORIES)}") for _ in range(rng.choice([1] * 9 + [2]))]

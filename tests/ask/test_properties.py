@@ -16,12 +16,15 @@ from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.functions import holds
 from smw_gardener.model.rules import FACT, PAGE, Atom, Row, Var
 from smw_gardener.model.values import Date, Number, Text
-from smw_gardener.syntax.ask import compile_if_require, compile_if_then, query_conditions, tree
+from smw_gardener.syntax.ask import tree
+from smw_gardener.syntax.ask.conclusions import compile_if_then
 from smw_gardener.syntax.ask.containment import is_within
 from smw_gardener.syntax.ask.functions import fits, title_key
 from smw_gardener.syntax.ask.lp_text import lp_text
 from smw_gardener.syntax.ask.parser import parse
+from smw_gardener.syntax.ask.premise import query_conditions
 from smw_gardener.syntax.ask.request import parse_request
+from smw_gardener.syntax.ask.requirements import compile_if_require
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.entry import Entry
 from smw_gardener.syntax.lp import compile_lp
@@ -56,9 +59,9 @@ class Meaning:
 
     def fits(self, node, x):
         match node:
-            case tree.All(parts) | tree.Either(parts):
-                return (all if isinstance(node, tree.All) else any)(self.fits(part, x) for part in parts)
-            case tree.Without(part):
+            case tree.Conjunction(parts) | tree.Disjunction(parts):
+                return (all if isinstance(node, tree.Conjunction) else any)(self.fits(part, x) for part in parts)
+            case tree.Negation(part):
                 return not self.fits(part, x)
             case tree.InCategory(category):
                 return (IN_CATEGORY, x, category) in self.facts
@@ -66,12 +69,12 @@ class Meaning:
                 return x.namespace == number
             case tree.Has(step, value):
                 return any(self.fits(value, y) for y in self.values(step, x))
-            case tree.Summary("count", [path], result):
+            case tree.Aggregation("count", [path], result):
                 return self.fits(result, Number(len(self.values(path.step, x))))
             case tree.Like(pattern, matches, view):
                 text = title_key(x) if view == "title" else x.text if isinstance(x, Text) else x.url
                 return bool(re.fullmatch(pattern.replace("?", ".").replace("*", ".*"), text, re.I | re.A)) == matches
-            case tree.Compared(operator, Date() as date):
+            case tree.Comparison(operator, Date() as date):
                 return holds(Number(x.instant), operator, Number(date.instant))
         return holds(Text(title_key(x)) if node.view == "title" else x, node.operator, node.operand)
 

@@ -14,8 +14,8 @@ from smw_gardener.engine.refusals import Refused
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, prop
 from smw_gardener.model.rules import FACT, NAMED, VIOLATION, Program, Row
 from smw_gardener.model.values import CATEGORY, MAIN, Number, Page, Record, Text
+from smw_gardener.syntax.compiler.rule_file import builtin_program
 from smw_gardener.syntax.context import Context
-from smw_gardener.syntax.rule_file import builtin_program
 from smw_gardener.syntax.vocabulary import CHARACTERISTICS
 
 PAGES = [Page(MAIN, name) for name in "ABCDE"]

@@ -10,8 +10,8 @@ from smw_gardener.engine.refusals import Refused
 from smw_gardener.model.errors import Origin, RuleError
 from smw_gardener.model.facts import IN_CATEGORY, prop
 from smw_gardener.model.rules import Call, Compare, Function, Not, Program, Rule, Var, fact_atom
+from smw_gardener.syntax.compiler.rule_file import builtin_program, compile_yaml
 from smw_gardener.syntax.context import Context
-from smw_gardener.syntax.rule_file import builtin_program, compile_yaml
 
 X, Y = Var("x"), Var("y")
 LAZY = "Lazy(x) :- Person(x), not Busy(x)."

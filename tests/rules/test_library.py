@@ -4,7 +4,7 @@ import pytest
 
 from rules.gardens import DATE, NUMBER, TEXT
 from smw_gardener.model.errors import RuleError
-from smw_gardener.syntax.library import check_keys, vocabulary_entries
+from smw_gardener.syntax.compiler.library import check_keys, vocabulary_entries
 
 TYPES = {
     "Property:Age": NUMBER,

@@ -4,8 +4,8 @@ import pytest
 
 from rules.manual import RECIPES, ROOT, TYPES, blocks, page, table
 from smw_gardener.model.functions import FUNCTIONS
-from smw_gardener.syntax.entries import keys_of
-from smw_gardener.syntax.rule_file import compile_yaml
+from smw_gardener.syntax.compiler.entries import keys_of
+from smw_gardener.syntax.compiler.rule_file import compile_yaml
 from smw_gardener.syntax.vocabulary import CHARACTERISTICS, TERMS
 from syntax.typed import CONTEXT, inferred
 

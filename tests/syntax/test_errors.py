@@ -9,11 +9,11 @@ import pytest
 
 from smw_gardener.model.errors import InputError, Origin, RuleError
 from smw_gardener.model.values import Text
-from smw_gardener.syntax.entries import compile_entry, keys_of
+from smw_gardener.syntax.compiler.entries import compile_entry, keys_of
+from smw_gardener.syntax.compiler.local_rules import compile_local
+from smw_gardener.syntax.compiler.rule_file import compile_yaml
 from smw_gardener.syntax.entry import Entry
 from smw_gardener.syntax.files import decoded
-from smw_gardener.syntax.local_rules import compile_local
-from smw_gardener.syntax.rule_file import compile_yaml
 from syntax.typed import CONTEXT, inferred
 
 FILE = """\

@@ -6,9 +6,9 @@ import pytest
 
 from smw_gardener.model.errors import Origin
 from smw_gardener.model.rules import FACT, Var
-from smw_gardener.syntax.entries import compile_entry
+from smw_gardener.syntax.compiler.entries import compile_entry
+from smw_gardener.syntax.compiler.rule_file import builtin_program
 from smw_gardener.syntax.entry import Entry
-from smw_gardener.syntax.rule_file import builtin_program
 from syntax.typed import CONTEXT, inferred, warnings
 
 

@@ -28,7 +28,7 @@ from smw_gardener.model.rules import (
     Var,
 )
 from smw_gardener.model.values import Record
-from smw_gardener.syntax.ask.ground import CONCEPT_MEMBER
+from smw_gardener.syntax.ask.relations import CONCEPT_MEMBER
 from smw_gardener.syntax.yaml_entries import BUILTIN
 
 MAX_COUNTED = 50

@@ -26,9 +26,9 @@ from smw_gardener.model.rules import (
 )
 from smw_gardener.model.values import Number, Page, Record, Text, Value
 from smw_gardener.model.wording import PLACEHOLDER, counted
-from smw_gardener.syntax.ask.ground import CONCEPT_DEFINED, CONCEPT_IN, CONCEPT_MEMBER, SORTED_AS
+from smw_gardener.syntax.ask.relations import CONCEPT_DEFINED, CONCEPT_IN, CONCEPT_MEMBER, SORTED_AS
+from smw_gardener.syntax.compiler.scope import INCLUDES
 from smw_gardener.syntax.kwrl import relations as kwrl
-from smw_gardener.syntax.scope import INCLUDES
 
 ASIDES = {
     PAGE: ("the page {a} exists", "there is no page {a}"),

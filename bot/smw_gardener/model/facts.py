@@ -12,7 +12,7 @@ class Fact(NamedTuple):
 
 
 def prop(name: str) -> Page:
-    """A property by its normalised name. SMW's own properties go by their English names on every wiki."""
+    """Makes a property from its normalised name. SMW's own properties go by their English names on every wiki."""
     return Page(PROPERTY, name)
 
 
@@ -26,6 +26,6 @@ MODIFICATION_DATE = prop("Modification date")
 
 
 def in_category(subject: Page, category: Page) -> Fact:
-    """What `[[Category:…]]` says: on a category page it names a superclass, elsewhere a class."""
+    """Makes the fact that `[[Category:…]]` states: a superclass on a category page, and a class elsewhere."""
     is_class = subject.namespace == CATEGORY and not subject.subobject
     return Fact(subject, SUBCATEGORY_OF if is_class else IN_CATEGORY, category)

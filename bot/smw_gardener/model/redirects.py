@@ -7,7 +7,7 @@ from smw_gardener.model.values import Page, Record, Value
 
 
 class Redirects:
-    """A redirect that leads into a loop has no hub, and stands for itself."""
+    """Resolves names to the end of their redirect chains. A redirect that leads into a loop stands for itself."""
 
     def __init__(self, targets: Mapping[Page, Page]) -> None:
         self.targets = targets
@@ -27,13 +27,14 @@ class Redirects:
                 self.hubs.update(dict.fromkeys(path, self.hubs.get(page, page)))
 
     def hub(self, page: Page) -> Page:
+        """Resolves a page, or the page of a subobject, to the end of its redirect chain."""
         if not page.subobject:
             return self.hubs.get(page, page)
         holder = self.hubs.get(page.base)
         return Page(holder.namespace, holder.name, page.subobject) if holder else page
 
     def term(self, page: Page) -> Page:
-        """The hub of a category or property. A redirect out of the namespace does not rename the term."""
+        """Resolves a category or property. A redirect out of its namespace does not rename it."""
         hub = self.hub(page)
         return hub if hub.namespace == page.namespace else page
 

@@ -14,7 +14,7 @@ _MAX_SHOWN = 300
 
 
 def label(site: Site, value: Value) -> str:
-    """A value in a sentence. A property goes by its bare name, and a very long text is cut."""
+    """Names a value in a sentence. A property goes by its bare name, and a very long text is cut."""
     is_property = isinstance(value, Page) and value.namespace == PROPERTY
     text = show(site, value).partition(":")[2] if is_property else show(site, value)
     return text if len(text) <= _MAX_SHOWN else text[:_MAX_SHOWN] + "…"
@@ -27,7 +27,7 @@ def fill(
     text: Callable[[str], str] = str,
     link: Callable[[Page], str] | None = None,
 ) -> str:
-    """The sentence with its values. `text` escapes words, and `link` marks up pages. A Record is read as a list."""
+    """Puts the values into a sentence. `text` escapes words, and `link` marks up pages. A Record is read as a list."""
 
     def one(value: Value) -> str:
         return link(value) if link and isinstance(value, Page) else text(label(site, value))
@@ -48,7 +48,7 @@ def fill(
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
-    """A sentence to append that names the nearest choice, or else nothing."""
+    """Returns a sentence to append that names the nearest choice, or "" if none is near."""
     by_lower = {choice.lower(): choice for choice in choices}
     near = get_close_matches(word.lower(), by_lower, n=1, cutoff=0.7)
     return f' Did you mean "{by_lower[near[0]]}"?' if near else ""

@@ -23,17 +23,17 @@ _BEYOND_RL = (
 
 
 class Axioms:
-    """Raises InputError."""
+    """Maps an ontology's terms to the wiki's pages and values. Raises InputError."""
 
     def __init__(self, graph: Graph, terms: WikiTerms) -> None:
         self._graph, self._terms = graph, terms
-        self._site = terms.meeting.uris.schema.site
+        self._site = terms.mapping.uris.schema.site
         self._values = [terms.resource(iri) if (iri := iri_of(value)) else value for value in graph.values]
         self._merge_equals()
         self._check_kinds()
 
     def triples(self) -> list[tuple[str, Triple]]:
-        """Each with its file. Left out are the labels and comments of classes and properties."""
+        """Returns the triples, each with its file. The labels and comments of classes and properties are left out."""
         plain = [(self._values[s], self._values[p], self._values[o]) for s, p, o in self._graph.numbered()]
         owners = {(s, p): o for s, p, o in plain if p in _OWNERS.values()}
         found = []
@@ -54,7 +54,7 @@ class Axioms:
         if not any(isinstance(value, Page) and value not in core for value in self._values):
             remedy = (
                 'Put [[Imported from::…]] on the pages of its classes and properties, list them under "terms" in the '
-                f"config, or name them by the wiki's URIs, which start with {self._terms.meeting.uris.base}"
+                f"config, or name them by the wiki's URIs, which start with {self._terms.mapping.uris.base}"
             )
             yield Problem(source, f"None of the ontology's terms is one of the wiki's. {remedy}")
 
@@ -68,7 +68,7 @@ class Axioms:
         return self._terms.resource(value.iri, predicate) if isinstance(value, Iri) else value
 
     def _merge_equals(self) -> None:
-        """What the ontology says is the same gets one name, unless that would make one page of two."""
+        """Gives one name to what the ontology says is the same, unless that would make one page of two."""
         same_as, neighbours = self._graph.number(f"{OWL}sameAs"), defaultdict(set)
         for s, p, o in self._graph.numbered():
             ends = self._values[s], self._values[o]
@@ -88,7 +88,7 @@ class Axioms:
         for s, p, o in self._graph.numbered():
             page, kind = self._values[s], self._values[o]
             if self._values[p] == IN_CATEGORY and isinstance(kind, Iri) and isinstance(page, Page):
-                is_in_config = iri_of(self._graph.values[s]) in self._terms.meeting.pages
+                is_in_config = iri_of(self._graph.values[s]) in self._terms.mapping.pages
                 if is_in_config and kind in _KINDS and not _is_term(page):
                     term = shortened(self._graph.texts[s], self._graph.prefixes)
                     wanted = self._site.title(Page(_KINDS[kind], page.name))

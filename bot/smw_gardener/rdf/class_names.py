@@ -23,7 +23,7 @@ _RESTRICTIONS = {
 
 
 def class_names(triples: Iterable[Triple], site: Site, prefixes: Mapping[str, str]) -> dict[Value, Value]:
-    """No two blank nodes get one name."""
+    """Names each blank node after what the triples say of it. No two get the same name."""
     said: dict[Value, dict[str, Value]] = defaultdict(dict)
     for subject, predicate, value in triples:
         if is_blank(subject) and isinstance(predicate, Iri):

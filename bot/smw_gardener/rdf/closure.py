@@ -29,7 +29,7 @@ _ON_DEMAND = (_SAME_AS, f"{OWL}differentFrom", *DATATYPES)
 
 
 def split_rules(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
-    """The sKWRL files, and the ontologies."""
+    """Sorts paths into sKWRL files and ontologies. Raises InputError."""
     rules: list[Path] = []
     ontologies: list[Path] = []
     for path in paths:
@@ -40,7 +40,10 @@ def split_rules(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
 
 
 class Closure:
-    """`asked` holds the terms of a conclusion that will be looked for. Raises InputError."""
+    """Reasons on a graph, and holds all that follows. Raises InputError.
+
+    `asked` holds the terms of a conclusion that will be looked for.
+    """
 
     def __init__(
         self, graph: Graph, profile: str = "owl2rl", rule_files: Sequence[Path] = (), asked: Iterable[Value] = (),
@@ -59,23 +62,26 @@ class Closure:
         self.engine.update(self.program)
 
     def stated(self) -> list[str]:
-        """The lines of N-Triples that the files hold, each once."""
+        """Returns the triples of the files as lines of N-Triples, each once."""
         texts = self.graph.texts
         return [f"{texts[s]} {texts[p]} {texts[o]} .\n" for s, p, o in dict.fromkeys(self.graph.numbered())]
 
     def inferred(self) -> Iterator[str]:
-        """The others. Left out are `x owl:sameAs x`, and what RDF cannot say, such as the type of a literal."""
+        """Yields the inferred triples as lines of N-Triples.
+
+        Left out are `x owl:sameAs x`, and what RDF cannot say, such as the type of a literal.
+        """
         same_as, respelled = f"<{_SAME_AS}>", self._respelled()
         for p, s, o in self.engine.dump(FACT, 3, self.text, given=False):
             if s[0] != '"' and p[0] == "<" and (s != o or p != same_as):
                 yield f"{s} {p} {respelled.get((s, o), o) if respelled else o} .\n"
 
     def text(self, value: Value) -> str:
-        """In N-Triples, as it was first spelled."""
+        """Writes a value in N-Triples, as it was first spelled."""
         return self._texts.get(value) or written(value)
 
     def label(self, value: Value) -> str:
-        """For people to read. A class expression or a list is spelled out."""
+        """Writes a value for people to read. A class expression or a list is spelled out."""
         name = iri_of(self._descriptions.get(value, value)) if is_blank(value) else ""
         return name if re.match(r"\((?!…)", name) else shortened(self.text(value), self.graph.prefixes)
 
@@ -92,7 +98,7 @@ class Closure:
         return self._terms.spellings | dict(zip(reversed(self.graph.values), reversed(self.graph.texts), strict=True))
 
     def _respelled(self) -> dict[tuple[str, str], str]:
-        """Where a subject's own triples spell a value in another way, so does what is inferred about it."""
+        """Finds the literals that a subject's own triples spell differently, so that inferred ones can too."""
         texts, values = self.graph.texts, self.graph.values
         others = {
             i for i, text in enumerate(texts) if text[-1] == ">" and text[0] == '"' and self.text(values[i]) != text
@@ -106,7 +112,7 @@ class Closure:
         self.engine.load(FACT, 3, [("graph", rows)], self.graph.values.__getitem__)
 
     def _demands(self, own: Program, asked: set[Value]) -> Iterator[Row]:
-        """The rows that switch on the costly rules: see equality.skwrl and datatypes.skwrl."""
+        """Yields the rows that switch on the costly rules of equality.skwrl and datatypes.skwrl."""
         used = {arg for rule in own.rules for atom in atoms((rule.head, *rule.body)) for arg in atom.args}
         read = {arg for rule in own.rules for atom in atoms(rule.body) for arg in atom.args}
         named = asked | read | self._described()
@@ -119,7 +125,10 @@ class Closure:
             yield from (Row("owl literal", (v,)) for v in (*self.graph.values, *constants) if isinstance(v, Literal))
 
     def _described(self) -> set[Value]:
-        """The terms of _ON_DEMAND that triples are about. To be a range or a type, or to have one, is not enough."""
+        """Finds the terms of _ON_DEMAND that triples are about.
+
+        To be a range or a type, or to have one, is not enough.
+        """
         graph = self.graph
         terms = {number for iri in _ON_DEMAND if (number := graph.number(iri)) is not None}
         uses = defaultdict(set)

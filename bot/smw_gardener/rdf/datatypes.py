@@ -58,7 +58,7 @@ MOMENTS = {
 
 
 def value_of(literal: Literal) -> Literal | None:
-    """The one spelling of its value. None if it is ill-typed, or if its datatype is not known."""
+    """Returns the canonical form of a literal, or None if it is ill-typed or its datatype is not known."""
     if literal.datatype == STRING:
         return None if _NOT_IN_XML.search(literal.lexical) else literal
     read = _READERS.get(literal.datatype)
@@ -72,7 +72,7 @@ def is_ill_typed(literal: Literal) -> bool:
 
 
 def contains(datatype: str, value: Literal) -> bool:
-    """`value` is as `value_of` gives it."""
+    """Whether the datatype holds the value, which must be in canonical form."""
     name = datatype.removeprefix(XSD)
     if datatype in (value.datatype, ANY_LITERAL):
         return True
@@ -97,7 +97,7 @@ def _decimal(text: str) -> Literal | None:
 
 
 def _floating(name: str, text: str) -> Literal | None:
-    """A number too large or too small for the type is none of its values."""
+    """Reads a float or a double. A number too large or too small for the type is none of its values."""
     if text in ("INF", "+INF", "-INF", "NaN"):
         return Literal(text.lstrip("+"), XSD + name)
     if not (parts := re.fullmatch(f"{_DECIMAL}(?:[eE][+-]?[0-9]+)?", text)):
@@ -139,7 +139,7 @@ def _base64(text: str) -> Literal | None:
 
 
 def _uri(text: str) -> Literal | None:
-    """Characters that could be escaped are allowed. What no escaping mends is not."""
+    """Reads an anyURI. Characters that could be escaped are allowed; what no escaping mends is not."""
     scheme = re.match("([^:/?#]*):", text)
     if scheme and not re.fullmatch("[a-zA-Z][a-zA-Z0-9+.-]*", scheme[1]):
         return None
@@ -154,7 +154,7 @@ def _xml(text: str) -> Literal | None:
 
 
 def _moment(datatype: str, text: str) -> Literal | None:
-    """As in OWL 2, one instant in two time zones is two values."""
+    """Reads a date or a time. As in OWL 2, one instant in two time zones is two values."""
     if not (found := re.fullmatch(MOMENTS[datatype], text)):
         return None
     parts = found.groupdict("")
@@ -174,7 +174,7 @@ def calendar_text(year: int, month: int, day: int) -> str:
 
 
 def as_date(value: Literal) -> Date:
-    """A value of one of MOMENTS, in UTC and to the second."""
+    """Converts a value of one of MOMENTS to a date, in UTC and to the second."""
     found = re.fullmatch(MOMENTS[value.datatype], value.lexical)
     parts = found.groupdict("") if found else {}
     year, month, day = (int(parts.get(name) or 0) for name in ("year", "month", "day"))

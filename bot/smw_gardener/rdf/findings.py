@@ -33,6 +33,7 @@ class Step:
 
 
 def findings(closure: Closure) -> list[Finding]:
+    """Lists the inconsistencies of a closure."""
     constraints = {constraint.key: constraint for constraint in closure.program.constraints}
     found = set()
     for held in closure.engine.rows(VIOLATION, None, None, None):
@@ -48,7 +49,7 @@ def findings(closure: Closure) -> list[Finding]:
 
 
 def proof(closure: Closure, finding: Finding) -> Step:
-    """One proof as a tree, down to asserted triples. What occurs again, or would make it too large, is cut."""
+    """Builds one proof as a tree, down to asserted triples. What occurs again, or would make it too large, is cut."""
     root, seen = Step(finding.message), set[Node]()
     pending = [(root, closure.prover.quick(finding.row), 0)]
     while pending:

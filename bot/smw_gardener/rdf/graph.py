@@ -18,12 +18,15 @@ Triple = tuple[Value, Value, Value]
 
 
 def address(path: Path) -> str:
-    """What the file's relative IRIs are resolved against, unless it declares a base."""
+    """Returns the IRI that the file's relative IRIs are resolved against, unless it declares a base."""
     return path.absolute().as_uri()
 
 
 class Graph:
-    """Terms are numbered as they are spelled, so two numbers may have one value. Files share no blank nodes."""
+    """Reads RDF files into numbered terms and triples.
+
+    Terms are numbered as they are spelled, so two numbers may have one value. Files share no blank nodes.
+    """
 
     def __init__(self, paths: Iterable[Path] = (), base: Callable[[Path], str] = address) -> None:
         self.texts: list[str] = []

@@ -13,7 +13,7 @@ _DAY_NUMBER_OF_ORDINAL_0 = 1721425
 
 
 def typed(literal: Literal) -> Value:
-    """The literal itself, if a wiki has no such value."""
+    """Converts a literal to a wiki's value. Returns the literal itself if a wiki has no such value."""
     if not (value := datatypes.value_of(literal)):
         return literal
     if value.datatype in datatypes.NUMERIC:
@@ -34,7 +34,10 @@ def typed(literal: Literal) -> Value:
 
 
 def literal_of(value: Value) -> Literal | None:
-    """With the datatype that SMW exports it in. None for pages, URLs and records, which are resources."""
+    """Converts a value to the literal that SMW exports.
+
+    Returns None for pages, URLs and records, which are resources.
+    """
     match value:
         case Text(text):
             return Literal(text, STRING)
@@ -52,7 +55,7 @@ def literal_of(value: Value) -> Literal | None:
 
 
 def _date(value: Date) -> Literal:
-    """XML Schema counts in the Gregorian calendar, with a year 0."""
+    """Converts a date to XML Schema's calendar, which is Gregorian and has a year 0."""
     year, month, day = astronomical_year(value.year), value.month, value.day
     if value.julian and day:
         cycles, ordinal = divmod(value.day_number - _DAY_NUMBER_OF_ORDINAL_0 - 1, _DAYS_IN_400_YEARS)

@@ -19,7 +19,7 @@ _ENOUGH = 200  # matches, beyond which one pattern is as bad a start as another
 
 
 def first_missing(engine: Engine, triples: Sequence[Triple]) -> int | None:
-    """The position of the first triple that does not follow, along with those that share its blank nodes."""
+    """Finds the position of the first triple that does not follow, with those that share its blank nodes."""
     search, done = _Search(engine, triples), set[int]()
     for position in range(len(triples)):
         if position not in done:
@@ -44,7 +44,7 @@ class _Search:
         return self._count(self._pattern(position, {})) if self._blanks[position] else 0, position
 
     def ordered(self, first: int) -> list[int]:
-        """The triples that blank nodes connect with this one, each as soon as its blank nodes have values."""
+        """Lists the triples that blank nodes connect with this one, each as soon as its blank nodes have values."""
         queue, order, bound = [(0, first)], dict[int, None](), set[Value]()
         while queue:
             position = heapq.heappop(queue)[1]
@@ -56,7 +56,11 @@ class _Search:
         return list(order)
 
     def failure(self, order: list[int]) -> int | None:
-        """The triple beyond which no assignment gets. A dead end goes back to the last choice that it depends on."""
+        """Searches for an assignment, and returns the triple beyond which none gets, or None if one is
+        found.
+
+        A dead end goes back to the last choice that it depends on.
+        """
         chosen_at: dict[Value, int] = {}
         for level, position in enumerate(order):
             chosen_at.update(dict.fromkeys(self._blanks[position] - chosen_at.keys(), level))

@@ -37,7 +37,10 @@ class RdfFile(NamedTuple):
 
 
 def read_rdf(path: Path, base: str) -> RdfFile:
-    """Raises InputError. The triples of all graphs of a dataset are taken together. No URL is ever opened."""
+    """Reads an RDF file. Raises InputError.
+
+    The triples of all graphs of a dataset are taken together. No URL is ever opened.
+    """
     data, prefixes = _utf8(content(path), path), {}
     if _XML.match(data):
         data, syntax = plain_xml(data.lstrip(), str(path)), RdfFormat.RDF_XML
@@ -58,7 +61,7 @@ def read_rdf(path: Path, base: str) -> RdfFile:
 
 
 def content(path: Path, size: int = MAX_BYTES + 1) -> bytes:
-    """The first bytes of the file, unpacked."""
+    """Reads the first bytes of a file, and unpacks gzip and bzip2."""
     try:
         with path.open("rb") as file:
             magic = file.peek(3)[:3]
@@ -87,7 +90,11 @@ def _utf8(data: bytes, path: Path) -> bytes:
 
 
 def _mended(data: bytes) -> bytes:
-    """SMW leaves ` in IRIs, where it is not allowed, and omits a full stop when it exports several pages as Turtle."""
+    """Mends two faults of SMW's export.
+
+    It leaves ` in IRIs, where that is not allowed, and omits a full stop when it exports several pages as
+    Turtle.
+    """
     data = re.sub(rb"(<http://semantic-mediawiki.org/swivt/1.0> \])(?!\s*\.)", rb"\1 .", data, count=1)
     return _IRI_WITH_GRAVE.sub(lambda found: found[0].replace(b"`", b"%60"), data) if b"`" in data else data
 

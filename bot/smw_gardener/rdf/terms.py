@@ -29,12 +29,12 @@ def is_blank(value: Value) -> bool:
 
 
 def iri_of(value: Value) -> str:
-    """Empty for a literal."""
+    """Returns the IRI of a resource, or "" for a literal."""
     return value.iri if isinstance(value, Iri) else _CORE_IRIS.get(value, "")
 
 
 def parsed(text: str) -> Value:
-    """A term of N-Triples. A literal becomes its value."""
+    """Parses a term of N-Triples. A literal becomes its canonical form."""
     if text[0] != '"':
         return resource(text[1:-1] if text[0] == "<" else text)
     literal = as_written(text)
@@ -42,6 +42,7 @@ def parsed(text: str) -> Value:
 
 
 def as_written(text: str) -> Literal:
+    """Parses a literal of N-Triples, and keeps its spelling."""
     lexical, _, mark = text[1:].rpartition('"')
     if "\\" in lexical:
         lexical = json.loads(f'"{lexical}"', strict=False)
@@ -49,6 +50,7 @@ def as_written(text: str) -> Literal:
 
 
 def written(value: Value) -> str:
+    """Writes a value as a term of N-Triples."""
     if not isinstance(value, Literal):
         return iri_of(value) if is_blank(value) else f"<{iri_of(value)}>"
     text, _, language = value.lexical.rpartition("@")
@@ -59,7 +61,7 @@ def written(value: Value) -> str:
 
 
 def shortened(text: str, prefixes: Mapping[str, str]) -> str:
-    """A term of N-Triples, for people to read."""
+    """Abbreviates a term of N-Triples with prefixes, for people to read."""
     if text[0] == '"':
         lexical, quote, mark = text.rpartition('"')
         return lexical + quote + (f"^^{shortened(mark[2:], prefixes)}" if mark.startswith("^^") else mark)
@@ -70,6 +72,7 @@ def shortened(text: str, prefixes: Mapping[str, str]) -> str:
 
 
 def checked(iri: str) -> str:
+    """Returns the IRI if it is valid. Raises BadValue."""
     try:
         return pyoxigraph.NamedNode(iri).value
     except ValueError as error:
@@ -77,7 +80,10 @@ def checked(iri: str) -> str:
 
 
 def tests(**named: Callable[..., object]) -> dict[str, Function]:
-    """Each must take any values, since the engine may try it before the rule's other conditions."""
+    """Wraps tests as functions that rules can call.
+
+    Each must take any values, since the engine may try it before the rule's other conditions.
+    """
 
     def function(name: str, test: Callable[..., object]) -> Function:
         return Function(f"rdf {name}", lambda *values: Boolean(bool(test(*values))))
@@ -103,7 +109,7 @@ def _is_in(term: Any, datatype: Value) -> bool:
 
 
 def _is_outside(term: Any, datatype: Value) -> bool:
-    """Nothing is known of a literal whose datatype is not."""
+    """Whether a literal is known not to be in the datatype. Nothing is known if its own datatype is not."""
     return isinstance(term, Literal) and term.datatype in datatypes.DATATYPES and not _is_in(term, datatype)
 
 

@@ -1,4 +1,4 @@
-"""How the terms of ontologies and sKWRL rules meet those of a wiki."""
+"""Maps the terms of ontologies and sKWRL rules to those of a wiki."""
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -42,8 +42,8 @@ def is_logical(iri: str) -> bool:
 
 
 @dataclass
-class Meeting:
-    """`pages` holds what the config and `Imported from` map."""
+class TermMapping:
+    """Tells which page each IRI stands for. `pages` holds what the config and `Imported from` map."""
 
     uris: WikiUris
     pages: Mapping[str, Page]
@@ -51,7 +51,10 @@ class Meeting:
 
 
 def _is_in(value: Value, datatype: Value) -> bool:
-    """A wiki has one type for all numbers and one for all dates, so these are in every datatype that they fit."""
+    """Whether a wiki's value is in the datatype.
+
+    A wiki has one type for all numbers and one for all dates, so these are in every datatype that they fit.
+    """
     name, literal = iri_of(datatype), literal_of(value)
     if isinstance(value, Number | Quantity) and name in datatypes.NUMERIC:
         is_whole = value.value == int(value.value)
@@ -63,19 +66,28 @@ def _is_in(value: Value, datatype: Value) -> bool:
 
 
 def _is_outside(value: Value, datatype: Value) -> bool:
-    """Pages, URLs and records are no literals, and nothing is known of other datatypes."""
+    """Whether a wiki's value is known not to be in the datatype.
+
+    Pages, URLs and records are no literals, and nothing is known of other datatypes.
+    """
     return literal_of(value) is not None and not isinstance(value, Literal) and not _is_in(value, datatype)
 
 
 def _new_subobject(label: Any, *values: Value) -> Value:
-    """On the first page among the values. Without one it has no place, and only other rules see it."""
+    """Makes a new resource, as a subobject of the first page among the values.
+
+    Without such a page it has no place on the wiki, and only other rules see it.
+    """
     name = new_name(label, values)
     holder = next((value for value in values if isinstance(value, Page)), None)
     return Page(holder.namespace, holder.name, name) if holder else Iri(f"urn:skwrl:{name}")
 
 
 class WikiTerms:
-    """The `RdfTerms` of rules that run on a wiki. `meet` may ask the wiki, so it is called only when a term is used."""
+    """The `RdfTerms` of rules that run on a wiki.
+
+    `load_mapping` may ask the wiki, so it is called only when a term is used.
+    """
 
     new_resource = Function("wiki new", _new_subobject)
     functions: Mapping[str, Function] = tests(
@@ -89,28 +101,28 @@ class WikiTerms:
         "comparable": Function("wiki comparable", lambda v: Number(v.value) if isinstance(v, Quantity) else v),
     }
 
-    def __init__(self, meet: Callable[[], Meeting]) -> None:
-        self._meet = meet
+    def __init__(self, load_mapping: Callable[[], TermMapping]) -> None:
+        self._load_mapping = load_mapping
 
     @cached_property
-    def meeting(self) -> Meeting:
-        return self._meet()
+    def mapping(self) -> TermMapping:
+        return self._load_mapping()
 
     @property
     def prefixes(self) -> Mapping[str, str]:
-        return self.meeting.uris.prefixes
+        return self.mapping.uris.prefixes
 
     def resource(self, iri: str, predicate: Value | None = None) -> Value:
         if is_logical(iri) or iri.startswith("_:"):
             return resource(iri)
-        if isinstance(predicate, Page) and self.meeting.uris.schema.type_of(predicate).name in _ADDRESSES:
+        if isinstance(predicate, Page) and self.mapping.uris.schema.type_of(predicate).name in _ADDRESSES:
             return Url(iri)
-        page = self.meeting.pages.get(iri) or self.meeting.uris.page(iri)
+        page = self.mapping.pages.get(iri) or self.mapping.uris.page(iri)
         return self.page(page) if page else Iri(iri)
 
     def literal(self, lexical: str, datatype: str, predicate: Value | None = None) -> Value:
         GraphTerms().literal(lexical, datatype)
-        value, schema = typed(Literal(lexical, datatype)), self.meeting.uris.schema
+        value, schema = typed(Literal(lexical, datatype)), self.mapping.uris.schema
         kind = schema.type_of(predicate) if isinstance(predicate, Page) else None
         if isinstance(value, Number) and abs(value.value) < 1e300:
             amount = rounded(value.value)
@@ -121,7 +133,7 @@ class WikiTerms:
         return value
 
     def page(self, page: Page) -> Value:
-        schema = self.meeting.uris.schema
+        schema = self.mapping.uris.schema
         if page.subobject or page.namespace not in (CATEGORY, PROPERTY):
             return schema.redirects.hub(page)
         return schema.redirects.term(schema.property(page.name) if page.namespace == PROPERTY else page)

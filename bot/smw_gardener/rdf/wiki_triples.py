@@ -33,7 +33,10 @@ _OBJECT_TYPES = ("Page", "Record", "Reference", "URL", "Email", "Telephone numbe
 
 
 class WikiTriples:
-    """Another RDF form of facts overrides `fact`, and can use `term` for its names."""
+    """Writes facts and pages as SMW's export does.
+
+    Another RDF form of facts overrides `fact`, and can use `term` for its names.
+    """
 
     def __init__(self, uris: WikiUris) -> None:
         self.uris, self.schema = uris, uris.schema
@@ -55,7 +58,7 @@ class WikiTriples:
         return self._statements(self.term(fact.subject), fact.subject, fact.predicate, fact.value)
 
     def description(self, page: Page) -> Iterator[Statement]:
-        """What SMW says of every page or subobject."""
+        """Yields what SMW says of every page or subobject."""
         name, site = self.term(page), self.schema.site
         yield self.declaration(page)
         yield name, f"<{SWIVT}wikiNamespace>", written(Literal(str(page.namespace), f"{XSD}integer"))
@@ -80,7 +83,7 @@ class WikiTriples:
         yield self.term(page), f"<{OWL}{kind}>", self.term(target)
 
     def vocabulary(self, fact: Fact) -> Iterator[Page]:
-        """The classes and properties that the fact's triples use, which OWL wants declared."""
+        """Yields the classes and properties that the fact's triples use, which OWL wants declared."""
         if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF) and isinstance(fact.value, Page):
             yield fact.value
         elif fact.predicate not in _OWN_NAMES and fact.predicate != _EQUIVALENT_URI:

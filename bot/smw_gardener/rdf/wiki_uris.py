@@ -24,12 +24,15 @@ def default_base(site: Site) -> str:
 
 
 def as_iri(text: str) -> str:
-    """With the characters escaped that no IRI may hold. SMW leaves them, and strict parsers then refuse its export."""
+    """Escapes the characters that no IRI may hold. SMW leaves them, and strict parsers then refuse its export."""
     return _NOT_IN_IRIS.sub(lambda found: quote(found[0]), text)
 
 
 class WikiUris:
-    """`imported` gives the IRIs of categories and properties that have `Imported from`."""
+    """Converts between pages and URIs.
+
+    `imported` gives the IRIs of categories and properties that have `Imported from`.
+    """
 
     def __init__(self, schema: Schema, base: str, imported: Mapping[Page, str], prefixes: Mapping[str, str]) -> None:
         self.schema, self.base, self.imported = schema, base, imported
@@ -47,7 +50,7 @@ class WikiUris:
         return as_iri(self.base + name + (f"#{page.subobject}".translate(_ESCAPES) if page.subobject else ""))
 
     def page(self, iri: str) -> Page | None:
-        """The page that has this as its own URI, whether or not it exists."""
+        """Finds the page that has this as its own URI, whether or not it exists."""
         place = re.sub("^https?:", "", iri)
         if place.startswith(self._place):
             name = _ESCAPE.sub(lambda found: found[0].replace("-", "%"), place.removeprefix(self._place))

@@ -23,7 +23,10 @@ FORMATS = {
 
 
 def format_for(path: Path, inputs: Iterable[Path] = ()) -> RdfFormat:
-    """Raises InputError unless the file can be written, so that it is known before the work is done."""
+    """Picks the RDF syntax from the file's name.
+
+    Raises InputError unless the file can be written, so that this is known before the work is done.
+    """
     if path.suffix.lower() not in FORMATS:
         raise InputError(f"{path}: the name tells no RDF syntax. End it with one of {', '.join(FORMATS)}.")
     if any(path.exists() and other.exists() and path.samefile(other) for other in inputs):
@@ -34,7 +37,7 @@ def format_for(path: Path, inputs: Iterable[Path] = ()) -> RdfFormat:
 
 
 def write_rdf(out: IO[bytes], syntax: RdfFormat, lines: Iterable[str], prefixes: Mapping[str, str]) -> None:
-    """`lines` are those of N-Triples, or for a dataset of N-Quads."""
+    """Writes lines of N-Triples, or for a dataset of N-Quads, in that syntax."""
     if syntax in (RdfFormat.N_TRIPLES, RdfFormat.N_QUADS):
         rest = iter(lines)
         while batch := "".join(islice(rest, 50_000)):
@@ -46,6 +49,7 @@ def write_rdf(out: IO[bytes], syntax: RdfFormat, lines: Iterable[str], prefixes:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[IO[bytes]]:
+    """Opens a temporary file that takes the place of `path` once it is whole."""
     draft = path.with_name(f".{path.name}.{os.getpid()}")
     try:
         with draft.open("wb") as out:

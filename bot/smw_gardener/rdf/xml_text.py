@@ -17,7 +17,10 @@ _REFERENCE_OR_VERBATIM = re.compile(rb"<!\[CDATA\[.*?\]\]>|<!--.*?-->|&([^\s&;#<
 
 
 def plain_xml(data: bytes, source: str) -> bytes:
-    """The root element of UTF-8 `data`. Raises InputError. Nothing outside the file is ever read."""
+    """Returns the root element of UTF-8 `data`, with its entities filled in. Raises InputError.
+
+    Nothing outside the file is ever read.
+    """
     document = _Document(data, source)
     body = data[document.start :]
     if not document.entities:

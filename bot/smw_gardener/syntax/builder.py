@@ -41,6 +41,7 @@ TODAY_VAR = Var("_today")
 
 
 def digest(*parts: object) -> str:
+    """Returns a short hash of the parts that is the same in every run."""
     return hashlib.blake2b(repr(parts).encode(errors="replace"), digest_size=8).hexdigest()
 
 
@@ -64,17 +65,20 @@ class Builder:
         self._numbers = count(1)
 
     def error(self, fault: str, remedy: str, column: int | None = None) -> RuleError:
+        """Makes an error whose caret points at that offset in the rule's text."""
         return RuleError(place_of(self.origin, self.text, column), self.name, fault, remedy, self.text, column)
 
     def notice(self, message: str) -> None:
+        """Reports a problem that does not keep the rule from running."""
         message = f'rule "{self.name}": {message}' if self.name else message
         self.program.problems.append(Problem(self.origin.source, message, self.origin.line))
 
     def fresh(self) -> Var:
+        """Returns a variable that the rule does not use yet."""
         return Var(f"_{next(self._numbers)}")
 
     def add(self, head: Atom, body: Iterable[Condition]) -> None:
-        """Raises RuleError if the clause is unsafe."""
+        """Adds one clause. Raises RuleError if it is unsafe."""
         conditions = tuple(dict.fromkeys(body))
         if TODAY_VAR in variables(head, *conditions):
             conditions = tuple(dict.fromkeys((*conditions, Atom(TODAY, (TODAY_VAR,)))))
@@ -87,14 +91,17 @@ class Builder:
         self.program.rules.append(replace(rule, body=tuple(converted)))
 
     def helper(self, args: Sequence[Term], *bodies: Sequence[Condition]) -> Atom:
-        """An atom that holds when any of the bodies does. It is named after them, so it is the same in every pass."""
+        """Defines a helper relation that holds when any of the bodies does, and returns its atom.
+
+        The relation is named after its bodies, so it is the same in every pass.
+        """
         head = Atom(f"helper {digest(tuple(args), [tuple(body) for body in bodies])}", tuple(args) or (Text(""),))
         for body in bodies:
             self.add(head, body)
         return head
 
     def negation(self, inner: Sequence[Condition], outer: Sequence[Condition]) -> Not:
-        """That the conditions do not all hold, for the values that the rule's other conditions (`outer`) bind."""
+        """Negates the `inner` conditions, for the values that the rule's other conditions (`outer`) bind."""
         if len(inner) == 1 and isinstance(inner[0], Atom):
             return Not(inner[0])
         return Not(self._enclosed(inner, outer, []))
@@ -118,7 +125,7 @@ class Builder:
         return self.helper(list(dict.fromkeys([*shared, *kept])), inner)
 
     def _apart(self, condition: Condition, outside: set[Var]) -> Condition:
-        """An aggregate with its own variables renamed, so that other conditions cannot capture them."""
+        """Renames an aggregate's own variables, so that other conditions cannot capture them."""
         if not isinstance(condition, Aggregate):
             return condition
         own = {variable: self.fresh() for variable in variables(condition.atom) if variable not in outside}
@@ -131,7 +138,10 @@ class Builder:
         self, subject: Term, body: Sequence[Condition], message: str, severity: Severity = "warning",
         exceptions: Sequence[Page] = (), name: str = "",
     ) -> None:  # fmt: skip
-        """A constraint that `subject` breaks whenever the body holds. `message` may name the body's variables."""
+        """Adds a constraint that `subject` breaks whenever the body holds.
+
+        `message` may name the body's variables.
+        """
         names = tuple(dict.fromkeys(PLACEHOLDER.findall(message)))
         body = [*body, *(Compare(Var(name), "=", self.constants[name]) for name in names if name in self.constants)]
         body = with_today(body)
@@ -154,7 +164,7 @@ class Builder:
         self.program.constraints.append(Constraint(key.text, name, message, names, severity))
 
     def opposite(self, term: Page) -> Page:
-        """The classical negation of a category or property. Holding both becomes a violation."""
+        """Returns the classical negation of a category or property, and makes it a violation to hold both."""
         opposite = self.context.schema.redirects.term(Page(term.namespace, f"Not {term.name}"))
         x, y = Var("x"), Var("y")
         one, other = (label(self.context.site, page) for page in (term, opposite))

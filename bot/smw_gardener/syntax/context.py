@@ -13,7 +13,11 @@ from smw_gardener.syntax.vocabulary import Vocabulary
 
 @dataclass(frozen=True)
 class Context:
-    """Every name comes back as its hub, since facts are kept under hubs too. A bad name raises BadValue."""
+    """Turns the names and values in a rule into those of the wiki.
+
+    Each name is resolved to the end of its redirect chain, because facts are stored under that page too. A
+    bad name raises BadValue.
+    """
 
     schema: Schema
     vocabulary: Vocabulary
@@ -30,6 +34,7 @@ class Context:
 
     @classmethod
     def plain(cls, schema: Schema | None = None, strong: bool = False) -> "Context":
+        """Makes a context without a wiki, or with nothing but its schema."""
         schema = schema or Schema(Site(), (), Redirects({}))
         return cls(schema, Vocabulary(schema, {}), strong)
 
@@ -50,9 +55,9 @@ class Context:
         return self.schema.redirects.term(page)
 
     def value(self, predicate: Page, value: Value) -> Value:
-        """A constant as it stands in facts of that property."""
+        """Normalises a constant to the form that it has in facts of that property."""
         return self.vocabulary.constant(predicate, self.schema.redirects.value(value))
 
     def parsed(self, predicate: Page, text: str) -> Value:
-        """Text as `[[predicate::text]]` would mean it."""
+        """Parses text as `[[predicate::text]]` would on the wiki."""
         return self.value(predicate, self.schema.parse(predicate, text, check_allowed=False))

@@ -21,11 +21,11 @@ _COMPARISONS = {
 
 
 def describe(site: Site, name: str, subject: Term, body: Sequence[Condition]) -> str:
-    """Such as: {x} breaks "ssn": it is in Category:Person and it has no Has SSN."""
+    """Words a violation, as in: {x} breaks "ssn": it is in Category:Person and it has no Has SSN."""
     bound = bound_variables(body)
 
     def word(term: Expr) -> str:
-        """Nothing for what has no value, or none that the reader would know."""
+        """Names a term. Returns "" for one that has no value, or none that the reader would know."""
         if isinstance(term, Var):
             if term == TODAY_VAR:
                 return "today"

@@ -19,7 +19,7 @@ YES, NO = ("yes", "true", "on", "1"), ("no", "false", "off", "0", "")
 
 
 def key_name(typed: str) -> str:
-    """`Min count`, `min-count` and `min_count` are one key."""
+    """Normalises a key, so that `Min count`, `min-count` and `min_count` are the same."""
     return re.sub(r"[\s_-]+", "_", typed.strip().lower())
 
 
@@ -33,7 +33,7 @@ class Entry:
 
     @property
     def name(self) -> str:
-        """Names are shown on the wiki, so that of a nameless rule leaves out the folders of its file."""
+        """The rule's name, or else its file and line. Names are shown on the wiki, so folders are left out."""
         name, place = self.fields.get("name"), Origin(PurePath(self.origin.source).name, self.origin.line)
         return " ".join(name.split()) if name and isinstance(name, str) else f"{self.kind} at {place}"
 
@@ -45,7 +45,7 @@ class Entry:
 
     @contextmanager
     def reading(self, key: str) -> Iterator[None]:
-        """Names the key when its value is no good."""
+        """Turns a BadValue into a RuleError that names the key."""
         try:
             yield
         except BadValue as error:
@@ -62,7 +62,7 @@ class Entry:
         return value
 
     def items(self, key: str) -> list[str]:
-        """A list, or a text with one item a line, or with semicolons between its items."""
+        """Reads a list: a YAML list, a text with one item a line, or a text with semicolons between its items."""
         value = self.fields.get(key, "")
         if not isinstance(value, str):
             return value

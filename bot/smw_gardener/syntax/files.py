@@ -18,7 +18,7 @@ _MARKS = (
 
 
 def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
-    """The file with composed accents and plain newlines. Raises InputError."""
+    """Reads a text file, with composed accents and plain newlines. Raises InputError."""
     try:
         with path.open("rb") as file:
             data = file.read(max_bytes + 1)
@@ -30,6 +30,7 @@ def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
 
 
 def decoded(data: bytes, source: str) -> str:
+    """Decodes UTF-8, UTF-16 or UTF-32. Raises InputError."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked(data)
     try:
         text = data.decode(encoding)
@@ -41,7 +42,10 @@ def decoded(data: bytes, source: str) -> str:
 
 
 def _unmarked(data: bytes) -> str:
-    """Every format here starts with an ASCII character, so a zero byte beside it gives UTF-16 away."""
+    """Tells the encoding of a file that has no byte order mark.
+
+    Every format here starts with an ASCII character, so a zero byte beside it gives UTF-16 away.
+    """
     if len(data) < 2 or data[:2].count(0) != 1:
         return "utf-8"
     return "utf-16-le" if data[0] else "utf-16-be"

@@ -1,4 +1,4 @@
-"""Names in rules that the wiki does not have: most are slips of the pen."""
+"""Finds the properties and categories that rules name and the wiki does not have. Most are typos."""
 
 from collections.abc import Iterator
 
@@ -13,7 +13,7 @@ from smw_gardener.syntax.yaml_entries import BUILTIN
 
 
 def unknown_names(program: Program, known: set[Page], site: Site) -> list[Problem]:
-    """A notice for each property or category that a rule's conditions name, and that is neither known nor concluded.
+    """Reports each property or category in a rule's conditions that is neither known nor concluded.
 
     `known` holds those that have a page or are in use. Built-in rules are left out.
     """
@@ -36,7 +36,7 @@ def unknown_names(program: Program, known: set[Page], site: Site) -> list[Proble
 
 
 def unknown_in(atom: Atom, program: Program, known: set[Page], site: Site) -> list[str]:
-    """The same for a fact that a user asks about."""
+    """Reports the unknown properties and categories in a fact that a user asks about."""
     concluded = {term for rule in program.rules for term in _terms(rule.head)}
     named = known | SPECIAL.keys() | concluded
     return [f"The wiki has no {site.title(t)}.{_hint(t, named, site)}" for t in _terms(atom) if t not in named]

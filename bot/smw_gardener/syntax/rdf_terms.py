@@ -8,11 +8,11 @@ from smw_gardener.model.values import Page, Value
 
 
 class RdfTerms(Protocol):
-    """A term that has no meaning here raises BadValue."""
+    """Turns RDF terms into values. A term that has no meaning here raises BadValue."""
 
     @property
     def prefixes(self) -> Mapping[str, str]:
-        """Those that need no declaration."""
+        """The prefixes that need no declaration."""
 
     @property
     def functions(self) -> Mapping[str, Function]:
@@ -20,10 +20,10 @@ class RdfTerms(Protocol):
 
     @property
     def new_resource(self) -> Function:
-        """Takes a name as Text, and then the values that the resource is made for."""
+        """The function that makes a resource from a name, as Text, and the values that it is made for."""
 
     def resource(self, iri: str, predicate: Value | None = None) -> Value:
-        """`predicate` is the one that it is a value of, if that is known."""
+        """Resolves an IRI. `predicate` is the property that it is a value of, if that is known."""
 
     def literal(self, lexical: str, datatype: str, predicate: Value | None = None) -> Value: ...
 

@@ -1,4 +1,4 @@
-"""A value that SMW rejected is reported as rejected, not as missing."""
+"""Words a violation differently when the missing value was typed, but rejected by SMW."""
 
 from collections.abc import Iterable, Sequence
 
@@ -17,9 +17,10 @@ def violation_unless_rejected(
     builder: Builder, subject: Term, body: Sequence[Condition], message: str, severity: Severity = "warning",
     exceptions: Sequence[Page] = (), predicates: Iterable[Page] = (),
 ) -> None:  # fmt: skip
-    """As `Builder.violation`, but with other words where a value that the body misses was typed and rejected.
+    """Adds a constraint as `Builder.violation` does, with its own message for rejected values.
 
-    The body misses the facts that it negates, and the values of `predicates` on the subject.
+    That message is used for the facts that the body negates, and for the values of `predicates` on the
+    subject.
     """
     missed = list(dict.fromkeys([*_negated(body), *((predicate, subject) for predicate in predicates)]))
     relation = _only_rejected(builder) if missed else ""
@@ -39,7 +40,7 @@ def _negated(body: Sequence[Condition]) -> list[tuple[Term, Term]]:
 
 
 def _only_rejected(builder: Builder) -> str:
-    """The relation of (property, page, text) where the page has no value for the property but a rejected one."""
+    """Defines the relation (property, page, text): the page's only value for the property was rejected."""
     p, q, x, text = map(Var, ("_p", "_q", "_x", "_text"))
     has_none = Not(fact_atom(x, p, Var("_y")))
     directly: list[Condition] = [Atom(REJECTED, (p, x, text)), has_none]

@@ -1,4 +1,4 @@
-"""Rules that bring together quantities of properties with different main units."""
+"""Converts quantities, for rules that compare or copy the values of properties with different main units."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -12,14 +12,14 @@ from smw_gardener.model.values import Number, Page, Quantity, Text
 
 
 def in_one_unit(head: Atom, body: Sequence[Condition], schema: Schema, fresh: Callable[[], Var]) -> list[Condition]:
-    """The body, with values that meet converted to one unit: that of the conclusion, where they reach it."""
+    """Rewrites the body so that values that meet have one unit: that of the conclusion, if they reach it."""
     parts = [head, *(c.atom if isinstance(c, Not) else c for c in body if isinstance(c, Atom | Not))]
     kinds = [(part.args[2], kind) for part in parts if (kind := _kind(part, schema))]
     if len({kind.unit for _, kind in kinds}) < 2:
         return list(body)
 
     def aim(group: set[Var]) -> tuple[PropertyType | None, dict[str, float]]:
-        """The type whose unit the group's values take, and the factor for each other unit."""
+        """Picks the type whose unit the group's values take, with the factor for each other unit."""
         if _are_bare(group, body):
             return None, {}
         met = [kind for value, kind in kinds if value in group]
@@ -52,14 +52,14 @@ def in_one_unit(head: Atom, body: Sequence[Condition], schema: Schema, fresh: Ca
 
 
 def _kind(atom: Atom, schema: Schema) -> PropertyType | None:
-    """The type of the atom's property, if its value is a variable that stands for a quantity."""
+    """Returns the type of the atom's property, if its value is a variable that stands for a quantity."""
     if atom.relation != FACT or not isinstance(atom.args[0], Page) or not isinstance(atom.args[2], Var):
         return None
     return kind if (kind := schema.type_of(atom.args[0])).unit else None
 
 
 def _factor(source: PropertyType, target: PropertyType) -> float | None:
-    """How many of the target's main unit make one of the source's, if they differ and either property says."""
+    """Returns how many of the target's main unit make one of the source's, if they differ and it is known."""
     if source.unit == target.unit:
         return None
     back = dict(target.conversions).get(source.unit)
@@ -67,7 +67,7 @@ def _factor(source: PropertyType, target: PropertyType) -> float | None:
 
 
 def _linked(start: list[Var], body: Sequence[Condition]) -> set[Var]:
-    """The variables that comparisons and calculations tie to these."""
+    """Collects the variables that comparisons and calculations tie to these."""
     group, size = set(start), -1
     while size < len(group):
         size = len(group)

@@ -53,7 +53,10 @@ TERMS: dict[str, tuple[tuple[int, ...], str]] = {
 
 
 class Vocabulary:
-    """`renamed` gives the wiki's own name for some of the terms."""
+    """Recognises the vocabulary's properties and reads their values.
+
+    `renamed` gives the wiki's own name for some of the terms.
+    """
 
     def __init__(self, schema: Schema, renamed: Mapping[str, str]) -> None:
         self._schema = schema
@@ -75,14 +78,14 @@ class Vocabulary:
         return predicate in self._terms
 
     def normalised(self, namespace: int, predicate: Page, value: Value) -> Value:
-        """The value as rules see it, when a page of that namespace states it. Raises BadValue."""
+        """Converts a value stated on a page of that namespace to the form that rules see. Raises BadValue."""
         if predicate not in self._terms:
             return value
         namespaces, kind = TERMS[self._terms[predicate]]
         return self._readers[kind](value, namespace) if namespace in namespaces else value
 
     def constant(self, predicate: Page, value: Value) -> Value:
-        """The same for a value that a rule names, where the page is not known. Raises BadValue."""
+        """Converts a value that a rule names, where the page is not known. Raises BadValue."""
         if predicate not in self._terms:
             return value
         namespaces, kind = TERMS[self._terms[predicate]]
@@ -113,7 +116,7 @@ class Vocabulary:
         return Record(tuple(self._term(Text(name), PROPERTY) for name in names))
 
     def _pair(self, value: Value) -> Record:
-        """A side that is left open becomes an empty text."""
+        """Reads a domain and a range. A side that is left open becomes an empty text."""
         sides = [side.strip() for side in f"{self._text(value)};".split(";")]
         if any(sides[2:]):
             raise BadValue("it takes a domain and a range, with one semicolon between them")

@@ -22,7 +22,7 @@ _CURLY = re.compile(r"“(.*)”|„(.*)“|‘(.*)’", re.S)
 
 
 def entries(text: str, source: str) -> Iterator[Entry]:
-    """Raises InputError."""
+    """Reads the rules and constraints of a YAML file. Raises InputError."""
     size = 0
     for entry in _entries(compose(text, source), source):
         size += sum(len(value) if isinstance(value, str) else sum(map(len, value)) for value in entry.fields.values())
@@ -35,6 +35,7 @@ def entries(text: str, source: str) -> Iterator[Entry]:
 
 @cache
 def builtin_entries(name: str) -> tuple[Entry, ...]:
+    """Reads the file builtin/NAME.yaml."""
     text = (files(__package__) / "builtin" / f"{name}.yaml").read_text(encoding="utf-8")
     root = yaml.compose(text, Loader=yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader)
     return tuple(_entries(root, f"{BUILTIN}{name}.yaml"))
@@ -74,6 +75,9 @@ def _entry(kind: Kind, item: yaml.Node, source: str) -> Entry:
 
 
 def _text(node: yaml.ScalarNode) -> str:
-    """As typed, so that a page called No or 1.10 keeps its name. Curly quotes around it are meant as YAML's."""
+    """Returns a scalar as it was typed, so that a page called No or 1.10 keeps its name.
+
+    Curly quotes around it are taken as YAML's quotes.
+    """
     quoted = None if node.style else _CURLY.fullmatch(node.value)
     return quoted[quoted.lastindex or 0] if quoted else str(node.value)

@@ -12,6 +12,7 @@ _REMEDY = 'Check the indentation, and put "quotes" around a text that starts wit
 
 
 def compose(text: str, source: str) -> yaml.Node | None:
+    """Parses YAML into nodes. Raises InputError."""
     try:
         depth = 0
         for count, event in enumerate(yaml.parse(text, Loader=yaml.SafeLoader)):
@@ -48,7 +49,7 @@ def is_null(node: yaml.Node | None) -> bool:
 
 
 def pairs(node: yaml.Node, source: str, what: str) -> Iterator[tuple[str, yaml.Node, int]]:
-    """Key, value and line of each item of a mapping, those merged in with `<<` included."""
+    """Yields the key, value and line of each item of a mapping, including those merged in with `<<`."""
     if not isinstance(node, yaml.MappingNode):
         raise InputError(f"{source}:{line_of(node)}: {what} must be a set of keys, each with a colon and a value.")
     seen: set[str] = set()

@@ -16,9 +16,9 @@ from smw_gardener.model.values import CATEGORY, CONCEPT, Page, Text
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.containment import Definitions, is_within
-from smw_gardener.syntax.ask.ground import CONCEPT_IN
 from smw_gardener.syntax.ask.parser import parse
 from smw_gardener.syntax.ask.premise import PAGE_VAR
+from smw_gardener.syntax.ask.relations import CONCEPT_IN
 from smw_gardener.syntax.ask.translate import Translator
 from smw_gardener.syntax.ask.tree import Link
 from smw_gardener.syntax.builder import Builder
@@ -39,7 +39,7 @@ def contains(garden: Garden, outer: str, inner: str) -> Containment:
     builder = Builder(garden.context, "", QUERY, inner)
     concepts = Concepts(garden.pages, garden.context)
     wide, narrow = (_described(garden, builder, text) for text in (outer, inner))
-    check_concepts(both := tree.All((wide, narrow)), concepts)
+    check_concepts(both := tree.Conjunction((wide, narrow)), concepts)
     translator = Translator(builder, "concept")
     members = builder.helper([PAGE_VAR], translator.query(narrow, PAGE_VAR))
     inside = builder.helper([PAGE_VAR], [members, *translator.query(wide, PAGE_VAR, [members])])

@@ -26,7 +26,7 @@ from smw_gardener.rdf.graph import Graph, Triple, address
 from smw_gardener.rdf.matching import first_missing
 from smw_gardener.rdf.reading import content
 from smw_gardener.rdf.terms import is_blank, shortened
-from smw_gardener.syntax.rule_file import builtin_program
+from smw_gardener.syntax.compiler.rule_file import builtin_program
 from smw_gardener.wiki.protocol import no_progress
 
 

@@ -30,9 +30,9 @@ from smw_gardener.model.rules import FACT, VIOLATION, Atom, Row, Var
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page, Text
 from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.compiler.scope import rule_key
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.names import unknown_in
-from smw_gardener.syntax.scope import rule_key
 
 _WIDTH = 200
 _MAX_WORK = 20_000  # rows that searches may look at, before each further fact gets just its last step

@@ -18,9 +18,9 @@ from smw_gardener.model.values import CONCEPT, Boolean, Iri, Monolingual, Page, 
 from smw_gardener.model.wording import counted
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.functions import title_key
-from smw_gardener.syntax.ask.ground import SORTED_AS, WRITTEN
 from smw_gardener.syntax.ask.lp_text import lp_text
 from smw_gardener.syntax.ask.premise import PAGE_VAR
+from smw_gardener.syntax.ask.relations import SORTED_AS, WRITTEN
 from smw_gardener.syntax.ask.request import Order, Printout, Request, parse_request
 from smw_gardener.syntax.ask.translate import Translator
 from smw_gardener.syntax.builder import Builder
@@ -112,7 +112,7 @@ def _written(garden: Garden, node: tree.Node) -> Iterator[Row]:
 
 def _lookup(builder: Builder, translator: Translator, printout: Printout) -> Atom:
     """The relation of each result to its values."""
-    wanted = tree.Compared("=", _VALUE)
+    wanted = tree.Comparison("=", _VALUE)
     node = tree.chained(printout.steps, wanted)
     body: list[Condition] = [_ANSWER, *translator.query(node, PAGE_VAR, [_ANSWER])]
     return builder.helper([PAGE_VAR, _VALUE], body)
@@ -127,9 +127,9 @@ def _pages(garden: Garden, node: tree.Node) -> set[Page]:
 
 def _titles(node: tree.Node) -> Iterator[Page]:
     match node:
-        case tree.Compared("=", Page() as page):
+        case tree.Comparison("=", Page() as page):
             yield page
-        case tree.All(parts) | tree.Either(parts):
+        case tree.Conjunction(parts) | tree.Disjunction(parts):
             for part in parts:
                 yield from _titles(part)
 

@@ -21,7 +21,7 @@ class RdfExport:
 
     def __init__(self, garden: Garden, form: type[WikiTriples] = WikiTriples) -> None:
         self._garden = garden
-        meeting = wiki_terms(garden).meeting
+        meeting = wiki_terms(garden).mapping
         self.uris, self.problems = meeting.uris, list(meeting.problems)
         self._form = form(self.uris)
         self._declared: set[Page] = set()

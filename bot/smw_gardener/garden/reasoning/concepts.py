@@ -12,7 +12,7 @@ from smw_gardener.model.rules import Program, Row, Rule, atoms
 from smw_gardener.model.values import CONCEPT, Page
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.ask.concept import compile_concept, parse_concept, self_denying
-from smw_gardener.syntax.ask.ground import CONCEPT_IN, CONCEPT_MEMBER
+from smw_gardener.syntax.ask.relations import CONCEPT_IN, CONCEPT_MEMBER
 from smw_gardener.syntax.ask.tree import Node
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context

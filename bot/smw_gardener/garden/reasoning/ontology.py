@@ -35,7 +35,7 @@ def compile_rdf_rules(paths: list[Path], garden: "Garden") -> Program:
     """The ontologies count as one graph, and bring the OWL 2 RL rules with them. Raises InputError."""
     context, graph = garden.context, _ontology(paths)
     terms = cast("WikiTerms", context.rdf)
-    program, own = Program(problems=list(terms.meeting.problems)), Program()
+    program, own = Program(problems=list(terms.mapping.problems)), Program()
     if graph.sources:
         program.extend(_axioms(Axioms(graph, terms)))
         program.extend(builtin_rules(["owl2rl"], context, terms))

@@ -14,7 +14,7 @@ from smw_gardener.model.rules import FACT, FIELD, NAMED, PAGE, REJECTED, STATED,
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Date, Number, Page, Text
 from smw_gardener.model.wording import label
-from smw_gardener.syntax.ask.ground import SORTED_AS
+from smw_gardener.syntax.ask.relations import SORTED_AS
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.protocol import Reading
 

@@ -10,14 +10,14 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, INTERFACE, PROPERTY, Page, Text
 from smw_gardener.model.wording import suggestion
 from smw_gardener.rdf.terms import checked
-from smw_gardener.rdf.wiki_terms import Meeting, is_logical
+from smw_gardener.rdf.wiki_terms import TermMapping, is_logical
 from smw_gardener.rdf.wiki_uris import WikiUris, as_iri, default_base
 
 if TYPE_CHECKING:
     from smw_gardener.garden.garden import Garden
 
 
-def meeting(garden: "Garden", declared: Mapping[str, str]) -> Meeting:
+def meeting(garden: "Garden", declared: Mapping[str, str]) -> TermMapping:
     """`declared` holds the prefixes of the ontologies, which count where the wiki and the config have none."""
     problems: list[Problem] = []
     names = _imported_names(garden)
@@ -42,7 +42,7 @@ def meeting(garden: "Garden", declared: Mapping[str, str]) -> Meeting:
             problems.append(Problem(title, f"{fault} Make one a redirect to the other."))
     uris = WikiUris(garden.context.schema, _base(garden), imported, prefixes)
     pages |= {_iri(term, uris.prefixes): _page(garden, title) for term, title in garden.settings.terms.items()}
-    return Meeting(uris, pages, problems)
+    return TermMapping(uris, pages, problems)
 
 
 def _base(garden: "Garden") -> str:

@@ -11,10 +11,10 @@ from smw_gardener.garden.reasoning.concepts import Concepts
 from smw_gardener.garden.wiki_rules.selection import Trust, WikiRules
 from smw_gardener.model.errors import InputError, Origin
 from smw_gardener.model.rules import Program
+from smw_gardener.syntax.compiler.rule_file import builtin_program, compile_yaml
+from smw_gardener.syntax.compiler.scope import opted_in, restricted
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.names import unknown_names
-from smw_gardener.syntax.rule_file import builtin_program, compile_yaml
-from smw_gardener.syntax.scope import opted_in, restricted
 
 if TYPE_CHECKING:
     from smw_gardener.garden.garden import Garden

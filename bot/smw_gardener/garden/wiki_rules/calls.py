@@ -8,11 +8,11 @@ from smw_gardener.model.rules import Program, Row
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import TEMPLATE, Page, Text
 from smw_gardener.syntax.builder import digest
+from smw_gardener.syntax.compiler.entries import compile_entry, keys_of
+from smw_gardener.syntax.compiler.local_rules import DOMAIN, LP_RULE, compile_local
+from smw_gardener.syntax.compiler.scope import INCLUDES, inclusion
 from smw_gardener.syntax.context import Context
-from smw_gardener.syntax.entries import compile_entry, keys_of
 from smw_gardener.syntax.entry import YES, Entry, Kind, key_name
-from smw_gardener.syntax.local_rules import DOMAIN, LP_RULE, compile_local
-from smw_gardener.syntax.scope import INCLUDES, inclusion
 from smw_gardener.wiki.protocol import UNCLOSED, Directive, Reading
 from smw_gardener.wiki.wikitext.markers import MISSING
 

@@ -11,8 +11,8 @@ from smw_gardener.garden.state.reading_codec import dump_directives, load_direct
 from smw_gardener.model.codec import encode
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Page
+from smw_gardener.syntax.compiler.scope import rule_key
 from smw_gardener.syntax.entry import key_name
-from smw_gardener.syntax.scope import rule_key
 from smw_gardener.wiki import block_text
 from smw_gardener.wiki.protocol import SUMMARY_MARK, Directive, Document, Known, Wiki
 from smw_gardener.wiki.wikitext import read_page

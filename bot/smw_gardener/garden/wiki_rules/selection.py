@@ -21,8 +21,8 @@ from smw_gardener.model.rules import VIOLATION, Constraint, Program, Row, Rule, 
 from smw_gardener.model.values import Page, Record, Text
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.builder import digest
+from smw_gardener.syntax.compiler.scope import DECLARED, INCLUDES, rule_key
 from smw_gardener.syntax.context import Context
-from smw_gardener.syntax.scope import DECLARED, INCLUDES, rule_key
 from smw_gardener.wiki.protocol import Directive, Known, Wiki
 
 __all__ = ["BROKEN", "UNTRUSTED", "Trust", "WikiRules", "page_rows"]

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from smw_gardener.model.errors import Origin
 from smw_gardener.model.rules import Atom, Not, Program, Var, member_atom
 from smw_gardener.model.values import Page
-from smw_gardener.syntax.ask.ground import CONCEPT_DEFINED, CONCEPT_DOUBTFUL, CONCEPT_IN, CONCEPT_MEMBER
+from smw_gardener.syntax.ask.describe import QueryDescriber
 from smw_gardener.syntax.ask.parser import parse
+from smw_gardener.syntax.ask.relations import CONCEPT_DEFINED, CONCEPT_DOUBTFUL, CONCEPT_IN, CONCEPT_MEMBER
 from smw_gardener.syntax.ask.translate import Translator
-from smw_gardener.syntax.ask.tree import Node, Without, concepts_in, walk
-from smw_gardener.syntax.ask.words import Words
+from smw_gardener.syntax.ask.tree import Negation, Node, concepts_in, walk
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context
 
@@ -19,16 +19,19 @@ _MAX_REASON = 200
 
 
 def parse_concept(builder: Builder, query: str) -> Node:
-    """A concept means what it means to SMW, so it has no variables."""
+    """Parses a concept's query. It means what it means to SMW, so it has no variables."""
     if re.search(r"[\x00-\x08\x7f]", query):  # how a reading marks what it could not expand
         raise builder.error("it uses a template or tag that could not be expanded.", "Write the value out.")
     return parse(builder, query.replace("&lt;", "<").replace("&gt;", ">"), has_variables=False)
 
 
 def compile_concept(page: Page, query: str, origin: Origin, context: Context) -> Program:
-    """The categories of the concept's page are to be given as rows of CONCEPT_IN. Raises RuleError."""
+    """Compiles a concept to a relation of its members. Raises RuleError.
+
+    The caller gives the categories of the concept's page as rows of CONCEPT_IN.
+    """
     builder = Builder(context, context.site.title(page), origin, query)
-    node, words = parse_concept(builder, query), Words(context.site, ())
+    node, words = parse_concept(builder, query), QueryDescriber(context.site, ())
     body = Translator(builder, "concept").query(node, _X)
     builder.add(Atom(CONCEPT_DEFINED, (page,)), [])
     for used in concepts_in(node):
@@ -43,11 +46,11 @@ def compile_concept(page: Page, query: str, origin: Origin, context: Context) ->
 
 
 def self_denying(definitions: Mapping[Page, Node]) -> list[Page]:
-    """The concepts that negate one that leads back to them. The engine would refuse them too, but at more cost."""
+    """Finds the concepts that negate a concept that leads back to them."""
     uses = {page: concepts_in(node) for page, node in definitions.items()}
     found = []
     for page, node in definitions.items():
-        reached = [used for part in walk(node) if isinstance(part, Without) for used in concepts_in(part)]
+        reached = [used for part in walk(node) if isinstance(part, Negation) for used in concepts_in(part)]
         seen = set(reached)
         for concept in reached:
             reached += (new := set(uses.get(concept, ())) - seen)

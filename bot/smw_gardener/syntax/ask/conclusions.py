@@ -19,10 +19,10 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Number, Page
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.ask.cursor import Cursor
-from smw_gardener.syntax.ask.ground import namespace_of
-from smw_gardener.syntax.ask.names import Names, value_type
+from smw_gardener.syntax.ask.names import NameParser, value_type
 from smw_gardener.syntax.ask.operands import computed
 from smw_gardener.syntax.ask.premise import PAGE_VAR, Premise
+from smw_gardener.syntax.ask.relations import namespace_of
 from smw_gardener.syntax.ask.tree import Link
 from smw_gardener.syntax.builder import TODAY_VAR
 from smw_gardener.syntax.context import Context
@@ -46,7 +46,7 @@ def compile_if_then(entry: Entry, context: Context) -> Program:
 class _Conclusions:
     def __init__(self, premise: Premise, text: str) -> None:
         self._premise, self._builder, self._context = premise, premise.reader("then"), premise.builder.context
-        self._cursor, self._names = Cursor(self._builder, text), Names(self._builder, is_rule=True)
+        self._cursor, self._names = Cursor(self._builder, text), NameParser(self._builder, is_rule=True)
 
     def all(self) -> list[tuple[Atom, list[Condition]]]:
         """Each head, with the conditions that compute its value."""

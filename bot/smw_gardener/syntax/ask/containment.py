@@ -8,20 +8,20 @@ from dataclasses import dataclass, replace
 
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.ask import tree
-from smw_gardener.syntax.ask.ground import HIERARCHIES
 from smw_gardener.syntax.ask.ranges import exclude_each_other, imply
+from smw_gardener.syntax.ask.relations import HIERARCHIES
 from smw_gardener.syntax.ask.tree import (
     NOTHING,
-    All,
+    Aggregation,
     Below,
-    Either,
+    Conjunction,
+    Disjunction,
     Has,
     InCategory,
     InConcept,
     Link,
+    Negation,
     Node,
-    Summary,
-    Without,
     all_of,
 )
 
@@ -49,6 +49,7 @@ class _OutOfSteps(Exception):
 
 
 def is_within(inner: Node, outer: Node, definitions: Definitions) -> bool:
+    """Whether every page that fits `inner` must fit `outer`."""
     if tree.variables_in(inner) or tree.variables_in(outer):
         return False
     try:
@@ -58,7 +59,10 @@ def is_within(inner: Node, outer: Node, definitions: Definitions) -> bool:
 
 
 class _Prover:
-    """`is_value` is set below a property, where the thing described need not be an existing page."""
+    """Searches for a proof that one description follows from others.
+
+    `is_value` is set below a property, where the thing described need not be an existing page.
+    """
 
     def __init__(self, definitions: Definitions) -> None:
         self._definitions, self._steps = definitions, 0
@@ -93,9 +97,9 @@ class _Prover:
                     link = replace(link, depth=None)
                     more = [Has(other, value) for other in (link, *self._definitions.links(link))]
                     more += map(InCategory, self._definitions.domains(link))
-                case Without(Either(parts)):
-                    more = list(map(Without, parts))
-                case Without(Without(part)):
+                case Negation(Disjunction(parts)):
+                    more = list(map(Negation, parts))
+                case Negation(Negation(part)):
                     more = list(tree.conjuncts(part))
             known += [part for part in dict.fromkeys(more) if part not in known]
         return known
@@ -104,13 +108,13 @@ class _Prover:
         if goal in known or exclude_each_other(known) or imply(known, goal):
             return True
         match goal:
-            case All(parts):
+            case Conjunction(parts):
                 return all(self.proves(known, part, is_value=is_value) for part in parts)
-            case Either(parts) if parts:
+            case Disjunction(parts) if parts:
                 return any(self._directly(known, part, is_value) for part in parts)
-            case Either():
+            case Disjunction():
                 return self._is_absurd(known, is_value)
-            case Without(part):
+            case Negation(part):
                 return not self._doubts(part) and self.proves([*known, part], NOTHING, is_value=is_value)
             case InConcept(page):
                 return _Unfolded(page) in known or self._meets(known, page, is_value)
@@ -120,14 +124,19 @@ class _Prover:
             case Has(step, wanted):
                 values = (node.value for node in known if isinstance(node, Has) and node.step == step)
                 return any(self.proves([value, *self._range(step)], wanted, is_value=True) for value in values)
-            case Summary(aggregator, path, wanted):
-                alike = (n for n in known if isinstance(n, Summary) and (n.aggregator, n.path) == (aggregator, path))
+            case Aggregation(aggregator, path, wanted):
+                alike = (
+                    n for n in known if isinstance(n, Aggregation) and (n.aggregator, n.path) == (aggregator, path)
+                )
                 results = [node.result for node in alike]
                 return bool(results) and self.proves(results, wanted, is_value=True)
         return False
 
     def _meets(self, known: list[Node], concept: Page, is_value: bool) -> bool:
-        """A definition that does not pick its pages only looks at those that exist."""
+        """Whether what is known fits the concept's definition.
+
+        A definition that does not pick its pages only looks at those that exist.
+        """
         definition = self._definitions.concepts.get(concept)
         if definition is None or (is_value and not tree.picks_pages(definition)):
             return False
@@ -135,7 +144,9 @@ class _Prover:
 
     def _is_absurd(self, known: list[Node], is_value: bool) -> bool:
         for node in known:
-            if isinstance(node, Without) and self.proves([n for n in known if n != node], node.part, is_value=is_value):
+            if isinstance(node, Negation) and self.proves(
+                [n for n in known if n != node], node.part, is_value=is_value
+            ):
                 return True
             if isinstance(node, Has) and self.proves([node.value], NOTHING, is_value=True):
                 return True
@@ -154,10 +165,10 @@ class _Prover:
                 if assumed != definition and self.proves([marker, assumed], goal, is_value=True):
                     return True
                 return self.proves([*others, marker, definition], goal, is_value=is_value)
-            if isinstance(node, Either):
+            if isinstance(node, Disjunction):
                 return all(self.proves([*others, part], goal, is_value=is_value) for part in node.parts)
         for node in known:
-            if isinstance(node, Has) and isinstance(node.value, Either):
+            if isinstance(node, Has) and isinstance(node.value, Disjunction):
                 others = [other for other in known if not (isinstance(other, Has) and other.value == node.value)]
                 others += [
                     tree.either_of(Has(other.step, part) for part in node.value.parts)
@@ -173,7 +184,7 @@ class _Prover:
         return list(map(InCategory, self._definitions.domains(Link(step.predicate, not step.inverse))))
 
     def _doubts(self, node: Node) -> bool:
-        """Whether it rests on a concept with no definition. Nothing counts as being outside such a one."""
+        """Whether the node rests on a concept with no definition. No page counts as outside such a concept."""
         reached = tree.concepts_in(node)
         for concept in reached:
             if concept not in self._definitions.concepts:
@@ -190,9 +201,9 @@ class _Unfolded(InConcept):
 def _substituted(node: Node, old: Node, new: Node) -> Node:
     """Outside negations and aggregates."""
     match node:
-        case All(parts):
+        case Conjunction(parts):
             return all_of(_substituted(part, old, new) for part in parts)
-        case Either(parts):
+        case Disjunction(parts):
             return tree.either_of(_substituted(part, old, new) for part in parts)
         case Has(step, value):
             return Has(step, _substituted(value, old, new))

@@ -18,6 +18,8 @@ _IN_VALUE = re.compile(r"\[\[|\]\]|\||\)\s*::")
 
 
 class Cursor:
+    """Reads through a query, and keeps its length and depth within the limits."""
+
     def __init__(self, builder: Builder, text: str) -> None:
         self.builder, self.text = builder, text
         self.position = self._depth = self._conditions = 0
@@ -33,7 +35,7 @@ class Cursor:
 
     @contextmanager
     def naming(self, position: int) -> Iterator[None]:
-        """Points there when a name or value is no good."""
+        """Turns a BadValue into a RuleError that points at the position."""
         try:
             yield
         except BadValue as error:
@@ -59,19 +61,20 @@ class Cursor:
         return self.position
 
     def sees(self, pattern: str) -> re.Match[str] | None:
-        """Whether this comes next, after any space."""
+        """Matches the pattern against what comes next, after any space, without moving on."""
         start = self.position
         found = re.compile(pattern, re.S).match(self.text, self.skip_space())
         self.position = start
         return found
 
     def take(self, pattern: str) -> re.Match[str] | None:
+        """Matches the pattern against what comes next, and moves past it."""
         found = self.sees(pattern)
         self.position = found.end() if found else self.position
         return found
 
-    def take_value(self, *, in_summary: bool = False) -> str:
-        """The text up to the next `|` or `]]`. As in SMW, it may hold links of its own."""
+    def take_value(self, *, in_aggregation: bool = False) -> str:
+        """Reads up to the next `|` or `]]`. As in SMW, the value may hold links of its own."""
         start, open_links = self.skip_space(), 0
         for mark in _IN_VALUE.finditer(self.text, start):
             if mark[0] == "[[":
@@ -79,7 +82,7 @@ class Cursor:
             elif open_links:
                 if mark[0] == "]]":
                     open_links -= 1
-            elif in_summary or mark[0][0] != ")":
+            elif in_aggregation or mark[0][0] != ")":
                 self.position = mark.start()
                 return self.text[start : self.position].strip()
         raise self.error("this condition is not closed.", "End it with ]].", start)

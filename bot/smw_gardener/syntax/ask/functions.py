@@ -15,18 +15,21 @@ _LATIN = str.maketrans({"ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "đ": "d"
 
 
 def title_key(page: Page) -> str:
-    """What SMW compares and sorts a page by, unless the page sets a sort key of its own."""
+    """Returns what SMW compares and sorts a page by, unless the page sets a sort key of its own."""
     return f"{page.name}#{page.subobject.replace('_', ' ')}" if page.subobject else page.name
 
 
 def keyword_key(text: str) -> str:
-    """Lower case, with no accents."""
+    """Normalises a keyword to lower case, with no accents."""
     letters = unicodedata.normalize("NFKD", text.lower()).translate(_LATIN)
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def fits(text: str, pattern: str, *, match_case: bool = True) -> bool:
-    """Each piece between two stars is taken at the first place where it fits, so no pattern can run away."""
+    """Whether the text matches a pattern with `*` and `?`.
+
+    Each piece between two stars is taken at the first place where it fits, so no pattern can run away.
+    """
     if not match_case:
         text, pattern = text.translate(_ASCII_LOWER), pattern.translate(_ASCII_LOWER)
     position = 0
@@ -52,14 +55,14 @@ def _like(value: Value, pattern: Value, match_case: Value = Boolean(False)) -> V
 
 
 def _title(page: Value, keys: Value | None = None) -> Value | None:
-    """`keys` lists the page's own sort key, if it has one."""
+    """Returns the page's sort key. `keys` lists the one that it sets itself, if any."""
     if isinstance(keys, Record) and keys.fields:
         return keys.fields[0]
     return Text(title_key(page)) if isinstance(page, Page) else None
 
 
 def _add_months(date: Value, months: Value) -> Value | None:
-    """A day that the new month lacks becomes its last."""
+    """Moves a date by whole months. A day that the new month lacks becomes its last."""
     if not (isinstance(date, Date) and isinstance(months, Number)) or months.value % (1 if date.month else 12):
         return None
     year, month = divmod(astronomical_year(date.year) * 12 + (date.month or 1) - 1 + int(months.value), 12)

@@ -31,7 +31,7 @@ _KEYWORDS = ("true", "false", "today", "not")
 
 
 def lp_text(program: Program, site: Site) -> str:
-    """The last rule comes first, as it is the one that the others serve."""
+    """Prints a program in LP notation. The last rule comes first, as it is the one that the others serve."""
     printer = _Printer(site)
     lines = [printer.rule(rule) for rule in reversed(list(dict.fromkeys(program.rules)))]
     lines += [printer.rule(Rule(Atom(row.relation, row.values), ())) for row in dict.fromkeys(program.rows)]

@@ -1,4 +1,4 @@
-"""The names in a query: categories, and chains of properties. All of this raises BadValue."""
+"""Parses the names in a query: categories, and chains of properties."""
 
 from smw_gardener.model.languages import language
 from smw_gardener.model.site import BadValue
@@ -9,18 +9,21 @@ from smw_gardener.syntax.builder import Builder
 
 
 def value_type(step: Step) -> Page | None:
-    """The property whose type the values at the end of the step have. None where they are pages in any case."""
+    """Returns the property whose type the step's values have, or None if they are pages in any case."""
     return None if is_inverse(step) else step.predicate
 
 
 def _in_english(name: str) -> str:
-    """One of SMW's own properties may be named in any language, as in `A le type@fr`."""
+    """Translates one of SMW's own properties that is named in another language, as in `A le type@fr`."""
     label, at, code = name.rpartition("@")
     return language(code).properties.get(label, name) if at else name
 
 
-class Names:
-    """In a rule, the use of a classical negation makes it a violation to hold both it and its positive."""
+class NameParser:
+    """Resolves categories and properties. A bad name raises BadValue.
+
+    In a rule, the use of a classical negation makes it a violation to hold both it and its positive.
+    """
 
     def __init__(self, builder: Builder, is_rule: bool = False) -> None:
         self._builder, self._context, self._is_rule = builder, builder.context, is_rule
@@ -29,7 +32,10 @@ class Names:
         return self._signed(text, self._context.category(text.removeprefix("¬")).base)
 
     def steps(self, text: str, holder: Page | None = None) -> list[Step]:
-        """`Located in.-Capital`, from a page or from a value of the record property `holder`."""
+        """Parses a chain such as `Located in.-Capital`.
+
+        It starts at a page, or at a value of the record property `holder`.
+        """
         steps: list[Step] = []
         for name in text.split("."):
             if steps:
@@ -41,7 +47,7 @@ class Names:
         return steps
 
     def check_can_go_on(self, predicate: Page | None) -> None:
-        """That a chain or a subquery can say more about the property's values."""
+        """Raises BadValue unless a chain or a subquery can say more about the property's values."""
         if predicate and not fields_of(self._context, predicate):
             self._check_takes_pages(predicate, "no chain or subquery can follow it")
 
@@ -63,7 +69,7 @@ class Names:
             raise BadValue(f"{self._context.site.title(predicate)} has the type {kind}, not Page, so {consequence}")
 
     def _signed(self, text: str, term: Page) -> Page:
-        """`¬Hobby` is another spelling of `Not Hobby`."""
+        """Resolves a classical negation. `¬Hobby` is another spelling of `Not Hobby`."""
         redirects = self._context.schema.redirects
         positive = term if text.startswith("¬") else None
         if not positive and term.name.startswith("Not "):

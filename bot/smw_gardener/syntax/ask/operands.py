@@ -19,7 +19,10 @@ _SYMBOLS = {"−": "-", "×": "*"}
 
 
 def computed(context: Context, predicate: Page | None, text: str, *, has_variables: bool) -> Expr | None:
-    """None if the text is a plain value. `today` counts for dates and numbers only, since a page may have that name."""
+    """Parses a variable or a calculation. Returns None if the text is a plain value.
+
+    `today` counts for dates and numbers only, since a page may have that name.
+    """
     kind = context.schema.type_of(predicate).name if predicate else "Page"
     tokens = [token[0] for token in _TOKEN.finditer(text)]
     is_variable = [has_variables and bool(VARIABLE.fullmatch(token)) for token in tokens]
@@ -36,6 +39,8 @@ def computed(context: Context, predicate: Page | None, text: str, *, has_variabl
 
 
 class _Calculation:
+    """Parses arithmetic by recursive descent."""
+
     def __init__(self, context: Context, text: str, tokens: list[str]) -> None:
         self._language, self._text = context.schema.language, text
         self._tokens = ["", *(_SYMBOLS.get(token, token) for token in reversed(tokens))]

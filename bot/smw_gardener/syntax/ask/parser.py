@@ -12,26 +12,26 @@ from smw_gardener.model.rules import Aggregator
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, CONCEPT, MAIN, Page
 from smw_gardener.syntax.ask.cursor import Cursor
-from smw_gardener.syntax.ask.names import Names, value_type
+from smw_gardener.syntax.ask.names import NameParser, value_type
 from smw_gardener.syntax.ask.operands import VARIABLE
 from smw_gardener.syntax.ask.tree import (
     ANYTHING,
+    Aggregation,
     Below,
     Has,
     InCategory,
     InConcept,
     InNamespace,
     Link,
+    Negation,
     Node,
     Step,
-    Summary,
-    Without,
     all_of,
     chained,
     constants_of,
     either_of,
 )
-from smw_gardener.syntax.ask.values import Values, fields_of
+from smw_gardener.syntax.ask.values import ValueParser, fields_of
 from smw_gardener.syntax.builder import Builder
 
 _FORM = "A query looks like [[Category:City]] [[Located in::Germany]] NOT [[Mayor::+]]."
@@ -43,7 +43,10 @@ _NUMBER = prop("Number")
 
 
 def parse(builder: Builder, text: str, *, has_variables: bool = True, is_rule: bool = False) -> Node:
-    """Without `has_variables`, `?c` is plain text, as it is in SMW. Raises RuleError."""
+    """Parses a query. Raises RuleError.
+
+    Without `has_variables`, `?c` is plain text, as it is in SMW.
+    """
     cursor = Cursor(builder, text)
     node = _Parser(cursor, has_variables, is_rule).query(None, is_value=False)
     if cursor.sees("(?i)</q>"):
@@ -52,12 +55,16 @@ def parse(builder: Builder, text: str, *, has_variables: bool = True, is_rule: b
 
 
 class _Parser:
-    """`holder` is the record property whose value is being described, if it is one. `is_value` is set in subqueries."""
+    """Parses by recursive descent.
+
+    `holder` is the record property whose value is being described, if it is one. `is_value` is set in
+    subqueries.
+    """
 
     def __init__(self, cursor: Cursor, has_variables: bool, is_rule: bool) -> None:
         self._cursor, self._context, self._has_variables = cursor, cursor.builder.context, has_variables
-        self._names = Names(cursor.builder, is_rule)
-        self._values = Values(cursor.builder, has_variables)
+        self._names = NameParser(cursor.builder, is_rule)
+        self._values = ValueParser(cursor.builder, has_variables)
 
     def query(self, holder: Page | None, *, is_value: bool) -> Node:
         alternatives = [self._conjunction(holder, is_value)]
@@ -66,7 +73,7 @@ class _Parser:
         return either_of(alternatives)
 
     def _conjunction(self, holder: Page | None, is_value: bool) -> Node:
-        """As in SMW, AND takes all that follows it as one group: `A AND B OR C` needs A."""
+        """Parses conditions up to an OR. As in SMW, AND groups all that follows: `A AND B OR C` needs A."""
         parts = self._conditions(holder, is_value)
         while self._cursor.take(r"AND\b"):
             after = self._conditions(holder, is_value)
@@ -88,7 +95,7 @@ class _Parser:
         cursor.count_condition()
         if cursor.take(r"NOT\b"):
             with cursor.nested():
-                return Without(self._condition(holder, is_value))
+                return Negation(self._condition(holder, is_value))
         if cursor.sees("(?i)<q>"):
             return self._subquery(holder, is_value)
         if cursor.take(r"\[\["):
@@ -127,7 +134,7 @@ class _Parser:
         start = cursor.skip_space()
         if call := cursor.sees(r"(?i:(count|sum|min|max))\("):
             cursor.position = call.end()
-            return self._summary(cast("Aggregator", call[1].lower()), holder)
+            return self._aggregation(cast("Aggregator", call[1].lower()), holder)
         prefix = cursor.sees(r"([^:\[\]|]+):(?![:=])")
         if prefix and (namespace := self._context.site.namespace_number(prefix[1])) in (CATEGORY, CONCEPT):
             cursor.position = prefix.end()
@@ -150,7 +157,7 @@ class _Parser:
             self._cursor.count_condition()
             with self._cursor.naming(position):
                 node = self._class(namespace, text.removeprefix("!"), depth, is_value)
-            nodes.append(Without(node) if text.startswith("!") else node)
+            nodes.append(Negation(node) if text.startswith("!") else node)
         return either_of(nodes)
 
     def _class(self, namespace: int, text: str, depth: int | None, is_value: bool) -> Node:
@@ -180,7 +187,7 @@ class _Parser:
             return self._counted(self._values.node(None, text))
 
     def _counted(self, node: Node) -> Node:
-        """Plain values cost next to nothing, so any number of them may be listed."""
+        """Counts the node towards the limit on conditions, unless it only lists plain values."""
         if not constants_of(node):
             self._cursor.count_condition()
         return node
@@ -192,21 +199,21 @@ class _Parser:
             steps[0] = replace(steps[0], depth=depth)
         alternatives = [chained(steps, either_of(values))] if values else []
         if may_lack:
-            alternatives.append(Without(chained(steps, ANYTHING)))
+            alternatives.append(Negation(chained(steps, ANYTHING)))
         return either_of(alternatives)
 
-    def _alternatives(self, predicate: Page | None, *, in_summary: bool = False) -> tuple[list[Node], bool]:
-        """The values that may stand there, and whether `!+` is among them."""
+    def _alternatives(self, predicate: Page | None, *, in_aggregation: bool = False) -> tuple[list[Node], bool]:
+        """Parses the values between `||`, and tells whether `!+` is among them."""
         values, may_lack = [], False
         while True:
             if self._cursor.take(rf"!\s*\+{_ENDS_VALUE}"):
                 may_lack = True
             else:
-                values.append(self._value(predicate, in_summary))
+                values.append(self._value(predicate, in_aggregation))
             if not self._cursor.take(r"\|\|"):
                 return [ANYTHING] if ANYTHING in values else values, may_lack
 
-    def _value(self, predicate: Page | None, in_summary: bool) -> Node:
+    def _value(self, predicate: Page | None, in_aggregation: bool) -> Node:
         cursor = self._cursor
         start = cursor.skip_space()
         if cursor.take(rf"\+{_ENDS_VALUE}"):
@@ -214,13 +221,13 @@ class _Parser:
         is_negated = cursor.take(r"(?:NOT|!)\s*(?=<[qQ]>)")
         with cursor.naming(start):
             if not cursor.sees("(?i)<q>"):
-                return self._counted(self._values.node(predicate, cursor.take_value(in_summary=in_summary)))
+                return self._counted(self._values.node(predicate, cursor.take_value(in_aggregation=in_aggregation)))
             self._names.check_can_go_on(predicate)
         node = self._subquery(predicate if fields_of(self._context, predicate) else None, is_value=True)
-        return Without(node) if is_negated else node
+        return Negation(node) if is_negated else node
 
-    def _summary(self, aggregator: Aggregator, holder: Page | None) -> Node:
-        """Such as `sum(Has part::<q>[[Category:Engine]]</q>.Weight)::>100`, from after its first bracket."""
+    def _aggregation(self, aggregator: Aggregator, holder: Page | None) -> Node:
+        """Parses `sum(Has part::<q>[[Category:Engine]]</q>.Weight)::>100`, from after its first bracket."""
         cursor, path = self._cursor, list[Has]()
         form = f"Write it as [[{aggregator}(Property)::>3]]."
         while True:
@@ -234,7 +241,7 @@ class _Parser:
                 steps = self._names.steps(name[1].rstrip().removesuffix(")") if is_last else name[1], holder)
             holder = value_type(steps[-1])
             with cursor.nested(len(path) + len(steps)):
-                values, may_lack = ([ANYTHING], False) if is_last else self._alternatives(holder, in_summary=True)
+                values, may_lack = ([ANYTHING], False) if is_last else self._alternatives(holder, in_aggregation=True)
             path += [*(Has(step, ANYTHING) for step in steps[:-1]), Has(steps[-1], either_of(values))]
             if may_lack:
                 raise cursor.error("!+ matches no value.", f"Take it out. {form}", start)
@@ -251,4 +258,4 @@ class _Parser:
         values, may_lack = self._alternatives(_NUMBER if aggregator == "count" else predicate)
         if may_lack:
             raise self._cursor.error("!+ does not apply here.", "Put NOT before the condition, and + in it.", start)
-        return Summary(aggregator, path, either_of(values), kind.unit if aggregator == "sum" else "")
+        return Aggregation(aggregator, path, either_of(values), kind.unit if aggregator == "sum" else "")

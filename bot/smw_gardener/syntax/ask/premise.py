@@ -1,12 +1,13 @@
 """What `if`/`then` rules and `if`/`require` constraints share: the `if`."""
 
-from smw_gardener.model.rules import Var
+from smw_gardener.model.rules import Condition, Var
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.wording import PLACEHOLDER, suggestion
+from smw_gardener.syntax.ask import tree
+from smw_gardener.syntax.ask.describe import QueryDescriber
 from smw_gardener.syntax.ask.parser import parse
 from smw_gardener.syntax.ask.translate import Translator
 from smw_gardener.syntax.ask.tree import Node
-from smw_gardener.syntax.ask.words import Words
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entry import Entry
@@ -17,8 +18,22 @@ PAGE_VAR = Var("page")
 _EXAMPLES = {"if": "[[Category:Task]]", "then": "[[Category:Unowned task]]", "require": "[[Owner::+]]"}
 
 
+def query_conditions(builder: Builder, query: str, subject: Var) -> list[Condition]:
+    """Compiles a query to conditions that bind `subject` to its results. Raises RuleError.
+
+    Helper relations go into the builder.
+    """
+    node = parse(builder, query)
+    if subject != PAGE_VAR and PAGE_VAR in tree.variables_in(node):
+        node = tree.all_of([tree.Comparison("=", PAGE_VAR), node])
+    return Translator(builder, "rule").query(node, subject)
+
+
 class Premise:
-    """`body` holds for the pages that the `if` selects. `other` is the key that says what follows for them."""
+    """The compiled `if` of a rule or constraint.
+
+    `body` holds for the pages that the `if` selects. `other` is the key that says what follows for them.
+    """
 
     def __init__(self, entry: Entry, context: Context, other: str) -> None:
         for key in ("if", other):
@@ -31,10 +46,10 @@ class Premise:
         self.node = self.parsed("if")
         self.body = self.translator.query(self.node, PAGE_VAR)
         self.known = {variable for variable in bound_variables(self.body) if not variable.name.startswith("_")}
-        self.words = Words(context.site, self.known)
+        self.words = QueryDescriber(context.site, self.known)
 
     def reader(self, key: str) -> Builder:
-        """A builder whose errors name the line of that key."""
+        """Makes a builder whose errors name the line of that key."""
         reader = Builder(self.builder.context, self._entry.name, self._entry.origin_of(key), self.builder.text)
         reader.program = self.builder.program
         return reader
@@ -43,7 +58,7 @@ class Premise:
         return parse(self.reader(key), self._entry.text(key), is_rule=True)
 
     def sentence(self, key: str, *more: str) -> str:
-        """The author's message or reason, if any. It may name the variables of the `if`, and those in `more`."""
+        """Reads the author's message or reason. It may name the variables of the `if`, and those in `more`."""
         text = self._entry.text(key).strip()
         names = sorted({*(variable.name for variable in self.known), *more})
         text = text if "x" in names else text.replace("{x}", "{page}")

@@ -10,7 +10,7 @@ from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page
 from smw_gardener.model.wording import suggestion
-from smw_gardener.syntax.ask.names import Names
+from smw_gardener.syntax.ask.names import NameParser
 from smw_gardener.syntax.ask.parser import parse
 from smw_gardener.syntax.ask.tree import Link, Node, Step, direction
 from smw_gardener.syntax.ask.values import fields_of
@@ -35,6 +35,8 @@ _PRINT_REQUEST = re.compile(
 
 @dataclass(frozen=True)
 class Printout:
+    """One column of a result, such as `?Population`."""
+
     label: str
     steps: tuple[Step, ...]
     """Empty for the page itself."""
@@ -59,7 +61,10 @@ class Request:
 
 
 def parse_request(builder: Builder, text: str, more: Sequence[str] = ()) -> Request:
-    """`more` are further parameters, such as "?Population" or "limit=5", and override the text's. Raises RuleError."""
+    """Parses a query with its printouts and parameters. Raises RuleError.
+
+    `more` are further parameters, such as "?Population" or "limit=5". They override those of the text.
+    """
     conditions, printouts, parameters = [], list[Printout](), dict[str, str]()
     for part in (*_split(call[1] if (call := _CALL.fullmatch(text)) else text), *more):
         name, _, value = (piece.strip() for piece in part.partition("="))
@@ -92,7 +97,7 @@ def parse_request(builder: Builder, text: str, more: Sequence[str] = ()) -> Requ
 
 
 def _split(text: str) -> Iterator[str]:
-    """At each `|` that stands outside brackets and is no half of an `||` between conditions."""
+    """Splits at each `|` that stands outside brackets and is not half of an `||` between conditions."""
     start = depth = 0
     for mark in _MARKS.finditer(text):
         if mark[0] == "[[":
@@ -115,13 +120,13 @@ def _printout(builder: Builder, text: str, label: str = "") -> Printout:
         category = context.category(rest) if colon else None
         default = category.name if category else context.site.namespace_name(CATEGORY)
         return Printout(label or default, (Link(IN_CATEGORY),), category)
-    steps = Names(builder).steps(name)
+    steps = NameParser(builder).steps(name)
     names = (direction(step) + context.schema.property_name(step.predicate) for step in steps)
     return Printout(label or ".".join(names), tuple(steps), unit=unit)
 
 
 def _with_option(builder: Builder, printout: Printout, name: str, value: str) -> Printout:
-    """Options that only concern the wiki's display, such as +align, are passed over."""
+    """Applies an option such as +limit. Those that only concern the wiki's display are passed over."""
     match name:
         case "limit":
             return replace(printout, limit=_count(value))
@@ -134,7 +139,7 @@ def _with_option(builder: Builder, printout: Printout, name: str, value: str) ->
         case "index" if printout.steps:
             fields = fields_of(builder.context, printout.steps[-1].predicate)
             if not value.isdecimal():
-                step = Names(builder).steps(value, printout.steps[-1].predicate)[0]
+                step = NameParser(builder).steps(value, printout.steps[-1].predicate)[0]
             elif 1 <= _count(value) <= len(fields):
                 step = fields[int(value) - 1]
             else:
@@ -144,7 +149,7 @@ def _with_option(builder: Builder, printout: Printout, name: str, value: str) ->
 
 
 def _distinct(printouts: list[Printout]) -> Iterator[Printout]:
-    """Different printouts get different labels."""
+    """Drops repeated printouts, and numbers different ones that have the same label."""
     taken: dict[str, int] = {}
     for printout in dict.fromkeys(printouts):
         taken[printout.label] = number = taken.get(printout.label, 0) + 1
@@ -161,7 +166,7 @@ def _check_parameter(builder: Builder, name: str, value: str) -> None:
 
 
 def _sort(builder: Builder, keys: str, orders: str) -> list[tuple[Printout, Order]]:
-    """As in SMW, an empty key is the title, and so is the key of an order that is left over."""
+    """Pairs sort keys with orders. As in SMW, an empty or missing key is the title."""
     listed = [_printout(builder, key.strip().lstrip("?#")) for key in keys.split(",")]
     wanted = [_order(order) for order in orders.split(",")]
     if len(wanted) > len(listed):

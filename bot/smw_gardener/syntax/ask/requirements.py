@@ -8,7 +8,17 @@ from smw_gardener.model.values import Page, Record
 from smw_gardener.model.wording import PLACEHOLDER
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.premise import PAGE_VAR, Premise
-from smw_gardener.syntax.ask.tree import ANYTHING, All, Compared, Either, Has, Link, Node, Summary, Without
+from smw_gardener.syntax.ask.tree import (
+    ANYTHING,
+    Aggregation,
+    Comparison,
+    Conjunction,
+    Disjunction,
+    Has,
+    Link,
+    Negation,
+    Node,
+)
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entry import Entry
 
@@ -19,7 +29,7 @@ _MAX_CAUSE = 120
 
 
 def compile_if_require(entry: Entry, context: Context) -> Program:
-    """Raises RuleError."""
+    """Compiles a constraint that has the keys `if` and `require`. Raises RuleError."""
     premise = Premise(entry, context, "require")
     required, message = premise.parsed("require"), premise.sentence("message")
     severity, exceptions = entry.severity, entry.exceptions(context)
@@ -30,7 +40,10 @@ def compile_if_require(entry: Entry, context: Context) -> Program:
 
 
 def _independent_parts(node: Node, known: set[Var]) -> list[Node]:
-    """Parts that have variables of their own stay together, as they may share them."""
+    """Splits a requirement into parts that each get a warning.
+
+    Parts that have variables of their own stay together, as they may share them.
+    """
     parts = tree.conjuncts(node)
     tied = [part for part in parts if not known.issuperset(tree.variables_in(part))]
     independent = [part for part in parts if part not in tied]
@@ -46,7 +59,7 @@ class _Requirement:
             self._found = Var(f"{self._found.name}_")
 
     def warnings(self, message: str) -> Iterator[tuple[list[Condition], str]]:
-        """The ways to fail, which exclude each other, each with its words."""
+        """Yields each way to fail, with its message. The ways exclude each other."""
         body = [*self._premise.body, *self._translator.negation(self._node, PAGE_VAR, self._premise.body)]
         if rejected := self._rejected():
             yield [*body, rejected], f"{message or self._demand() + '.'} {_REJECTION}"
@@ -67,15 +80,15 @@ class _Requirement:
         found, shown = self._found, f"{{{self._found.name}}}"
         match self._node:
             case Has(Link(inverse=inverse) as link, value) if value != ANYTHING:
-                listed = self._listed(Has(link, Compared("=", found)))
+                listed = self._listed(Has(link, Comparison("=", found)))
                 it, none = ("it is one on", "it is one on no page") if inverse else ("it has", "it has none")
                 yield [listed, Compare(found, "=", Record(()))], f", but {none}"
                 yield [listed, Compare(found, "!=", Record(()))], f", but {it} {shown}"
-            case Without(Has(Link(inverse=inverse) as link, value)) if len(tree.constants_of(value)) != 1:
-                listed = self._listed(Has(link, tree.all_of([value, Compared("=", found)])))
+            case Negation(Has(Link(inverse=inverse) as link, value)) if len(tree.constants_of(value)) != 1:
+                listed = self._listed(Has(link, tree.all_of([value, Comparison("=", found)])))
                 yield [listed], f", but {'it is one on' if inverse else 'it has'} {shown}"
-            case Summary(aggregator, path, _, unit) if aggregator in ("count", "sum"):
-                total = Summary(aggregator, path, Compared("=", found), unit)
+            case Aggregation(aggregator, path, _, unit) if aggregator in ("count", "sum"):
+                total = Aggregation(aggregator, path, Comparison("=", found), unit)
                 yield self._translator.query(total, PAGE_VAR, self._premise.body), f", but it is {shown}"
             case _:
                 yield [], ""
@@ -87,7 +100,7 @@ class _Requirement:
         return Aggregate(self._found, "list", item, Atom(rows.relation, (*rows.args[:-1], item)))
 
     def _rejected(self) -> Atom | None:
-        """Holds when SMW rejected a value that the requirement would have looked at."""
+        """Makes the condition that SMW rejected a value that the requirement would have looked at."""
         named, holder, text = _REJECTED
         bodies: list[list[Condition]] = []
         for path, predicate in dict.fromkeys(_needed(self._node, ())):
@@ -100,14 +113,14 @@ class _Requirement:
 
 
 def _needed(node: Node, path: tuple[Link, ...]) -> Iterator[tuple[tuple[Link, ...], Page]]:
-    """The properties of which the node wants a value, each with the path to the page that should have it."""
+    """Yields the properties of which the node wants a value, each with the path to the page that should have it."""
     match node:
-        case All(parts) | Either(parts):
+        case Conjunction(parts) | Disjunction(parts):
             for part in parts:
                 yield from _needed(part, path)
         case Has(Link() as link, value):
             if not link.inverse:
                 yield path, link.predicate
             yield from _needed(value, (*path, link))
-        case Summary(_, steps):
+        case Aggregation(_, steps):
             yield from _needed(tree.chained((part.step for part in steps), ANYTHING), path)

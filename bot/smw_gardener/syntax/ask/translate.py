@@ -15,15 +15,25 @@ from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.values import Boolean, Date, Number, Page, Text
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.functions import QUERY_FUNCTIONS
-from smw_gardener.syntax.ask.ground import (
+from smw_gardener.syntax.ask.relations import (
     CONCEPT_DEFINED,
     CONCEPT_DOUBTFUL,
     CONCEPT_MEMBER,
     SORTED_AS,
-    Ground,
+    BaseRelations,
     namespace_of,
 )
-from smw_gardener.syntax.ask.tree import All, Compared, Either, Field, Has, Node, Summary, View, Without
+from smw_gardener.syntax.ask.tree import (
+    Aggregation,
+    Comparison,
+    Conjunction,
+    Disjunction,
+    Field,
+    Has,
+    Negation,
+    Node,
+    View,
+)
 from smw_gardener.syntax.builder import TODAY_VAR, Builder
 
 Purpose: TypeAlias = Literal["rule", "concept", "listing"]
@@ -33,21 +43,28 @@ _MAX_BODY = 20  # conditions; with its guards and the rest of a rule, a body sta
 
 
 class Translator:
-    """`outer` always holds conditions that are sure to stand beside the result, and may give its variables values."""
+    """Translates query trees to conditions.
+
+    `outer` always holds conditions that are sure to stand beside the result, and may give its variables
+    values.
+    """
 
     def __init__(self, builder: Builder, purpose: Purpose, *, lists_concepts: bool = False) -> None:
         self._builder, self._purpose = builder, purpose
-        self.ground = Ground(builder, purpose == "listing", lists_concepts)
+        self.relations = BaseRelations(builder, purpose == "listing", lists_concepts)
 
     def query(self, node: Node, x: Var, outer: Sequence[Condition] = ()) -> Body:
-        """Conditions that hold for just those `x` that the node describes."""
+        """Makes the conditions that hold for just those `x` that the node describes."""
         body: Body = []
         waiting: list[tuple[Node, Var]] = []
         self._flatten(node, x, body, waiting)
         return self._finish(node, x, body, waiting, outer)
 
     def negation(self, node: Node, x: Var, outer: Sequence[Condition]) -> Body:
-        """The absence of a page from a concept that has no usable definition proves nothing."""
+        """Makes the conditions that `x` does not fit the node.
+
+        The absence of a page from a concept that has no usable definition proves nothing.
+        """
         if opposite := _opposite(node):
             return self.query(opposite, x, outer)
         inner = self.query(node, x, outer)
@@ -56,13 +73,16 @@ class Translator:
         return [Not(negated), *self._usable(node)]
 
     def relation(self, node: Node, x: Var, kept: list[Var], outer: Sequence[Condition]) -> Atom:
-        """The query as one atom, whose last arguments are `kept`. The others are variables of `outer`."""
+        """Translates the query to one atom, whose last arguments are `kept`.
+
+        The others are variables of `outer`.
+        """
         inner = self.query(node, x, outer)
         return self._helper([*self._shared(inner, outer), *kept], [inner], outer)
 
     def step(self, x: Term, step: tree.Step, y: Term) -> Condition:
         if not isinstance(step, Field):
-            return self.ground.link(x, step, y)
+            return self.relations.link(x, step, y)
         if isinstance(step.index, int):
             return Compare(y, "=", Call(FUNCTIONS["field"], (x, Number(step.index))))
         return Compare(y, "=", Call((FUNCTIONS | QUERY_FUNCTIONS)[step.index], (x,)))
@@ -70,16 +90,16 @@ class Translator:
     def _flatten(self, node: Node, x: Var, body: Body, waiting: list[tuple[Node, Var]]) -> None:
         """Adds what can be said at once. What needs to know the rest of the body goes to `waiting`."""
         match node:
-            case All(parts):
-                parts = tuple(sorted(parts, key=_breadth))
+            case Conjunction(parts):
+                parts = tuple(sorted(parts, key=_selectivity))
                 for i, part in enumerate(parts):
                     if len(body) + len(waiting) >= _MAX_BODY:
                         waiting.append((tree.all_of(parts[i:]), x))
                         break
                     self._flatten(part, x, body, waiting)
-            case Either() if constants := tree.constants_of(node):
-                body.append(self.ground.one_of(constants, x))
-            case Has(step, Compared("=", Var() as y)) if y != TODAY_VAR:
+            case Disjunction() if constants := tree.constants_of(node):
+                body.append(self.relations.one_of(constants, x))
+            case Has(step, Comparison("=", Var() as y)) if y != TODAY_VAR:
                 body.append(self.step(x, step, y))
             case Has(step, value) if (constants := tree.constants_of(value)) and len(constants) == 1:
                 body.append(self.step(x, step, constants[0]))
@@ -87,7 +107,7 @@ class Translator:
                 y = self._builder.fresh()
                 body.append(self.step(x, step, y))
                 self._flatten(value, y, body, waiting)
-            case Either() | Without() | Summary() | Has():
+            case Disjunction() | Negation() | Aggregation() | Has():
                 waiting.append((node, x))
             case _:
                 body += self._simple(node, x)
@@ -95,9 +115,9 @@ class Translator:
     def _simple(self, node: Node, x: Var) -> Body:
         match node:
             case tree.InCategory():
-                return self.ground.member(x, node)
+                return self.relations.member(x, node)
             case tree.Below(category, depth):
-                return [self.ground.below(category, depth, SUBCATEGORY_OF, x)]
+                return [self.relations.below(category, depth, SUBCATEGORY_OF, x)]
             case tree.InConcept(concept):
                 return [Atom(CONCEPT_MEMBER, (concept, x))]
             case tree.InNamespace(number, is_inside):
@@ -110,15 +130,15 @@ class Translator:
                     args.append(Boolean(True))
                 like = Call(QUERY_FUNCTIONS["like"], tuple(args))
                 return [*body, Compare(like, "=", Boolean(matches))]
-            case Compared("=" | "!=" as operator, operand) if isinstance(operand, Date) or operand == TODAY_VAR:
+            case Comparison("=" | "!=" as operator, operand) if isinstance(operand, Date) or operand == TODAY_VAR:
                 # As in SMW, 1970 and 1 January 1970 are the same moment.
                 return [Compare(Call(ARITHMETIC["-"], (x, operand)), operator, Number(0))]
-        assert isinstance(node, Compared)
+        assert isinstance(node, Comparison)
         viewed, body = self._viewed(x, node.view)
         return [*body, Compare(viewed, node.operator, node.operand)]
 
     def _viewed(self, x: Var, view: View) -> tuple[Expr, Body]:
-        """The expression, and the conditions that it needs."""
+        """Returns the expression for that view of `x`, and the conditions that it needs."""
         if view != "title":
             return x if view == "value" else Call(QUERY_FUNCTIONS[view], (x,)), []
         keys, key = self._builder.fresh(), self._builder.fresh()
@@ -129,30 +149,30 @@ class Translator:
     ) -> Body:
         while waiting:
             known = _bound([*outer, *body])
-            part, term = min(waiting, key=lambda item: _unreadiness(item, waiting, known))
+            part, term = min(waiting, key=lambda item: _compile_order(item, waiting, known))
             waiting.remove((part, term))
-            if x not in known and not (isinstance(part, Either) or tree.picks_pages(part)):
-                body += self._universe(node, x)
+            if x not in known and not (isinstance(part, Disjunction) or tree.picks_pages(part)):
+                body += self._domain(node, x)
             body += self._enclosed(part, term, [*outer, *body])
         if x not in _bound([*outer, *body]):
-            body += self._universe(node, x)
+            body += self._domain(node, x)
         return body
 
-    def _universe(self, node: Node, x: Var) -> Body:
-        """A rule, or a query that only excludes, is about the pages that exist."""
-        searches = any(isinstance(part, tree.InNamespace | tree.Like | Compared) for part in tree.conjuncts(node))
-        return self.ground.things(x) if searches and self._purpose != "rule" else self.ground.pages(x)
+    def _domain(self, node: Node, x: Var) -> Body:
+        """Binds `x` where no condition does. A rule, or a query that only excludes, is about existing pages."""
+        searches = any(isinstance(part, tree.InNamespace | tree.Like | Comparison) for part in tree.conjuncts(node))
+        return self.relations.things(x) if searches and self._purpose != "rule" else self.relations.pages(x)
 
     def _enclosed(self, node: Node, x: Var, outer: Body) -> Body:
-        if isinstance(node, Without):
+        if isinstance(node, Negation):
             return self.negation(node.part, x, outer)
-        if isinstance(node, Summary):
-            return self._summary(node, x, outer)
+        if isinstance(node, Aggregation):
+            return self._aggregation(node, x, outer)
         bodies = [self.query(part, x, outer) for part in _alternatives(node)]
         given = tree.variables_given(node) | _bound(outer)
         return [self._helper([x, *(v for v in tree.variables_in(node) if v in given and v != x)], bodies, outer)]
 
-    def _summary(self, node: Summary, x: Var, outer: Body) -> Body:
+    def _aggregation(self, node: Aggregation, x: Var, outer: Body) -> Body:
         inner: Body = []
         waiting: list[tuple[Node, Var]] = []
         path = [x]
@@ -184,10 +204,10 @@ class Translator:
         return [variable for variable in variables(*inner) if variable in outside]
 
     def _helper(self, args: list[Var], bodies: list[Body], outer: Sequence[Condition]) -> Atom:
-        leads = self._leads(args, outer)
+        leads = self._filters(args, outer)
         return self._builder.helper(args, *(_guarded([*leads, *body], args, outer) for body in bodies))
 
-    def _leads(self, args: list[Var], outer: Sequence[Condition]) -> Body:
+    def _filters(self, args: list[Var], outer: Sequence[Condition]) -> Body:
         """Spares a helper the pages that the rest of the body rules out anyway.
 
         Outside a listing only a title may do that: the helper would else depend on more, and might close a cycle.
@@ -202,8 +222,8 @@ class Translator:
 
 
 def _alternatives(node: Node) -> list[Node]:
-    """Plain values stay together, since one relation can hold them all."""
-    if not isinstance(node, Either):
+    """Splits a disjunction. Plain values stay together, since one relation can hold them all."""
+    if not isinstance(node, Disjunction):
         return [node]
     plain = [part for part in node.parts if tree.constants_of(part)]
     others = [part for part in node.parts if not tree.constants_of(part)]
@@ -215,7 +235,7 @@ def _bound(body: Sequence[Condition]) -> set[Var]:
 
 
 def _guarded(body: Body, args: list[Var], outer: Sequence[Condition]) -> Body:
-    """The body, with enough of `outer` to give values to the variables that it only tests."""
+    """Adds enough of `outer` to the body to give values to the variables that it only tests."""
     missing = (set(args) | set(variables(*body)) & _bound(outer)) - _bound(body)
     if not missing:
         return body
@@ -225,18 +245,27 @@ def _guarded(body: Body, args: list[Var], outer: Sequence[Condition]) -> Body:
     return [*(condition for condition in outer if not isinstance(condition, Not)), *body]
 
 
-def _unreadiness(item: tuple[Node, Var], waiting: list[tuple[Node, Var]], known: set[Var]) -> tuple[bool, bool, int]:
-    """A part comes after those that give values to its variables. Alternatives that name their pages come first."""
+def _compile_order(item: tuple[Node, Var], waiting: list[tuple[Node, Var]], known: set[Var]) -> tuple[bool, bool, bool]:
+    """Sorts the parts that are waiting.
+
+    A part comes after those that give values to its variables. Alternatives that name their pages come
+    first.
+    """
     node, x = item
     needed = set(tree.variables_in(node)) - tree.variables_given(node) - known
     waits = bool(needed) and any(needed & tree.variables_given(other) for other, _ in waiting)
-    return waits, x not in known and not tree.picks_pages(node), 0 if isinstance(node, Either | Has | All) else 1
+    scans_all_pages = x not in known and not tree.picks_pages(node)
+    only_tests = not isinstance(node, Disjunction | Has | Conjunction)
+    return waits, scans_all_pages, only_tests
 
 
-def _breadth(node: Node) -> int:
-    """A guess at how many pages fit. Among conditions that look alike to it, the engine starts with the first."""
+def _selectivity(node: Node) -> int:
+    """Ranks a node by how many pages may fit it, fewest first.
+
+    Among conditions that look alike to it, the engine starts with the first.
+    """
     match node:
-        case Compared("=", Page()):
+        case Comparison("=", Page()):
             return 0
         case Has(_, value) if tree.constants_of(value):
             return 1
@@ -244,16 +273,16 @@ def _breadth(node: Node) -> int:
 
 
 def _opposite(node: Node) -> Node | None:
-    """For a test of a page's title, the test that fails just when it holds. It needs no negation."""
+    """Inverts a test of a page's title, so that it needs no negation. Returns None for other nodes."""
     match node:
         case tree.Like(view="title"):
             return replace(node, matches=not node.matches)
-        case Compared(operator, operand, view) if view == "title" or isinstance(operand, Page):
+        case Comparison(operator, operand, view) if view == "title" or isinstance(operand, Page):
             return replace(node, operator=tree.OPPOSITES[operator])
         case tree.InNamespace():
             return replace(node, is_inside=not node.is_inside)
-        case All(parts) | Either(parts) if parts and not tree.constants_of(node):
+        case Conjunction(parts) | Disjunction(parts) if parts and not tree.constants_of(node):
             opposites = [opposite for part in parts if (opposite := _opposite(part))]
             if len(opposites) == len(parts):
-                return (tree.either_of if isinstance(node, All) else tree.all_of)(opposites)
+                return (tree.either_of if isinstance(node, Conjunction) else tree.all_of)(opposites)
     return None

@@ -10,17 +10,17 @@ from smw_gardener.syntax.builder import TODAY_VAR
 
 
 @dataclass(frozen=True)
-class All:
+class Conjunction:
     parts: tuple["Node", ...]
 
 
 @dataclass(frozen=True)
-class Either:
+class Disjunction:
     parts: tuple["Node", ...]
 
 
 @dataclass(frozen=True)
-class Without:
+class Negation:
     """Negation as failure."""
 
     part: "Node"
@@ -83,7 +83,7 @@ View: TypeAlias = Literal["value", "title", "keyword"]
 
 
 @dataclass(frozen=True)
-class Compared:
+class Comparison:
     operator: Operator
     operand: Expr
     view: View = "value"
@@ -99,7 +99,7 @@ class Like:
 
 
 @dataclass(frozen=True)
-class Summary:
+class Aggregation:
     """The count, sum, minimum or maximum of the values at the end of a path fits `result`."""
 
     aggregator: Aggregator
@@ -109,25 +109,39 @@ class Summary:
 
 
 Node: TypeAlias = (
-    All | Either | Without | InCategory | Below | InConcept | InNamespace | Has | Compared | Like | Summary
+    Conjunction
+    | Disjunction
+    | Negation
+    | InCategory
+    | Below
+    | InConcept
+    | InNamespace
+    | Has
+    | Comparison
+    | Like
+    | Aggregation
 )
 
-ANYTHING, NOTHING = All(()), Either(())
+ANYTHING, NOTHING = Conjunction(()), Disjunction(())
 OPPOSITES: dict[Operator, Operator] = {"=": "!=", "!=": "=", "<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 def all_of(parts: Iterable[Node]) -> Node:
     flat = tuple(dict.fromkeys(each for part in parts for each in conjuncts(part)))
-    return flat[0] if len(flat) == 1 else All(flat)
+    return flat[0] if len(flat) == 1 else Conjunction(flat)
 
 
 def either_of(parts: Iterable[Node]) -> Node:
-    flat = tuple(dict.fromkeys(each for part in parts for each in (part.parts if isinstance(part, Either) else [part])))
-    return flat[0] if len(flat) == 1 else Either(flat)
+    flat = tuple(dict.fromkeys(each for part in parts for each in disjuncts(part)))
+    return flat[0] if len(flat) == 1 else Disjunction(flat)
 
 
 def conjuncts(node: Node) -> tuple[Node, ...]:
-    return node.parts if isinstance(node, All) else (node,)
+    return node.parts if isinstance(node, Conjunction) else (node,)
+
+
+def disjuncts(node: Node) -> tuple[Node, ...]:
+    return node.parts if isinstance(node, Disjunction) else (node,)
 
 
 def is_inverse(step: Step) -> bool:
@@ -147,11 +161,11 @@ def chained(steps: Iterable[Step], value: Node) -> Node:
 
 def children(node: Node) -> tuple[Node, ...]:
     match node:
-        case All(parts) | Either(parts):
+        case Conjunction(parts) | Disjunction(parts):
             return parts
-        case Without(part) | Has(_, part):
+        case Negation(part) | Has(_, part):
             return (part,)
-        case Summary(_, path, result):
+        case Aggregation(_, path, result):
             return (*path, result)
     return ()
 
@@ -167,30 +181,33 @@ def concepts_in(node: Node) -> list[Page]:
 
 
 def variables_in(node: Node) -> list[Var]:
-    operands = (part.operand for part in walk(node) if isinstance(part, Compared))
+    operands = (part.operand for part in walk(node) if isinstance(part, Comparison))
     return [variable for variable in variables(*operands) if variable != TODAY_VAR]
 
 
 def variables_given(node: Node) -> set[Var]:
-    """Those that have a value whenever the node holds."""
+    """Collects the variables that have a value whenever the node holds."""
     match node:
-        case Compared("=", Var() as variable) if variable != TODAY_VAR:
+        case Comparison("=", Var() as variable) if variable != TODAY_VAR:
             return {variable}
-        case All(parts):
+        case Conjunction(parts):
             return set().union(*map(variables_given, parts))
-        case Either(parts) if parts:
+        case Disjunction(parts) if parts:
             return set.intersection(*map(variables_given, parts))
-        case Has(_, part) | Summary(_, _, part):
+        case Has(_, part) | Aggregation(_, _, part):
             return variables_given(part)
     return set()
 
 
 def constants_of(node: Node) -> list[Value]:
-    """The values that the node lists, if that is all it does. Dates can be equal without being the same."""
+    """Returns the values that the node lists, if that is all it does.
+
+    Dates are left out, since two of them can be equal without being the same.
+    """
     found: list[Value] = []
-    for part in node.parts if isinstance(node, Either) else [node]:
+    for part in disjuncts(node):
         match part:
-            case Compared("=", operand, "value") if not isinstance(operand, Var | Call | Date):
+            case Comparison("=", operand, "value") if not isinstance(operand, Var | Call | Date):
                 found.append(operand)
             case _:
                 return []
@@ -200,11 +217,11 @@ def constants_of(node: Node) -> list[Value]:
 def picks_pages(node: Node) -> bool:
     """Whether the node names its pages, so that finding them takes no look at all pages of the wiki."""
     match node:
-        case All(parts):
+        case Conjunction(parts):
             return any(map(picks_pages, parts))
-        case Either(parts):
+        case Disjunction(parts):
             return all(map(picks_pages, parts))
-        case Compared(operator, operand):
+        case Comparison(operator, operand):
             return operator == "=" and isinstance(operand, Page)
         case Has(step):
             return isinstance(step, Link)

@@ -16,7 +16,7 @@ from smw_gardener.syntax.ask.operands import computed
 from smw_gardener.syntax.ask.tree import (
     ANYTHING,
     OPPOSITES,
-    Compared,
+    Comparison,
     Field,
     Has,
     InNamespace,
@@ -49,7 +49,7 @@ def split_comparator(text: str) -> tuple[str, str]:
 
 
 def fields_of(context: Context, predicate: Page | None) -> tuple[Field, ...]:
-    """The parts of the property's values, if they have any."""
+    """Returns the parts of the property's values, if they have any."""
     if not predicate:
         return ()
     kind = context.schema.type_of(predicate)
@@ -58,8 +58,11 @@ def fields_of(context: Context, predicate: Page | None) -> tuple[Field, ...]:
     return tuple(Field(context.schema.redirects.term(field), i) for i, field in enumerate(kind.fields))
 
 
-class Values:
-    """Raises BadValue. A predicate of None stands for any property of pages."""
+class ValueParser:
+    """Parses a value with its comparator. Raises BadValue.
+
+    A predicate of None stands for any property of pages.
+    """
 
     def __init__(self, builder: Builder, has_variables: bool) -> None:
         self._builder, self._context, self._has_variables = builder, builder.context, has_variables
@@ -75,7 +78,7 @@ class Values:
             raise BadValue("a value is missing here; + stands for any value")
         is_pattern = comparator in _PATTERNS
         if not is_pattern and (operand := computed(self._context, predicate, rest, has_variables=self._has_variables)):
-            return Compared(cast("Operator", comparator), operand)
+            return Comparison(cast("Operator", comparator), operand)
         kind = self._context.schema.type_of(predicate).name if predicate else "Page"
         if not predicate or (kind == "Page" and predicate not in self._context.vocabulary):
             return self._page(predicate, comparator, rest)
@@ -87,10 +90,13 @@ class Values:
             return _textual(comparator, keyword_key(rest), "keyword")
         if is_pattern:
             return _textual(comparator, decoded(rest), "title" if kind == "Page" else "value")
-        return Compared(cast("Operator", comparator), self._context.parsed(predicate, rest))
+        return Comparison(cast("Operator", comparator), self._context.parsed(predicate, rest))
 
     def _record(self, fields: tuple[Field, ...], text: str, nesting: int) -> Node:
-        """As in SMW, a part that does not fit its field moves on to the next, while there are fields to spare."""
+        """Parses the fields of a record.
+
+        As in SMW, a part that does not fit its field moves on to the next, while there are fields to spare.
+        """
         if nesting > _MAX_NESTING:
             raise BadValue("the fields of this record lead back to the record")
         if fields == _MONOLINGUAL:
@@ -121,7 +127,7 @@ class Values:
         if comparator in ("=", "!="):
             is_term = predicate in (SUBCATEGORY_OF, SUBPROPERTY_OF)
             page = self._context.parsed(predicate, text) if predicate and is_term else self._titled(text)
-            return Compared(cast("Operator", comparator), page)
+            return Comparison(cast("Operator", comparator), page)
         if predicate and comparator in _ORDERINGS:
             self._warn_if_untyped(predicate, name)
         name = " ".join(name.replace("_", " ").removeprefix("~").split())
@@ -141,7 +147,10 @@ class Values:
 
 
 def _address_pattern(kind: str, comparator: str, text: str) -> str:
-    """In the form in which SMW stores addresses. It lets http:// and https:// stand for any beginning."""
+    """Rewrites a pattern to the form in which SMW stores addresses.
+
+    As in SMW, http:// and https:// stand for any beginning.
+    """
     if scheme := {"Email": "mailto:", "Telephone number": "tel:"}.get(kind):
         text = text if comparator == "in" else scheme + text.removeprefix(scheme)
     elif ":" not in text or re.match("https?://", text):
@@ -159,24 +168,24 @@ def _language_code(code: str) -> str:
 def _textual(comparator: str, text: str, view: View) -> Node:
     if comparator in _PATTERNS:
         return Like(f"*{text}*" if comparator == "in" else text, comparator != "!~", view)
-    return Compared(cast("Operator", comparator), Text(text), view)
+    return Comparison(cast("Operator", comparator), Text(text), view)
 
 
 def _range(comparator: str, value: Value) -> Node:
-    """For a date, `~` means "during". For a number, it means "between zero and this"."""
+    """Translates `~`, which means "during" for a date and "between zero and this" for a number."""
     if isinstance(value, Date):
-        bounds = Compared(">=", value), Compared("<", _end_of(value))
+        bounds = Comparison(">=", value), Comparison("<", _end_of(value))
     else:
         assert isinstance(value, Number | Quantity)
         low, high = sorted([value, replace(value, value=0)], key=lambda amount: amount.value)
-        bounds = Compared(">=", low), Compared("<=", high)
+        bounds = Comparison(">=", low), Comparison("<=", high)
     if comparator != "!~":
         return all_of(bounds)
-    return either_of(Compared(OPPOSITES[bound.operator], bound.operand) for bound in bounds)
+    return either_of(Comparison(OPPOSITES[bound.operator], bound.operand) for bound in bounds)
 
 
 def _end_of(date: Date) -> Date:
-    """The first moment after it. As in SMW, 18:00 stands for an hour, and 18:05 for a minute."""
+    """Returns the first moment after the date. As in SMW, 18:00 stands for an hour, and 18:05 for a minute."""
     if date.day:
         seconds = date.seconds or 0
         span = next(unit for unit in (86400, 3600, 60, 1) if seconds % unit == 0)

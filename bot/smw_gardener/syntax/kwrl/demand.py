@@ -12,7 +12,7 @@ _ASKED = "kwrl asked"
 
 
 class Question(NamedTuple):
-    """For rows of `relation` about annotations like this. None is any value."""
+    """A rule's request for the rows of `relation` about annotations like this. None is any value."""
 
     relation: str
     item: Value | None = None
@@ -31,22 +31,26 @@ class Question(NamedTuple):
 
     @property
     def row(self) -> Row:
-        """The form in which a program carries it."""
+        """The row in which a program carries the question."""
         return Row(_ASKED, (Text(self.relation), Record(self[1:])))
 
 
 def questions(program: Program, relation: str) -> list[Question]:
+    """Lists what the program's rules ask of that relation."""
     found = (atom for rule in program.rules for atom in atoms(rule.body) if atom.relation == relation)
     shapes = ([None if isinstance(arg, Var) else arg for arg in atom.args[1:5]] for atom in found)
     return list(dict.fromkeys(Question(relation, *shape) for shape in shapes))
 
 
 def carried(program: Program) -> Iterator[Question]:
+    """Yields the questions that the program carries as rows."""
     for relation, shape in (row.values for row in program.rows if row.relation == _ASKED):
         yield Question(cast("Text", relation).text, *cast("Record", shape).fields)
 
 
 class Demand:
+    """Indexes questions, to tell quickly what is asked about an annotation."""
+
     def __init__(self, asked: Iterable[Question] = ()) -> None:
         self.questions = sorted(set(asked), key=repr)
         self.relations = {question.relation for question in self.questions}
@@ -55,7 +59,7 @@ class Demand:
             self._by_topic.setdefault(question.topic, []).append(question)
 
     def of(self, claim: Claim) -> set[str]:
-        """The relations in which the annotation is asked for."""
+        """Returns the relations in which the annotation is asked for."""
         return {
             question.relation
             for topic in (claim.topic, None)

@@ -48,7 +48,11 @@ def comparison(operator: Operator) -> Function:
 
 
 def _aligned(left: Value, right: Value) -> tuple[Value, Value]:
-    """A time counts as its day beside a day, and a quantity as its amount beside a number. Weekdays have an order."""
+    """Makes two values comparable.
+
+    A time counts as its day beside a day, and a quantity as its amount beside a number. Weekdays have an
+    order.
+    """
     match left, right:
         case Date(), Date() if left.seconds is None or right.seconds is None:
             return replace(left, seconds=None), replace(right, seconds=None)
@@ -61,14 +65,14 @@ def _aligned(left: Value, right: Value) -> tuple[Value, Value]:
 
 
 def _reading(other: Value, readings: Any) -> Value:
-    """Of the things that a constant may mean, the one that can be compared with the other value."""
+    """Picks, of the things that a constant may mean, the one that can be compared with the other value."""
     alike: list[Any] = [value for value in readings.fields if type(value) is type(other)]
     nearest = [value for value in alike if isinstance(other, Page) and value.namespace == other.namespace]
     return cast("Value", (nearest or alike or readings.fields)[0])
 
 
 def _filled(record: Value) -> Value | None:
-    """How many arguments a record has: fields that are left empty at its end do not count."""
+    """Counts the arguments of a record, without the fields that are left empty at its end."""
     if not isinstance(record, Record):
         return None
     return Number(max((place for place, field in enumerate(record.fields, 1) if field), default=0))
@@ -88,7 +92,7 @@ IS_RESOURCE = Function("kwrl is resource", lambda value: Boolean(isinstance(valu
 
 
 class WikiFunctions:
-    """Those that depend on the wiki's types and redirects. `call` names each after all that it depends on."""
+    """The functions that depend on the wiki's types and redirects."""
 
     def __init__(self, names: Names) -> None:
         self._names, self._context = names, names.context
@@ -96,6 +100,7 @@ class WikiFunctions:
         self._settings: dict[int | None, str] = {}
 
     def call(self, method: Callable[..., Value | None], *args: Expr) -> Call:
+        """Wraps one of the methods as a call in a rule. Its name changes with all that it depends on."""
         namespaces = {"hub": USER, "value": None, "constant": None}
         namespace = namespaces.get(method.__name__, CATEGORY)
         if namespace not in self._settings:
@@ -120,7 +125,7 @@ class WikiFunctions:
         return self._context.predicate(self._label(label))
 
     def label(self, category: Value) -> Value | None:
-        """The tag without its polarity."""
+        """Strips the polarity from a tag."""
         if not isinstance(category, Page) or category.namespace != CATEGORY:
             return None
         return (
@@ -134,7 +139,10 @@ class WikiFunctions:
         return self._context.category(_NOT + self._label(category))
 
     def is_metadata(self, predicate: Value) -> Value:
-        """What SMW notes by itself, such as `Has subobject`, is no annotation. Nor is the wiki's schema."""
+        """Whether the predicate makes annotations.
+
+        What SMW notes by itself, such as `Has subobject`, is no annotation. Nor is the wiki's schema.
+        """
         is_property = isinstance(predicate, Page) and not self._schema.is_special(predicate)
         return Boolean(predicate == IN_CATEGORY or (is_property and predicate not in self._context.vocabulary))
 
@@ -145,7 +153,7 @@ class WikiFunctions:
         return self._names.value(predicate, Word(kind.text, text.text, 0)) if isinstance(predicate, Page) else None
 
     def value(self, predicate: Any, typed: Value) -> Value:
-        """A page or a text, as a value of that property."""
+        """Converts a page or a text to a value of that property."""
         takes_pages = self._schema.type_of(predicate).name == "Page"
         if isinstance(typed, Page) and takes_pages and predicate not in (IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF):
             return typed

@@ -1,25 +1,46 @@
-"""The construction of annotations and triples, as the heads of clauses."""
+"""Compiles what stands after a rule's arrow: constructions to clauses, EXISTS and inconsistency(…) to violations."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import cast, get_args
 
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.functions import FUNCTIONS
-from smw_gardener.model.rules import Atom, Call, Compare, Condition, Term, Var, fact_atom, member_atom
+from smw_gardener.model.rules import Atom, Call, Compare, Condition, Severity, Term, Var, fact_atom, member_atom
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.kwrl import statements
+from smw_gardener.syntax.kwrl.body import Branch
+from smw_gardener.syntax.kwrl.describe import ConditionDescriber
 from smw_gardener.syntax.kwrl.functions import IS_PAGE, IS_RESOURCE, is_true, padded_record
-from smw_gardener.syntax.kwrl.patterns import ITSELF, fields_of, value_term
+from smw_gardener.syntax.kwrl.patterns import ITSELF, fields_of, is_built_in, value_term
 from smw_gardener.syntax.kwrl.relations import Shape
-from smw_gardener.syntax.kwrl.review import review_variables
-from smw_gardener.syntax.kwrl.scope import Scope, parts_of
-from smw_gardener.syntax.kwrl.tree import Metadata, Pattern, PlainTriple, StructuredTag, Tag, Triple, Whole, Word
+from smw_gardener.syntax.kwrl.review import require_value, review_variables
+from smw_gardener.syntax.kwrl.scope import METADATA_ROLES, Scope, parts_of
+from smw_gardener.syntax.kwrl.tree import (
+    Annotation,
+    Inconsistency,
+    Metadata,
+    MetadataVariable,
+    Pattern,
+    PlainTriple,
+    StructuredTag,
+    Tag,
+    Triple,
+    Word,
+    WrittenRule,
+    nodes,
+)
+from smw_gardener.syntax.rejections import violation_unless_rejected
 
 
 def construct(scope: Scope, pattern: Pattern, body: list[Condition]) -> None:
-    """A page lies in the spaces that their queries say, so a space in the head limits where the rule writes."""
+    """Adds the clauses that conclude the pattern.
+
+    A page lies in the spaces that their queries say, so a space in the head limits where the rule writes.
+    """
     review_variables(scope, pattern)
-    spaces = pattern.spaces or ((scope.setting.output,) if scope.setting.output else ())
+    spaces = pattern.spaces or ((scope.program.output,) if scope.program.output else ())
     if isinstance(pattern, PlainTriple):
         conditions = list(body)
         subject, predicate, value = _triple(scope, pattern.triple, conditions)
@@ -60,7 +81,7 @@ def _shapes(
                 if isinstance(subject, Var) or isinstance(item, Var):
                     yield Shape(item, predicate, item, value), [Compare(subject, "=", item)]
                 yield Shape(item, predicate, subject, value), [Compare(subject, "!=", item)]
-        case Whole():
+        case MetadataVariable():
             predicate, subject, value = parts_of(metadata.variable)
             if metadata.is_structured:
                 conditions.append(Compare(predicate, "!=", IN_CATEGORY))
@@ -71,10 +92,10 @@ def _shapes(
 
 
 def _category(scope: Scope, tag: Tag, conditions: list[Condition]) -> Term:
-    """Without a polarity, a tag is positive, unless the body found it with either."""
+    """Resolves a tag in the head. Without a polarity it is positive, unless the body found it with either."""
     if not tag.sign and tag.label.is_variable and tag.label.text in scope.signed:
         return scope.signed[tag.label.text]
-    functions, label = scope.setting.functions, scope.label(tag.label, "tag", conditions)
+    functions, label = scope.program.functions, scope.label(tag.label, "tag", conditions)
     if tag.sign != "-":
         return label
     if isinstance(label, Page):
@@ -85,7 +106,7 @@ def _category(scope: Scope, tag: Tag, conditions: list[Condition]) -> Term:
 
 
 def _forbid_both(scope: Scope, label: Term, opposite: Term, conditions: list[Condition]) -> None:
-    """As `Builder.opposite`, for the categories that a variable comes to stand for."""
+    """Makes it a violation to be in a category and its opposite, where a variable names the category."""
     own = scope.builder
     builder = Builder(own.context, "Contradiction", own.origin, own.text)
     x, one, other = Var("x"), Var("one"), Var("other")
@@ -118,8 +139,73 @@ def _value(scope: Scope, predicate: Term, word: Word, conditions: list[Condition
 
 
 def _page(scope: Scope, word: Word, conditions: list[Condition]) -> Term:
-    """A fact names a user by the page that their user page redirects to, as it does any page."""
-    functions = scope.setting.functions
+    """Resolves a page. A user is named by the page that their user page redirects to, as in any fact."""
+    functions = scope.program.functions
     if word.is_variable and "user" in scope.roles[word.text]:
         return scope.computed(functions.call(functions.hub, word.var), conditions)
-    return scope.term(word, scope.setting.names.page)
+    return scope.term(word, scope.program.names.page)
+
+
+@dataclass(frozen=True)
+class RuleOptions:
+    """What a rule file or a template says of a rule, beside its text."""
+
+    name: str = ""
+    reason: str = ""
+    message: str = ""
+    severity: Severity | None = None
+    exceptions: tuple[Page, ...] = ()
+    is_constraint: bool = False
+
+
+def forbid(branch: Branch, rule: WrittenRule, options: RuleOptions) -> None:
+    """Adds the violation for one branch of a constraint.
+
+    For EXISTS, the branch ends with the negation of what must exist.
+    """
+    scope, words = branch.scope, ConditionDescriber(branch.scope)
+    details = dict(rule.head.details) if isinstance(rule.head, Inconsistency) else {}
+    if isinstance(rule.head, Inconsistency):
+        options = _with_details(scope, rule.head, options, words.all_of(branch.parts))
+    else:
+        given, missing = words.all_of(branch.parts[:-1]), words.of(branch.parts[-1])
+        message = options.message or (f"{given}, but {missing}." if given else f"{missing}.")
+        options = replace(options, message=message)
+    subject = _subject(branch, rule, details.get("ci") or details.get("page"))
+    message = options.message[:1].upper() + options.message[1:]
+    severity = options.severity or "warning"
+    violation_unless_rejected(scope.builder, subject, branch.conditions, message, severity, options.exceptions)
+
+
+def _with_details(scope: Scope, head: Inconsistency, options: RuleOptions, conditions: str) -> RuleOptions:
+    message, severity, listed = options.message, options.severity or "error", []
+    for key, word in head.details:
+        if word.is_variable and require_value(scope, word).intersection(METADATA_ROLES):
+            fault = f"?{word.text} stands for all of the metadata, which a warning cannot show."
+            raise scope.error(word, fault, "Bind its parts one by one, as in stag:?name(?value).")
+        if key == "message" and not word.is_variable:
+            message = message or word.text
+        elif key == "severity":
+            if word.text.lower() not in get_args(Severity):
+                raise scope.error(word, f'"{word.text}" is not a severity.', "Use error, warning or suggestion.")
+            severity = options.severity or cast("Severity", word.text.lower())
+        elif key not in ("ci", "page"):
+            value = f"{{{word.var.name}}}" if word.is_variable else ConditionDescriber(scope).word(word)
+            listed.append(f"{key}: {value}" if key else value)
+    details = f" ({', '.join(listed)})" if listed else ""
+    return replace(options, message=message or f"Inconsistency{details}: {conditions}.", severity=severity)
+
+
+def _subject(branch: Branch, rule: WrittenRule, named: Word | None) -> Term:
+    """Picks the page that gets the warning: the first that the rule is about."""
+    scope, places = branch.scope, [named] if named else []
+    for pattern in (node for part in branch.parts for node in nodes(part) if isinstance(node, Pattern)):
+        if isinstance(pattern, Annotation):
+            places.append(pattern.items[0])
+        elif not (is_built_in(pattern, "today", "is", None) or is_built_in(pattern, None, "is", "day")):
+            places.append(pattern.triple.subject)
+    for word in places:
+        if not word.is_variable or word.text in scope.roles:
+            return scope.term(word, scope.program.names.page)
+    remedy = 'Add an annotation or a triple that is not under "not", or name a page with ci:.'
+    raise scope.program.source.error(rule.at, "no page is known on which its warning could go.", remedy)

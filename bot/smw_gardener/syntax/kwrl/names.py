@@ -17,6 +17,8 @@ _DAY_FIRST = re.compile(r"(\d\d?)-(\d\d?)-(\d{4})")
 
 
 class Names:
+    """Resolves constants to pages, categories, properties, users and values."""
+
     def __init__(self, context: Context) -> None:
         self.context, self._site = context, context.site
         self._prefixes = {"": "", **DEFAULT_PREFIXES, **context.prefixes}
@@ -39,7 +41,7 @@ class Names:
         return self.context.predicate(found.name if isinstance(found, Page) else found)
 
     def user(self, text: str) -> Page:
-        """No redirect is followed: anyone can point their user page at another's."""
+        """Resolves a user. No redirect is followed, since anyone can point their user page at another's."""
         found = self._resolved(text)
         return self._site.page_in(USER, found.name if isinstance(found, Page) else found)
 
@@ -54,7 +56,7 @@ class Names:
         return parse_date(iso, self._site.language)
 
     def value(self, predicate: Page, word: Word) -> Value:
-        """The constant as a value of that property."""
+        """Reads the constant as a value of that property."""
         context, text = self.context, word.text
         if predicate in (IN_CATEGORY, SUBCATEGORY_OF):
             return self.category(text)
@@ -70,7 +72,7 @@ class Names:
         return context.parsed(predicate, text.removeprefix(":") if word.kind == "name" else text)
 
     def prefixes_of(self, namespace: int) -> list[str]:
-        """Those with which a page of that namespace can be written."""
+        """Lists the prefixes with which a page of that namespace can be written."""
         found = []
         for prefix, target in self._prefixes.items():
             with suppress(BadValue):
@@ -80,7 +82,7 @@ class Names:
         return found
 
     def _resolved(self, text: str) -> Page | str:
-        """The page, or else a name whose namespace depends on where it stands."""
+        """Expands a prefix. Returns the page, or else a name whose namespace depends on where it stands."""
         prefix, colon, local = text.strip().partition(":")
         if not colon or (prefix not in self._prefixes and self._site.namespace_number(prefix) is not None):
             return text

@@ -16,13 +16,13 @@ from smw_gardener.syntax.kwrl.scope import Scope, parts_of
 from smw_gardener.syntax.kwrl.tree import (
     Annotation,
     Metadata,
+    MetadataVariable,
     Pattern,
     PlainTriple,
     StructuredTag,
     SystemAttribute,
     Tag,
     Triple,
-    Whole,
     Word,
 )
 
@@ -40,18 +40,18 @@ def is_built_in(pattern: Pattern, *words: str | None) -> bool:
 
 
 def value_term(scope: Scope, predicate: Term, word: Word, conditions: list[Condition]) -> Term:
-    """The word as a value of the property."""
-    functions = scope.setting.functions
+    """Reads the word as a value of the property."""
+    functions = scope.program.functions
     if word.is_variable:
         return word.var
     if isinstance(predicate, Page):
-        with scope.setting.reading(word):
-            return scope.setting.names.value(predicate, word)
+        with scope.program.reading(word):
+            return scope.program.names.value(predicate, word)
     return scope.computed(functions.call(functions.constant, predicate, Text(word.kind), Text(word.text)), conditions)
 
 
 def fields_of(scope: Scope, predicate: Term, tag: StructuredTag) -> list[Page]:
-    """The property that types each argument. It may list more, for the fields that are left empty."""
+    """Lists the property that types each argument, and perhaps more for the fields that are left empty."""
     fields = scope.builder.context.schema.type_of(predicate).fields if isinstance(predicate, Page) else ()
     if isinstance(predicate, Page) and len(fields) < len(tag.arguments):
         has = f"has {len(fields)} fields" if fields else "is not a record"
@@ -63,6 +63,7 @@ def fields_of(scope: Scope, predicate: Term, tag: StructuredTag) -> list[Page]:
 
 
 def alternatives(scope: Scope, pattern: Pattern) -> Iterator[list[Condition]]:
+    """Yields the conditions of each way in which the pattern can be met."""
     if is_built_in(pattern, "today", "is", None):
         assert isinstance(pattern, PlainTriple)
         day = pattern.triple.value
@@ -73,7 +74,7 @@ def alternatives(scope: Scope, pattern: Pattern) -> Iterator[list[Condition]]:
         conditions: list[Condition] = []
         subject, predicate, value = _triple(scope, pattern.triple, conditions)
         conditions.insert(0, fact_atom(subject, predicate, value))
-        if pattern.spaces or scope.setting.imports:
+        if pattern.spaces or scope.program.imports:
             page = scope.computed(Call(FUNCTIONS["page"], (subject,)), conditions)
             conditions += _in_spaces(scope, page, pattern)
         yield conditions
@@ -82,7 +83,7 @@ def alternatives(scope: Scope, pattern: Pattern) -> Iterator[list[Condition]]:
 
 
 def _annotation(scope: Scope, pattern: Annotation) -> Iterator[list[Condition]]:
-    item, *others = (scope.term(word, scope.setting.names.page) for word in pattern.items)
+    item, *others = (scope.term(word, scope.program.names.page) for word in pattern.items)
     common = [*(Compare(other, "=", item) for other in others), *_in_spaces(scope, item, pattern)]
     if isinstance(item, Var):
         common.append(is_true(IS_PAGE, item))
@@ -94,7 +95,7 @@ def _annotation(scope: Scope, pattern: Annotation) -> Iterator[list[Condition]]:
 
 
 def _metadata(scope: Scope, metadata: Metadata, item: Term) -> Iterator[tuple[Shape, list[Condition]]]:
-    functions = scope.setting.functions
+    functions = scope.program.functions
     conditions: list[Condition] = []
     match metadata:
         case Tag():
@@ -115,12 +116,12 @@ def _metadata(scope: Scope, metadata: Metadata, item: Term) -> Iterator[tuple[Sh
                 yield Shape(item, predicate, item, value), [*conditions, Compare(subject, "=", item)]
             other = scope.builder.fresh()
             yield Shape(item, predicate, other, value), [*conditions, Compare(subject, "=", other)]
-        case Whole():
-            yield from _whole(scope, metadata, item)
+        case MetadataVariable():
+            yield from _metadata_variable(scope, metadata, item)
 
 
-def _whole(scope: Scope, whole: Whole, item: Term) -> Iterator[tuple[Shape, list[Condition]]]:
-    functions, word = scope.setting.functions, whole.variable
+def _metadata_variable(scope: Scope, whole: MetadataVariable, item: Term) -> Iterator[tuple[Shape, list[Condition]]]:
+    functions, word = scope.program.functions, whole.variable
     predicate, subject, value = parts_of(word)
     conditions: list[Condition] = [Compare(functions.call(functions.is_metadata, predicate), "=", TRUE)]
     if whole.is_structured:
@@ -133,12 +134,12 @@ def _whole(scope: Scope, whole: Whole, item: Term) -> Iterator[tuple[Shape, list
 
 
 def _is_structured(scope: Scope, predicate: Var) -> list[Condition]:
-    functions = scope.setting.functions
+    functions = scope.program.functions
     return [Compare(predicate, "!=", IN_CATEGORY), Compare(functions.call(functions.is_metadata, predicate), "=", TRUE)]
 
 
 def _tag(scope: Scope, tag: Tag) -> Iterator[tuple[Term, list[Condition]]]:
-    functions, word = scope.setting.functions, tag.label
+    functions, word = scope.program.functions, tag.label
     conditions: list[Condition] = []
     label = scope.label(word, "tag", conditions)
     if isinstance(label, Page):
@@ -171,7 +172,7 @@ def _arguments(scope: Scope, predicate: Term, tag: StructuredTag, conditions: li
 
 def _triple(scope: Scope, triple: Triple, conditions: list[Condition]) -> tuple[Term, Term, Term]:
     predicate = scope.label(triple.predicate, "predicate", conditions)
-    subject = scope.term(triple.subject, scope.setting.names.page)
+    subject = scope.term(triple.subject, scope.program.names.page)
     return subject, predicate, _value(scope, predicate, triple.value, conditions)
 
 
@@ -182,17 +183,20 @@ def _value(scope: Scope, predicate: Term, word: Word, conditions: list[Condition
 
 
 def _in_spaces(scope: Scope, page: Term, pattern: Pattern) -> list[Condition]:
-    if pattern.spaces or not scope.setting.imports:
+    if pattern.spaces or not scope.program.imports:
         return scope.in_spaces(page, pattern.spaces)
     member = Var("page")
-    choices = [scope.in_spaces(member, [space]) for space in scope.setting.imports]
+    choices = [scope.in_spaces(member, [space]) for space in scope.program.imports]
     return [Atom(scope.builder.helper([member], *choices).relation, (page,))]
 
 
 def _system(scope: Scope, shape: Shape, attribute: SystemAttribute) -> Iterator[Condition]:
-    """A list names some of those that the annotation has. An empty list means that it has none."""
-    names, key, fresh = scope.setting.names, attribute.key, scope.builder.fresh
-    if attribute.items is None or (not attribute.is_list and scope.usage.is_idle(attribute.items[0][0])):
+    """Compiles an attribute such as author or date.
+
+    A list names some of those that the annotation has. An empty list means that it has none.
+    """
+    names, key, fresh = scope.program.names, attribute.key, scope.builder.fresh
+    if attribute.items is None or (not attribute.is_list and scope.usage.is_singleton(attribute.items[0][0])):
         return
     if key == "origin":
         asserted = _about(scope, shape, relations.ASSERTED)
@@ -221,7 +225,7 @@ def _about(scope: Scope, shape: Shape, relation: str, *more: Term) -> Atom:
 
 def _day(scope: Scope) -> Callable[[str], Date]:
     def day(text: str) -> Date:
-        if not (date := scope.setting.names.date(text)).day:
+        if not (date := scope.program.names.date(text)).day:
             raise BadValue(f'"{text}" is not one day; for a span of time use a variable and WHERE')
         return date
 

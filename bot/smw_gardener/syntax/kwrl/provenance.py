@@ -23,6 +23,7 @@ _SOURCE = Var("origin_of_it")
 
 
 def author_rules(program: Program, asked: Iterable[Question], author_of: Callable[[Rule], Page | None]) -> Program:
+    """Makes the rules that give each derived annotation the author of the rule that derives it."""
     topics, found = {question.topic for question in asked}, Program()
     for rule in filter(_has_room, program.rules) if topics else ():
         for start, conditions in _conclusions(rule, topics, AUTHOR):
@@ -33,7 +34,9 @@ def author_rules(program: Program, asked: Iterable[Question], author_of: Callabl
 
 
 def origin_rules(program: Program, asked: Iterable[Question], related: Callable[[Topics], set[Page]]) -> Program:
-    """`related` gives the terms from which the wiki's schema may make these follow.
+    """Makes the rules that trace derived annotations to what they rest on.
+
+    `related` gives the terms from which the wiki's schema may make these follow.
 
     The result carries a question for each topic that can be a premise.
     """
@@ -65,7 +68,10 @@ def origin_rules(program: Program, asked: Iterable[Question], related: Callable[
 
 
 def _conclusions(rule: Rule, topics: Topics, relation: str) -> Iterator[tuple[tuple[Term, ...], list[Condition]]]:
-    """How rows about the rule's head start, each with its conditions. What a person stated is not derived again."""
+    """Yields the start of each row about the rule's head, with its conditions.
+
+    What a person stated is not derived again.
+    """
     for topic, shape, when in _annotations(rule, rule.head):
         conditions = [*when, Not(Atom(ASSERTED, (topic, *shape)))]
         if None in topics or topic in topics:
@@ -75,7 +81,10 @@ def _conclusions(rule: Rule, topics: Topics, relation: str) -> Iterator[tuple[tu
 
 
 def _sources(rule: Rule, helpers: set[str]) -> Iterator[tuple[Atom, list[Condition]]]:
-    """Atoms that bind `_SOURCE` to what one of the rule's conditions rests on. The wiki's schema is no origin."""
+    """Yields atoms that bind `_SOURCE` to what one of the rule's conditions rests on.
+
+    The wiki's schema does not count as an origin.
+    """
     for atom in (condition for condition in rule.body if isinstance(condition, Atom)):
         if atom.relation in helpers:
             yield _traced(atom), []
@@ -110,5 +119,6 @@ def _is_schema_rule(rule: Rule) -> bool:
 
 
 def _has_room(rule: Rule) -> bool:
+    """Whether the rule stays within the engine's limits when conditions are added to it."""
     joined = [condition for condition in rule.body if isinstance(condition, Atom)]
     return len(joined) <= MAX_ATOMS - 2 and len(rule.body) <= MAX_CONDITIONS - 5

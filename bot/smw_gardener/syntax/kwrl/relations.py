@@ -53,7 +53,7 @@ class Shape(NamedTuple):
         return Atom(relation, (self.value if self.predicate == IN_CATEGORY else self.predicate, *self, *more))
 
     def topics(self) -> Iterator[tuple[Term, list[Condition]]]:
-        """Each term that may be the topic, with the condition on which it is."""
+        """Yields each term that may be the topic, with the condition on which it is."""
         if isinstance(self.predicate, Var):
             yield self.predicate, [Compare(self.predicate, "!=", IN_CATEGORY)]
             yield self.value, [Compare(self.predicate, "=", IN_CATEGORY)]

@@ -1,7 +1,7 @@
-"""The rules that the language does not allow, each refused with its reason."""
+"""Refuses the rules that the language does not allow, each with its reason."""
 
-from smw_gardener.syntax.kwrl import defaults
-from smw_gardener.syntax.kwrl.scope import WHOLES, Scope, Setting
+from smw_gardener.syntax.kwrl import short_forms
+from smw_gardener.syntax.kwrl.scope import METADATA_ROLES, ProgramContext, Scope
 from smw_gardener.syntax.kwrl.tree import (
     Annotation,
     Comparison,
@@ -19,18 +19,18 @@ from smw_gardener.syntax.kwrl.tree import (
 _ORIGIN = "Use origin:() for what people stated, or origin:(?o) for what rules derived."
 
 
-def review_query(setting: Setting, query: Query) -> None:
+def review_query(program: ProgramContext, query: Query) -> None:
     for annotation in (node for node in nodes(query) if isinstance(node, Annotation)):
         for attribute in (attribute for attribute in annotation.system if attribute.key == "marker"):
-            raise setting.source.error(
+            raise program.source.error(
                 attribute.at, "the marker is a system attribute that cannot be queried.", _ORIGIN
             )
 
 
-def constructions(setting: Setting, rule: WrittenRule) -> list[Pattern]:
-    """What the head of a construction rule is made of."""
+def constructions(program: ProgramContext, rule: WrittenRule) -> list[Pattern]:
+    """Checks the head of a construction rule, and returns the patterns that it is made of."""
     assert not isinstance(rule.head, Inconsistency)
-    error = setting.source.error
+    error = program.source.error
     for node in nodes(rule.head):
         if isinstance(node, Negation):
             remedy = "Construct a negative tag such as tag:-'bug', or check with EXISTS not (…)."
@@ -46,7 +46,7 @@ def constructions(setting: Setting, rule: WrittenRule) -> list[Pattern]:
                 raise error(attribute.at, fault, "Take it out. The bot sets it by itself.")
     patterns = [node for node in nodes(rule.head) if isinstance(node, Pattern)]
     asked = [node for node in nodes(rule.body) if isinstance(node, Annotation)]
-    if asked and not (setting.imports or setting.output) and all(_names_space(node) for node in asked):
+    if asked and not (program.imports or program.output) and all(_names_space(node) for node in asked):
         for bare in (node for node in patterns if isinstance(node, Annotation) and not node.spaces):
             fault = "the head names no knowledge space, and the body gives ?KS no value: each of its parts names one."
             raise error(bare.at, fault, 'Add ks: to the head, or start the program with "output".')
@@ -54,17 +54,17 @@ def constructions(setting: Setting, rule: WrittenRule) -> list[Pattern]:
 
 
 def review_variables(scope: Scope, pattern: Pattern) -> None:
-    """Range restriction, and that each variable stands for the kind of thing that its place takes."""
+    """Checks that each variable of a head has a value, of the kind that its place takes."""
     for word, role in roles(pattern):
         if not word.is_variable or role in ("user", "number"):
             continue
         known = require_value(scope, word)
         whole = "a structured tag" if "structured" in known else "metadata"
-        if known.intersection(WHOLES) and role not in WHOLES:
+        if known.intersection(METADATA_ROLES) and role not in METADATA_ROLES:
             place = "an atomic tag" if role == "tag" else "a single value"
             remedy = "Bind its parts one by one, as in stag:?name(?value)."
             raise scope.error(word, f"the variable ?{word.text} is bound to {whole}, and cannot be {place}.", remedy)
-        if role in WHOLES and not known.intersection(WHOLES):
+        if role in METADATA_ROLES and not known.intersection(METADATA_ROLES):
             remedy = f"Write tag:+?{word.text}, or make it an argument, as in stag:'name'(?{word.text})."
             raise scope.error(word, f"the variable ?{word.text} is not bound to metadata or a structured tag.", remedy)
         if role == "predicate" and _may_be_literal(scope, word, known):
@@ -74,9 +74,10 @@ def review_variables(scope: Scope, pattern: Pattern) -> None:
 
 
 def require_value(scope: Scope, word: Word) -> set[str]:
+    """Returns the roles that the variable has in the body. Raises RuleError if it has none."""
     if known := scope.roles.get(word.text):
         return known
-    if word.text == defaults.METADATA:
+    if word.text == short_forms.METADATA:
         fault = "the head has no metadata, and the body gives ?MD no value: each of its parts names its own metadata."
         raise scope.error(word, fault, "Say what to construct, as in (tag:+'review', ci:'Parser').")
     if word.is_implied:
@@ -88,7 +89,7 @@ def require_value(scope: Scope, word: Word) -> set[str]:
 
 
 def _names_space(annotation: Annotation) -> bool:
-    return bool(annotation.spaces) and all(s.text != defaults.SPACE or not s.is_variable for s in annotation.spaces)
+    return bool(annotation.spaces) and all(s.text != short_forms.SPACE or not s.is_variable for s in annotation.spaces)
 
 
 def _may_be_literal(scope: Scope, word: Word, known: set[str]) -> bool:

@@ -7,7 +7,7 @@ from smw_gardener.model.rules import PAGE, Atom, Not, Program, Var
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import MAIN, Page
 from smw_gardener.model.wording import suggestion
-from smw_gardener.syntax.ask import query_conditions
+from smw_gardener.syntax.ask.premise import query_conditions
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.kwrl.relations import SPACE
@@ -17,7 +17,7 @@ DEFAULT_SPACE = Page(MAIN, "Default space")
 
 
 def space_named(name: str, known: Iterable[str]) -> Page:
-    """A prefix and the case of the letters make no difference. Raises BadValue."""
+    """Finds a space, whatever the prefix and the case of its name. Raises BadValue."""
     spaces = {space.name.casefold(): space for space in (DEFAULT_SPACE, *map(_space, known))}
     if not (found := spaces.get(_space(name).name.casefold())):
         hint = suggestion(_space(name).name, [space.name for space in spaces.values() if space != DEFAULT_SPACE])
@@ -26,7 +26,10 @@ def space_named(name: str, known: Iterable[str]) -> Page:
 
 
 def parents(within: Mapping[str, str]) -> dict[Page, Page]:
-    """`within` gives each space the name of the one that encloses it, or "". Raises InputError."""
+    """Maps each space to the one that encloses it. Raises InputError.
+
+    `within` gives each space the name of that one, or "".
+    """
     try:
         found = {_space(name): space_named(outer, within) for name, outer in within.items() if outer}
     except BadValue as error:
@@ -42,7 +45,7 @@ def parents(within: Mapping[str, str]) -> dict[Page, Page]:
 
 
 def space_rules(queries: Mapping[str, str], within: Mapping[str, str], context: Context) -> Program:
-    """Raises InputError."""
+    """Compiles the config's spaces to the relation SPACE. Raises InputError."""
     program, page, enclosing = Program(), Var("page"), parents(within)
     if len({DEFAULT_SPACE.name.casefold(), *(_space(name).name.casefold() for name in queries)}) <= len(queries):
         fault = f'two names differ only in prefix or case, or one is "{DEFAULT_SPACE.name}"'

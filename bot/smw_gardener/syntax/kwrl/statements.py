@@ -27,7 +27,10 @@ _PREDICATE = Function("kwrl written predicate", lambda predicate: TYPE if predic
 
 
 def reading_rules(functions: WikiFunctions) -> list[Rule]:
-    """They read only what people wrote, so that a rule can negate one triple and construct another."""
+    """Makes the rules that read stated triples from subobjects.
+
+    They read only what people wrote, so that a rule can negate one triple and construct another.
+    """
     shape = Shape(*map(Var, ("page", "predicate", "subject", "value")))
     node, label, typed = Var("_node"), Var("_label"), Var("_typed")
     body: list[Condition] = [
@@ -60,7 +63,7 @@ def construct(builder: Builder, shape: Shape, body: list[Condition]) -> None:
 
 
 def claims(facts: Iterable[Fact], functions: WikiFunctions) -> Iterator[Claim]:
-    """The annotations that these facts make: themselves, and the triples that their subobjects state."""
+    """Yields the annotations that these facts make: themselves, and the triples that their subobjects state."""
     parts: dict[Page, dict[Page, list[Value]]] = {}
     for subject, predicate, value in facts:
         yield Claim(subject, predicate, subject, value)

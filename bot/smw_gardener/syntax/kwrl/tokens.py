@@ -1,4 +1,4 @@
-"""The words of a KWRL text, and a reader's place among them."""
+"""Splits a KWRL text into tokens."""
 
 import re
 from collections.abc import Iterator
@@ -40,7 +40,10 @@ _TOKEN = re.compile(
 
 
 class Token(NamedTuple):
-    """The `kind` of a symbol or a reserved word is that symbol or word. `text` has no quotes, colon or `?`."""
+    """One token.
+
+    The `kind` of a symbol or a reserved word is that symbol or word. `text` has no quotes, colon or `?`.
+    """
 
     kind: str
     text: str
@@ -62,9 +65,11 @@ class Source:
 
 
 class Tokens:
+    """The tokens of a text, and the parser's place among them."""
+
     def __init__(self, source: Source) -> None:
         self.source = source
-        self.misprints: list[Token] = []
+        self.scan_errors: list[Token] = []
         self._all = [*self._split(), Token("end", "", len(source.text), len(source.text))]
         self._next = self._depth = 0
 
@@ -116,7 +121,7 @@ class Tokens:
             if kind != "space":
                 token = Token(*_meaning(kind, found[0]), at, found.end())
                 if kind.startswith("scanned"):
-                    self.misprints.append(token)
+                    self.scan_errors.append(token)
                 yield token
             at = found.end()
 

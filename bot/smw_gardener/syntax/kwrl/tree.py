@@ -47,14 +47,14 @@ class Triple:
 
 
 @dataclass(frozen=True)
-class Whole:
+class MetadataVariable:
     """A variable for all of the metadata: `?MD`, or `stag:?x`, which takes structured tags only."""
 
     variable: Word
     is_structured: bool = False
 
 
-Metadata: TypeAlias = Tag | StructuredTag | Triple | Whole
+Metadata: TypeAlias = Tag | StructuredTag | Triple | MetadataVariable
 
 
 @dataclass(frozen=True)
@@ -159,7 +159,7 @@ def nodes(query: Query) -> Iterator[Query]:
 
 
 def roles(query: Query) -> Iterator[tuple[Word, str]]:
-    """The words of one pattern or comparison, each with the part that it plays there."""
+    """Yields the words of one pattern or comparison, each with the part that it plays there."""
     match query:
         case Annotation():
             for metadata in query.metadata:
@@ -189,5 +189,5 @@ def _roles_in(metadata: Metadata) -> list[tuple[Word, str]]:
             return [(metadata.label, "predicate"), *((argument, "value") for argument in metadata.arguments)]
         case Triple():
             return [(metadata.subject, "subject"), (metadata.predicate, "predicate"), (metadata.value, "value")]
-        case Whole():
+        case MetadataVariable():
             return [(metadata.variable, "structured" if metadata.is_structured else "metadata")]

@@ -23,7 +23,10 @@ _PATTERN = re.compile(r"/(.+)/(i?)", re.S)
 
 
 def compile_where(scope: Scope, comparisons: Iterable[Comparison]) -> list[Condition]:
-    """An equation gives a value to a variable that the rule uses elsewhere, and the scope learns of it."""
+    """Compiles comparisons to conditions.
+
+    An equation gives a value to a variable that the rule uses elsewhere, and the scope learns of it.
+    """
     conditions: list[Condition] = []
     waiting = list(comparisons)
     while found := next(((test, pair) for test in waiting if (pair := _assignment(scope, test))), None):
@@ -56,7 +59,7 @@ def _assignment(scope: Scope, test: Comparison) -> tuple[Word, Operand] | None:
         is_open = isinstance(target, Word) and target.is_variable and target.text not in scope.roles
         is_known = all(word.text in scope.roles for word in words_in(source) if word.is_variable)
         is_equation = test.operator == "=" and not test.is_negated and not _pattern(source)
-        if is_equation and is_open and is_known and not scope.usage.is_idle(cast("Word", target)):
+        if is_equation and is_open and is_known and not scope.usage.is_singleton(cast("Word", target)):
             return cast("Word", target), source
     return None
 
@@ -68,8 +71,8 @@ def _test(scope: Scope, test: Comparison) -> Condition:
         if (pattern := _pattern(other)) and isinstance(other, Word):
             if test.operator not in ("=", "!="):
                 raise scope.error(other, "nothing is less or greater than a regular expression.", "Use = or <>.")
-            with scope.setting.reading(other, "Correct it. Look-arounds and back-references are not supported."):
-                function = _search(scope.setting.names, *pattern.groups())
+            with scope.program.reading(other, "Correct it. Look-arounds and back-references are not supported."):
+                function = _search(scope.program.names, *pattern.groups())
             return Compare(
                 Call(function, (expression(scope, value),)), "=", Boolean(truth.value == (test.operator == "="))
             )
@@ -78,19 +81,19 @@ def _test(scope: Scope, test: Comparison) -> Condition:
 
 
 def _side(scope: Scope, operand: Operand, other: Operand) -> Expr:
-    """A constant in quotes is read as the kind of thing that it is compared with."""
+    """Compiles one side of a comparison. A constant in quotes is read as the kind of thing that it is compared with."""
     if isinstance(operand, Operation) or operand.kind in ("variable", "number") or _is_today(operand):
         return expression(scope, operand)
     field = scope.properties.get(other.text) if isinstance(other, Word) and other.is_variable else None
     readings = _readings(scope, operand, field)
     if isinstance(other, Word) and "date" in scope.roles.get(other.text, ()) and other.is_variable:
-        return scope.term(operand, scope.setting.names.date)
+        return scope.term(operand, scope.program.names.date)
     return Call(READING, (expression(scope, other), Record(tuple(readings))))
 
 
 def _readings(scope: Scope, word: Word, field: Page | None) -> list[Value]:
-    """The likeliest first."""
-    names, found = scope.setting.names, []
+    """Lists the values that a constant may mean, the likeliest first."""
+    names, found = scope.program.names, []
     meanings: list[Callable[[str], Value]] = []
     if any(character.isdigit() for character in word.text):
         meanings += [number, names.date]
@@ -99,7 +102,7 @@ def _readings(scope: Scope, word: Word, field: Page | None) -> list[Value]:
     if word.text.lower() in ("true", "false"):
         meanings.append(lambda text: Boolean(text.lower() == "true"))
     if field and scope.builder.context.schema.type_of(field).name not in ("Page", "Text"):
-        with scope.setting.reading(word):
+        with scope.program.reading(word):
             found.append(names.value(field, word))
     for meaning in meanings:
         with suppress(BadValue):
@@ -122,12 +125,12 @@ def _function(scope: Scope, operation: Operation) -> Function:
     function = ARITHMETIC.get(operation.name) or FUNCTIONS.get(operation.name)
     if not function:
         fault = f"{operation.name} is not a function.{suggestion(operation.name, FUNCTIONS)}"
-        raise scope.setting.source.error(operation.at, fault, f"The functions: {', '.join(sorted(FUNCTIONS))}.")
+        raise scope.program.source.error(operation.at, fault, f"The functions: {', '.join(sorted(FUNCTIONS))}.")
     try:
         inspect.signature(function.apply).bind(*operation.operands)
     except TypeError:
         fault = f"{operation.name} does not take {counted(len(operation.operands), 'value')}."
-        raise scope.setting.source.error(operation.at, fault, "See the table of functions in docs/rules.md.") from None
+        raise scope.program.source.error(operation.at, fault, "See the table of functions in docs/rules.md.") from None
     return function
 
 
@@ -136,7 +139,10 @@ def _pattern(operand: Operand) -> re.Match[str] | None:
 
 
 def _search(names: Names, pattern: str, flags: str) -> Function:
-    """A page is tried by its title, by its name, and with each prefix of its namespace."""
+    """Makes the function that tests a value against a regular expression.
+
+    A page is tried by its title, by its name, and with each prefix of its namespace.
+    """
     matcher(pattern)  # by itself first, so that its brackets cannot pair with the ones below
     is_found, site = matcher(f"(?s:.*)(?{flags}:{pattern})(?s:.*)"), names.context.site
 
@@ -148,8 +154,8 @@ def _search(names: Names, pattern: str, flags: str) -> Function:
             spellings += [value.name, *(f"{prefix}:{value.name}" for prefix in names.prefixes_of(value.namespace))]
         return Boolean(any(map(is_found, spellings)))
 
-    setting = digest(pattern, flags, sorted(names.context.prefixes.items()), site.namespaces, site.language)
-    return Function(f"kwrl search {setting}", search)
+    identity = digest(pattern, flags, sorted(names.context.prefixes.items()), site.namespaces, site.language)
+    return Function(f"kwrl search {identity}", search)
 
 
 def _is_today(word: Word) -> bool:

@@ -62,7 +62,7 @@ _REMEDIES = {
 
 @lru_cache(maxsize=1_000)
 def _tree(text: str) -> Tree[Token]:
-    """Rules are compiled again in every pass, and seldom change."""
+    """Parses with a cache, because rules are compiled again in every pass and seldom change."""
     return _parser().parse(text)
 
 
@@ -81,7 +81,7 @@ def _remedy(text: str, position: int, found: str) -> str:
 
 
 def parse(builder: Builder) -> list[Tree[Token]]:
-    """The statements of the builder's text."""
+    """Parses the builder's text into statements. Raises RuleError."""
     text = builder.text
     if len(text) > MAX_LENGTH:
         raise builder.error(f"it is longer than {MAX_LENGTH:,} characters.", "Split it into several rules.", 0)

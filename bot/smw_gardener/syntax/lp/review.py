@@ -20,7 +20,7 @@ def review(builder: Builder, body: Sequence[Condition]) -> None:
 
 
 def _has_capitals_for_variables(builder: Builder, body: Sequence[Condition]) -> bool:
-    """In Prolog, X is a variable."""
+    """Warns an author who writes variables as in Prolog, where X is one."""
     subjects = [atom.args[1] for atom in atoms(body) if atom.relation == FACT]
     letters = [page.name for page in subjects if isinstance(page, Page) and len(page.name) == 1]
     if letters and not variables(*body):

@@ -32,7 +32,7 @@ def position(node: Node) -> int | None:
 
 
 def name_of(token: Token) -> str:
-    """A name or string without its quotes or brackets."""
+    """Returns a name or string without its quotes or brackets."""
     if token.type == "LINK":
         return token[2:-2].partition("|")[0]
     if token.type in ("QUOTED", "STRING"):
@@ -42,7 +42,7 @@ def name_of(token: Token) -> str:
 
 @contextmanager
 def naming(builder: Builder, node: Node) -> Iterator[None]:
-    """Points at the node when a name or value in it is no good."""
+    """Turns a BadValue into a RuleError that points at the node."""
     try:
         yield
     except BadValue as error:
@@ -50,6 +50,7 @@ def naming(builder: Builder, node: Node) -> Iterator[None]:
 
 
 def expression(builder: Builder, node: Node) -> Expr:
+    """Translates a constant, a variable or a calculation."""
     if isinstance(node, Token):
         with naming(builder, node):
             return _term(builder, node)
@@ -114,7 +115,7 @@ def _call(builder: Builder, node: Node) -> Expr:
 
 
 def _builtin_function(context: Context, name: str) -> Function | None:
-    """Those that depend on the wiki. Only built-in rules call them."""
+    """Finds one of the functions that depend on the wiki. Only built-in rules call them."""
 
     def value(predicate: Value, text: Value) -> Value | None:
         with suppress(BadValue):
@@ -129,7 +130,7 @@ def _builtin_function(context: Context, name: str) -> Function | None:
         return found if isinstance(found := value(predicate, text), Number | Quantity | Date) else None
 
     def is_vocabulary(predicate: Value) -> Value:
-        """The predicates of an ontology's axioms are no pages."""
+        """Counts the predicates of an ontology's axioms in too, which are not pages."""
         return Boolean(not isinstance(predicate, Page) or predicate in context.vocabulary)
 
     functions = (

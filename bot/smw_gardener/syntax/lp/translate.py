@@ -74,12 +74,18 @@ def compile_lp(builder: Builder, given: Sequence[Condition] = ()) -> list[Denial
 
 
 class _Translator:
+    """Translates the parts of one statement."""
+
     def __init__(self, builder: Builder) -> None:
         self._builder, self._context = builder, builder.context
         self._predicate_variables: set[Var] = set()
 
     def subject(self, statement: Node, body: list[Condition]) -> Term:
-        """The first variable that has a value and may stand for a page; or else the first page."""
+        """Picks the page that gets a constraint's warning.
+
+        That is the first variable that has a value and may stand for a page, or else the first page that is
+        named.
+        """
         usable = bound_variables(body) - self._predicate_variables - self._literals(body)
         for token in _arguments(statement):
             if token.type == "NAME" and isinstance(term := expression(self._builder, token), Var) and term in usable:
@@ -91,9 +97,9 @@ class _Translator:
         raise self._builder.error("no condition says which page it is about.", remedy)
 
     def body(self, conditions: Node, outer: Sequence[Condition]) -> list[Condition]:
-        """Tests, aggregates and negations come last, because they need to know what the others bind."""
+        """Translates conditions. Tests, aggregates and negations come last, as they need what the others bind."""
         body: list[Condition] = []
-        for node in sorted(_flattened(conditions), key=_turn):
+        for node in sorted(_flattened(conditions), key=_compile_order):
             context = [*outer, *body]
             if _kind(node) == "negation":
                 body += self._negation(node.children[0], context)
@@ -112,7 +118,7 @@ class _Translator:
         return list(dict.fromkeys(body))
 
     def _test(self, node: Node, others: Sequence[Condition]) -> Expr | None:
-        """`matches(t, "A.*")` is a function's call where it cannot be a fact of a property of that name."""
+        """Reads `matches(t, "A.*")` as a function's call, where it cannot be a fact of a property of that name."""
         if not _may_be_test(node):
             return None
         first, second = (expression(self._builder, arg) for arg in node.children[1].children)
@@ -125,7 +131,7 @@ class _Translator:
         return expression(self._builder, node) if is_literal(first) or (is_literal(second) and not is_typed) else None
 
     def _literals(self, body: Sequence[Condition]) -> set[Term]:
-        """The terms that cannot stand for a page."""
+        """Collects the terms that cannot stand for a page."""
         facts = [atom.args for atom in body if isinstance(atom, Atom) and atom.relation == FACT]
         type_of = self._context.schema.type_of
         return {TODAY_VAR, *(value for p, _, value in facts if isinstance(p, Page) and type_of(p).name != "Page")}
@@ -167,7 +173,7 @@ class _Translator:
         self, node: Node, extra: list[Condition], *, is_head: bool = False, is_negated: bool = False,
         outer: Sequence[Condition] = (),
     ) -> Atom:  # fmt: skip
-        """Conditions that the atom needs beside it are added to `extra`."""
+        """Translates an atom. Conditions that it needs beside it are added to `extra`."""
         is_opposite = _kind(node) == "minus"
         call = node.children[1] if is_opposite else node
         if _kind(call) not in (("call",) if is_opposite else ("call", "generic", "helper")) or not call.children[-1]:
@@ -205,7 +211,7 @@ class _Translator:
         return self._record(predicate, args, extra, is_head)
 
     def _in_hierarchy(self, predicate: Page, term: Term, node: Node) -> Term:
-        """A name here is a category or a property, with or without its prefix."""
+        """Reads a name as a category or a property, with or without its prefix."""
         find = self._context.category if predicate == SUBCATEGORY_OF else self._context.predicate
         return find(name_of(node)) if isinstance(term, Page) and isinstance(node, Token) else term
 
@@ -263,7 +269,7 @@ def _kind(node: Node) -> str:
 
 
 def _arguments(node: Node) -> Iterator[Token]:
-    """The tokens in the order written, without the names of predicates and functions."""
+    """Yields the tokens in the order written, without the names of predicates and functions."""
     if isinstance(node, Token):
         yield node
     elif node:
@@ -277,7 +283,7 @@ def _may_be_test(node: Node) -> bool:
     return is_named and bool(node.children[1]) and len(node.children[1].children) == 2
 
 
-def _turn(node: Node) -> tuple[bool, bool, bool]:
+def _compile_order(node: Node) -> tuple[bool, bool, bool]:
     return _kind(node) == "negation", _may_be_test(node), bool(_aggregate(node))
 
 

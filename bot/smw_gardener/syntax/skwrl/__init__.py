@@ -18,8 +18,8 @@ from smw_gardener.syntax.builder import Builder, digest
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.rdf_terms import RdfTerms
 from smw_gardener.syntax.skwrl.grammar import Source, parse
-from smw_gardener.syntax.skwrl.new_resources import makers
-from smw_gardener.syntax.skwrl.patterns import Patterns, unquoted
+from smw_gardener.syntax.skwrl.new_resources import naming_conditions
+from smw_gardener.syntax.skwrl.patterns import PatternReader, unquoted
 
 __all__ = ["builtin_rules", "compile_skwrl"]
 
@@ -27,11 +27,14 @@ __all__ = ["builtin_rules", "compile_skwrl"]
 def compile_skwrl(
     text: str, source: str, context: Context, *, line: int | None = 1, name: str = "", terms: RdfTerms | None = None
 ) -> Program:
-    """Raises RuleError. `name` is for rules that have none, and `terms` defaults to the context's."""
+    """Compiles a text of sKWRL rules. Raises RuleError.
+
+    `name` is for rules that have none, and `terms` defaults to the context's.
+    """
     written = Source(unicodedata.normalize("NFC", text), source, line or 1)
     if not (terms := terms or context.rdf):
         raise RuleError(written.origin(0), name, "sKWRL cannot be used here.", "Put it in a file for --rules.")
-    patterns, program = Patterns(written, context, terms), Program()
+    patterns, program = PatternReader(written, context, terms), Program()
     for statement in parse(written):
         parts: list[Any] = statement.children
         patterns.begin("")
@@ -54,7 +57,7 @@ def compile_skwrl(
 
 
 def builtin_rules(names: Sequence[str], context: Context, terms: RdfTerms) -> Program:
-    """The rules of these files in builtin/."""
+    """Compiles these files of builtin/."""
     program, context = Program(), replace(context, is_builtin=True)
     for name in names:
         text = (files(__package__) / "builtin" / f"{name}.skwrl").read_text(encoding="utf-8")
@@ -62,13 +65,13 @@ def builtin_rules(names: Sequence[str], context: Context, terms: RdfTerms) -> Pr
     return program
 
 
-def _label(patterns: Patterns, token: Token) -> str:
+def _label(patterns: PatternReader, token: Token) -> str:
     if token.index(":") != len(token) - 1:
         raise patterns.error(token, f'"{token}" is not a name.', "Write one word, and end it with a colon.")
     return token[:-1]
 
 
-def _compile_rule(builder: Builder, patterns: Patterns, terms: RdfTerms, parts: list[Any], identity: str) -> None:
+def _compile_rule(builder: Builder, patterns: PatternReader, terms: RdfTerms, parts: list[Any], identity: str) -> None:
     _, conditions, conclusion, words = parts
     body = patterns.conditions(conditions)
     sentence = re.sub(r"\{[?$](\w+)\}", r"{\1}", unquoted(words)) if words else ""
@@ -81,13 +84,13 @@ def _compile_rule(builder: Builder, patterns: Patterns, terms: RdfTerms, parts: 
     if not heads or len(heads) < len(found):
         raise patterns.error(conclusion, "a conclusion is one triple or more.", "Move comparisons to the conditions.")
     builder.reason = sentence
-    made = makers(builder, terms, identity, body, heads)
+    made = naming_conditions(builder, terms, identity, body, heads)
     for head in heads:
         builder.add(head, [*body, *(made[variable] for variable in variables(head) if variable in made)])
 
 
 def _subject(builder: Builder, body: Sequence[Condition]) -> Term:
-    """What a finding is about: the subject of the first triple."""
+    """Picks what an inconsistency is about: the subject of the first triple."""
     atoms = [condition for condition in body if isinstance(condition, Atom)]
     if not atoms:
         raise builder.error("an inconsistency needs a triple among its conditions.", "Add one.")

@@ -74,7 +74,7 @@ def _parser() -> Lark:
 
 
 def parse(source: Source) -> list[Tree[Token]]:
-    """The declarations and rules."""
+    """Parses a text into its declarations and rules. Raises RuleError."""
     text = source.text
     if len(text) > MAX_LENGTH:
         raise RuleError(source.origin(0), "", f"it is longer than {MAX_LENGTH:,} characters.", "Split it.")

@@ -17,7 +17,7 @@ _MAX_TRIES = 10_000
 
 
 def new_name(label: Text, values: Sequence[Value]) -> str:
-    """Such as `visit-1-5f0c…`. The digit counts how many new resources stand behind one another."""
+    """Names a new resource, as in `visit-1-5f0c…`. The digit counts the new resources that it descends from."""
     generation = 1 + max(map(generation_of, values), default=0)
     if generation > MAX_GENERATIONS:
         raise TooLarge(f"new resources from new resources, more than {MAX_GENERATIONS} generations deep")
@@ -25,15 +25,15 @@ def new_name(label: Text, values: Sequence[Value]) -> str:
 
 
 def generation_of(value: Value) -> int:
-    """0 unless a rule made it."""
+    """Returns the digit in the name of a new resource, or 0 for a value that no rule made."""
     name = value.subobject if isinstance(value, Page) else value.iri if isinstance(value, Iri) else ""
     return int(found[1]) if (found := _GENERATION.search(name)) else 0
 
 
-def makers(
+def naming_conditions(
     builder: Builder, terms: RdfTerms, identity: str, body: Sequence[Condition], heads: Sequence[Atom]
 ) -> dict[Var, Compare]:
-    """For each new resource, the condition that names it. `identity` tells this rule from every other."""
+    """Makes the condition that names each new resource. `identity` tells this rule from every other."""
     bound = bound_variables(body)
     new = [variable for variable in variables(*heads) if variable not in bound and variable not in variables(*body)]
     if not new:
@@ -47,7 +47,7 @@ def makers(
 
 
 def _stem(variable: Var) -> str:
-    """Fit to start the name of a subobject, and to stand in an IRI."""
+    """Shortens a variable's name to one that can start a subobject's name and stand in an IRI."""
     return "-".join(re.findall(r"[A-Za-z][A-Za-z0-9]*", variable.name))[:40] or "new"
 
 

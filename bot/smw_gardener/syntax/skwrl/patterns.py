@@ -34,7 +34,7 @@ def _unescaped(text: str) -> str:
     return _ESCAPE.sub(lambda m: chr(int(m[1][1:], 16)) if len(m[1]) > 1 else _ESCAPES.get(m[1], m[1]), text)
 
 
-class Patterns:
+class PatternReader:
     """Reads the formulas of one text, under the declarations met so far."""
 
     def __init__(self, source: Source, context: Context, terms: RdfTerms) -> None:

@@ -1,23 +1,25 @@
-"""One named rule or constraint, as a set of keys, to the rule model."""
+"""Compiles one named rule or constraint, in whichever notation its keys call for."""
 
 from collections.abc import Callable
 
 from smw_gardener.model.rules import Program
 from smw_gardener.model.wording import suggestion
-from smw_gardener.syntax.ask import compile_if_require, compile_if_then
+from smw_gardener.syntax.ask.conclusions import compile_if_then
+from smw_gardener.syntax.ask.requirements import compile_if_require
 from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.compiler.library import check_keys, compile_checks
+from smw_gardener.syntax.compiler.scope import including, matching
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.describe import describe
 from smw_gardener.syntax.entry import Entry, Kind
-from smw_gardener.syntax.library import check_keys, compile_checks
 from smw_gardener.syntax.lp import compile_lp
 from smw_gardener.syntax.rejections import violation_unless_rejected
-from smw_gardener.syntax.scope import including, matching
 
 _COMMON = ("name", "description", "where", "opt_in")
 
 
 def keys_of(kind: Kind) -> tuple[str, ...]:
+    """Lists the keys that a rule or a constraint may have."""
     if kind == "rule":
         return (*_COMMON, "rule", "if", "then", "skwrl", "kwrl", "reason")
     notations = ("rule", "if", "require", "skwrl", "kwrl")
@@ -25,7 +27,7 @@ def keys_of(kind: Kind) -> tuple[str, ...]:
 
 
 def compile_entry(entry: Entry, context: Context) -> Program:
-    """Raises RuleError."""
+    """Compiles a rule or constraint, limited by its `where` and `opt_in`. Raises RuleError."""
     _check_keys(entry)
     program = _notation(entry)(entry, context)
     if entry.has("where"):
@@ -47,6 +49,7 @@ def _check_keys(entry: Entry) -> None:
 
 
 def _notation(entry: Entry) -> Callable[[Entry, Context], Program]:
+    """Picks the compiler for the entry's keys, and refuses keys that do not go together."""
     notations = {"rule": _lp, "then": compile_if_then, "require": compile_if_require, "skwrl": _skwrl, "kwrl": _kwrl}
     used = [key for key in notations if entry.has(key)]
     used += [key for key in ("property", *check_keys()) if entry.has(key)][:1]

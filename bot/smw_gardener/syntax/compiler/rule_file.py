@@ -1,14 +1,14 @@
-"""YAML rule files, the built-in ones too."""
+"""Compiles YAML rule files, including the built-in ones."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 
 from smw_gardener.model.rules import Program
 from smw_gardener.model.values import CATEGORY, PROPERTY
+from smw_gardener.syntax.compiler.entries import compile_entry
+from smw_gardener.syntax.compiler.library import vocabulary_entries
 from smw_gardener.syntax.context import Context
-from smw_gardener.syntax.entries import compile_entry
 from smw_gardener.syntax.entry import Entry
-from smw_gardener.syntax.library import vocabulary_entries
 from smw_gardener.syntax.yaml_entries import builtin_entries, entries
 
 _last: list[tuple[object, Program]] = []
@@ -16,12 +16,12 @@ _last: list[tuple[object, Program]] = []
 
 
 def compile_yaml(text: str, source: str, context: Context) -> Program:
-    """Raises InputError."""
+    """Compiles the text of a rule file. Raises InputError."""
     return _compiled(entries(text, source), context)
 
 
 def builtin_program(context: Context) -> Program:
-    """The entailment rules, the meaning of the vocabulary, and the checks of the schema."""
+    """Compiles the entailment rules, the meaning of the vocabulary, and the checks of the schema."""
     renamed = {old: hub for old, hub in context.schema.redirects.hubs.items() if old.namespace in (CATEGORY, PROPERTY)}
     setting = (context.site, context.schema.digest, context.vocabulary.properties, renamed, context.strong)
     if not _last or _last[0][0] != setting:

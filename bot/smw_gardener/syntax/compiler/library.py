@@ -9,7 +9,7 @@ from smw_gardener.model.patterns import matcher
 from smw_gardener.model.rules import Condition, Program, Var
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import MAIN, Number, Page, Record, Text, Value
-from smw_gardener.syntax.ask import query_conditions
+from smw_gardener.syntax.ask.premise import query_conditions
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entry import Entry
@@ -26,11 +26,12 @@ Constants = dict[str, Value]
 
 @cache
 def check_keys() -> tuple[str, ...]:
+    """Lists the keys that name a check, such as `min_count`."""
     return tuple(dict.fromkeys(check.text("key") for check in builtin_entries("library")))
 
 
 def vocabulary_entries() -> Iterator[Entry]:
-    """The checks that a Property: page can ask for, as ordinary constraints."""
+    """Yields the checks that a Property: page can ask for, as ordinary constraints."""
     for check in builtin_entries("library"):
         if found := check.text("vocabulary"):
             rule = f"{check.text('rule').rstrip()}, {found}."
@@ -38,7 +39,7 @@ def vocabulary_entries() -> Iterator[Entry]:
 
 
 def compile_checks(entry: Entry, context: Context) -> Program:
-    """Raises RuleError."""
+    """Compiles a constraint that has the key `property` and one check or more. Raises RuleError."""
     keys = [key for key in check_keys() if entry.has(key)]
     if not entry.has("property"):
         raise entry.error(keys[0], f"{keys[0]} needs a property to check.", "Name it with the key property.")

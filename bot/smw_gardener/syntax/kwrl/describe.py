@@ -8,12 +8,13 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Value
 from smw_gardener.model.wording import label
 from smw_gardener.syntax.kwrl.patterns import is_built_in
-from smw_gardener.syntax.kwrl.scope import WHOLES, Scope
+from smw_gardener.syntax.kwrl.scope import METADATA_ROLES, Scope
 from smw_gardener.syntax.kwrl.tree import (
     Annotation,
     Comparison,
     Junction,
     Metadata,
+    MetadataVariable,
     Negation,
     Operand,
     PlainTriple,
@@ -22,7 +23,6 @@ from smw_gardener.syntax.kwrl.tree import (
     SystemAttribute,
     Tag,
     Triple,
-    Whole,
     Word,
 )
 
@@ -31,12 +31,17 @@ _SYSTEM = {"author": "by", "date": "since", "origin": "resting on", "agreements"
 _EMPTY = {"author": "by nobody known", "origin": "stated by a person", "agreements": "with no agreement"}
 
 
-class Words:
+class ConditionDescriber:
+    """Puts the conditions of one branch of a rule into English."""
+
     def __init__(self, scope: Scope) -> None:
-        self._scope, self._names = scope, scope.setting.names
+        self._scope, self._names = scope, scope.program.names
 
     def all_of(self, parts: Iterable[Query]) -> str:
-        """Comparisons are left out: their values would say little, and some change every day."""
+        """Words the parts, joined by "and".
+
+        Comparisons are left out: their values would say little, and some change every day.
+        """
         return " and ".join(filter(None, (self.of(part) for part in parts if not isinstance(part, Comparison))))
 
     def of(self, query: Query, holds: bool = True) -> str:
@@ -64,7 +69,7 @@ class Words:
         if word.is_variable:
             # A warning that showed the date would be saved anew every day, and a computed value may depend on it.
             known = scope.roles.get(word.text, set())
-            is_shown = known and known.isdisjoint((*WHOLES, "computed"))
+            is_shown = known and known.isdisjoint((*METADATA_ROLES, "computed"))
             if "today" in known:
                 return "today"
             return f"{{{word.var.name}}}" if is_shown else unknown
@@ -92,7 +97,7 @@ class Words:
                 return self._has(item, metadata.label, metadata.arguments, holds)
             case Triple():
                 return f"{item} {'says' if holds else 'does not say'} that {self._triple(metadata, True)}"
-            case Whole():
+            case MetadataVariable():
                 return f"{item} has {'an' if holds else 'no such'} annotation"
 
     def _triple(self, triple: Triple, holds: bool) -> str:
@@ -115,7 +120,7 @@ class Words:
 
     def _system(self, attribute: SystemAttribute) -> str:
         items = attribute.items
-        if items is None or (not attribute.is_list and self._scope.usage.is_idle(items[0][0])):
+        if items is None or (not attribute.is_list and self._scope.usage.is_singleton(items[0][0])):
             return ""
         listed = ", ".join(" of ".join(self._value(word) or "some" for word in reversed(item)) for item in items)
         return f"{_SYSTEM[attribute.key]} {listed}" if items else _EMPTY[attribute.key]

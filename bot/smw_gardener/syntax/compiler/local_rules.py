@@ -10,11 +10,11 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Text
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.compiler.scope import INCLUDES
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.describe import describe
 from smw_gardener.syntax.entry import Entry, key_name
 from smw_gardener.syntax.rejections import violation_unless_rejected
-from smw_gardener.syntax.scope import INCLUDES
 
 LP_RULE, DOMAIN = "LP Rule", "Domain"
 
@@ -27,7 +27,10 @@ _PAGE = Var("x")
 
 
 def compile_local(template: str, arguments: Mapping[str, str], key: Text, origin: Origin, context: Context) -> Program:
-    """The rule, for the pages that are listed under `key` in the relation INCLUDES. Raises RuleError."""
+    """Compiles a call of either template. Raises RuleError.
+
+    The rule applies to the pages that are listed under `key` in the relation INCLUDES.
+    """
     fields = {key_name(name): value for name, value in arguments.items() if value}
     includes = Atom(INCLUDES, (key, _PAGE))
     return (_domain if template == DOMAIN else _lp_rule)(fields, includes, origin, context)
@@ -82,7 +85,7 @@ def _head(builder: Builder, text: str) -> Atom:
 
 
 def _literal(builder: Builder, text: str, column: int) -> Atom | Not:
-    """`2::P` is met by any value, and `2::P::V` by that one."""
+    """Parses one condition. `2::P` is met by any value, and `2::P::V` by that one."""
     context, literal = builder.context, _LITERAL.fullmatch(text.strip())
     if not literal or literal["arity"] not in ("1", "2"):
         raise builder.error(f'"{text.strip()}" is not a condition.', _FORM, column)

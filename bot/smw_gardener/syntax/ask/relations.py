@@ -1,4 +1,4 @@
-"""The relations that a query stands on: the pages of the wiki, the steps of its hierarchies, and its concepts."""
+"""The relations that queries read: the pages of the wiki, the steps of its hierarchies, and its concepts."""
 
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.functions import FUNCTIONS
@@ -40,10 +40,11 @@ def namespace_of(term: Term) -> Call:
     return Call(FUNCTIONS["namespace"], (term,))
 
 
-class Ground:
-    """A listing is a query that nothing else depends on, so it may read all facts and negate what it likes.
+class BaseRelations:
+    """Makes the conditions for pages, categories and links, and the helper relations that these need.
 
-    A rule that did so would seem to depend on its own conclusion, and be refused.
+    A listing is a query that nothing else depends on, so it may read all facts and negate what it likes. A
+    rule that did so would seem to depend on its own conclusion.
     """
 
     def __init__(self, builder: Builder, is_listing: bool, lists_concepts: bool) -> None:
@@ -52,18 +53,22 @@ class Ground:
         self._stated = WRITTEN if is_listing else STATED
 
     def one_of(self, values: list[Value], term: Term) -> Atom:
+        """Makes the condition that the term is one of the values."""
         relation = f"one of {digest(values)}"
         self._builder.program.rows += [Row(relation, (value,)) for value in values]
         return Atom(relation, (term,))
 
     def pages(self, x: Var) -> list[Condition]:
-        """Those that exist, where SMW stores annotations."""
+        """Binds `x` to the existing pages in the namespaces where SMW stores annotations."""
         semantic = [Number(number) for number in sorted(self._builder.context.site.semantic_namespaces)]
         space = self._builder.fresh()
         return [Atom(PAGE, (x,)), Compare(space, "=", namespace_of(x)), self.one_of(list(semantic), space)]
 
     def things(self, x: Var) -> list[Condition]:
-        """What SMW searches by title: with subobjects and, for a listing, pages that are only named as a value."""
+        """Binds `x` to all that SMW searches by title.
+
+        That includes subobjects and, for a listing, pages that are only named as a value.
+        """
         bodies: list[list[Condition]] = [self.pages(_X), [Atom(NAMED, (_X,))], [fact_atom(_Y, HAS_SUBOBJECT, _X)]]
         if self._is_listing:
             index = Var("_index")
@@ -72,6 +77,7 @@ class Ground:
         return [Atom(self._builder.helper([_X], *bodies).relation, (x,)), Compare(namespace_of(x), ">=", Number(0))]
 
     def member(self, x: Term, node: InCategory) -> list[Condition]:
+        """Makes the conditions that `x` is in the category, within the node's depth of subcategories."""
         if node.depth is None or node.depth > MAX_STEPS:
             if not self._lists_concepts:
                 return [member_atom(x, node.category)]
@@ -87,6 +93,7 @@ class Ground:
         return [Atom(self._builder.helper([_X], *bodies).relation, (x,))]
 
     def link(self, x: Term, link: Link, y: Term) -> Atom:
+        """Makes the condition that the link leads from `x` to `y`, within its depth of subproperties."""
         x, y = (y, x) if link.inverse else (x, y)
         if link.predicate in HIERARCHIES:
             return self._step(link.predicate, x, y)
@@ -102,7 +109,7 @@ class Ground:
         return Atom(self._builder.helper([_X, _Y], *bodies).relation, (x, y))
 
     def below(self, top: Page, depth: int | None, hierarchy: Page, term: Term) -> Atom:
-        """The term is `top`, or at most so many steps below it."""
+        """Makes the condition that the term is `top`, or at most `depth` steps below it."""
         if depth is None or depth > MAX_STEPS:
             return fact_atom(term, hierarchy, top)
         near = self.one_of([top], _X)
@@ -111,7 +118,10 @@ class Ground:
         return Atom(near.relation, (term,))
 
     def _step(self, hierarchy: Page, lower: Term, upper: Term) -> Atom:
-        """As in SMW, one step: what a page states and, for a listing, what an ontology or a rule adds."""
+        """Makes the condition for one step of a hierarchy, as SMW sees it.
+
+        That is what a page states and, for a listing, what an ontology or a rule adds.
+        """
         if not self._is_listing:
             return Atom(STATED, (hierarchy, lower, upper))
 

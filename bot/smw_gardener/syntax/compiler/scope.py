@@ -9,7 +9,7 @@ from smw_gardener.model.functions import FUNCTIONS
 from smw_gardener.model.rules import FACT, VIOLATION, Atom, Call, Compare, Condition, Program, Row, Rule, Var, fact_atom
 from smw_gardener.model.values import Page, Text
 from smw_gardener.model.wording import suggestion
-from smw_gardener.syntax.ask import query_conditions
+from smw_gardener.syntax.ask.premise import query_conditions
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.yaml_entries import BUILTIN
@@ -24,19 +24,22 @@ _PAGE = Var("_scope")
 
 
 def inclusion(name: str, page: Page) -> Row:
+    """Makes the row that says that the page opts in to the rule of that name."""
     return Row(INCLUDES, (rule_key(name), page))
 
 
 def rule_key(name: str) -> Text:
+    """Normalises a rule's name, so that case, spaces and underscores make no difference."""
     return Text(" ".join(name.replace("_", " ").casefold().split()))
 
 
 def restricted(
     program: Program, query: str, context: Context, origin: Origin, names: Collection[str] | None
 ) -> Program:
-    """The program, with those rules concluding only about pages that match the query. Raises InputError.
+    """Limits the named rules to the pages that match the query. Raises InputError.
 
-    Without names, all rules but the entailment rules, by which a query finds the members of subcategories.
+    Without names, it limits all rules but the entailment rules, by which a query finds the members of
+    subcategories.
     """
     rules = (
         [r for r in program.rules if r.origin.source != _ENTAILMENT]
@@ -47,19 +50,19 @@ def restricted(
 
 
 def opted_in(program: Program, names: Collection[str], origin: Origin) -> Program:
-    """The program, with those rules concluding only about pages that name them. Raises InputError."""
+    """Limits the named rules to the pages that opt in to them. Raises InputError."""
     for name in names:
         program = including(program, _named(program, [name], origin), Builder(Context.plain(), name, origin))
     return program
 
 
 def including(program: Program, rules: Sequence[Rule], builder: Builder) -> Program:
-    """The builder's name is the one that pages opt in to."""
+    """Limits the rules to the pages that opt in to the builder's name."""
     return _limited(program, rules, builder, [Atom(INCLUDES, (rule_key(builder.name), _PAGE))])
 
 
 def matching(program: Program, rules: Sequence[Rule], builder: Builder) -> Program:
-    """The builder's text is the query."""
+    """Limits the rules to the pages that match the query in the builder's text."""
     conditions = query_conditions(builder, builder.text, _PAGE)
     is_page = Compare(Call(FUNCTIONS["page"], (_PAGE,)), "=", _PAGE)
     return _limited(program, rules, builder, [*conditions, is_page])
@@ -77,7 +80,10 @@ def _named(program: Program, names: Collection[str], origin: Origin) -> list[Rul
 
 
 def _limited(program: Program, rules: Sequence[Rule], builder: Builder, conditions: list[Condition]) -> Program:
-    """The conditions go into a helper, so that a negation among them does not put the rules at a higher level."""
+    """Adds the conditions to each of the rules.
+
+    The conditions go into a helper, so that a negation among them does not put the rules at a higher level.
+    """
     pages = builder.helper([_PAGE], conditions)
     holder = Var("_holder")
     subobjects = [Atom(pages.relation, (holder,)), fact_atom(holder, HAS_SUBOBJECT, _PAGE)]
