@@ -232,8 +232,10 @@ class LocalWiki(WikiClient):
             settings.write(php + "\n")
 
     def clear_cache(self):
-        """Empties APCu before the next request, as a restart of the web server does."""
-        (self._server.folder / "clear-cache").touch()
+        """Empties APCu before the next request, as a restart of the web server does. The logins go with it."""
+        if self._server.apcu:
+            (self._server.folder / "clear-cache").touch()
+            super().close()
 
     def run_jobs(self):
         """On the command line, as cron does. So the jobs cannot reach what the web server has in APCu."""

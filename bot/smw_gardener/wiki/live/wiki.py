@@ -8,13 +8,13 @@ from smw_gardener.model.errors import Problem
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
-from smw_gardener.wiki.live import changes
+from smw_gardener.wiki.live import changes, versions
 from smw_gardener.wiki.live.api import Api
 from smw_gardener.wiki.live.cursor import Coverage, Cursor
 from smw_gardener.wiki.live.pages import Pages, batches
 from smw_gardener.wiki.live.reading.context import Context
 from smw_gardener.wiki.live.saving import Saver
-from smw_gardener.wiki.live.siteinfo import read_siteinfo
+from smw_gardener.wiki.live.siteinfo import SiteInfo, read_siteinfo
 from smw_gardener.wiki.live.store.routes import Store
 from smw_gardener.wiki.live.sync import Sync
 from smw_gardener.wiki.protocol import Document, Known, Progress, Revision, Update
@@ -27,6 +27,7 @@ class LiveWiki:
 
     is_live = True
     site: Site
+    info: SiteInfo
     read_only: str
     """Why the wiki takes no edits, or ""."""
     _pages: Pages
@@ -42,9 +43,9 @@ class LiveWiki:
         retries: int = 4,
     ) -> None:
         """With no user, it logs in as a pywikibot set-up says, or else not at all."""
-        self._api = Api(url, user or "", password or "", timeout, retries)
+        self.api = Api(url, user or "", password or "", timeout, retries)
         self._edit_delay = edit_delay
-        self.api_url = self._api.url
+        self.api_url = self.api.url
         self.problems: list[Problem] = []
         self._learn_site()
 
@@ -53,7 +54,7 @@ class LiveWiki:
 
     @property
     def requests(self) -> int:
-        return self._api.transport.sent
+        return self.api.transport.sent
 
     def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
         if time.monotonic() - self._learnt > _SITEINFO_LASTS:
@@ -61,9 +62,9 @@ class LiveWiki:
         cursor, setting = Cursor.read(known.cursor), self._setting()
         found = None
         if cursor.setting == setting:
-            found = changes.since(cursor.position, cursor.anchor, self._api, self.site, known)
+            found = changes.since(cursor.position, cursor.anchor, self.api, self.site, known)
         if not found:
-            cursor, found, full = Cursor(waits=cursor.waits), changes.present(self._api), True
+            cursor, found, full = Cursor(waits=cursor.waits), changes.present(self.api), True
         context = self._context(known, cursor.coverage, found.position.jobs)
         sync = Sync(context, cursor)
         if full:
@@ -79,7 +80,7 @@ class LiveWiki:
         known.cursor = str(cursor)
 
     def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
-        for batch in batches(pages, self._api.batch_size):
+        for batch in batches(pages, self.api.batch_size):
             yield from (fetched.document for fetched in self._pages.fetch(batch).values())
 
     def all_documents(self, progress: Progress) -> Iterator[Document]:
@@ -93,8 +94,8 @@ class LiveWiki:
 
     def groups(self, users: Iterable[str]) -> Mapping[str, frozenset[str]]:
         found = dict.fromkeys(users, frozenset[str]())
-        for batch in batches([user for user in found if user and "|" not in user], self._api.batch_size):
-            for entry in self._api.call("query", list="users", ususers=batch, usprop="groups")["query"]["users"]:
+        for batch in batches([user for user in found if user and "|" not in user], self.api.batch_size):
+            for entry in self.api.call("query", list="users", ususers=batch, usprop="groups")["query"]["users"]:
                 if entry["name"] in found:
                     found[entry["name"]] = frozenset(entry.get("groups", ()))
         return found
@@ -110,19 +111,21 @@ class LiveWiki:
         return self._saver.create(page, text, summary)
 
     def close(self) -> None:
-        self._api.transport.close()
+        self.api.transport.close()
 
     def _learn_site(self) -> None:
-        self._info = info = read_siteinfo(self._api)
+        self.info = info = read_siteinfo(self.api)
+        versions.MEDIAWIKI.refuse_if_unsafe(versions.mediawiki_version(info.generator))
+        versions.SMW.refuse_if_unsafe(info.site.smw_version or "")
         self._learnt = time.monotonic()
         self.site, self.account, self.rights = info.site, info.account, info.rights
         self.generator, self.read_only = info.generator, info.read_only
-        self._pages = Pages(self._api, info)
-        self._store = Store(self._api, info)
-        self._saver = Saver(self._api, info, self._pages, self._edit_delay)
+        self._pages = Pages(self.api, info)
+        self._store = Store(self.api, info)
+        self._saver = Saver(self.api, info, self._pages, self._edit_delay)
 
     def _context(self, known: Known, coverage: Coverage, jobs: int) -> Context:
-        context = Context(self._api, self._info, self._pages, self._store, known, coverage, jobs)
+        context = Context(self.api, self.info, self._pages, self._store, known, coverage, jobs)
         self.site = context.site
         return context
 
@@ -136,6 +139,6 @@ class LiveWiki:
         return [space.number for space in self.site.namespaces if space.number >= 0]
 
     def _setting(self) -> str:
-        site = self._info.site
+        site = self.info.site
         names = repr((site.language, site.namespaces, site.smw_version))
         return hashlib.blake2b(names.encode(), digest_size=8).hexdigest()
