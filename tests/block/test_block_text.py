@@ -107,7 +107,7 @@ def test_category_pages_have_a_tracking_category_of_their_own():
     assert split(markup).block == SIMPLE
 
 
-@pytest.mark.parametrize("tag", ["nowiki", "pre", "syntaxhighlight"])
+@pytest.mark.parametrize("tag", ["nowiki", "pre", "syntaxhighlight", "math"])
 def test_a_quoted_block_is_peoples_text(tag):
     text = f"It looks like this: <{tag}>{markup_of(SIMPLE)}</{tag}>"
     assert (split(text).block, split(text).human_text, split(text).damage) == (Block(), text, "")
@@ -163,19 +163,36 @@ def test_hostile_pages_are_split_in_one_sweep():
 @pytest.mark.parametrize(
     "line",
     [
-        Line("", "A=b", "c"),
-        Line("", "template", "c"),
-        Line("", "", "Category:A::b"),
+        Line("a=b", "Note", "c"),
+        Line("-", "Note", "c"),
         Line("a.b", "Note", "c"),
         Line("", "Note", "bell\x07"),
         Line("", "Note", "a '\"`UNIQ--nowiki-00000001-QINU`\"'"),
         Line("", "Note", "e\u0301"),
-        Line("", "Note", "\u0338"),
+        Line("", "Note", "caf\ufffd"),
     ],
 )
 def test_lines_that_cannot_be_written_are_refused(line):
     with pytest.raises(BadValue):
         block_text.annotation(line)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        Line("", "A=b", "{{c|d}}"),
+        Line("", "template", "c"),
+        Line("", "@category", "c"),
+        Line("", "Note", "\u0338"),
+        Line("", "", "Category:A:::=b"),
+        Line("w", "", "Category:Help:Mills"),
+        Line("two  gaps  ", "Note", "c"),
+        Line("_a_b", "Note", "c"),
+    ],
+)
+def test_lines_that_need_another_form_read_back(line):
+    block = Block(frozenset({line}))
+    assert split(markup_of(block)).block == block
 
 
 def test_links_never_annotate():

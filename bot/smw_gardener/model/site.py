@@ -1,13 +1,28 @@
 """How one wiki spells its titles."""
 
-import html
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from html.entities import html5
+from typing import Protocol
 from urllib.parse import quote, unquote
 
-from smw_gardener.model.values import CATEGORY, CONCEPT, FILE, HELP, MAIN, PROJECT, PROPERTY, USER, Page
+from smw_gardener.model import languages
+from smw_gardener.model.values import (
+    BLANKS,
+    CATEGORY,
+    CONCEPT,
+    FILE,
+    HELP,
+    MAIN,
+    PROJECT,
+    PROPERTY,
+    USER,
+    Page,
+    subobject_name,
+    typed_subobject_name,
+)
 
 CANONICAL_NAMESPACES = {
     -2: "Media", -1: "Special", 0: "", 1: "Talk", 2: "User", 3: "User talk", 4: "Project", 5: "Project talk",
@@ -16,11 +31,15 @@ CANONICAL_NAMESPACES = {
     102: "Property", 103: "Property talk", 108: "Concept", 109: "Concept talk",
 }  # fmt: skip
 DEFAULT_SEMANTIC_NAMESPACES = frozenset({MAIN, USER, PROJECT, FILE, HELP, CATEGORY, PROPERTY, CONCEPT})
+MAX_TITLE_BYTES = 255
 
 _SPACES = re.compile("[ _\u00a0\u1680\u180e\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+")
 _DIRECTION_MARKS = re.compile("[\u200e\u200f\u202a-\u202e]")
-_ENTITY = re.compile(r"&#?\w+;")
+_ENTITY = re.compile(r"&(?:(?P<name>[A-Za-z0-9]+)|#(?P<decimal>[0-9]{1,9})|#[xX](?P<hex>[0-9A-Fa-f]{1,8}));")
+_BEFORE_SUBOBJECT = re.compile(r"(?:&#[xX]?[0-9A-Fa-f]+;|[^#])*")
 _ILLEGAL = re.compile(r"[<>\[\]|{}\x00-\x1f\x7f\ufffd]|%[0-9A-Fa-f]{2}|&\w+;|~~~|^:|(?:^|/)\.\.?(?:/|$)")
+_NO_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_DOTTED_I_LANGUAGES = ("tr", "az", "gag", "kiu", "lzz")
 
 
 class BadValue(ValueError):
@@ -46,6 +65,16 @@ class Predefined:
     aliases: tuple[str, ...] = ()
 
 
+class Authority(Protocol):
+    """Asks a live wiki about the settings that it does not publish. Each question is asked once."""
+
+    def capital(self, letter: str) -> str:
+        """What the letter becomes at the start of a title."""
+
+    def accepts(self, name: str, text: str) -> bool:
+        """Whether SMW takes the annotation `[[name::text]]` without an error."""
+
+
 @dataclass(frozen=True)
 class Site:
     name: str = "Wiki"
@@ -67,34 +96,68 @@ class Site:
     """Learnt from a live SMW while its pages are read."""
     default_type: str = "Page"
     """The type of a property that declares none."""
+    renumbered: tuple[tuple[int, int], ...] = ()
+    """Pairs of the wiki's number for a namespace and the number used here, where the two differ.
+
+    A wiki can give SMW's namespaces any numbers. Here they always have their usual ones.
+    """
+    local_interwiki: frozenset[str] = frozenset()
+    """The interwiki prefixes that lead back to this wiki."""
+    capital_links: bool | None = None
+    """$wgCapitalLinks, if known. SMW follows it for the names of properties, whatever their namespace does."""
+    formats: languages.Formats | None = None
+    """How a live SMW says that numbers and truth values are written."""
+    authority: Authority | None = field(default=None, compare=False, repr=False)
+
+    @cached_property
+    def words(self) -> languages.Language:
+        """How the wiki spells numbers, dates, truth values and SMW's own names."""
+        return languages.language(self.language, self.formats)
 
     def page(self, text: str, namespace: int = MAIN) -> Page:
-        """The page that a link with this text leads to. `namespace` applies when the text names none."""
-        title, _, subobject = _decoded(text).partition("#")
-        title = _SPACES.sub(" ", _DIRECTION_MARKS.sub("", title)).strip()
-        if title.startswith(":"):
-            title, namespace = title[1:].lstrip(), MAIN
-        prefix, colon, rest = title.partition(":")
-        if colon and (number := self.namespace_number(prefix)):
-            title, namespace = rest.lstrip(), number
-        if not title or _ILLEGAL.search(title) or len(title.encode(errors="replace")) > 255:
-            raise BadValue(f'"{text.strip()}" is not a valid page title')
-        if self._by_number.get(namespace, self._by_number[MAIN]).first_letter and len(title[0].upper()) == 1:
-            title = title[0].upper() + title[1:]
-        subobject = subobject.strip()
-        return Page(namespace, title, subobject if subobject.startswith("_") else _SPACES.sub(" ", subobject))
+        """Finds the page or subobject that a person names. `namespace` applies when the text names none.
+
+        The title is read as in a link. The name of a subobject is taken as it stands in #subobject.
+        """
+        before = _BEFORE_SUBOBJECT.match(text)
+        end = before.end() if before else 0
+        title, _, escaped_name = decode_entities(unquote(text[:end])).partition("#")
+        page = self._page(title, namespace, text)
+        return Page(page.namespace, page.name, subobject_name(escaped_name + text[end + 1 :]))
+
+    def page_value(self, text: str) -> Page:
+        """Finds the page or subobject that SMW stores for this value of a property.
+
+        SMW does not decode percent escapes here, and it tidies a subobject's name as MediaWiki tidies a title.
+        """
+        title, _, fragment = decode_entities(text).partition("#")
+        if "\ufffd" in fragment:
+            raise BadValue(f'"{text}" is not a valid page title')
+        page = self._page(title, MAIN, text)
+        key = single_spaced(fragment).rstrip(" ").replace(" ", "_")
+        return Page(page.namespace, page.name, key if key.startswith("_") else key.replace("_", " "))
 
     def page_in(self, namespace: int, text: str) -> Page:
-        """The page of that namespace, whether or not the text has the prefix."""
+        """Finds the page of that namespace, whether or not the text has the prefix."""
         page = self.page(text.strip().lstrip(":"), namespace)
         if page.namespace == namespace:
             return page
         return self.page(f"{self.namespace_name(namespace)}:{text.strip().lstrip(':')}")
 
+    def editable_page(self, text: str) -> Page:
+        """Finds the page that a setting names. Raises BadValue unless this wiki could hold such a page."""
+        page = self.page(text).base
+        if page.namespace < 0:
+            raise BadValue(f'"{text}" is not a page that can be edited')
+        prefix, colon, _ = page.name.partition(":")
+        if page.namespace == MAIN and colon and self.is_interwiki(prefix):
+            raise BadValue(f'"{text}" leads to another wiki, because "{prefix}" is an interwiki prefix')
+        return page
+
     def title(self, page: Page) -> str:
         prefix = self.namespace_name(page.namespace)
         title = f"{prefix}:{page.name}" if prefix else page.name
-        return f"{title}#{page.subobject}" if page.subobject else title
+        return f"{title}#{typed_subobject_name(page.subobject)}" if page.subobject else title
 
     def url(self, page: Page) -> str:
         """Where a browser finds the page, or "" if the wiki has no known web address."""
@@ -102,12 +165,70 @@ class Site:
             return ""
         return self.article_url.replace("$1", quote(self.title(page.base).replace(" ", "_"), safe=":/"))
 
+    def capitalised(self, name: str) -> str:
+        """Gives a name the first letter that MediaWiki gives a title."""
+        letter, rest = name[:1], name[1:]
+        if letter.upper() == letter == letter.title():
+            return name
+        # Beyond ASCII it depends on the versions of MediaWiki and PHP, and on $wgOverrideUcfirstCharacters.
+        may_differ = not letter.isascii() or (letter == "i" and not self.words.has_words)
+        if may_differ and self.authority:
+            return self.authority.capital(letter) + rest
+        if letter == "i" and self.language in _DOTTED_I_LANGUAGES:
+            return "İ" + rest
+        return letter.title() + rest
+
+    def is_capitalised(self, namespace: int) -> bool:
+        return self._by_number.get(namespace, self._by_number[MAIN]).first_letter
+
+    def is_interwiki(self, prefix: str) -> bool:
+        return prefix.strip().lower().replace(" ", "_") in self.interwiki
+
+    def accepts(self, name: str, text: str) -> bool:
+        """Whether a live SMW takes an annotation that its default settings refuse."""
+        return bool(self.authority and self.smw_version and self.authority.accepts(name, text))
+
+    def find_namespace(self, text: str) -> int | None:
+        """Finds the namespace that a setting or a rule names: by any name, by the wiki's number, or as "Main"."""
+        name = text.strip(": ")
+        if re.fullmatch(r"[0-9]{1,9}", name):
+            return self.from_wiki_number(int(name))
+        number = self.namespace_number(name)
+        if number is None and name.strip("() ").lower() in ("", "main"):
+            return MAIN
+        return number
+
     def namespace_name(self, number: int) -> str:
         known = self._by_number.get(number)
         return known.name if known else f"Namespace {number}"
 
     def namespace_number(self, name: str) -> int | None:
-        return self._by_name.get(_SPACES.sub(" ", name).strip().lower())
+        """The namespace that a title with this prefix is in, if there is one."""
+        return self._by_name.get(single_spaced(name).strip().lower())
+
+    def from_wiki_number(self, number: int) -> int:
+        """The number used here for the namespace that has this number on the wiki."""
+        return next((here for on_wiki, here in self.renumbered if on_wiki == number), number)
+
+    def to_wiki_number(self, number: int) -> int:
+        return next((on_wiki for on_wiki, here in self.renumbered if here == number), number)
+
+    def _page(self, title: str, namespace: int, typed: str) -> Page:
+        title = single_spaced(title).strip(BLANKS)
+        if title.startswith(":"):
+            title, namespace = title[1:].lstrip(" "), MAIN
+        prefix, colon, rest = title.partition(":")
+        while colon and prefix.strip().lower() in self.local_interwiki and not self.namespace_number(prefix):
+            title = rest.lstrip(" ")
+            prefix, colon, rest = title.partition(":")
+        if colon and (number := self.namespace_number(prefix)):
+            title, namespace = rest.lstrip(" "), number
+        elif colon and namespace == MAIN and self.is_interwiki(prefix):
+            # A page of another wiki counts as a page of the main namespace. Only its prefix has one spelling.
+            title = f"{prefix.strip().lower()}:{rest.lstrip(' ').removeprefix(':').lstrip(' ')}"
+        if not title or _ILLEGAL.search(title) or len(title.encode(errors="replace")) > MAX_TITLE_BYTES:
+            raise BadValue(f'"{typed.strip()}" is not a valid page title')
+        return Page(namespace, self.capitalised(title) if self.is_capitalised(namespace) else title)
 
     @cached_property
     def _by_number(self) -> dict[int, Namespace]:
@@ -117,13 +238,30 @@ class Site:
 
     @cached_property
     def _by_name(self) -> dict[str, int]:
-        names = {"image": FILE} | {name.lower(): number for number, name in CANONICAL_NAMESPACES.items()}
-        return names | {name.lower(): s.number for s in self.namespaces for name in (*s.aliases, s.name)}
+        """An export lists no aliases, so those that come with the wiki's language are always known."""
+        names = {"Image": FILE, "Image talk": FILE + 1, **self.words.namespace_aliases}
+        names.update({name: number for number, name in CANONICAL_NAMESPACES.items()})
+        names.update({alias: space.number for space in self.namespaces for alias in space.aliases})
+        names.update({space.name: space.number for space in self.namespaces})
+        return {single_spaced(name).lower(): number for name, number in names.items()}
 
 
-def _decoded(text: str) -> str:
-    if "%" in text:
-        text = unquote(text)
+def single_spaced(text: str) -> str:
+    """Turns each run of underscores and spaces into one space, and drops direction marks, as in a title."""
+    return _SPACES.sub(" ", _DIRECTION_MARKS.sub("", text))
+
+
+def decode_entities(text: str) -> str:
+    """Decodes HTML entities as MediaWiki does in a title."""
     if "&" in text:
-        text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
+        text = _ENTITY.sub(_character, text)
     return unicodedata.normalize("NFC", text)
+
+
+def _character(entity: re.Match[str]) -> str:
+    if entity["name"]:
+        return html5.get(f"{entity['name']};", entity[0])
+    code = int(entity["decimal"]) if entity["decimal"] else int(entity["hex"], 16)
+    if code > 0x10FFFF or _NO_CHARACTER.match(chr(code)):
+        return "\ufffd"
+    return chr(code)

@@ -1,11 +1,18 @@
 """Typed values. Two values are the same thing exactly when they are equal, and types never mix."""
 
+import re
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
+
+from smw_gardener.model.years import astronomical_year, historical_year
 
 MAIN, USER, PROJECT, FILE, INTERFACE, TEMPLATE, HELP, CATEGORY = 0, 2, 4, 6, 8, 10, 12, 14
 PROPERTY, CONCEPT = 102, 108
 
+BLANKS = " \t\r\n\x0b\x00"
+"""What PHP trims. A no-break space is part of a name or value."""
+
+_CONTENT_HASH = re.compile("_[A-Z]*[0-9a-f]{32}")
 _GREGORIAN_REFORM = 2299161  # 15 October 1582, as a Julian day number
 
 
@@ -28,7 +35,22 @@ class Page(NamedTuple):
     @property
     def is_anonymous(self) -> bool:
         """Whether this is a subobject that SMW named after a hash of its content."""
-        return self.subobject.startswith("_")
+        return bool(_CONTENT_HASH.fullmatch(self.subobject))
+
+
+def subobject_name(text: str) -> str:
+    """Gives the name of a subobject, from the first argument of #subobject or from its key in SMW's store.
+
+    SMW keeps the name as it was typed, but cannot tell a space from an underscore. Here the name has spaces,
+    unless it starts with an underscore, as the names that SMW makes up do.
+    """
+    key = text.strip(BLANKS).replace(" ", "_")
+    return key if key.startswith("_") else key.replace("_", " ")
+
+
+def typed_subobject_name(name: str) -> str:
+    """Spells the name of a subobject so that trimming loses none of it."""
+    return name.rstrip(" ").ljust(len(name), "_")
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +88,9 @@ class Date:
     def day_number(self) -> int:
         """The Julian day number of the first day that the date covers."""
         month = self.month or 1
-        year = self.year + (self.year < 0) + 4800 - (month < 3)
+        year = astronomical_year(self.year) + 4800
+        if month < 3:  # the count starts each year in March, so that a leap day comes last
+            year -= 1
         days = (self.day or 1) + (153 * ((month + 9) % 12) + 2) // 5 + 365 * year + year // 4
         return days - 32083 if self.julian else days - year // 100 + year // 400 - 32045
 
@@ -85,7 +109,7 @@ class Date:
         days -= 1461 * years // 4
         months = (5 * days + 2) // 153
         year = 100 * centuries + years - 4800 + months // 10
-        return cls(year - (year <= 0), (months + 2) % 12 + 1, days - (153 * months + 2) // 5 + 1, seconds, julian)
+        return cls(historical_year(year), (months + 2) % 12 + 1, days - (153 * months + 2) // 5 + 1, seconds, julian)
 
 
 @dataclass(frozen=True, slots=True)

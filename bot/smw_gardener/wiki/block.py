@@ -47,5 +47,5 @@ class Block:
 
 
 def ordered(lines: Iterable[Line]) -> list[Line]:
-    """As a block lists them: the page's own first, and properties before categories."""
+    """Sorts lines as a block lists them: the page's own first, and properties before categories."""
     return sorted(lines, key=lambda line: (line.subobject, not line.property, line))

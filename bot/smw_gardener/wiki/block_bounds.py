@@ -5,13 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from smw_gardener.wiki.tags import VERBATIM_TAGS
+
 FORMAT = 1
 BEGIN = f"<noinclude><!-- gardener:begin v{FORMAT}. A bot keeps this block; put your own text outside it. -->"
 END = "<!-- gardener:end --></noinclude>"
 HIDDEN = '<div class="gardener-facts" style="display:none">'
 LAST = "<!--last-->"
 
-_VERBATIM = "nowiki|pre|syntaxhighlight|source"
+_VERBATIM = "|".join(VERBATIM_TAGS)
 _LANDMARK = re.compile(
     r"<(?:(?P<begin>noinclude><!-- gardener:begin(?: v(?P<format>[0-9]{1,9}))?[^>]*-->)"
     rf"|(?P<end>{END[1:]})"
@@ -39,6 +41,8 @@ _NO_MARKER = "a marker of its block is missing or changed; delete the rest of th
 
 
 class Copy(NamedTuple):
+    """Where one copy of the block stands, with its markers and without them."""
+
     start: int
     inner_start: int
     inner_end: int
@@ -48,14 +52,16 @@ class Copy(NamedTuple):
 @dataclass
 class Bounds:
     copies: list[Copy] = field(default_factory=list)
-    is_frayed: bool = False
+    has_bad_marker: bool = False
     """Whether some marker is missing or changed."""
     damage: str = ""
+    """If set, why the block cannot be told from people's text."""
     swallows: str = ""
+    """If set, the unclosed markup that would hide a new block."""
 
 
 def find_bounds(text: str) -> Bounds:
-    """A block that is quoted in <nowiki> or <pre> is people's text."""
+    """Finds each copy of the block. One that is quoted in a tag such as <nowiki> is people's text."""
     bounds, marks, cause = Bounds(), [], ""
     for mark, end in landmarks(text):
         if not mark["hides"]:
@@ -72,7 +78,7 @@ def find_bounds(text: str) -> Bounds:
             continue
         following = marks[i + 1 : i + 4]
         if not (copy := _intact(mark, following)):
-            bounds.is_frayed = True
+            bounds.has_bad_marker = True
             if cause or not (copy := _remnant(text, mark, position)):
                 bounds.damage = bounds.damage or cause or _NO_MARKER
                 copy = _broken(text, mark, following)
@@ -83,7 +89,7 @@ def find_bounds(text: str) -> Bounds:
 
 
 def landmarks(text: str) -> Iterator[tuple[re.Match[str], int | None]]:
-    """Markers, and comments and tags with where they end. One that runs to the end of the page has None."""
+    """Finds markers, comments and tags, with where they end. One that runs to the end of the page has None."""
     position, never_closed = 0, set()
     while mark := _LANDMARK.search(text, position):
         position, tag = mark.end(), (mark["tag"] or "").lower()
@@ -107,16 +113,24 @@ def _intact(begin: re.Match[str], following: list[re.Match[str]]) -> Copy | None
 
 
 def _remnant(text: str, mark: re.Match[str], floor: int) -> Copy | None:
-    """A block whose markers are not whole, but which holds only the bot's own lines, with all its tags closed."""
-    start = mark.start() - len("<noinclude>") * text.endswith("<noinclude>", floor, mark.start())
+    """Finds a block whose markers are not whole, but which holds only the bot's own lines, with all its tags closed."""
+    start = mark.start()
+    if text.endswith("<noinclude>", floor, start):
+        start -= len("<noinclude>")
     if not (opening := _OPENING.match(text, start)):
         return None
-    end, due = opening.end(), "</div>"
+    end, due = opening.end(), "</div>"  # `due` is the end tag that must come next
     while (blank := _SPACE.match(text, end)) and (piece := PIECE.match(text, blank.end())):
         is_annotation = not (piece["severity"] or piece["reasons"] or piece[0].startswith("<li"))
-        if piece["hidden"] or (piece["closer"] != due if piece["closer"] else is_annotation != (due == "</div>")):
+        is_in_hidden_part = due == "</div>"
+        is_in_place = piece["closer"] == due if piece["closer"] else is_annotation == is_in_hidden_part
+        if piece["hidden"] or not is_in_place:
             break
-        end, due = piece.end(), "</ul></div>" if piece["reasons"] else "" if piece["closer"] else due
+        end = piece.end()
+        if piece["reasons"]:
+            due = "</ul></div>"
+        elif piece["closer"]:
+            due = ""
     closing = _CLOSING.match(text, end)
     if due or not closing or _UNFINISHED.match(text, end):
         return None
@@ -125,11 +139,13 @@ def _remnant(text: str, mark: re.Match[str], floor: int) -> Copy | None:
 
 
 def _broken(text: str, mark: re.Match[str], following: list[re.Match[str]]) -> Copy | None:
-    """As much as is surely the bot's, so that it is not read as what the page asserts."""
+    """Finds as much of a damaged block as is surely the bot's, so that it is not read as what the page asserts."""
     if _closes(mark):
         return None
     inner = mark.start() if mark["hidden"] else mark.end()
-    after = next(iter(following[bool(not mark["hidden"] and following and following[0]["hidden"]) :]), None)
+    if not mark["hidden"] and following and following[0]["hidden"]:
+        following = following[1:]  # that is this block's own hidden part
+    after = following[0] if following else None
     if after and _closes(after):
         return Copy(mark.start(), inner, after.start(), after.end())
     end = max(text.find("\n</div>", mark.end(), after.start() if after else len(text)), mark.end())

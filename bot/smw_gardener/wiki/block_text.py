@@ -6,15 +6,18 @@ category links after the one that is marked as its last: that is where HotCat an
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY
-from smw_gardener.model.site import BadValue, Site
-from smw_gardener.model.values import CATEGORY, Page
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import BLANKS, CATEGORY, Page
 from smw_gardener.wiki import escape
 from smw_gardener.wiki.block import Block, Line, Notice, ordered
 from smw_gardener.wiki.block_bounds import BEGIN, END, HIDDEN, LAST, PIECE, find_bounds, landmarks
+from smw_gardener.wiki.block_lines import annotation, read_call, read_link
+
+__all__ = ["Layout", "annotation", "render", "split"]
 
 _REASONS = (
     '<div class="gardener-reasons mw-collapsible mw-collapsed" style="clear:both;margin:1em 0;font-size:88%">'
@@ -24,7 +27,6 @@ _COLOURS = {"error": "#d73333", "warning": "#edab00", "suggestion": "#72777d"}
 
 _PIECE_STARTS = ("{{#s", LAST, "[[", '<div class="gardener-', '<li class="gardener-')
 _NOTHING_MORE = re.compile(r"[ \t\r]*$", re.M)
-_BLANKS = " \t\r\n"  # what MediaWiki trims; a no-break space is part of a value
 
 
 @dataclass
@@ -46,15 +48,14 @@ class Layout:
         return self.with_block("")
 
     def with_block(self, markup: str) -> str:
-        """The page with this block from `render` where the first one stood, or else at the end."""
+        """Puts this block from `render` where the first one stood, or else at the end, and returns the page."""
         if not self.spans:
             return f"{self.text}\n{markup}" if markup else self.text
         parts, position = [], 0
         for start, end, prose in self.spans:
             before, kept = self.text[position:start], "\n".join(prose)
             if markup:
-                fence = LAST * ("[[" in kept and f"\n{LAST}" not in markup)
-                parts += [before, markup.removesuffix(END), kept and f"{fence}\n{kept}\n", END]
+                parts += [before, _with_prose(markup, kept)]
             elif kept:
                 parts += [before, kept]
             else:
@@ -63,12 +64,21 @@ class Layout:
         return "".join([*parts, self.text[position:]])
 
 
+def _with_prose(markup: str, prose: str) -> str:
+    """Puts people's text at the end of a block, behind the mark after which category links are theirs."""
+    if not prose:
+        return markup
+    needs_mark = "[[" in prose and f"\n{LAST}" not in markup
+    return f"{markup.removesuffix(END)}{LAST if needs_mark else ''}\n{prose}\n{END}"
+
+
 def _without_newline(before: str, following: str) -> str:
-    """The block's newline goes with it, unless that would join two of people's lines."""
+    """Removes the newline that came with a block, unless that would join two of people's lines."""
     return before.removesuffix("\n") if following in ("", "\n") else before
 
 
 def split(text: str, site: Site) -> Layout:
+    """Takes a page apart into the bot's block and people's text."""
     bounds, contents = find_bounds(text), _Contents(site)
     layout = Layout(text, damage=bounds.damage, swallows=bounds.swallows)
     for start, inner_start, inner_end, end in bounds.copies:
@@ -77,7 +87,7 @@ def split(text: str, site: Site) -> Layout:
         if any(closed is None for _, closed in landmarks("\n".join(prose))):
             layout.damage = "a comment or tag is left open inside its block; close it, or delete the block"
     if layout.spans or layout.damage:
-        untidy = len(layout.spans) > 1 or bounds.is_frayed or bool(layout.damage) or contents.is_altered()
+        untidy = len(layout.spans) > 1 or bounds.has_bad_marker or bool(layout.damage) or contents.is_altered()
         layout.block = Block(frozenset(contents.lines), frozenset(contents.notices), contents.shows_reasons, untidy)
     return layout
 
@@ -109,7 +119,7 @@ class _Contents:
             start = self._take_leading(inner, position)
             end = _line_end(inner, start, quoted)
             rest = self._take_trailing(inner[start:end])
-            if rest.strip(_BLANKS):
+            if rest.strip(BLANKS):
                 prose += [*blank_lines, rest]
                 blank_lines = []
             elif prose and rest == inner[position:end]:
@@ -137,7 +147,7 @@ class _Contents:
             return piece["closer"] in self.open
         if piece["link"] and "::" in piece["link"]:  # the bot writes none, so one in a sentence is a person's
             return bool(_NOTHING_MORE.match(piece.string, piece.end()))
-        return not piece["link"] or (bool(self._link(piece["link"])) and not self.is_past_last)
+        return not piece["link"] or (bool(read_link(piece["link"], self.site)) and not self.is_past_last)
 
     def is_altered(self) -> bool:
         is_empty = not (self.lines or self.notices)
@@ -147,36 +157,24 @@ class _Contents:
     def _take(self, piece: re.Match[str]) -> None:
         if piece["severity"]:
             self.notices.add(Notice(piece["severity"], escape.read_prose(piece["constraint"]), piece["markup"]))
-        self.shows_reasons |= bool(piece["reasons"])
-        self.is_past_last |= piece[0].startswith(LAST)
+        if piece["reasons"]:
+            self.shows_reasons = True
+        if piece[0].startswith(LAST):
+            self.is_past_last = True
         self.open.discard(piece["closer"])
         if piece["hidden"] or piece["reasons"]:
             self.open.add("</div>" if piece["hidden"] else "</ul></div>")
-        for line in self._call(piece) if piece["function"] else self._link(piece["link"] or ""):
+        if piece["function"]:
+            lines = list(read_call(piece["function"], piece["arguments"], self.site))
+        else:
+            lines = read_link(piece["link"] or "", self.site)
+        for line in lines:
             if line.property == VIOLATION_PROPERTY:
                 self.flagged.add(line.value)
             elif not line.property and line.value.partition(":")[2] in (TRACKING_CATEGORY, CATEGORY_TRACKING_CATEGORY):
                 self.tracked = True
             else:
                 self.lines.add(line)
-
-    def _call(self, call: re.Match[str]) -> Iterator[Line]:
-        arguments = [escape.read_argument(part).strip(_BLANKS) for part in call["arguments"].split("|")]
-        subobject = arguments.pop(0) if call["function"] == "subobject" else ""
-        for argument in arguments:
-            name, _, value = (part.strip(_BLANKS) for part in argument.partition("="))
-            if name == "@category":
-                yield Line(subobject, "", f"{self.site.namespace_name(CATEGORY)}:{value}")
-            elif name and value:
-                yield Line(subobject, name, value)
-
-    def _link(self, target: str) -> list[Line]:
-        target = target.partition("|")[0].strip()
-        prefix, _, name = target.partition(":")
-        if self.site.namespace_number(prefix) == CATEGORY:
-            return [Line("", "", f"{self.site.namespace_name(CATEGORY)}:{name.strip()}")]
-        name, annotates, value = target.partition("::")
-        return [Line("", name.strip(), value.strip())] if annotates else []
 
 
 def _skip_blanks(text: str, position: int) -> int:
@@ -194,7 +192,7 @@ def _line_end(text: str, position: int, quoted: Mapping[int, int]) -> int:
 
 
 def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) -> str:
-    """The block's wikitext, or "" if it has nothing to say. `reasons` holds wikitext on one line."""
+    """Writes the block's wikitext, or "" if it has nothing to say. `reasons` holds wikitext on one line."""
     if not (block.lines or block.notices):
         return ""
     lines = ordered(block.lines)
@@ -213,23 +211,6 @@ def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) ->
     return "\n".join(rows) + END  # on a line of its own, the marker would add space before any text that follows
 
 
-def annotation(line: Line) -> str:
-    """The wikitext that states the line. Raises BadValue if there is none."""
-    if line.property:
-        if "=" in line.property or line.property.startswith(("@", "+", "-")) or line.property == "template":
-            raise BadValue(f'#set cannot set a property named "{line.property}"')
-        pair = f"{escape.argument(line.property)}={escape.argument(line.value)}"
-    elif "::" in line.value or ":=" in line.value:
-        raise BadValue("a link to a category with this name would be read as an annotation")
-    elif line.subobject:
-        pair = f"@category={escape.argument(line.value.partition(':')[2])}"
-    else:
-        return f"[[{line.value}]]"
-    if "=" in line.subobject or "." in line.subobject[:5]:
-        raise BadValue("#subobject does not take this name")
-    return f"{{{{#subobject:{escape.argument(line.subobject)}|{pair}}}}}" if line.subobject else f"{{{{#set:{pair}}}}}"
-
-
 def _notice(notice: Notice) -> str:
     style = f"clear:both;margin:.5em 0;padding:.4em .8em;border:1px solid {_COLOURS[notice.severity]}"
     return (
@@ -239,5 +220,5 @@ def _notice(notice: Notice) -> str:
 
 
 def _flag(constraint: str) -> str:
-    """The constraint's name in a form that is also a valid title, for wikis where the property has no type yet."""
+    """Turns a constraint's name into a valid title, for wikis where the property has no type yet."""
     return " ".join(re.sub(r"[^\w ,()-]|_", " ", constraint).split())[:60].strip() or "Constraint"

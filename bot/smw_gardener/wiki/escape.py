@@ -12,8 +12,9 @@ _SPLIT_POINTS = re.compile(r"(?<=[<{}])|(?=\{)|(?<=\[)(?=\[)|(?<=\])(?=\])|(?<=~
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffd-\uffff]")
 # What SMW stores for a tag in a value. Its number changes with the rest of the page.
 _STRIP_MARKER = re.compile(r"['\"`\x7f]{0,4}UNIQ-[\w-]{1,80}-QINU['\"`\x7f]{0,4}")
-# U+0338 would merge with the > of a tag before it, when MediaWiki normalises the saved text.
+_CHANGED_ON_SAVING = "it holds an accent or another character that MediaWiki changes on saving"
 _PROTOCOLS = ("bitcoin", "geo", "magnet", "mailto", "matrix", "news", "sip", "sips", "sms", "tel", "urn", "xmpp")
+# U+0338 would merge with the > of a tag before it, when MediaWiki normalises the saved text.
 _MARKUP = re.compile(
     r"[<>\[\]{}|~=\u0338]|&(?! )|'(?=')|(?<=')'|^'|'$|_(?=_)|:(?=[:/])|(?<=ISBN) |(?<=RFC) |(?<=PMID) |"
     + "|".join(rf"(?<=\b{protocol}):" for protocol in _PROTOCOLS),
@@ -22,13 +23,28 @@ _MARKUP = re.compile(
 
 
 def argument(text: str) -> str:
-    """The text as an argument of #set or #subobject, such that SMW receives exactly the text."""
+    """Escapes an argument of #set or #subobject, so that SMW receives exactly the text. Raises BadValue."""
+    check_storable(text)
+    if not survives_saving(text):
+        raise BadValue(_CHANGED_ON_SAVING)
+    return _split_up(text)
+
+
+def check_storable(text: str) -> None:
+    """Raises BadValue for a text that could not be read back from the wiki as it is."""
     if _UNSTORABLE.search(text) or _STRIP_MARKER.search(text):
-        raise BadValue("it holds a control character, or the leftover of a tag such as <nowiki>")
-    markup = _SPLIT_POINTS.sub(_GAP, text).replace("|", "{{!}}")
-    if not unicodedata.is_normalized("NFC", f"={markup}"):
-        raise BadValue("it holds an accent or another character that MediaWiki changes on saving")
-    return markup
+        raise BadValue("it holds a control character, a byte that is not UTF-8, or what is left of a <nowiki> or <ref>")
+    if not unicodedata.is_normalized("NFC", text):
+        raise BadValue(_CHANGED_ON_SAVING)
+
+
+def survives_saving(text: str) -> bool:
+    """Whether the text is safe as an argument. On saving, U+0338 merges with an = or > before it."""
+    return unicodedata.is_normalized("NFC", f"={_split_up(text)}")
+
+
+def _split_up(text: str) -> str:
+    return _SPLIT_POINTS.sub(_GAP, text).replace("|", "{{!}}")
 
 
 def read_argument(markup: str) -> str:
@@ -36,7 +52,7 @@ def read_argument(markup: str) -> str:
 
 
 def prose(text: str) -> str:
-    """The text for display, in the middle of a line.
+    """Escapes text for display, in the middle of a line.
 
     People read it in diffs too, so only what could be markup there is escaped. That is done with entities, since a
     <nowiki> could close one that a person left open.
@@ -46,7 +62,7 @@ def prose(text: str) -> str:
 
 
 def attribute(text: str) -> str:
-    """The text as the value of an attribute in double quotes."""
+    """Escapes text as the value of an attribute in double quotes."""
     return prose(text).replace('"', "&#34;")
 
 
@@ -55,7 +71,7 @@ def read_prose(markup: str) -> str:
 
 
 def link(title: str, label: str = "") -> str:
-    """A plain link, also to a category or file."""
+    """Makes a plain link, also to a category or file."""
     if "::" in title or ":=" in title or re.search(r"[<>\[\]|{}\n]|~~~", title):  # it would annotate, or break out
         return prose(label or title)
     return f"[[:{title}|{prose(label)}]]" if label and label != title else f"[[:{title}]]"

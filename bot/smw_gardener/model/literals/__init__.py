@@ -1,6 +1,5 @@
 """Values as people type them. `Schema` picks the form that a property's type calls for."""
 
-from smw_gardener.model.languages import language
 from smw_gardener.model.literals.dates import parse_date, show_date
 from smw_gardener.model.literals.numbers import rounded, show_number
 from smw_gardener.model.literals.texts import join_fields
@@ -25,7 +24,7 @@ __all__ = ["parse_date", "rounded", "show", "show_number"]
 
 
 def show(site: Site, value: Value) -> str:
-    """The value for people to read, in the form that they would type."""
+    """Shows a value to people, in the form that they would type."""
     match value:
         case Page():
             return site.title(value)
@@ -34,14 +33,14 @@ def show(site: Site, value: Value) -> str:
         case Iri(iri):
             return short_iri(iri)
         case Number(number):
-            return show_number(number, language(site.language))
+            return show_number(number, site.words)
         case Quantity(number, unit):
-            return f"{show_number(number, language(site.language))} {unit}".rstrip()
+            return f"{show_number(number, site.words)} {unit}".rstrip()
         case Date():
             return show_date(value)
         case Boolean(truth):
             return "true" if truth else "false"
         case Monolingual(text, code):
-            return f"{text}@{code}"
+            return f"{text}@{code}" if code else text
         case Record(fields):
             return join_fields([show(site, field) if field else "" for field in fields])

@@ -11,6 +11,7 @@ from smw_gardener.model import languages
 from smw_gardener.model.languages.words import WORDS
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Date
+from smw_gardener.model.years import historical_year
 
 _PREHISTORY = -10000
 _DAY = 86400
@@ -25,7 +26,7 @@ _ZONES |= {letter: 3600 * hours for hours, letter in enumerate("YXWVUTSRQPONZABC
 _SEPARATORS = str.maketrans("/.,年月日時分", "-     : ")
 _TOKEN = re.compile(r"T?[0-2]?[0-9]:[:0-9]+[+-]?[0-2]?[0-9:]+|(?:(?!T[0-9])[^\W\d_])+|[0-9]+|.", re.S)
 _TIME = re.compile(r"T?([0-2]?[0-9]):([0-5][0-9])(?::([0-5][0-9]))?(?:([+-])([0-2]?[0-9])(?::?([0-5][0-9]))?)?")
-_ORDERS = {1: ("y",), 2: ("my", "ym")}
+_FIRST_DAY_NUMBER = 100000  # SMW takes a number from here on for a Julian day, not for a year
 
 
 @dataclass
@@ -41,7 +42,7 @@ class _Parts:
 
 
 def parse_date(text: str, language: str = "en", *, lenient: bool = False) -> Date:
-    """The date that SMW stores for the text. Raises BadValue.
+    """Reads a date as SMW does. Raises BadValue.
 
     SMW skips words that it does not know, and so reads "Sept 3, 2020" as March 2020. Only `lenient` does the same.
     """
@@ -53,16 +54,35 @@ def parse_date(text: str, language: str = "en", *, lenient: bool = False) -> Dat
 
 
 def show_date(date: Date) -> str:
-    """A form that reads the same in every language."""
+    """Writes a date in the form that people know best: 2020-01-31."""
     year = abs(date.year)
     if year > 31 or not date.month:
-        text = "-".join([str(year), *(f"{part:02}" for part in (date.month, date.day) if part)])
-    else:  # such a year could be taken for a day or a month
-        month = WORDS["en"].months.split("|")[date.month - 1].partition("/")[0]
-        text = f"{date.day or ''} {month} {year}".lstrip()
+        numbers = [str(year), *(f"{part:02}" for part in (date.month, date.day) if part)]
+        return "-".join(numbers) + _time_and_era(date, "T")
+    # Such a year could be taken for a day or a month.
+    return f"{date.day or ''} {_month_name(date.month)} {year}".lstrip() + _time_and_era(date, " ")
+
+
+def spell_out(date: Date) -> str:
+    """Writes a date so that no language can mistake one part for another: 12 March 5th AD."""
+    parts = [str(abs(date.year))]
+    if date.month:
+        parts.append(_month_name(date.month))
+    if date.day:
+        ending = {1: "st", 2: "nd", 3: "rd", 21: "st", 22: "nd", 23: "rd", 31: "st"}.get(date.day, "th")
+        parts.append(f"{date.day}{ending}")
+    return " ".join(parts) + _time_and_era(date, " ") + (" AD" if date.year > 0 else "")
+
+
+def _month_name(month: int) -> str:
+    """In English, which SMW reads on every wiki."""
+    return WORDS["en"].months.split("|")[month - 1].partition("/")[0]
+
+
+def _time_and_era(date: Date, before_time: str) -> str:
+    text = ""
     if date.seconds is not None:
-        clock = f"{date.seconds // 3600:02}:{date.seconds // 60 % 60:02}:{date.seconds % 60:02}"
-        text += f"T{clock}" if year > 31 else f" {clock}"
+        text = f"{before_time}{date.seconds // 3600:02}:{date.seconds // 60 % 60:02}:{date.seconds % 60:02}"
     if date.year < 0:
         text += " BC"
     if date.julian != _was_julian(date):
@@ -81,13 +101,14 @@ def _date(text: str, language: languages.Language, lenient: bool) -> Date:
         text = datetime.strptime(text, "%Y%m%d%H%M%S").isoformat() + " GR"
     if days := re.fullmatch(r"(M?JD)? *([0-9]+(?:\.[0-9]+)?) *(M?JD)?", text):
         kind = days[1] or days[3]
-        if kind or (days[2].isdigit() and int(days[2]) >= 100000):
+        if kind or (days[2].isdigit() and int(days[2]) >= _FIRST_DAY_NUMBER):
             return _at(math.floor((float(days[2]) + (2400001 if kind == "MJD" else 0.5)) * _DAY + 0.5), False)
     text, zone = (named[1], named[2]) if (named := re.fullmatch(r"(.*) ([A-Za-z]+/[\w/]+)", text)) else (text, "")
     parts = _parts(re.sub(r"(?<=:\d\d:\d\d)\.\d+", "", text), language, lenient)
     year, month, day = _year_month_day(parts.numbers, language)
     year = -year if parts.era.startswith("B") else year
-    year += parts.calendar == "OS" and (month, day) < (3, 25)
+    if parts.calendar == "OS" and (month, day) < (3, 25):  # in the Old Style, a year began on 25 March
+        year += 1
     date = _checked(Date(year, month, day, _seconds(parts)), parts.calendar)
     if zone:
         shift = ZoneInfo(zone).utcoffset(datetime(year, month or 1, day or 1))
@@ -143,7 +164,9 @@ def _take_word(parts: _Parts, word: str) -> bool:
 
 
 def _year_month_day(numbers: list[tuple[int, str]], language: languages.Language) -> tuple[int, int, int]:
-    for order in _ORDERS.get(len(numbers), language.date_orders):
+    for order in language.date_orders:
+        if len(order) != len(numbers):
+            continue
         if all(role in roles for role, (_, roles) in zip(order, numbers, strict=True)):
             found = {role: number for role, (number, _) in zip(order, numbers, strict=True)}
             return found["y"], found.get("m", 0), found.get("d", 0)
@@ -169,11 +192,11 @@ def _checked(date: Date, calendar: str) -> Date:
 
 
 def _at(instant: int, julian: bool) -> Date:
-    """The date of an instant, in the wanted calendar."""
+    """Finds the date of an instant, in the wanted calendar."""
     number, seconds = divmod(instant, _DAY)
     # Either calendar repeats itself, so the day is moved by whole cycles to a time when that calendar was in use.
     cycle_days, cycle_years, anchor = (1461, 4, 2000000) if julian else (146097, 400, 2400000)
     cycles = (number - anchor) // cycle_days
     moved = Date.from_day_number(number - cycles * cycle_days, seconds)
     year = moved.year + cycles * cycle_years
-    return replace(moved, year=year - (year <= 0))
+    return replace(moved, year=historical_year(year))

@@ -22,7 +22,7 @@ _KELVIN = {
 
 
 def rounded(number: float) -> float:
-    """The number as SMW's store keeps it. A whole number comes back as an int, unless it is huge."""
+    """Rounds a number as SMW's store does. A whole number comes back as an int, unless it is huge."""
     if isinstance(number, int):
         return number if abs(number) < 10**DIGITS else int(Decimal(f"{Decimal(number):.{DIGITS - 1}e}"))
     kept = float(f"{number:.{DIGITS}g}")
@@ -30,7 +30,7 @@ def rounded(number: float) -> float:
 
 
 def parse_amount(text: str, language: Language) -> tuple[float, str]:
-    """The number, and the unit that stands before or after it."""
+    """Reads a number, and the unit that stands before or after it."""
     parts = _number_pattern(language.decimal or ".", language.thousands).split(_BLANKS.sub("", text).strip(), 1)
     if len(parts) == 1 or text.startswith(":"):
         raise BadValue(f'"{text}" is not a number')
@@ -51,7 +51,7 @@ def parse_number(text: str, language: Language) -> float:
 
 
 def parse_temperature(text: str, language: Language) -> float:
-    """In kelvin."""
+    """Reads a temperature, and converts it to kelvin."""
     number, unit = parse_amount(text, language)
     if unit not in _KELVIN:
         raise BadValue(f'"{unit}" is not a unit of temperature; use K, °C, °F or °R')
@@ -60,7 +60,7 @@ def parse_temperature(text: str, language: Language) -> float:
 
 
 def conversions(declarations: Iterable[str], language: Language) -> tuple[str, dict[str, float]]:
-    """From the values of `Corresponds to`: the main unit, and how many of each unit make one of it."""
+    """Reads the values of `Corresponds to`. Gives the main unit, and how many of each unit make one of it."""
     main, factors = "", {}
     for declaration in sorted(declarations):
         try:
@@ -70,8 +70,11 @@ def conversions(declarations: Iterable[str], language: Language) -> tuple[str, d
         if factor:
             units = [_unit(name) for name in names.split(",")]
             factors.update(dict.fromkeys(units, factor))
-            main = main or (units[0] if factor == 1 else "")
-    return main, factors and factors | {"": 1.0}
+            if factor == 1 and not main:
+                main = units[0]
+    if factors:
+        factors[""] = 1.0  # a bare number is in the main unit
+    return main, factors
 
 
 def show_number(number: float, language: Language) -> str:
@@ -81,8 +84,14 @@ def show_number(number: float, language: Language) -> str:
     return text.replace(".", language.decimal or ".")
 
 
+def without_separators(number: float) -> str:
+    """Writes a number so that it reads the same whatever the wiki's separators are: 1.25 as 125e-2."""
+    sign, digits, exponent = Decimal(repr(number)).normalize().as_tuple()
+    return f"{'-' if sign else ''}{''.join(map(str, digits))}e{exponent}"
+
+
 def whole(text: str) -> int:
-    """The whole number that PHP takes a text for."""
+    """Reads a whole number as PHP does: the digits that the text starts with, or 0."""
     return int(digits[0]) if (digits := re.match(r"[-+]?[0-9]{1,18}", text.strip())) else 0
 
 

@@ -2,72 +2,126 @@
 
 import html
 import re
-from urllib.parse import quote, unquote
+from itertools import pairwise
+from urllib.parse import unquote
 
-from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Monolingual, Url
+from smw_gardener.model.site import BadValue, Site
+from smw_gardener.model.values import BLANKS, Monolingual, Url
 
-BLANKS = " \t\r\n\x0b\x00"
-"""What PHP trims. A no-break space is part of a value."""
-
-_SCHEMES = re.compile("https?|mailto|tel|s?ftp|news|file|urn|telnet|ldap|gopher|ssh|git|ircs?")
+_DEFAULT_SCHEMES = re.compile("https?|mailto|tel|s?ftp|news|file|urn|telnet|ldap|gopher|ssh|git|ircs?")
 _WITH_SLASHES = ("http", "https", "ftp")
 _EMAIL = re.compile(r"[\w.!#$%&'*+/=?^`{|}~-]+@[a-z0-9-]+(?:\.[a-z0-9-]+)*", re.I | re.A)
+_TELEPHONE = re.compile(
+    r"\+[0-9./-]*[0-9][0-9./-]*(?:;[0-9a-z-]+=(?:%\w\w|[\w.~:/?#\[\]@!$&'()*+,;=-])*)?", re.I | re.A
+)
 _ENTITY = re.compile(r"&(?:amp|lt|gt|quot|#0*(?:3[489]|6[02])|#[xX]0*(?:2[267]|3[cCeE]));")
+_LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]+)*|simple")
+# Where MediaWiki's code for a language is not the standard tag, SMW stores MediaWiki's, whichever was typed.
+_STANDARD_TAGS = {
+    "als": "gsw", "bat-smg": "sgs", "be-x-old": "be-tarask", "cbk-zam": "cbk", "crh-ro": "crh-latn-ro",
+    "de-formal": "de-x-formal", "eml": "egl", "en-rtl": "en-x-rtl", "es-formal": "es-x-formal", "fiu-vro": "vro",
+    "hu-formal": "hu-x-formal", "kk-cn": "kk-arab-cn", "kk-tr": "kk-latn-tr", "map-bms": "jv-x-bms",
+    "mo": "ro-cyrl-md", "nl-informal": "nl-x-informal", "nrm": "nrf", "roa-rup": "rup", "roa-tara": "nap-x-tara",
+    "simple": "en-simple", "sr-ec": "sr-cyrl", "sr-el": "sr-latn", "zh-classical": "lzh", "zh-cn": "zh-hans-cn",
+    "zh-hk": "zh-hant-hk", "zh-min-nan": "nan", "zh-mo": "zh-hant-mo", "zh-my": "zh-hans-my",
+    "zh-sg": "zh-hans-sg", "zh-tw": "zh-hant-tw", "zh-yue": "yue",
+}  # fmt: skip
 
 
 def decoded(text: str) -> str:
-    """SMW's store turns the entities of & < > " and ' into those characters, and keeps all others."""
+    """Decodes the entities of & < > " and ', as SMW's store does. It keeps all others."""
     return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text) if "&" in text else text
 
 
 def encoded(text: str) -> str:
+    """Protects the entities that SMW's store would decode."""
     return _ENTITY.sub(lambda entity: f"&amp;{entity[0][1:]}", text)
 
 
-def parse_url(text: str) -> Url:
-    """SMW decodes what it stores, so `a%20b`, `a b` and `a_b` are one address."""
+def parse_url(text: str, site: Site | None = None) -> Url:
+    """Reads a URL as SMW does. `site` is asked about a scheme that SMW does not take by default."""
     scheme, rest = text.split(":", 1) if ":" in text else ("http", text)
-    rest = rest.removeprefix("//")
-    path, mark, tail = rest.partition("?" if "?" in rest else "#")
-    query, _, fragment = tail.partition("#") if mark == "?" else ("", "", tail)
-    rest = path + "".join(sign + part for sign, part in (("?", query), ("#", fragment)) if part not in ("", "0"))
-    if not _SCHEMES.fullmatch(scheme) or not path or path.startswith("/"):
+    rest = rest.replace("%2F", "/").removeprefix("//")
+    is_allowed = bool(_DEFAULT_SCHEMES.fullmatch(scheme))
+    if not is_allowed and site and re.fullmatch("[A-Za-z]+", scheme):
+        is_allowed = site.accepts("URL", f"{scheme}:example")
+    if not is_allowed or rest[:1] in ("", "/", "?") or (rest.startswith("#") and "?" not in rest):
         raise BadValue(f'"{text}" is not a URL; write one like https://example.org/')
-    return Url(f"{scheme}:{'//' if scheme in _WITH_SLASHES else ''}{unquote(rest).replace(' ', '_')}")
+    return _stored_address(scheme, _without_empty_parts(rest))
 
 
 def parse_email(text: str) -> Url:
     address = text.removeprefix("mailto:")
     if not _EMAIL.fullmatch(address):
         raise BadValue(f'"{text}" is not an email address')
-    return Url(f"mailto:{unquote(quote(address))}")
+    return _stored_address("mailto", address)
 
 
 def parse_telephone(text: str) -> Url:
-    number = re.sub(r"^00", "+", re.sub(r"(?<=[0-9]) (?=[0-9])", "-", text.removeprefix("tel:")).replace(" ", ""))
-    if not re.fullmatch(r"\+[0-9]+(?:[-./][0-9]+)*", number) or len(re.findall("[0-9]", number)) < 6:
+    number = re.sub(r"(?<=[0-9]) (?=[0-9])", "-", text.removeprefix("tel:")).replace(" ", "")
+    number = re.sub("^00", "+", number)
+    if not _TELEPHONE.fullmatch(number) or re.search("[-+./][-./]", number) or len(re.findall("[0-9]", number)) < 6:
         raise BadValue(f'"{text}" is not a telephone number; write one like +1-201-555-0123')
-    return Url(f"tel:{number}")
+    return _stored_address("tel", number)
 
 
-def parse_monolingual(text: str) -> Monolingual:
+def _stored_address(scheme: str, rest: str) -> Url:
+    """Gives the address that comes back from SMW's store.
+
+    The store decodes percent escapes, and tidies the address again when it is read. So `a%20b`, `a b` and `a_b` are
+    one address.
+    """
+    rest = _without_empty_parts(unquote(rest)).lstrip("/").replace(" ", "_").replace("%20", "_")
+    return Url(f"{scheme}://{rest}" if scheme in _WITH_SLASHES else f"{scheme}:{rest}")
+
+
+def _without_empty_parts(address: str) -> str:
+    """Drops a query or fragment that PHP takes for empty, as it does "0"."""
+    if "?" in address:
+        path, _, tail = address.partition("?")
+        query, _, fragment = tail.partition("#")
+    else:
+        path, _, fragment = address.partition("#")
+        query = ""
+    return path + "".join(sign + part for sign, part in (("?", query), ("#", fragment)) if part not in ("", "0"))
+
+
+def parse_monolingual(text: str, site: Site | None = None) -> Monolingual:
+    """Reads `Some text@en`. `site` is asked whether it takes a text without a language."""
     words, _, code = text.rpartition("@")
-    if not words.strip() or not re.fullmatch(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]+)*|simple", code):
+    if "@" not in text and site and site.accepts("Monolingual text", "example"):
+        return Monolingual(decoded(text), "")
+    if not words.strip(BLANKS) or not _LANGUAGE_TAG.fullmatch(code):
         raise BadValue(f'"{text}" does not end in a language code; write it like "Some text@en"')
-    first, *others = code.lower().split("-")
-    tags = [tag.upper() if len(tag) == 2 else tag.title() if len(tag) == 4 else tag for tag in others]
-    return Monolingual(decoded(words.strip(BLANKS)), "-".join([first, *tags]))
+    return Monolingual(decoded(words.strip(BLANKS)), _stored_language_code(code.lower()))
+
+
+def _stored_language_code(code: str) -> str:
+    for own, standard in _STANDARD_TAGS.items():
+        if code in (own, standard):
+            return own
+    parts = code.split("-")
+    tags = parts[:1]
+    for before, part in pairwise(parts):
+        if before != "x" and len(part) == 2:  # a region
+            tags.append(part.upper())
+        elif before != "x" and len(part) == 4:  # a script
+            tags.append(part.capitalize())
+        else:
+            tags.append(part)
+    return "-".join(tags)
 
 
 def split_fields(text: str) -> list[str]:
-    """The fields of a record. SMW stands `-3B` in for an escaped semicolon, so that too ends up as one."""
+    """Splits a record into its fields. SMW stands `-3B` in for an escaped semicolon, so that too ends up as one."""
     fields = re.split(r"(?<!\s)\s*;\s*|;\s*", decoded(text.replace("\\;", "-3B")).strip(BLANKS))
-    fields = [field.replace("#", "&#x23;") if field.startswith("#") else field for field in fields]
     return [field.replace("-3B", ";") for field in fields]
 
 
 def join_fields(fields: list[str]) -> str:
+    """Joins the fields of a record. An empty one is written as `?`, or left out at the end."""
     while len(fields) > 1 and not fields[-1]:
         fields = fields[:-1]
-    return ";".join(field.replace(";", "\\;") or "?" for field in fields)
+    escaped = [field.replace(";", "\\;") or "?" for field in fields]
+    # A space keeps a backslash at the end of a field from escaping the semicolon after it.
+    return ";".join(f"{field} " if field.endswith("\\") else field for field in escaped).rstrip(" ")

@@ -11,7 +11,7 @@ from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.api import Api, Json, seconds, timestamp
 from smw_gardener.wiki.live.cursor import Anchor, Position
-from smw_gardener.wiki.live.pages import batches, page_of
+from smw_gardener.wiki.live.pages import batches, listed_page, page_of
 from smw_gardener.wiki.protocol import Known
 
 _OVERLAP = 120  # a transaction takes its time stamp before it commits
@@ -32,7 +32,7 @@ class Changes:
 
 
 def present(api: Api) -> Changes:
-    """The position to go on from after a read of all pages that starts now."""
+    """Finds the position to go on from after a read of all pages that starts now."""
     since = int(api.now) - _OVERLAP
     reply = api.call(
         "query", list="allrevisions|logevents", arvprop="ids", arvlimit=1,
@@ -44,7 +44,7 @@ def present(api: Api) -> Changes:
 
 
 def since(position: Position, anchor: Anchor, api: Api, site: Site, known: Known) -> Changes | None:
-    """None if this is not the history that was followed so far."""
+    """Finds what has changed since the position. None if this is not the history that was followed so far."""
     if position.since > api.now:
         return None
     changes = Changes(Position(max(position.since, int(api.now) - _OVERLAP)))
@@ -61,7 +61,8 @@ def since(position: Position, anchor: Anchor, api: Api, site: Site, known: Known
             changes.position.jobs = part["statistics"]["jobs"]
         seen.update(_revisions(part, site, known, changes))
         for entry in part.get("pages", ()):
-            found += [Anchor(each["revid"], each["timestamp"], entry["title"]) for each in entry.get("revisions", ())]
+            title = site.title(listed_page(entry, site))
+            found += [Anchor(each["revid"], each["timestamp"], title) for each in entry.get("revisions", ())]
         for event in part.get("logevents", ()):
             if event.get("type") in _LOGS and "title" in event:
                 if seconds(event["timestamp"]) >= changes.position.since:
@@ -84,7 +85,7 @@ def since(position: Position, anchor: Anchor, api: Api, site: Site, known: Known
 def _revisions(part: Json, site: Site, known: Known, changes: Changes) -> Iterator[int]:
     """Notes the pages that have a newer revision than the one read. The bot's own saves have been read."""
     for entry in (*part.get("allrevisions", ()), *part.get("pages", ())):
-        page = page_of(entry["title"], site)
+        page = listed_page(entry, site)
         old = known.reading(page)
         for revision in entry.get("revisions", ()):
             yield revision["revid"]
@@ -93,12 +94,12 @@ def _revisions(part: Json, site: Site, known: Known, changes: Changes) -> Iterat
 
 
 def _take_event(event: Json, site: Site, known: Known, changes: Changes) -> None:
-    page, details = page_of(event["title"], site), event.get("params") or {}
+    page, details = listed_page(event, site), event.get("params") or {}
     changes.pages.add(page)
     changes.logged.add(page)
     for role in ("target", "dest"):
         if f"{role}_title" in details:
-            changes.moved.add(page_of(details[f"{role}_title"], site))
+            changes.moved.add(page_of(details[f"{role}_title"], site, details.get(f"{role}_ns")))
     if event["type"] == "import" or event.get("action") == "restore":
         changes.moved.add(page)
     if event["type"] == "protect" and (old := known.reading(page)):  # it may cascade

@@ -1,7 +1,7 @@
 """Pages as MediaWiki has them: titles, text, revisions, protection and transclusions."""
 
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -43,31 +43,44 @@ def batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
         yield batch
 
 
-def page_of(title: str, site: Site) -> Page:
-    """The page with a title that the wiki gave. A wiki without SMW has `Property:Name` in its main namespace."""
+def page_of(title: str, site: Site, namespace: int | None = None) -> Page:
+    """Finds the page with a title that the wiki gave. Pass the wiki's number of the namespace wherever it gives one.
+
+    The prefix is less sure: it depends on a user's gender, for one.
+    """
     prefix, colon, name = title.partition(":")
-    number = site.namespace_number(prefix) if colon else None
-    if not number or prefix != site.namespace_name(number):
-        return Page(MAIN, title)
-    if number in _SMW_NAMESPACES and not any(space.number == number for space in site.namespaces):
-        with suppress(BadValue):
-            if site.page(title).name == name:
-                return Page(number, name)
-        return Page(MAIN, title)
-    return Page(number, name)
+    named = site.namespace_number(prefix) if colon else None
+    if named in _SMW_NAMESPACES and not any(space.number == named for space in site.namespaces):
+        return _without_smw(title, site)
+    number = named if namespace is None else site.from_wiki_number(namespace)
+    return Page(number, name) if number else Page(MAIN, title)
+
+
+def listed_page(entry: Json, site: Site) -> Page:
+    """Finds the page that an entry of the API is about."""
+    return page_of(entry["title"], site, entry.get("ns"))
+
+
+def _without_smw(title: str, site: Site) -> Page:
+    """A wiki without SMW has `Property:Name` in its main namespace. In its usual spelling it counts as a property."""
+    with suppress(BadValue):
+        page = site.page(title)
+        if site.title(page) == title:
+            return page
+    return Page(MAIN, title)
 
 
 class Pages:
     def __init__(self, api: Api, info: SiteInfo) -> None:
-        self._api, self._site, self._swapped = api, info.site, info.swapped
+        self._api, self._site = api, info.site
         self.hidden: set[Page] = set()
         """Pages that the account may not read. They count as missing, so that nothing of them leaks to others."""
         self.unfaithful: set[int] = set()
         """Revisions with bytes that the API replaces or normalises, so that saving their text would change them."""
 
     def titles(self, namespace: int) -> tuple[list[Page], set[Page]]:
-        """All pages of a namespace, and those that are redirects."""
-        namespace = self._swapped.get(namespace, namespace)
+        """Lists all pages of a namespace, and those that are redirects."""
+        namespace = self._site.to_wiki_number(namespace)
         pages: list[Page] = []
         redirects: set[Page] = set()
         for part in self._api.query(
@@ -79,27 +92,31 @@ class Pages:
         return pages, redirects
 
     def fetch(self, pages: Iterable[Page], *, templates: bool = False) -> dict[Page, Fetched]:
-        """Those that exist. A page is left out only if the wiki says in so many words that it is missing or hidden."""
+        """Fetches the pages. One is left out only if the wiki says that it is missing or hidden."""
         props = {"prop": "info|revisions|templates", "tllimit": "max"} if templates else {"prop": "info|revisions"}
         found: dict[Page, Fetched] = {}
         for batch in batches(dict.fromkeys(pages), self._api.batch_size):
-            try:
-                found |= self._api.retrying(partial(self._fetch, batch, props))
-            except ApiError as error:
-                if error.code != "accessdenied":
-                    raise
-                if readable := self._readable(batch):
-                    found |= self._api.retrying(partial(self._fetch, readable, props))
+            for part in self._api.halving(batch, partial(self._fetch_readable, props=props)):
+                found.update(part)
         return found
 
-    def _readable(self, pages: list[Page]) -> list[Page]:
+    def _fetch_readable(self, pages: Sequence[Page], props: Json) -> dict[Page, Fetched]:
+        try:
+            return self._api.retrying(partial(self._fetch, pages, props))
+        except ApiError as error:
+            if error.code != "accessdenied":
+                raise
+        readable = self._readable(pages)
+        return self._api.retrying(partial(self._fetch, readable, props)) if readable else {}
+
+    def _readable(self, pages: Sequence[Page]) -> list[Page]:
         denied = set()
         for part in self._api.query(titles=list(map(self._site.title, pages)), prop="info", intestactions="read"):
             denied |= {self._page(entry) for entry in part["pages"] if entry.get("actions") == {"read": False}}
         self.hidden |= denied
         return [page for page in pages if page not in denied]
 
-    def _fetch(self, pages: list[Page], props: Json) -> dict[Page, Fetched]:
+    def _fetch(self, pages: Sequence[Page], props: Json) -> dict[Page, Fetched]:
         titles = {self._site.title(page.base): page.base for page in pages}
         entries: dict[str, Json] = {}
         spelled: dict[str, str] = {}
@@ -131,7 +148,7 @@ class Pages:
                 yield from (self._document(page, entry, revision) for revision in entry.get("revisions", ()))
 
     def redirect_targets(self, redirects: list[Document]) -> dict[Page, Page | None]:
-        """The immediate target of each redirect, or None if it leaves the wiki."""
+        """Finds the immediate target of each redirect, or None if it leaves the wiki."""
         # The text stands in while the wiki's table of redirects is still to be filled.
         targets = {document.page: redirect_target(document.text, self._site) for document in redirects}
         for batch in batches(list(targets), self._api.batch_size):
@@ -156,7 +173,7 @@ class Pages:
         return done
 
     def same_text_since(self, pages: Iterable[Fetched]) -> dict[Page, set[int]]:
-        """The times of earlier revisions with the present text. Protecting or moving a page adds such a copy."""
+        """Finds the times of earlier revisions with the present text. Protecting or moving a page adds one."""
         times: dict[Page, set[int]] = {}
         wanted = {page.parent: page for page in pages if page.parent}
         for _ in range(_MAX_NULL_REVISIONS):
@@ -164,7 +181,8 @@ class Pages:
             for revision in self._revisions(asked):
                 if (page := asked.get(revision["revid"])) and revision.get("sha1") == page.sha1:
                     times.setdefault(page.document.page, set()).add(seconds(revision["timestamp"]))
-                    wanted |= {revision["parentid"]: page} if revision["parentid"] else {}
+                    if revision["parentid"]:
+                        wanted[revision["parentid"]] = page
         return times
 
     def _revisions(self, ids: Iterable[int]) -> Iterator[Json]:
@@ -174,7 +192,7 @@ class Pages:
                     yield from entry.get("revisions", ())
 
     def _page(self, entry: Json) -> Page:
-        return page_of(entry["title"], self._site)
+        return listed_page(entry, self._site)
 
     def _document(self, page: Page, entry: Json, revision: Json) -> Document:
         slots: dict[str, Any] = revision.get("slots", {})

@@ -6,7 +6,7 @@ import unicodedata
 from itertools import islice
 
 from smw_gardener.model.errors import WikiError
-from smw_gardener.model.values import Page
+from smw_gardener.model.values import BLANKS, Page
 from smw_gardener.wiki.live.api import Api, ApiError, Hiccup, Json, seconds
 from smw_gardener.wiki.live.pages import Pages
 from smw_gardener.wiki.live.siteinfo import SiteInfo
@@ -15,7 +15,6 @@ from smw_gardener.wiki.protocol import Document, EditConflict, Revision, SaveRef
 
 _CONFLICTS = ("editconflict", "missingtitle", "pagedeleted", "nosuchrevid", "articleexists")
 _BARRED = ("blocked", "autoblocked", "globalblocking", "writeapidenied", "noapiwrite", "confirmemail", "assert")
-_TRAILING = " \t\n\r\x0b\x00"
 _ALTERED = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -39,7 +38,7 @@ class Saver:
         return self._edit(page, 0, text, summary, {"createonly": True})
 
     def _check(self, page: Page, text: str) -> None:
-        """White space at the very end is the one change that is let through: no save can keep it."""
+        """Refuses a text that saving would change. White space at the very end is let through: no save keeps it."""
         if not self._info.account:
             raise WikiError("Saving needs a login. Set SMW_GARDENER_USER and SMW_GARDENER_PASSWORD.")
         if "edit" not in self._info.rights:
@@ -49,7 +48,7 @@ class Saver:
             raise SaveRefused("it holds characters that MediaWiki would change on saving; edit it once by hand")
         if self._may_expand.search(text):
             reply = self._api.call("parse", title=self._info.site.title(page), text=text, onlypst=True)
-            if reply["parse"]["text"].rstrip(_TRAILING) != text.rstrip(_TRAILING):
+            if reply["parse"]["text"].rstrip(BLANKS) != text.rstrip(BLANKS):
                 raise SaveRefused("saving would expand a ~~~~, subst: or [[link|]] in it; edit it once by hand")
 
     def _edit(self, page: Page, base: int, text: str, summary: str, conditions: Json) -> Revision:
@@ -66,7 +65,8 @@ class Saver:
             try:
                 result = self._api.call_once("edit", {**edit, "watchlist": "nochange"})["edit"]
             except (Hiccup, NoReply) as failure:
-                unsure |= isinstance(failure, NoReply) or failure.unsure
+                if isinstance(failure, NoReply) or failure.unsure:
+                    unsure = True
                 raise
             except ApiError as error:
                 may_have_landed = unsure or error.code.startswith("internal_api_error")
@@ -89,15 +89,15 @@ class Saver:
         if "newrevid" in result and result["oldrevid"] == base:
             return Revision(result["newrevid"], result["newtimestamp"], self._info.account, summary)
         latest = next(self._pages.history(page), None)
-        if latest and latest.text.rstrip(_TRAILING) == text.rstrip(_TRAILING):
+        if latest and latest.text.rstrip(BLANKS) == text.rstrip(BLANKS):
             return latest.revision
         raise EditConflict("someone edited it meanwhile, and the wiki merged the two edits")
 
     def _landed(self, page: Page, base: int, text: str) -> Revision | None:
-        """The revision that a save made whose reply was lost."""
+        """Finds the revision that a save made whose reply was lost."""
         for document in islice(self._pages.history(page), 10):
             mine = document.revision.id > base and document.revision.editor == self._info.account
-            if mine and document.text == text.rstrip(_TRAILING):
+            if mine and document.text == text.rstrip(BLANKS):
                 return document.revision
         return None
 

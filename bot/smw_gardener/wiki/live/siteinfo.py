@@ -6,9 +6,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from urllib.parse import urljoin, urlsplit
 
+from smw_gardener.model.languages import Formats
 from smw_gardener.model.site import CANONICAL_NAMESPACES, DEFAULT_SEMANTIC_NAMESPACES, BadValue, Namespace, Site
 from smw_gardener.model.values import CATEGORY, CONCEPT, PROPERTY, Page
 from smw_gardener.wiki.live.api import Api, Json
+from smw_gardener.wiki.live.authority import LiveAuthority
 
 # The messages that name the categories in which MediaWiki and its bundled extensions track faulty markup.
 _TRACKING = (
@@ -21,6 +23,7 @@ _TRACKING = (
     "math-tracking-category-render-error|scribunto-common-error-category|scribunto-module-with-errors-category|"
     "syntaxhighlight-error-category|syntaxhighlight-enclose-category|syntaxhighlight-source-category"
 )
+_FORMATS = ("smw_decseparator", "smw_kiloseparator", "smw_true_words", "smw_false_words")
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class SiteInfo:
     tracking_categories: frozenset[Page]
     subst_words: tuple[str, ...]
     swapped: Mapping[int, int]
-    """A wiki can give SMW's namespaces other numbers. This leads from its numbers to those of `site`, and back."""
+    """A wiki can give SMW's namespaces other numbers. This leads from its numbers to those of `site`."""
 
 
 def read_siteinfo(api: Api) -> SiteInfo:
@@ -45,18 +48,19 @@ def read_siteinfo(api: Api) -> SiteInfo:
         meta="siteinfo|userinfo|tokens|allmessages",
         siprop="general|namespaces|namespacealiases|extensions|interwikimap|magicwords",
         uiprop="rights",
-        ammessages=_TRACKING,
+        ammessages=[*_TRACKING.split("|"), *_FORMATS],
         uselang="content",
     )["query"]
-    general, user, swapped = info["general"], info["userinfo"], _swapped(info)
-    site = _site(info, swapped)
+    general, user, swapped = info["general"], info["userinfo"], _renumbered(info)
+    site = _site(info, swapped, api)
     api.has_account = not (user.get("anon") or user.get("temp"))
     api.batch_size = 500 if "apihighlimits" in user["rights"] else 50
     api.keep_token(info["tokens"]["csrftoken"])
     tracking = set()
     for message in info["allmessages"]:
-        with suppress(BadValue):
-            tracking.add(site.page_in(CATEGORY, message.get("content", "")))
+        if message["name"] not in _FORMATS:
+            with suppress(BadValue):
+                tracking.add(site.page_in(CATEGORY, message.get("content", "")))
     substs = [word["aliases"] for word in info["magicwords"] if word["name"] in ("subst", "safesubst")]
     return SiteInfo(
         site,
@@ -71,17 +75,26 @@ def read_siteinfo(api: Api) -> SiteInfo:
     )
 
 
-def _swapped(info: Json) -> dict[int, int]:
+def _renumbered(info: Json) -> dict[int, int]:
+    """Gives SMW's namespaces their usual numbers. A namespace that has one of those takes a number that is freed."""
     actual = {space.get("canonical"): space["id"] for space in info["namespaces"].values()}
-    swapped: dict[int, int] = {}
-    for usual in (PROPERTY, PROPERTY + 1, CONCEPT, CONCEPT + 1):
-        holder = actual.get(CANONICAL_NAMESPACES[usual], usual)
-        if holder != usual and not {holder, usual} & swapped.keys():
-            swapped |= {holder: usual, usual: holder}
-    return swapped
+    usual = (PROPERTY, PROPERTY + 1, CONCEPT, CONCEPT + 1)
+    numbers = {actual[CANONICAL_NAMESPACES[n]]: n for n in usual if CANONICAL_NAMESPACES[n] in actual}
+    displaced, freed = set(numbers.values()) - set(numbers), set(numbers) - set(numbers.values())
+    numbers.update(zip(sorted(displaced), sorted(freed), strict=True))
+    return {on_wiki: here for on_wiki, here in numbers.items() if on_wiki != here}
 
 
-def _site(info: Json, swapped: Mapping[int, int]) -> Site:
+def _formats(info: Json) -> Formats | None:
+    """Reads the messages by which SMW parses numbers and truth values. A wiki without SMW has none."""
+    texts = {message["name"]: message["content"] for message in info["allmessages"] if "content" in message}
+    if not all(name in texts for name in _FORMATS):
+        return None
+    decimal, thousands, yes, no = (texts[name] for name in _FORMATS)
+    return Formats(decimal, thousands, tuple(yes.split(",")), tuple(no.split(",")))
+
+
+def _site(info: Json, swapped: Mapping[int, int], api: Api) -> Site:
     general = info["general"]
     namespaces = []
     for space in info["namespaces"].values():
@@ -102,4 +115,11 @@ def _site(info: Json, swapped: Mapping[int, int]) -> Site:
         interwiki=frozenset(entry["prefix"] for entry in info.get("interwikimap", ())),
         database=general.get("dbtype", ""),
         smw_version=smw[0].get("version", "unknown") if smw else None,
+        renumbered=tuple(sorted(swapped.items())),
+        local_interwiki=frozenset(
+            each["prefix"] for each in info.get("interwikimap", ()) if each.get("localinterwiki")
+        ),
+        capital_links=general["case"] == "first-letter",
+        formats=_formats(info),
+        authority=LiveAuthority(api),
     )
