@@ -34,6 +34,7 @@ from smw_gardener.model.safety import bound_variables, check_safe, place_of
 from smw_gardener.model.values import CATEGORY, Page, Text, Value
 from smw_gardener.model.wording import PLACEHOLDER, label, suggestion
 from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.self_negation import self_negation_hint
 from smw_gardener.syntax.units import in_one_unit
 
 TODAY_VAR = Var("_today")
@@ -87,6 +88,8 @@ class Builder:
         for mark in (arg for atom in atoms(conditions) for arg in atom.args if isinstance(arg, Page) and arg in MARKS):
             fault = f"{self.context.site.title(mark)} marks the bot's own warnings, which it never reads as facts."
             raise self.error(fault, 'State the constraint\'s own condition. "smw-gardener check" lists the violations.')
+        if not self.context.is_builtin and (hint := self_negation_hint(rule, self.program, self.context.site)):
+            self.notice(hint)
         converted = in_one_unit(head, conditions, self.context.schema, self.fresh)
         self.program.rules.append(replace(rule, body=tuple(converted)))
 

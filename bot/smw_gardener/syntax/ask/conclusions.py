@@ -1,4 +1,4 @@
-"""`if`/`then` rules. The `then` is a list of annotations, whose values may be computed."""
+"""Compiles rules with `if` and `then`, or `if` and `default`. Both list annotations, whose values may be computed."""
 
 from smw_gardener.model.functions import FUNCTIONS
 from smw_gardener.model.literals.texts import split_fields
@@ -19,6 +19,7 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Number, Page
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.ask.cursor import Cursor
+from smw_gardener.syntax.ask.defaults import Conclusion, exceptions
 from smw_gardener.syntax.ask.names import NameParser, value_type
 from smw_gardener.syntax.ask.operands import computed
 from smw_gardener.syntax.ask.premise import PAGE_VAR, Premise
@@ -28,29 +29,49 @@ from smw_gardener.syntax.builder import TODAY_VAR
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entry import Entry
 
-_FORM = 'A "then" lists annotations, such as [[Category:Capital]] [[Country::?c]].'
 _MAX_REASON = 200
 
 
 def compile_if_then(entry: Entry, context: Context) -> Program:
-    """Raises RuleError."""
+    """Compiles a rule that has the keys `if` and `then`. Raises RuleError."""
     premise = Premise(entry, context, "then")
-    conclusions = _Conclusions(premise, entry.text("then")).all()
-    reason = f"{{page}} {premise.words.phrase(premise.node)}"
-    premise.builder.reason = premise.sentence("reason") or (reason if len(reason) <= _MAX_REASON else "")
-    for head, extra in conclusions:
-        premise.builder.add(head, [*premise.body, *extra])
+    conclusions = _ConclusionParser(premise, "then", entry.text("then")).conclusions()
+    premise.builder.reason = premise.sentence("reason") or _reason(premise)
+    for head, body in conclusions:
+        premise.builder.add(head, body)
     return premise.builder.program
 
 
-class _Conclusions:
-    def __init__(self, premise: Premise, text: str) -> None:
-        self._premise, self._builder, self._context = premise, premise.reader("then"), premise.builder.context
-        self._cursor, self._names = Cursor(self._builder, text), NameParser(self._builder, is_rule=True)
+def compile_if_default(entry: Entry, context: Context) -> Program:
+    """Compiles a rule that has the keys `if` and `default`. Raises RuleError."""
+    premise = Premise(entry, context, "default")
+    conclusions = _ConclusionParser(premise, "default", entry.text("default")).conclusions()
+    builder = premise.builder
+    negations = exceptions(builder, conclusions)
+    reason = _reason(premise)
+    builder.reason = premise.sentence("reason") or (f"{reason}, and this is the default" if reason else "")
+    for (head, body), negation in zip(conclusions, negations, strict=True):
+        builder.add(head, [*body, negation])
+    return builder.program
 
-    def all(self) -> list[tuple[Atom, list[Condition]]]:
-        """Each head, with the conditions that compute its value."""
-        cursor, found = self._cursor, list[tuple[Atom, list[Condition]]]()
+
+def _reason(premise: Premise) -> str:
+    """Puts the `if` into words, unless that gets too long."""
+    reason = f"{{page}} {premise.words.phrase(premise.node)}"
+    return reason if len(reason) <= _MAX_REASON else ""
+
+
+class _ConclusionParser:
+    """Parses the annotations under `key`, which is `then` or `default`."""
+
+    def __init__(self, premise: Premise, key: str, text: str) -> None:
+        self._premise, self._builder, self._context = premise, premise.reader(key), premise.builder.context
+        self._cursor, self._names = Cursor(self._builder, text), NameParser(self._builder, is_rule=True)
+        self._key = key
+        self._form = f'A "{key}" lists annotations, such as [[Category:Capital]] [[Country::?c]].'
+
+    def conclusions(self) -> list[Conclusion]:
+        cursor, found = self._cursor, list[Conclusion]()
         while not (found and cursor.sees(r"\Z")):
             start = cursor.skip_space()
             cursor.count_condition()
@@ -58,19 +79,21 @@ class _Conclusions:
                 remedy = "To state the opposite of a fact, write [[Category:Not Student]] or [[Not Hobby::Movie]]."
                 raise cursor.error("a rule cannot take facts away.", remedy, start)
             if not cursor.take(r"\[\["):
-                raise cursor.error("an annotation is expected here.", _FORM, start)
+                raise cursor.error("an annotation is expected here.", self._form, start)
             with cursor.naming(cursor.position):
-                found.append(self._annotation(start))
+                head, extra = self._annotation(start)
+            found.append(Conclusion(head, [*self._premise.body, *extra]))
             if not cursor.take(r"\]\]"):
                 raise cursor.error("an annotation has one value.", "Write one annotation for each value.")
         return found
 
     def _annotation(self, start: int) -> tuple[Atom, list[Condition]]:
+        """Parses one annotation to its head, and the conditions that compute its value."""
         name, separator, text = self._cursor.take_value().partition("::")
         if not separator:
             prefix, _, category = name.partition(":")
             if self._context.site.namespace_number(prefix) != CATEGORY:
-                raise self._cursor.error("this is neither a category nor a property's value.", _FORM, start)
+                raise self._cursor.error("this is neither a category nor a property's value.", self._form, start)
             return self._category(category.strip())
         link, *others = self._names.steps(name)
         if others or not isinstance(link, Link):
@@ -90,6 +113,8 @@ class _Conclusions:
     def _category(self, text: str) -> tuple[Atom, list[Condition]]:
         self._check_plain(text)
         if isinstance(variable := self._computed(None, text), Var):
+            if self._key == "default":
+                raise BadValue(f'a default must name its category; to conclude {text}, use "then"')
             return member_atom(PAGE_VAR, variable), [Compare(namespace_of(variable), "=", Number(CATEGORY))]
         return member_atom(PAGE_VAR, self._names.category(text)), []
 
@@ -123,4 +148,4 @@ class _Conclusions:
 
     def _check_plain(self, text: str) -> None:
         if text == "+" or text.startswith(("!", "<", ">", "~", "≤", "≥")):
-            raise BadValue(f'"{text}" is a condition, and a "then" needs a value; to demand it, use "require"')
+            raise BadValue(f'"{text}" is a condition, and a "{self._key}" needs a value; to demand it, use "require"')

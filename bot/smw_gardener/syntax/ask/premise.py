@@ -15,7 +15,12 @@ from smw_gardener.syntax.entry import Entry
 PAGE_VAR = Var("page")
 """The page that a rule is about: `?page` in its queries, and `{page}` or `{x}` in its words."""
 
-_EXAMPLES = {"if": "[[Category:Task]]", "then": "[[Category:Unowned task]]", "require": "[[Owner::+]]"}
+_EXAMPLES = {
+    "if": "[[Category:Task]]",
+    "then": "[[Category:Unowned task]]",
+    "default": "[[Status::Open]]",
+    "require": "[[Owner::+]]",
+}
 
 
 def query_conditions(builder: Builder, query: str, subject: Var) -> list[Condition]:

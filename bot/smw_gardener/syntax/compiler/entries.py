@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from smw_gardener.model.rules import Program
 from smw_gardener.model.wording import suggestion
-from smw_gardener.syntax.ask.conclusions import compile_if_then
+from smw_gardener.syntax.ask.conclusions import compile_if_default, compile_if_then
 from smw_gardener.syntax.ask.requirements import compile_if_require
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.compiler.library import check_keys, compile_checks
@@ -21,7 +21,7 @@ _COMMON = ("name", "description", "where", "opt_in")
 def keys_of(kind: Kind) -> tuple[str, ...]:
     """Lists the keys that a rule or a constraint may have."""
     if kind == "rule":
-        return (*_COMMON, "rule", "if", "then", "skwrl", "kwrl", "reason")
+        return (*_COMMON, "rule", "if", "then", "default", "skwrl", "kwrl", "reason")
     notations = ("rule", "if", "require", "skwrl", "kwrl")
     return (*_COMMON, *notations, "message", "severity", "except", "property", *check_keys())
 
@@ -50,7 +50,14 @@ def _check_keys(entry: Entry) -> None:
 
 def _notation(entry: Entry) -> Callable[[Entry, Context], Program]:
     """Picks the compiler for the entry's keys, and refuses keys that do not go together."""
-    notations = {"rule": _lp, "then": compile_if_then, "require": compile_if_require, "skwrl": _skwrl, "kwrl": _kwrl}
+    notations = {
+        "rule": _lp,
+        "then": compile_if_then,
+        "default": compile_if_default,
+        "require": compile_if_require,
+        "skwrl": _skwrl,
+        "kwrl": _kwrl,
+    }
     used = [key for key in notations if entry.has(key)]
     used += [key for key in ("property", *check_keys()) if entry.has(key)][:1]
     choices = "rule, or if and then" if entry.kind == "rule" else "rule, or if and require, or property and a check"
@@ -59,7 +66,7 @@ def _notation(entry: Entry) -> Callable[[Entry, Context], Program]:
         raise entry.error("if", fault, f"Give it the keys {choices}.")
     if len(used) > 1:
         raise entry.error(used[1], f"it has both {used[0]} and {used[1]}.", f"Make two {entry.kind}s of it.")
-    if used[0] in ("then", "require") and not entry.has("if"):
+    if used[0] in ("then", "default", "require") and not entry.has("if"):
         raise entry.error(used[0], "it does not say which pages it is about.", "Give it a query under the key if.")
     if used[0] in ("rule", "skwrl", "kwrl") and entry.has("if"):
         raise entry.error("if", f"it has both {used[0]} and if.", "To limit where it applies, use the key where.")
