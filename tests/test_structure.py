@@ -12,6 +12,7 @@ MAY_IMPORT = {"model": set(), "syntax": {"model"}, "engine": {"model"}, "wiki": 
 MAY_IMPORT["explain"] = {"model", "engine", "syntax"}
 MAY_IMPORT["rdf"] = set(MAY_IMPORT)
 MAY_IMPORT["garden"] = set(MAY_IMPORT)
+MAY_IMPORT["answers"] = set(MAY_IMPORT)
 MAY_IMPORT["report"] = set(MAY_IMPORT)
 MAY_IMPORT["cli"] = set(MAY_IMPORT)
 

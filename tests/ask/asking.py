@@ -5,8 +5,8 @@ from contextlib import contextmanager
 import yaml
 
 from export.exports import write
+from smw_gardener.answers import queries
 from smw_gardener.garden import passes
-from smw_gardener.garden.answers import queries
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.opening import viewed
 

@@ -1,7 +1,7 @@
 import pytest
 
 from ask.asking import TYPES, added, dry_run, garden_of, titles
-from smw_gardener.garden.answers.containment import contains
+from smw_gardener.answers.containment import contains
 from smw_gardener.model.errors import InputError
 
 RIVERS = {

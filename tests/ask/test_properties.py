@@ -8,8 +8,8 @@ import pytest
 
 from ask.asking import garden_of
 from ask.random_queries import Maker
+from smw_gardener.answers.containment import Terminology
 from smw_gardener.engine.engine import Engine
-from smw_gardener.garden.answers.containment import Terminology
 from smw_gardener.garden.reasoning.concepts import Concepts
 from smw_gardener.model.errors import Origin, RuleError
 from smw_gardener.model.facts import IN_CATEGORY

@@ -1,7 +1,7 @@
 import pytest
 
 from ask.asking import TYPES, garden_of, titles
-from smw_gardener.garden.answers.queries import ask
+from smw_gardener.answers.queries import ask
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.literals import show
 

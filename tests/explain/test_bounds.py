@@ -37,7 +37,7 @@ def test_alternatives_that_are_left_out_are_owned_up_to():
 
 
 def test_a_page_with_more_proofs_than_there_is_time_for(tmp_path, monkeypatch):
-    monkeypatch.setattr("smw_gardener.garden.answers.explaining._MAX_WORK", 100)
+    monkeypatch.setattr("smw_gardener.answers.explaining._MAX_WORK", 100)
     pages = {f"N{i}": f"[[Part of::N{i + 1}]]" for i in range(30)}
     bot = bot_with(tmp_path, pages | {"Property:Part of": "[[Has characteristic::Transitive]]"})
     facts = bot.json("explain", "N0")["facts"]

@@ -6,7 +6,7 @@ import pytest
 
 from explain.explaining import bot_with, leaves, nodes, rules_of
 from export.exports import write
-from smw_gardener.garden.answers.explaining import Explainer
+from smw_gardener.answers.explaining import Explainer
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.opening import viewed
 from smw_gardener.model.errors import InputError

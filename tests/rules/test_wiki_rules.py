@@ -5,7 +5,7 @@ import pytest
 from rules.gardens import NUMBER
 from smw_gardener.garden import passes
 from smw_gardener.garden.config.settings import Settings
-from smw_gardener.garden.wiki_rules import selection as wiki_rules
+from smw_gardener.garden.reasoning.wiki_rules import selection as wiki_rules
 from smw_gardener.model.errors import RuleError
 
 TASKS = {"T1": "[[Category:Task]]", "T2": "[[Category:Task]] [[Owner::Al]]"}

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.planning.caution import Caution
+from smw_gardener.garden.planning.partial_read import PartialRead
 from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.reasoning import premises
 from smw_gardener.garden.result import Result
@@ -12,7 +12,7 @@ from smw_gardener.model.facts import SUBPROPERTY_OF
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page
 
 
-def add_findings(garden: Garden, result: Result, caution: Caution) -> None:
+def add_findings(garden: Garden, result: Result, caution: PartialRead) -> None:
     unsure = set(map(garden.site.title, caution.outdated))
     result.violations = [violation for violation in Violations(garden).all() if violation.title not in unsure]
     result.unwritten = sorted(garden.remarks.unwritten())

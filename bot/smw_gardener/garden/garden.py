@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.limits import Limits
-from smw_gardener.garden.annotations.supplement import Annotations
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.reasoning import ontology, premises, rulebook
 from smw_gardener.garden.reasoning.affected import affected
+from smw_gardener.garden.reasoning.annotations.supplement import Annotations
 from smw_gardener.garden.reasoning.feeding import feed
 from smw_gardener.garden.reasoning.naming import load_context
 from smw_gardener.garden.reasoning.supplements import ModificationDates, Supplement

@@ -10,7 +10,7 @@ from smw_gardener.garden.connection import connect, finish_saving
 from smw_gardener.garden.findings import add_findings
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.opening import named_page, viewed
-from smw_gardener.garden.planning.caution import Caution
+from smw_gardener.garden.planning.partial_read import PartialRead
 from smw_gardener.garden.reasoning import rulebook
 from smw_gardener.garden.result import Result
 from smw_gardener.garden.state import status
@@ -40,7 +40,7 @@ def check(
     started, result = time.monotonic(), Result()
     with viewed(settings, progress) as garden:
         named = {garden.site.title(named_page(garden, title).base) for title in titles}
-        add_findings(garden, result, Caution(garden))
+        add_findings(garden, result, PartialRead(garden))
         result.violations = [violation for violation in result.violations if not named or violation.title in named]
         result.unwritten = []
         return _finished(garden, result, started, inspect)

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from smw_gardener.garden import installed
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.planning import report_pages
-from smw_gardener.garden.planning.reasons import marked
+from smw_gardener.garden.planning.summaries import marked
 from smw_gardener.garden.reasoning.naming import context_for
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.writing.gate import Gate

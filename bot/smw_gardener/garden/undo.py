@@ -6,7 +6,7 @@ from contextlib import closing
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
-from smw_gardener.garden.planning.reasons import marked
+from smw_gardener.garden.planning.summaries import marked
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.state.database import locked
 from smw_gardener.garden.writing.gate import Gate

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from smw_gardener.answers.explaining import Explainer, Explanation
 from smw_gardener.explain.parts import Absent, Node, Part, Proof, Unmet, reachable
 from smw_gardener.explain.repairs import Repair
 from smw_gardener.explain.sentences import plain
 from smw_gardener.explain.why_not import Failure, WhyNot
-from smw_gardener.garden.answers.explaining import Explainer, Explanation
 from smw_gardener.model.literals import show
 from smw_gardener.model.rules import FACT, STATED, VIOLATION, Atom, Row, Rule, Term, Var
 from smw_gardener.model.values import Page

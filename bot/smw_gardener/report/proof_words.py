@@ -1,12 +1,12 @@
 """The words around a proof that the terminal, JSON and the HTML report share."""
 
+from smw_gardener.answers.explaining import Explanation
+from smw_gardener.answers.origins import Origins, Source
 from smw_gardener.explain.parts import Absent
 from smw_gardener.explain.repairs import Change, Repair
 from smw_gardener.explain.sentences import Sentence, Span, joined, said
 from smw_gardener.explain.steps import is_builtin
 from smw_gardener.explain.words import Words
-from smw_gardener.garden.answers.explaining import Explanation
-from smw_gardener.garden.answers.origins import Origins, Source
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.rules import VIOLATION, Rule, Var
 from smw_gardener.model.site import Site

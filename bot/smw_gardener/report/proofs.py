@@ -5,10 +5,10 @@ from typing import TypeAlias
 
 from rich.console import Console
 
+from smw_gardener.answers.explaining import Explainer, Explanation
 from smw_gardener.explain.outline import Entry, Outliner
 from smw_gardener.explain.parts import Node
 from smw_gardener.explain.sentences import plain
-from smw_gardener.garden.answers.explaining import Explainer, Explanation
 from smw_gardener.model.rules import VIOLATION, Row
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted

@@ -9,8 +9,8 @@ from typing import Any
 from rich.cells import cell_len
 from rich.console import Console
 
-from smw_gardener.garden.answers.containment import Containment
-from smw_gardener.garden.answers.queries import Answer
+from smw_gardener.answers.containment import Containment
+from smw_gardener.answers.queries import Answer
 from smw_gardener.model.literals import show
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Number, Page, Value

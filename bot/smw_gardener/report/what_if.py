@@ -7,7 +7,7 @@ from typing import Any
 
 from rich.console import Console
 
-from smw_gardener.garden.answers.what_if import Effect
+from smw_gardener.answers.what_if import Effect
 from smw_gardener.garden.result import Result, Violation
 from smw_gardener.model.wording import counted
 from smw_gardener.report.terminal import say

@@ -28,7 +28,7 @@ def ask(
     program: Annotated[bool, Option("--program", help="Show the query's logic program too.")] = False,
 ) -> None:
     """Answer an SMW query, with negation, over asserted and inferred facts."""
-    from smw_gardener.garden.answers import queries
+    from smw_gardener.answers import queries
     from smw_gardener.garden.opening import viewed
     from smw_gardener.report import results, terminal
     from smw_gardener.report.as_json import print_json

@@ -19,7 +19,7 @@ def contains(
 
     Exits with 1 if it does not.
     """
-    from smw_gardener.garden.answers import containment
+    from smw_gardener.answers import containment
     from smw_gardener.garden.opening import viewed
     from smw_gardener.report import results, terminal
     from smw_gardener.report.as_json import print_json

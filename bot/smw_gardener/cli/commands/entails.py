@@ -22,7 +22,7 @@ def entails(
     """Tell whether A entails B, or else the first thing that does not follow. Exits with 1 if it does not."""
     from dataclasses import asdict
 
-    from smw_gardener.garden.answers.entailment import graph_entails, is_wiki_export, wiki_entails
+    from smw_gardener.answers.entailment import graph_entails, is_wiki_export, wiki_entails
     from smw_gardener.garden.config.file import load_settings
     from smw_gardener.garden.reasoning import rulebook
     from smw_gardener.report import terminal

@@ -20,10 +20,10 @@ def explain(
     """Say why a fact or a warning holds, or why it does not. With no FACT, all about the page."""
     from dataclasses import asdict
 
-    from smw_gardener.garden.answers.explaining import Explainer
+    from smw_gardener.answers.explaining import Explainer
     from smw_gardener.garden.findings import reading_problems
     from smw_gardener.garden.opening import viewed
-    from smw_gardener.garden.planning.caution import Caution
+    from smw_gardener.garden.planning.partial_read import PartialRead
     from smw_gardener.model.wording import counted
     from smw_gardener.report import terminal
     from smw_gardener.report.as_json import print_json
@@ -37,7 +37,7 @@ def explain(
             explainer = Explainer(garden)
             subject = explainer.subject(title)
             found = explainer.everything(subject) if fact is None else explainer.one(subject, fact)
-        problems = list(dict.fromkeys([*reading_problems(garden), *Caution(garden).problems()]))
+        problems = list(dict.fromkeys([*reading_problems(garden), *PartialRead(garden).problems()]))
         if settings.as_json:
             writer = ProofJson(explainer)
             document = writer.page(subject, found) if fact is None else writer.fact(found)

@@ -27,8 +27,8 @@ def export(
     """Write the wiki's facts as RDF, with the URIs of SMW's own export. Asserted and inferred facts stay apart."""
     from dataclasses import asdict
 
-    from smw_gardener.garden.annotations.rdf_form import AnnotationExport
-    from smw_gardener.garden.answers.rdf_export import PARTS, RdfExport
+    from smw_gardener.answers.annotation_export import AnnotationExport
+    from smw_gardener.answers.rdf_export import PARTS, RdfExport
     from smw_gardener.garden.findings import reading_problems
     from smw_gardener.garden.opening import viewed
     from smw_gardener.model.wording import counted

@@ -7,7 +7,7 @@ from smw_gardener.cli.options import READING, SAVING, DryRun, Titles, with_setti
 from smw_gardener.cli.reporting import ReportPath, announced, planned_report
 
 if TYPE_CHECKING:
-    from smw_gardener.garden.answers.what_if import Effect
+    from smw_gardener.answers.what_if import Effect
     from smw_gardener.garden.config.settings import Settings
     from smw_gardener.garden.result import Result
 
@@ -27,8 +27,8 @@ def run(
     full: Annotated[bool, Option("--full", help="Read every page again, not only what has changed.")] = False,
 ) -> None:
     """Make one pass over the wiki, and save what follows."""
+    from smw_gardener.answers import what_if as trial
     from smw_gardener.garden import passes
-    from smw_gardener.garden.answers import what_if as trial
     from smw_gardener.report.progress import progress_display
 
     is_dry, effect = dry_run or bool(what_if), None

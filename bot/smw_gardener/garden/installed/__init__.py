@@ -5,7 +5,7 @@ from string import Template
 
 import yaml
 
-from smw_gardener.garden.wiki_rules.calls import spellings
+from smw_gardener.garden.reasoning.wiki_rules.calls import spellings
 from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY
 from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
 from smw_gardener.syntax.compiler.entries import keys_of

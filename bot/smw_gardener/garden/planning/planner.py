@@ -5,16 +5,17 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.planning.caution import HELD_BACK, Caution
-from smw_gardener.garden.planning.lines import line_for, typed
-from smw_gardener.garden.planning.reasons import Reasons, summary
+from smw_gardener.garden.guards.opt_out import NOBOTS
+from smw_gardener.garden.lines import line_for, typed
+from smw_gardener.garden.planning.partial_read import HELD_BACK, PartialRead
+from smw_gardener.garden.planning.reasons import Reasons
+from smw_gardener.garden.planning.summaries import summary
 from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.planning.wanted import Chooser
 from smw_gardener.garden.reasoning import premises
+from smw_gardener.garden.reasoning.wiki_rules.selection import BROKEN, UNTRUSTED
 from smw_gardener.garden.result import Edit, Unwritten
-from smw_gardener.garden.wiki_rules.selection import BROKEN, UNTRUSTED
 from smw_gardener.garden.writing import gate
-from smw_gardener.garden.writing.opt_out import NOBOTS
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.rules import Row
@@ -56,7 +57,7 @@ class Plan:
 class Planner:
     """Good until the garden reasons again. A page leaves the agenda only when it needs no edit."""
 
-    def __init__(self, garden: Garden, guard: gate.Gate, caution: Caution) -> None:
+    def __init__(self, garden: Garden, guard: gate.Gate, caution: PartialRead) -> None:
         self._garden, self._gate, self._caution, self._site = garden, guard, caution, garden.site
         self._chooser, self._violations, self._reasons = Chooser(garden), Violations(garden), Reasons(garden)
 

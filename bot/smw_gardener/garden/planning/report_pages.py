@@ -8,7 +8,8 @@ from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.findings import reading_problems
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.planning import report_text
-from smw_gardener.garden.planning.reasons import as_wikitext, marked, words_for
+from smw_gardener.garden.planning.reasons import as_wikitext, words_for
+from smw_gardener.garden.planning.summaries import marked
 from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.result import Edit, Violation
 from smw_gardener.garden.writing.gate import Gate

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from typing import cast
 
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.planning.hierarchy import Hierarchy
-from smw_gardener.garden.planning.lines import is_worth_saying, line_for
+from smw_gardener.garden.lines import is_worth_saying, line_for
+from smw_gardener.garden.reasoning.hierarchy import Hierarchy
 from smw_gardener.model.facts import HAS_SUBOBJECT, MODIFICATION_DATE, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.rules import FACT, Row
 from smw_gardener.model.site import BadValue

@@ -5,10 +5,10 @@ from datetime import date
 from itertools import chain
 
 from smw_gardener.garden.reasoning.concepts import concept_row
+from smw_gardener.garden.reasoning.wiki_rules import calls
 from smw_gardener.garden.state.pages import Pages
-from smw_gardener.garden.wiki_rules import calls
 from smw_gardener.model.errors import Problem
-from smw_gardener.model.facts import MODIFICATION_DATE, SUBPROPERTY_OF, Fact, prop
+from smw_gardener.model.facts import MODIFICATION_DATE, SUBPROPERTY_OF, Fact
 from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.rules import FACT, FIELD, NAMED, PAGE, REJECTED, STATED, TODAY, Program, Row, Var, atoms
 from smw_gardener.model.site import BadValue
@@ -19,7 +19,7 @@ from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.protocol import Reading
 
 # The bot's own saves change these, and it never reads its own output.
-_OF_THE_LAST_EDIT = {MODIFICATION_DATE, prop("Last editor is"), prop("Is a new page")}
+_OF_THE_LAST_EDIT = {MODIFICATION_DATE}
 
 
 def asserted(reading: Reading, context: Context, problems: list[Problem] | None = None) -> list[Fact]:

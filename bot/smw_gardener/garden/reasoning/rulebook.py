@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from smw_gardener.engine.engine import Outcome
-from smw_gardener.garden.annotations import supplement as kwrl
 from smw_gardener.garden.reasoning import ontology
+from smw_gardener.garden.reasoning.annotations import supplement as kwrl
 from smw_gardener.garden.reasoning.concepts import Concepts
-from smw_gardener.garden.wiki_rules.selection import Trust, WikiRules
+from smw_gardener.garden.reasoning.wiki_rules.selection import Trust, WikiRules
 from smw_gardener.model.errors import InputError, Origin
 from smw_gardener.model.rules import Program
 from smw_gardener.syntax.compiler.rule_file import builtin_program, compile_yaml

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from itertools import islice, pairwise
 
 from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.guards.opt_out import opts_out
 from smw_gardener.garden.reasoning.supplements import is_by_bot
 from smw_gardener.garden.result import Edit
-from smw_gardener.garden.writing.opt_out import opts_out
 from smw_gardener.model.errors import GuardError, InputError
 from smw_gardener.model.facts import SUBPROPERTY_OF
 from smw_gardener.model.redirects import Redirects

@@ -4,14 +4,14 @@ from collections.abc import Collection, Sequence
 
 from smw_gardener.garden.findings import add_findings
 from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.guards.scope import scope_test
 from smw_gardener.garden.opening import named_page
-from smw_gardener.garden.planning.caution import Caution
+from smw_gardener.garden.planning.partial_read import PartialRead
 from smw_gardener.garden.planning.planner import Plan, Planner
 from smw_gardener.garden.planning.report_pages import ReportPages
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.writing.gate import Gate
 from smw_gardener.garden.writing.saving import save_all
-from smw_gardener.garden.writing.scope import scope_test
 from smw_gardener.model.errors import GuardError, Problem, WikiError
 from smw_gardener.model.rules import Row
 from smw_gardener.model.values import Page
@@ -35,7 +35,7 @@ class Tending:
             garden.agenda.add("plan", self._named)
 
     def dry_run(self) -> Result:
-        caution = Caution(self._garden)
+        caution = PartialRead(self._garden)
         plan = Planner(self._garden, self._gate, caution).plan(self._pages())
         self._result.edits = edits = [*plan.edits, *self._report_edits(caution)]
         self._note_outdated(plan)
@@ -92,7 +92,7 @@ class Tending:
             garden.reread(saved, changed)
         return bool(saved or changed or probes)
 
-    def _report_edits(self, caution: Caution) -> list[Edit]:
+    def _report_edits(self, caution: PartialRead) -> list[Edit]:
         if self._named or caution:
             return []
         return [edit for edit in self._reports.edits() if edit.page not in self._left]
@@ -123,10 +123,10 @@ class Tending:
     def _is_chosen(self, page: Page) -> bool:
         return page not in self._left and (not self._named or page in self._named)
 
-    def _caution(self) -> Caution:
+    def _caution(self) -> PartialRead:
         waiting = [page for page in self._garden.agenda.pages("plan") if not self._is_chosen(page)]
         cause = "a template may state a line of its block, which shows only once the page has been saved"
-        return Caution(self._garden, {page: cause for page in waiting if self._has_doubts(page)})
+        return PartialRead(self._garden, {page: cause for page in waiting if self._has_doubts(page)})
 
     def _is_doubted(self, page: Page) -> bool:
         return page not in self._probed and self._has_doubts(page)

@@ -13,7 +13,7 @@ from pathlib import Path
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
-from smw_gardener.garden.answers.what_if import Effect
+from smw_gardener.answers.what_if import Effect
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.result import Result
 from smw_gardener.model.errors import InputError

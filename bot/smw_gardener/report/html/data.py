@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
+from smw_gardener.answers.explaining import fact_pattern
+from smw_gardener.answers.origins import Origins
+from smw_gardener.answers.what_if import Effect
 from smw_gardener.explain.matching import matches
 from smw_gardener.explain.outline import Entry, Outliner
 from smw_gardener.explain.parts import Node
@@ -11,9 +14,6 @@ from smw_gardener.explain.prover import Prover
 from smw_gardener.explain.repairs import repairs
 from smw_gardener.explain.sentences import said
 from smw_gardener.explain.why_not import why_not
-from smw_gardener.garden.answers.explaining import fact_pattern
-from smw_gardener.garden.answers.origins import Origins
-from smw_gardener.garden.answers.what_if import Effect
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.planning.reasons import words_for
 from smw_gardener.garden.planning.violations import MAX_PER_CONSTRAINT

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from smw_gardener import __version__
-from smw_gardener.garden.answers.what_if import Effect
+from smw_gardener.answers.what_if import Effect
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.result import Result
 from smw_gardener.model.rules import Severity

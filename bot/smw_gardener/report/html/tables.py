@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from smw_gardener.answers.origins import Origins
 from smw_gardener.explain.outline import Entry
 from smw_gardener.explain.sentences import Sentence
 from smw_gardener.explain.steps import is_builtin
-from smw_gardener.garden.answers.origins import Origins
 from smw_gardener.model.rules import Rule
 from smw_gardener.model.values import PROPERTY, Page
 from smw_gardener.report.proof_words import rule_words, source_words

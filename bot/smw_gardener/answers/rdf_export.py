@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import cast
 
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.planning.lines import is_worth_saying
+from smw_gardener.garden.lines import is_worth_saying
 from smw_gardener.garden.reasoning.ontology import wiki_terms
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import Fact

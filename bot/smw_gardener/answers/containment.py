@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-from smw_gardener.garden.answers.queries import QUERY, check_concepts, relevant_problems
+from smw_gardener.answers.queries import QUERY, check_concepts, relevant_problems
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.reasoning.concepts import Concepts
 from smw_gardener.model.errors import InputError, Problem

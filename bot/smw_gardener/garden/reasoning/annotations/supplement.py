@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
-from smw_gardener.garden.annotations.attribution import UNTRACED, Attribution, user_page
-from smw_gardener.garden.annotations.new_dates import new_date_rules
-from smw_gardener.garden.annotations.related import Related
-from smw_gardener.garden.annotations.votes import votes
-from smw_gardener.garden.writing.opt_out import NOBOTS
+from smw_gardener.garden.guards.opt_out import NOBOTS
+from smw_gardener.garden.reasoning.annotations.attribution import UNTRACED, Attribution, user_page
+from smw_gardener.garden.reasoning.annotations.new_dates import new_date_rules
+from smw_gardener.garden.reasoning.annotations.related import Related
+from smw_gardener.garden.reasoning.annotations.votes import votes
 from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.rules import Program, Row, Rule, atoms
 from smw_gardener.model.values import TEMPLATE, Page, Text
@@ -75,7 +75,7 @@ class Annotations:
         return result
 
     def demand(self, program: Program) -> str:
-        from smw_gardener.garden.writing.scope import scope_test  # it needs the whole Garden
+        from smw_gardener.garden.guards.scope import scope_test  # it needs the whole Garden
 
         garden, self._demand = self._garden, Demand(carried(program))
         if not self._demand.questions:

@@ -2,7 +2,7 @@
 
 import re
 
-from smw_gardener.garden.wiki_rules.history import argument, content
+from smw_gardener.garden.reasoning.wiki_rules.history import argument, content
 from smw_gardener.model.errors import Origin
 from smw_gardener.model.rules import Program, Row
 from smw_gardener.model.site import Site

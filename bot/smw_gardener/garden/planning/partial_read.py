@@ -12,7 +12,7 @@ HELD_BACK = "it waits until the whole wiki has been read"
 _EXAMPLES = 5
 
 
-class Caution:
+class PartialRead:
     """On a partial read nothing is retracted and no warning changes. A fact is added only if it is sure."""
 
     def __init__(self, garden: Garden, unsettled: dict[Page, str] | None = None) -> None:

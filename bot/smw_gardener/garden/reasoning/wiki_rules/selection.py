@@ -12,10 +12,18 @@ from itertools import chain
 
 from smw_gardener.engine.engine import Engine, Outcome
 from smw_gardener.engine.refusals import Refused
+from smw_gardener.garden.reasoning.wiki_rules.blame import first_refused
+from smw_gardener.garden.reasoning.wiki_rules.calls import (
+    APPLY,
+    LOCAL,
+    WIKI_WIDE,
+    compile_call,
+    key_of,
+    page_rows,
+    takes_part,
+)
+from smw_gardener.garden.reasoning.wiki_rules.history import History, Trust, Version, argument, content, earlier_forms
 from smw_gardener.garden.state.database import loaded
-from smw_gardener.garden.wiki_rules.blame import first_refused
-from smw_gardener.garden.wiki_rules.calls import APPLY, LOCAL, WIKI_WIDE, compile_call, key_of, page_rows, takes_part
-from smw_gardener.garden.wiki_rules.history import History, Trust, Version, argument, content, earlier_forms
 from smw_gardener.model.errors import Problem, RuleError
 from smw_gardener.model.rules import VIOLATION, Constraint, Program, Row, Rule, Severity
 from smw_gardener.model.values import Page, Record, Text

@@ -10,7 +10,7 @@ from pathlib import Path
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.planning.lines import typed
+from smw_gardener.garden.lines import typed
 from smw_gardener.garden.reasoning import premises
 from smw_gardener.garden.reasoning.naming import load_context
 from smw_gardener.garden.state.database import copied_state

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
-from smw_gardener.garden.planning.lines import line_for
+from smw_gardener.garden.lines import line_for
 from smw_gardener.model.errors import Origin
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.rules import PAGE, TODAY, Atom, Compare, Condition, Function, Not, Rule, Var, fact_atom

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from smw_gardener.garden.annotations.attribution import user_page
-from smw_gardener.garden.annotations.timeline import Timeline, order
+from smw_gardener.garden.reasoning.annotations.attribution import user_page
+from smw_gardener.garden.reasoning.annotations.timeline import Timeline, order
 from smw_gardener.garden.reasoning.supplements import is_by_bot
-from smw_gardener.garden.wiki_rules.history import content
+from smw_gardener.garden.reasoning.wiki_rules.history import content
 from smw_gardener.model.codec import encode
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import IN_CATEGORY

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from smw_gardener.garden.answers.rdf_export import RdfExport
+from smw_gardener.answers.rdf_export import RdfExport
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.planning.lines import is_worth_saying
+from smw_gardener.garden.lines import is_worth_saying
 from smw_gardener.model.codec import encode
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.functions import TRUE

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from smw_gardener.explain.parts import Node, reachable
 from smw_gardener.explain.repairs import Repair
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.planning.lines import typed
+from smw_gardener.garden.lines import typed
 from smw_gardener.model.facts import IN_CATEGORY, MODIFICATION_DATE, Fact
 from smw_gardener.model.literals import show
 from smw_gardener.model.rules import FACT, Atom, Row, Rule, Var

@@ -7,23 +7,23 @@ from functools import cached_property
 from itertools import islice
 from typing import cast
 
+from smw_gardener.answers.origins import Origins
+from smw_gardener.answers.trials import trials
 from smw_gardener.explain.matching import matches
 from smw_gardener.explain.parts import Node
 from smw_gardener.explain.prover import Prover
 from smw_gardener.explain.repairs import Repair, repairs
 from smw_gardener.explain.why_not import WhyNot, why_not
-from smw_gardener.garden.answers.origins import Origins
-from smw_gardener.garden.answers.trials import trials
 from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.guards.scope import scope_test
+from smw_gardener.garden.lines import is_worth_saying, typed
 from smw_gardener.garden.opening import named_page
-from smw_gardener.garden.planning.caution import Caution
-from smw_gardener.garden.planning.lines import is_worth_saying, typed
+from smw_gardener.garden.planning.partial_read import PartialRead
 from smw_gardener.garden.planning.planner import Planner
 from smw_gardener.garden.planning.reasons import words_for
 from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.planning.wanted import Chooser, Wanted
 from smw_gardener.garden.writing.gate import Gate
-from smw_gardener.garden.writing.scope import scope_test
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import Fact, in_category
 from smw_gardener.model.rules import FACT, VIOLATION, Atom, Row, Var
@@ -197,4 +197,4 @@ class Explainer:
     def _planner(self) -> Planner:
         garden = self.garden
         gate = Gate(garden.wiki, garden.settings, scope_test(garden), lambda page: garden.agenda.has("contest", page))
-        return Planner(garden, gate, Caution(garden))
+        return Planner(garden, gate, PartialRead(garden))

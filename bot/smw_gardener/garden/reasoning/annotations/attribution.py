@@ -5,8 +5,8 @@ from contextlib import suppress
 from datetime import date
 from typing import TYPE_CHECKING
 
-from smw_gardener.garden.annotations.timeline import Timeline
-from smw_gardener.garden.planning.hierarchy import Hierarchy
+from smw_gardener.garden.reasoning.annotations.timeline import Timeline
+from smw_gardener.garden.reasoning.hierarchy import Hierarchy
 from smw_gardener.garden.reasoning.supplements import is_by_bot
 from smw_gardener.model.facts import Fact, in_category
 from smw_gardener.model.property_types import Source

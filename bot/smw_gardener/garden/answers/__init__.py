@@ -1,1 +1,0 @@
-"""What the commands that save nothing ask of a garden."""
