@@ -48,7 +48,7 @@ def test_page_forms_and_variables(text, facts):
 @pytest.mark.parametrize(
     "text",
     [
-        "{{PAGENAME}} {{DEFAULTSORT:{{#time:Y}}}} {{DISPLAYTITLE:Mill}}",
+        "{{PAGENAME}} {{DEFAULTSORT:Mill}} {{DISPLAYTITLE:Mill}}",
         "{{#time:Y}} {{CURRENTYEAR}} {{int:x}} {{fullurl:A}}",
         "{{#ask:[[Near::B]] [[Category:C]]|?Near|default=None}} {{#show:A|?Near}} {{#formlink:form=A}}",
         "{{#ask:[[Near::B]]|format=plainlist|template=Twice}}",

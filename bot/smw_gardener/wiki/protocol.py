@@ -70,6 +70,30 @@ class Directive:
 
 
 @dataclass(frozen=True)
+class Gap:
+    """Something that a page may state beyond the facts that were read from it."""
+
+    cause: str
+    """Why it is not known, as a clause about the page: "its annotations depend on #invoke, which…"."""
+    predicate: Page | None = None
+    """The property of which the page and its subobjects may have more values, accepted or rejected ones.
+
+    None stands for every property. It is named as in facts: IN_CATEGORY for categories, SUBCATEGORY_OF for those
+    of a category, and with redirects not yet followed. With HAS_SUBOBJECT, the page may have more subobjects,
+    and the page's other gaps tell what those may say.
+    """
+
+
+def settle_gaps(gap: str, gaps: tuple[Gap, ...]) -> tuple[str, tuple[Gap, ...]]:
+    """Makes a reason and a list of gaps agree. A reason that no gap has as its cause may hide anything."""
+    if gap and all(each.cause != gap for each in gaps):
+        return gap, (Gap(gap), *gaps)
+    if gaps and not gap:
+        return gaps[0].cause, gaps
+    return gap, gaps
+
+
+@dataclass(frozen=True)
 class Reading:
     """All that the bot keeps of one page."""
 
@@ -91,7 +115,14 @@ class Reading:
     """All pages that it transcludes, directly or not, missing ones and modules included."""
     protected: bool = False
     gap: str = ""
-    """If set, why `facts` may be incomplete."""
+    """If set, why `facts` may be incomplete. It is set exactly when there are `gaps`."""
+    gaps: tuple[Gap, ...] = ()
+    """All that the page may state beyond `facts` and `rejected`."""
+
+    def __post_init__(self) -> None:
+        gap, gaps = settle_gaps(self.gap, self.gaps)
+        object.__setattr__(self, "gap", gap)
+        object.__setattr__(self, "gaps", gaps)
 
 
 @dataclass(frozen=True)

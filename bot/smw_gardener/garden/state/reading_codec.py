@@ -1,4 +1,4 @@
-"""Readings as JSON, for the state. A change here is a change of `database.FORMAT`."""
+"""Readings as JSON, for the state. A change that older states do not fit is a change of `database.FORMAT`."""
 
 import json
 from collections.abc import Iterable
@@ -10,7 +10,7 @@ from smw_gardener.model.codec import decode, encode
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.block import Block, Line, Notice
-from smw_gardener.wiki.protocol import Directive, Reading, Rejected, Revision
+from smw_gardener.wiki.protocol import Directive, Gap, Reading, Rejected, Revision
 
 _MALFORMED = (ValueError, TypeError, KeyError, IndexError)
 
@@ -39,6 +39,7 @@ def dump(reading: Reading) -> str:
         "templates": list(map(encode, reading.templates)),
         "protected": reading.protected,
         "gap": reading.gap,
+        "gaps": [[gap.cause, gap.predicate and encode(gap.predicate)] for gap in reading.gaps],
     }
     return json.dumps({name: part for name, part in parts.items() if part}, separators=(",", ":"))
 
@@ -62,6 +63,7 @@ def load(page: Page, stamp: str, text: str, directives: str | None) -> Reading:
             tuple(map(page_of, parts.get("templates", ()))),
             "protected" in parts,
             parts.get("gap", ""),
+            tuple(Gap(cause, page_of(key) if key else None) for cause, key in parts.get("gaps", ())),
         )
     except _MALFORMED as error:
         raise Damaged(error) from None

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import Fact
-from smw_gardener.model.property_types import DECLARING
+from smw_gardener.model.property_types import DECLARING, SORT_KEY
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import PROPERTY, Page
@@ -18,8 +18,9 @@ from smw_gardener.wiki import block_text
 from smw_gardener.wiki.export.spool import Spool
 from smw_gardener.wiki.protocol import Gone, Reading, Unread, Update
 from smw_gardener.wiki.wikitext import Extracted, read_page
+from smw_gardener.wiki.wikitext.annotations import cause_of
 
-VERSION = 4
+VERSION = 5
 """Raise it when the same text comes to be read differently, so that stored readings are made again."""
 
 
@@ -52,6 +53,7 @@ class Reader:
         self._source = lru_cache(maxsize=1024)(self._include)
         redirects = Redirects({page: head.redirect for page, head in spool.heads.items() if head.redirect})
         self._included: set[Page] = set()
+        self._withheld = {page for page, head in spool.heads.items() if not head.has_text}
         self._untyped = Schema(self.site, (), redirects)
         self._declared = {page: self._declarations(page) for page in spool.heads if page.namespace == PROPERTY}
         self.schema = Schema(self.site, chain.from_iterable(self._declared.values()), redirects, self._source)
@@ -76,18 +78,18 @@ class Reader:
             return Unread(page, "the export leaves out the text of its newest revision")
         redirect = self.spool.heads[page].redirect
         layout = block_text.split(document.text if document.content_model == "wikitext" else "", self.site)
-        found = Extracted() if redirect else read_page(page, layout.human_text, self.schema, self._source)
+        found = Extracted()
+        if not redirect:
+            found = read_page(page, layout.human_text, self.schema, self._source, self._withheld)
         uses = [*found.templates, *found.consulted]
-        hidden = [used for used in uses if used in self.spool.heads and not self.spool.heads[used].has_text]
-        gap = found.gap
-        if hidden and page.namespace in self.site.semantic_namespaces:
-            gap = f"the export leaves out the text of {self.site.title(hidden[0])}"
+        explained = set(map(cause_of, found.unevaluated))
+        others = [gap.cause for gap in found.gaps if gap.cause not in explained and gap.predicate != SORT_KEY]
         stamp = Stamp(
             self._digest(page, uses),
             [(used.namespace, used.name) for used in uses],
-            [self.site.title(template) for template in found.missing if template not in hidden],
+            [self.site.title(template) for template in found.missing],
             list(found.unevaluated),
-            "" if found.unevaluated and gap == found.gap else gap,
+            others[0] if others else "",
         )
         return Reading(
             page,
@@ -100,7 +102,7 @@ class Reader:
             directives=found.directives,
             templates=found.templates,
             protected=document.protected,
-            gap=gap,
+            gaps=found.gaps,
         )
 
     def _declarations(self, page: Page) -> list[Fact]:
@@ -138,7 +140,9 @@ class Shortfalls:
     def note(self, title: str, stamp: Stamp) -> None:
         causes = [(name, self._MISSING) for name in stamp.missing]
         causes += [(name, self._UNEVALUATED) for name in stamp.unevaluated]
-        for key in causes + [(stamp.gap, self._OTHER)] * bool(stamp.gap):
+        if stamp.gap:
+            causes.append((stamp.gap, self._OTHER))
+        for key in causes:
             self._counts[key] += 1
             self._examples.setdefault(key, title)
 

@@ -1,7 +1,7 @@
 """Facts from wikitext, for wikis whose SMW store cannot be asked."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Container, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -9,7 +9,7 @@ from smw_gardener.model.facts import HAS_TYPE, Fact
 from smw_gardener.model.property_types import IMPORTED_FROM, type_name
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import INTERFACE, Page, Text
-from smw_gardener.wiki.protocol import UNCLOSED, Directive, Rejected
+from smw_gardener.wiki.protocol import UNCLOSED, Directive, Gap, Rejected, settle_gaps
 from smw_gardener.wiki.wikitext import functions
 from smw_gardener.wiki.wikitext.annotations import Annotations
 from smw_gardener.wiki.wikitext.expander import Expander, Frame
@@ -37,16 +37,28 @@ class Extracted:
     consulted: tuple[Page, ...] = ()
     """Other pages on which the facts depend: those of `#ifexist`, and imported vocabularies."""
     gap: str = ""
-    """If set, why `facts` may be incomplete."""
+    """If set, why `facts` may be incomplete. It is set exactly when there are `gaps`."""
+    gaps: tuple[Gap, ...] = ()
+    """All that the page may state beyond `facts` and `rejected`, which hold whatever the unknown text is."""
+
+    def __post_init__(self) -> None:
+        gap, gaps = settle_gaps(self.gap, self.gaps)
+        object.__setattr__(self, "gap", gap)
+        object.__setattr__(self, "gaps", gaps)
 
 
-def read_page(page: Page, text: str, schema: Schema, source: Callable[[Page], str | None]) -> Extracted:
-    """What the text says. `source` gives the text of another page, or None if there is no such page."""
+def read_page(
+    page: Page, text: str, schema: Schema, source: Callable[[Page], str | None], withheld: Container[Page] = ()
+) -> Extracted:
+    """What the text says. `source` gives the text of another page, or None if there is no such page.
+
+    `withheld` are the pages that exist, but whose text `source` cannot give.
+    """
     is_semantic = page.namespace in schema.site.semantic_namespaces
     if ("{{" not in text and not (is_semantic and _MAY_ANNOTATE.search(text))) or redirect_target(text, schema.site):
         return Extracted()
     annotations = Annotations(page, schema)
-    expander = Expander(annotations, source, functions.evaluate)
+    expander = Expander(annotations, source, functions.evaluate, withheld)
     try:
         annotations.read_text(expanded := expander.expand(parse(text), Frame(page)))
     except (Unreadable, RecursionError) as error:
@@ -58,14 +70,22 @@ def read_page(page: Page, text: str, schema: Schema, source: Callable[[Page], st
     if not is_semantic:
         return Extracted(directives=directives, templates=templates, missing=missing, consulted=consulted)
     unevaluated = tuple(annotations.unevaluated)
-    gap = f"its annotations depend on {unevaluated[0]}, which is not evaluated" if unevaluated else annotations.doubt
     rejected = tuple(annotations.rejected)
-    return Extracted(tuple(facts), rejected, directives, templates, missing, unevaluated, consulted, gap)
+    return Extracted(
+        tuple(facts), rejected, directives, templates, missing, unevaluated, consulted, gaps=_widest(annotations.gaps)
+    )
 
 
 def read_expanded(page: Page, expanded_text: str, schema: Schema) -> Extracted:
     """For text whose templates a wiki without SMW has expanded. Such a wiki leaves SMW's functions standing."""
     return replace(read_page(page, expanded_text, schema, lambda _: None), templates=(), missing=(), consulted=())
+
+
+def _widest(gaps: Collection[Gap]) -> tuple[Gap, ...]:
+    """Puts first the gaps that may hide anything, and leaves out what their causes may hide besides."""
+    wide = [gap for gap in gaps if gap.predicate is None]
+    causes = {gap.cause for gap in wide}
+    return (*wide, *(gap for gap in gaps if gap.cause not in causes))
 
 
 def _unclosed(page: Page, text: str, expanded: str) -> Iterator[Directive]:
@@ -79,6 +99,10 @@ def _unclosed(page: Page, text: str, expanded: str) -> Iterator[Directive]:
 
 def _with_imported_type(facts: list[Fact], expander: Expander) -> list[Fact]:
     """A property that is `Imported from::foaf:name` has the type that MediaWiki:Smw import foaf lists for `name`."""
+    for gap in list(expander.annotations.gaps):
+        if gap.predicate == IMPORTED_FROM:
+            expander.annotations.gaps[Gap(gap.cause, HAS_TYPE)] = None
+            facts = [fact for fact in facts if fact.predicate != HAS_TYPE]
     for subject, predicate, value in facts:
         if predicate == IMPORTED_FROM and isinstance(value, Text):
             prefix, _, term = value.text.partition(":")

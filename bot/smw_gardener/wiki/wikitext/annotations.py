@@ -1,94 +1,123 @@
-"""From annotations, in the text or in a call, to the facts that SMW stores for them."""
+"""From annotations, in the text or in a call, to the facts that SMW stores for them, and the gaps among these."""
 
-import hashlib
-import html
-import json
 import re
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from itertools import chain
 
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, Fact, in_category
 from smw_gardener.model.literals.texts import decoded
 from smw_gardener.model.property_types import SORT_KEY, may_annotate
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import CATEGORY, Page, Text
-from smw_gardener.wiki.protocol import Rejected
-from smw_gardener.wiki.wikitext import markers, recurring
+from smw_gardener.model.values import BLANKS, Page, Text, subobject_name
+from smw_gardener.wiki.protocol import Gap, Rejected
+from smw_gardener.wiki.wikitext import assignments, inline, markers, recurring
+from smw_gardener.wiki.wikitext.assignments import Assignments
 
-_LINK = re.compile(r"\[\[([^\[\]|:]*):([^\[\]|]*)(?:\|(?:[^\[\]]|\](?!\])|\[(?!\[))*+)?\]\]")
-_BRACKETED = re.compile(r"\[\[(?!:)([^\]]*+)(\]\])?")
-_BLANKS = " \t\r\n"
 _TAG = re.compile(r"<[^<>]*>")
 
 
+def cause_of(function: str) -> str:
+    """The cause of a gap that a function leaves."""
+    return f"its annotations depend on {function}, which is not evaluated"
+
+
 class Annotations:
-    """Collects what one page says."""
+    """Collects what one page surely says, and the gaps for all that it may say besides."""
 
     def __init__(self, page: Page, schema: Schema) -> None:
         self.page, self.schema, self.site = page, schema, schema.site
         self.facts: dict[Fact, None] = {}
         self.rejected: dict[Rejected, None] = {}
+        self.gaps: dict[Gap, None] = {}
         self.unevaluated: dict[str, None] = {}
         """The functions that may hide annotations."""
-        self.doubt = ""
-        """If set, why SMW may have stored a value that is not among the facts."""
+        self.guard = ""
+        """While text is read that may not count: the function on which that depends."""
         self._keys: dict[Page, str] = {}
         self._display_titles: dict[Page, str] = {}
 
+    @contextmanager
+    def guarded_by(self, function: str) -> Iterator[None]:
+        """Within this, statements leave gaps in place of facts. An empty name changes nothing."""
+        outer = self.guard
+        self.guard = function or outer
+        try:
+            yield
+        finally:
+            self.guard = outer
+
+    def depends_on(self, function: str, predicate: Page | None = None) -> None:
+        """Notes that the function may hide values of that property, or of any."""
+        self.gaps[Gap(cause_of(function), predicate)] = None
+        if predicate != SORT_KEY:
+            self.unevaluated[function] = None
+
     def sort(self, subject: Page, key: str, *, is_title: bool) -> None:
-        """A display title serves as the sort key of what has no other."""
-        key = "" if markers.first_unknown(key) or markers.MISSING in key else decoded(markers.without_quoted(key))
-        (self._display_titles if is_title else self._keys)[subject] = _TAG.sub("", key) if is_title else key
+        """Sets a sort key. A display title serves as the sort key of what has no other."""
+        if function := self.guard or markers.first_unknown(key):
+            self.depends_on(function, SORT_KEY)
+            key = ""
+        key = "" if markers.MISSING in key else decoded(markers.without_quoted(key))
+        if is_title:
+            self._display_titles[subject] = _TAG.sub("", key)
+        else:
+            self._keys[subject] = key
 
     def sort_keys(self) -> list[Fact]:
+        """A later sort key replaces an earlier one, so none is sure where unknown text may set one."""
+        if any(gap.predicate in (None, SORT_KEY) for gap in self.gaps):
+            return []
         keys = {subject: key.replace("_", " ") for subject, key in (self._display_titles | self._keys).items()}
         return [Fact(page, SORT_KEY, Text(key)) for page, key in keys.items() if key not in ("", page.name)]
 
-    def depends_on(self, function: str) -> None:
-        self.unevaluated[function] = None
-
-    def could_be_in(self, text: str) -> bool:
-        """Whether the text holds an annotation or a category, or may be part of one."""
-        if markers.first_annotating(text) or "::" in text or ":=" in text:
-            return True
-        return any(self.site.namespace_number(link[1]) == CATEGORY for link in _LINK.finditer(text))
-
     def read_text(self, text: str) -> None:
         """Takes in the inline annotations and the categories of expanded text."""
-        if function := markers.first_annotating(text):
-            self.depends_on(function)
-        if "::" in text or ":=" in text:
-            enabled = True
-            for names, value in _inline(text):
-                if names == "SMW":
-                    enabled = {"on": True, "off": False}.get(value, enabled)
-                elif enabled and not value.startswith("@@@"):
-                    for name in re.split(":[=:]", names):
+        unknown = inline.unknown_statements(text)
+        for name, function in unknown.items():
+            if name == markers.ANYTHING:
+                self.depends_on(function)
+            elif name == markers.CATEGORIES:
+                self._add_category(self.page, markers.unknown(function))
+            elif name not in (markers.SWITCH, markers.FRAGMENT):
+                self.add(self.page, name, markers.unknown(function))
+        is_enabled, switched_by = True, unknown.get(markers.SWITCH, "")
+        for names, value in inline.annotations(text):
+            if names == ["SMW"]:
+                is_enabled = {"on": True, "off": False}.get(value, is_enabled)
+                switched_by = switched_by or markers.first_unknown(value)
+            elif (is_enabled or switched_by) and not value.startswith("@@@"):
+                with self.guarded_by(switched_by):
+                    for name in names:
                         self.add(self.page, name, value)
-        for prefix, name in _LINK.findall(text):
-            is_annotation = "::" in f":{name}" or ":=" in f":{name}"
-            if self.site.namespace_number(prefix) == CATEGORY and not is_annotation:
-                self._add_category(self.page, f"{prefix}:{name}")
+        for title in inline.categories(text, self.site):
+            self._add_category(self.page, title)
 
     def set(self, arguments: list[str]) -> None:
-        for name, values in self._assignments(arguments)[1].items():
-            for value in values if name != "template" else ():
+        first, given = assignments.read(arguments)
+        if function := markers.first_unknown(first):
+            self.depends_on(function)
+        given.pop("template", None)
+        for name, values in given.items():
+            for value in values:
                 self.add(self.page, name, value)
 
     def subobject(self, arguments: list[str]) -> None:
-        self._add_subobject(*self._assignments(arguments))
+        self._add_subobject(*assignments.read(arguments))
 
     def recurring(self, arguments: list[str]) -> int:
         """Makes a subobject for each date, and returns how many. The name that stands first links each to the page."""
-        linking, given = self._assignments(arguments)
-        if not (self._is_known(*arguments) and "start" in given and "property" in given):
+        linking, given = assignments.read(arguments)
+        if function := markers.first_unknown(*given):
+            self.depends_on(function)
+        if any(markers.MISSING in argument for argument in arguments) or not {"start", "property"} <= given.keys():
             return 0
         try:
-            dates = recurring.dates(given, self.schema.language)
+            function = markers.first_unknown(*arguments)
+            dates = [markers.unknown(function)] if function else recurring.dates(given, self.schema.language)
         except (ValueError, OverflowError):
-            self.depends_on("#set_recurring_event")
-            return 0
+            dates = [markers.unknown("#set_recurring_event")]
         for date in dates:
             said = {name: [*values] for name, values in given.items() if name not in recurring.SETTINGS}
             said.setdefault(given["property"][-1], []).append(date)
@@ -97,17 +126,65 @@ class Annotations:
             self._add_subobject("", said)
         return len(dates)
 
-    def _add_subobject(self, name: str, assignments: dict[str, list[str]]) -> None:
-        if "." in name[:5] or not self._is_known(name):
+    def declare(self, name: str, value: str) -> None:
+        """For a property of pages, each link in the value counts."""
+        links = re.findall(r"\[\[([^\[\]]*)\]\]", value)
+        takes_pages = (predicate := self._property(name)) and self.schema.type_of(predicate).name == "Page"
+        if markers.first_unknown(value) or not (links and takes_pages):
+            self.add(self.page, name, value)
+        for link in links if takes_pages else ():
+            self.add(self.page, name, link)
+
+    def add(self, subject: Page, name: str, text: str) -> None:
+        """Takes in one annotation."""
+        text = text.strip(BLANKS)
+        if not text or markers.MISSING in name or markers.MISSING in text:
             return
-        for linking in assignments.pop("@linkWith", [])[-1:]:
-            assignments.setdefault(linking, []).append(self.site.title(self.page))
-        if name in ("", "-"):
-            subject = Page(self.page.namespace, self.page.name, _content_name(assignments))
+        if function := markers.first_unknown(name):
+            self.depends_on(function)
+            return
+        predicate = self._property(name)
+        if not predicate or not may_annotate(subject, predicate):
+            return
+        if function := self.guard or markers.first_unknown(text):
+            self.depends_on(function, predicate)
         else:
-            subject = Page(self.page.namespace, self.page.name, self.site.page(f"Page#{name}").subobject)
+            self._add_value(subject, predicate, text)
+
+    def _add_value(self, subject: Page, predicate: Page, text: str) -> None:
+        text = markers.as_stored(text) if markers.QUOTE in text else text
+        try:
+            value = self.schema.parse(predicate, text, page=self.page)
+        except BadValue:
+            if doubt := self.schema.doubt(predicate):
+                self.gaps[Gap(doubt, predicate)] = None
+            else:
+                self.rejected[Rejected(subject, predicate, text)] = None
+        else:
+            self.facts[Fact(subject, predicate, value)] = None
+
+    def _add_subobject(self, name: str, given: Assignments) -> None:
+        if markers.MISSING in name or "." in name[:5]:
+            return
+        for linking in given.pop("@linkWith", [])[-1:]:
+            given.setdefault(linking, []).append(self.site.title(self.page))
+        unknown_content = markers.first_unknown(*given, *chain.from_iterable(given.values()))
+        if name in ("", "-"):
+            unknown_name, name = unknown_content, assignments.content_name(given)
+        elif unknown_name := markers.first_unknown(name):
+            name = "unknown"
+        subject = Page(self.page.namespace, self.page.name, subobject_name(name))
+        with self.guarded_by(unknown_name):
+            has_content = self._fill(subject, given)
+            if has_content and not self.guard:
+                self.facts[Fact(self.page, HAS_SUBOBJECT, subject)] = None
+            elif function := self.guard or unknown_content:
+                self.depends_on(function, HAS_SUBOBJECT)
+
+    def _fill(self, subject: Page, given: Assignments) -> bool:
+        """Adds the values of a subobject, and tells whether it got any. SMW keeps no empty subobject."""
         before = len(self.facts) + len(self.rejected)
-        for key, values in assignments.items():
+        for key, values in given.items():
             for value in values:
                 if key in ("@sortkey", "Display title of"):
                     self.sort(subject, value, is_title=key != "@sortkey")
@@ -115,111 +192,21 @@ class Annotations:
                     self._add_category(subject, value)
                 elif key != "@sortkey":
                     self.add(subject, key, value)
-        if len(self.facts) + len(self.rejected) > before or "@sortkey" in assignments:
-            self.facts[Fact(self.page, HAS_SUBOBJECT, subject)] = None
-
-    def declare(self, name: str, value: str) -> None:
-        """For a property of pages, each link in the value counts."""
-        links = re.findall(r"\[\[([^\[\]]*)\]\]", value)
-        takes_pages = (predicate := self._property(name)) and self.schema.type_of(predicate).name == "Page"
-        for each in links if links and takes_pages else [value]:
-            self.add(self.page, name, each)
-
-    def add(self, subject: Page, name: str, text: str) -> None:
-        text = text.strip(_BLANKS)
-        if not text or not self._is_known(name, text) or not (predicate := self._property(name)):
-            return
-        if not may_annotate(subject, predicate):
-            return
-        text = markers.as_stored(text) if markers.QUOTE in text else text
-        is_local = text.startswith("#") and self.schema.type_of(predicate).name == "Page"
-        try:
-            value = self.schema.parse(predicate, self.site.title(self.page) + text if is_local else text)
-        except BadValue:
-            if doubt := self.schema.doubt(predicate):
-                self.doubt = doubt
-            else:
-                self.rejected[Rejected(subject, predicate, text)] = None
-        else:
-            self.facts[Fact(subject, predicate, value)] = None
+        has_sort_key = any(not markers.first_unknown(value) for value in given.get("@sortkey", ()))
+        return has_sort_key or len(self.facts) + len(self.rejected) > before
 
     def _property(self, name: str) -> Page | None:
-        if "<" in name or "&" in name:
-            name = _TAG.sub("", html.unescape(name))
         with suppress(BadValue):
-            predicate = self.schema.property(name)
-            # In an annotation, "Property:" is part of the name.
-            return self.site.page(f"Property:{name.strip()}") if ":" in name else predicate
+            return self.schema.annotated_property(name)
         return None
 
     def _add_category(self, subject: Page, name: str) -> None:
-        if self._is_known(name) and markers.QUOTE not in name:
-            with suppress(BadValue):
-                category = self.schema.parse(IN_CATEGORY, name)
-                if isinstance(category, Page):
-                    self.facts[in_category(subject, category.base)] = None
-
-    def _is_known(self, *texts: str) -> bool:
-        if function := markers.first_unknown(text := "".join(texts)):
-            self.depends_on(function)
-        return not function and markers.MISSING not in text
-
-    def _assignments(self, arguments: list[str]) -> tuple[str, dict[str, list[str]]]:
-        """The name that stands first, if any, and the values of each property."""
-        first, name, found = "", None, dict[str, list[str]]()
-        pending = [argument.strip(_BLANKS) for argument in reversed(arguments)]
-        while pending:
-            key, equals, value = pending.pop().partition("=")
-            separator, joined = "", False
-            while pending and (option := pending[-1].partition("="))[0].endswith(("+sep", "+pipe", "+display")):
-                separator = option[2] or "," if option[0].endswith("+sep") else separator
-                joined |= option[0] == "+pipe"
-                pending.pop()
-            if equals:
-                name = key
-            elif name is None:
-                first = key
-                self._is_known(key)
-                continue
-            else:
-                value = key
-            if not self._is_known(separator):
-                continue
-            values = found.setdefault(name, [])
-            values += [each.strip(_BLANKS) for each in (value.split(separator) if separator else [value]) if each]
-            values[:] = ["|".join(values)] if joined else values
-        for document in found.pop("@json", [])[:1]:
-            found |= _from_json(document) if self._is_known(document) else {}
-        return first, {name: values for name, values in found.items() if values}
-
-
-def _inline(text: str) -> Iterator[tuple[str, str]]:
-    """The property and value of each `[[…::…]]`, as SMW finds them in its default, strict mode."""
-    for inside, closed in _BRACKETED.findall(text):
-        if not closed or ":" not in inside:
-            continue
-        cut = max(inside.rfind("::"), inside.rfind(":="))
-        names, value = inside[:cut], inside[cut + 2 :]
-        if cut < 1 or "|" in names or "[" in value:
-            continue
-        value = value.partition("|")[0]
-        if names.endswith(":") and inside[cut + 1] == "=":
-            names, value = f"{names}:={value}".split("::", 1)
-        elif ":" in names:
-            names, value = f"{names}::{value}".split("::", 1)
-        yield names, value
-
-
-def _from_json(document: str) -> dict[str, list[str]]:
-    with suppress(ValueError, RecursionError):
-        if isinstance(found := json.loads(document, parse_int=str, parse_float=str), dict):
-            lists = {name: values if isinstance(values, list) else [values] for name, values in found.items()}
-            return {name: [value for value in values if isinstance(value, str)] for name, values in lists.items()}
-    return {}
-
-
-def _content_name(assignments: dict[str, list[str]]) -> str:
-    """The name of an anonymous subobject: a hash of what it says, in whatever order."""
-    content = {name[:1].upper() + name[1:]: sorted(values) for name, values in assignments.items()}
-    serialised = json.dumps(content, sort_keys=True, separators=(",", ":")).replace("/", "\\/")
-    return "_" + hashlib.md5(serialised.encode(), usedforsecurity=False).hexdigest()
+        if markers.MISSING in name or markers.QUOTE in name:
+            return
+        if function := self.guard or markers.first_unknown(name):
+            self.depends_on(function, in_category(subject, subject).predicate)
+            return
+        with suppress(BadValue):
+            category = self.schema.parse(IN_CATEGORY, name)
+            if isinstance(category, Page):
+                self.facts[in_category(subject, category.base)] = None

@@ -24,7 +24,7 @@ def _ifeq(call: Invocation) -> str:
 
 def _iferror(call: Invocation) -> str:
     if markers.first_unknown(call[0]):
-        return call.undecided(call[0]) + call.expander.unknown(call.label, call[0])
+        return call.undecided(call[0]) + call.expander.one_of(markers.first_unknown(call[0]), call[0])
     if re.search(r'<(?:strong|span|p|div)\s[^<>]*class="[^"<>]*\berror\b', call[0]):
         return call[1]
     return call[2] if call.has(2) else call[0]
@@ -45,27 +45,38 @@ def _ifexist(call: Invocation) -> str:
     if page.namespace < 0:
         return call.undecided()
     call.expander.consulted.add(page)
-    return call[2 if call.expander.source(page) is None else 1]
+    exists = page in call.expander.withheld or call.expander.source(page) is not None
+    return call[1 if exists else 2]
 
 
 def _switch(call: Invocation) -> str:
     default: Part | None = None
     matched = default_follows = False
     last = None
-    for part in call.call.parts:
+    for index, part in enumerate(call.call.parts):
         if matched and part.name is not None:
             return call.text(part.value)
         case = call.text(part.value if part.name is None else part.name)
-        if markers.first_unknown(call[0], case):
-            return call.undecided(call[0], case)
-        matched |= _same(call[0], case)
-        default_follows |= magic_words.in_english(case.lower(), call.expander.site) == "#default"
+        if function := markers.first_unknown(call[0], case):
+            return _any_case(call, function, [*call.call.parts[index:], *([default] if default else [])])
+        if _same(call[0], case):
+            matched = True
+        if magic_words.in_english(case.lower(), call.expander.site) == "#default":
+            default_follows = True
         last = case if part.name is None else None
         if part.name is not None and matched:
             return call.text(part.value)
         if part.name is not None and default_follows:
             default, default_follows = part, False
     return last if last is not None else call.text(default.value) if default else ""
+
+
+def _any_case(call: Invocation, function: str, cases: list[Part]) -> str:
+    """The result of a `#switch` that may end at any of these cases."""
+    with call.expander.guarded_by(function):
+        for case in cases:
+            call.text(case.name or ())
+        return call.expander.one_of(function, *(call.text(case.value) for case in cases))
 
 
 def _same(left: str, right: str) -> bool:

@@ -1,16 +1,16 @@
 """Filling in templates and their parameters, as MediaWiki does before SMW reads the text."""
 
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Container
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from smw_gardener.model.property_types import Source
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import TEMPLATE, Page
-from smw_gardener.wiki.protocol import Directive
-from smw_gardener.wiki.wikitext import markers
+from smw_gardener.model.values import BLANKS, TEMPLATE, Page
+from smw_gardener.wiki.protocol import Directive, Gap
+from smw_gardener.wiki.wikitext import inline, markers
 from smw_gardener.wiki.wikitext.annotations import Annotations
 from smw_gardener.wiki.wikitext.redirects import redirect_target
 from smw_gardener.wiki.wikitext.tree import Call, Nodes, Parameter, Part, Unreadable, parse_template
@@ -23,7 +23,6 @@ MAX_CHARACTERS = 30_000_000
 Functions: TypeAlias = Callable[["Expander", str, Call, "Frame"], str | None]
 """Given the expanded head of a call, returns its result, or None if the head names no function."""
 
-BLANKS = " \t\r\n"
 _MODIFIER = re.compile(r"^(?:safesubst|msg|raw):\s*", re.I)
 _EXCLUSION_TEMPLATES = ("Bots", "Nobots")
 
@@ -36,6 +35,8 @@ class Frame:
     caller: "Frame | None" = None
     arguments: dict[str, Part] = field(default_factory=dict)
     values: dict[str, str] = field(default_factory=dict)
+    guarded_values: dict[str, str] = field(default_factory=dict)
+    """Of arguments that were so far used only in branches that may not be taken."""
     unknown: str = ""
     """If it is not known which arguments there are: the marker that stands for each."""
 
@@ -44,16 +45,20 @@ class Frame:
 
 
 class Expander:
-    def __init__(self, annotations: Annotations, source: Source, functions: Functions) -> None:
+    def __init__(
+        self, annotations: Annotations, source: Source, functions: Functions, withheld: Container[Page] = ()
+    ) -> None:
+        """`withheld` are the pages that exist, but whose text `source` cannot give."""
         self.annotations, self.source, self.functions = annotations, source, functions
+        self.withheld = withheld
         self.page, self.site = annotations.page, annotations.site
         self.directives: list[Directive] = []
         self.templates: set[Page] = set()
         self.consulted: set[Page] = set()
         self.missing: set[Page] = set()
         self.variables: dict[str, str] = {}
-        self.guard = ""
-        """While a branch is explored that may not be taken: the function on which that depends."""
+        self.other_variables = ""
+        """The value of each variable that is not among `variables`."""
         self._depth = self._steps = self._characters = 0
 
     def expand(self, nodes: Nodes, frame: Frame) -> str:
@@ -79,46 +84,86 @@ class Expander:
             raise Unreadable("its templates expand to more than can be read")
 
     def argument(self, name: str, frame: Frame) -> str | None:
+        """The value of a template's argument, or None if the call does not give it."""
         if frame.unknown:
             return frame.unknown
-        if name not in frame.values:
-            if name not in frame.arguments or not frame.caller:
-                return None
-            part = frame.arguments[name]
-            value = self.expand(part.value, frame.caller)
-            frame.values[name] = value if part.name is None else value.strip(BLANKS)
-        return frame.values[name]
-
-    def is_certain(self) -> bool:
-        """Whether a statement that is met now is surely made. If not, the page's facts have a gap."""
+        if function := markers.first_unknown(name):
+            return self._any_argument(function, frame)
+        if name in frame.values:
+            return frame.values[name]
+        if self.guard and name in frame.guarded_values:
+            return frame.guarded_values[name]
+        if name not in frame.arguments or not frame.caller:
+            return None
+        part = frame.arguments[name]
+        value = self.expand(part.value, frame.caller)
+        if part.name is not None:
+            value = value.strip(BLANKS)
         if self.guard:
-            self.annotations.depends_on(self.guard)
-        return not self.guard
+            frame.guarded_values[name] = value
+            return value
+        earlier = frame.guarded_values.get(name, value)
+        if earlier != value:  # MediaWiki keeps the first value, and a variable has changed since
+            value = self.one_of(markers.first_unknown(value, earlier) or "#var", value, earlier)
+        frame.values[name] = value
+        return value
 
-    def unknown(self, function: str, *possible: str) -> str:
-        """A result that is not known, but that may be made of these texts."""
-        return markers.unknown(function, may_annotate=any(map(self.annotations.could_be_in, possible)))
+    @property
+    def guard(self) -> str:
+        """While a branch is explored that may not be taken: the function on which that depends."""
+        return self.annotations.guard
 
-    @contextmanager
-    def guarded_by(self, function: str) -> Iterator[None]:
-        outer, self.guard = self.guard, function
-        yield
-        self.guard = outer
+    def guarded_by(self, function: str) -> AbstractContextManager[None]:
+        return self.annotations.guarded_by(function)
+
+    def one_of(self, function: str, *texts: str) -> str:
+        """A result that is not known, but that may show any of these texts as they are."""
+        return markers.unknown(function, self._possible_statements(texts))
+
+    def made_from(self, function: str, *texts: str) -> str:
+        """A result that is not known, and that may show these texts in a changed form."""
+        statements = self._possible_statements(texts)
+        if statements - {markers.FRAGMENT}:
+            statements.add(markers.ANYTHING)
+        return markers.unknown(function, statements)
+
+    def forget_variables(self, function: str, *new_values: str) -> None:
+        """Notes that the function may have set any variable."""
+        for name, value in self.variables.items():
+            self.variables[name] = self.one_of(function, value, *new_values)
+        self.other_variables = self.one_of(function, self.other_variables, *new_values)
+
+    def unknown_call(self, function: str) -> str:
+        """The result of a call that may do anything."""
+        self.annotations.depends_on(function)
+        self.forget_variables(function)
+        return markers.unknown(function)
 
     def direct(self, name: str, arguments: dict[str, str], call: Call, frame: Frame) -> None:
-        if function := markers.first_unknown(*arguments, *arguments.values()):
+        """Takes in a call that speaks to the bot."""
+        if function := markers.first_unknown(*arguments, *arguments.values()) or self.guard:
             self.annotations.depends_on(function)
-        elif self.is_certain():
+        else:
             plain = {key: markers.unquoted(value).strip(BLANKS) for key, value in arguments.items()}
             self.directives.append(Directive(name, plain, frame.page, call.line))
 
+    def _possible_statements(self, texts: tuple[str, ...]) -> set[str]:
+        return {statement for text in texts for statement in inline.possible_statements(text, self.site)}
+
+    def _any_argument(self, function: str, frame: Frame) -> str:
+        with self.guarded_by(function):
+            values = [self.expand(part.value, frame.caller) for part in frame.arguments.values() if frame.caller]
+        return self.one_of(function, *values)
+
     def _parameter(self, parameter: Parameter, frame: Frame) -> str:
         name = self.expand(parameter.name, frame)
-        if function := markers.first_unknown(name):
-            return markers.unknown(function, may_annotate=True)
-        if (value := self.argument(name.strip(BLANKS), frame)) is not None:
-            return value
-        return "{{{" + name + "}}}" if parameter.default is None else self.expand(parameter.default, frame)
+        value = self.argument(name.strip(BLANKS), frame)
+        if value is None:
+            return "{{{" + name + "}}}" if parameter.default is None else self.expand(parameter.default, frame)
+        if parameter.default and (function := markers.first_unknown(name, frame.unknown)):
+            with self.guarded_by(function):
+                return self.one_of(function, value, self.expand(parameter.default, frame))
+        return value
 
     def _call(self, call: Call, frame: Frame) -> str:
         head = _MODIFIER.sub("", self.trimmed(call.head, frame))
@@ -129,8 +174,7 @@ class Expander:
 
     def include(self, name: str, call: Call, frame: Frame, every_argument: str = "") -> str:
         if function := markers.first_unknown(name):
-            self.annotations.depends_on(function)
-            return markers.unknown(function)
+            return self.unknown_call(function)
         if not (page := self._template(name)):
             return "{{" + "|".join([name, *(self.expand(part.whole, frame) for part in call.parts)]) + "}}"
         page, text = self._fetch(page)
@@ -139,6 +183,11 @@ class Expander:
         if _is_directive(inner, exists=text is not None):
             self.direct(page.name, {key: self.argument(key, inner) or "" for key in inner.arguments}, call, frame)
             return ""
+        if page in self.withheld:
+            title = self.site.title(page)
+            self.annotations.gaps[Gap(f"the export leaves out the text of {title}")] = None
+            self.forget_variables(title)
+            return markers.unknown(title)
         if text is None and not (page.namespace == TEMPLATE and page.name in _EXCLUSION_TEMPLATES):
             self.missing.add(page)
         if text is None or frame.includes(page):
@@ -168,11 +217,13 @@ class Expander:
     def _frame(self, page: Page, call: Call, caller: Frame) -> Frame:
         frame, position = Frame(page, caller), 0
         for part in call.parts:
-            position += part.name is None
-            name = str(position) if part.name is None else self.trimmed(part.name, caller)
-            frame.arguments[name] = part
+            if part.name is None:
+                position += 1
+                frame.arguments[str(position)] = part
+            else:
+                frame.arguments[self.trimmed(part.name, caller)] = part
         if function := markers.first_unknown(*frame.arguments):
-            frame.unknown = markers.unknown(function, may_annotate=True)
+            frame.unknown = self._any_argument(function, frame)
         return frame
 
 

@@ -5,8 +5,10 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import BLANKS
+from smw_gardener.wiki.tags import VERBATIM_TAGS, WIKITEXT_TAGS
 from smw_gardener.wiki.wikitext import conditions, loops, magic_words, markers, strings, tree
-from smw_gardener.wiki.wikitext.expander import BLANKS, Expander, Frame
+from smw_gardener.wiki.wikitext.expander import Expander, Frame
 from smw_gardener.wiki.wikitext.invocation import Invocation
 from smw_gardener.wiki.wikitext.tree import Call
 
@@ -36,8 +38,7 @@ def evaluate(expander: Expander, head: str, call: Call, frame: Frame) -> str | N
     if name in _FUNCTIONS:
         return _FUNCTIONS[name](invocation)
     if magic_words.SORTING.fullmatch(word):
-        key = "" if expander.guard else invocation.first
-        expander.annotations.sort(expander.page, key, is_title=word == "DISPLAYTITLE")
+        expander.annotations.sort(expander.page, invocation.first, is_title=word == "DISPLAYTITLE")
         return ""
     with suppress(BadValue):
         if word.isupper() and (value := magic_words.about_page(word, expander.site.page(first), expander.site)):
@@ -62,15 +63,16 @@ def _not_evaluated(call: Invocation) -> str:
     expander, name, arguments = call.expander, call.name, call.all()
     if _DISPLAYS.fullmatch(name):
         if any(argument.startswith("import-annotation") for argument in arguments):
-            return markers.unknown(call.label, may_annotate=True)
+            return markers.unknown(call.label, [markers.ANYTHING])
+        printed = [argument.partition("=")[2] for argument in arguments if _PRINTED.match(argument)]
         templates = call.through_templates(arguments) if name in ("#ask", "#show", "#compound_query") else []
-        return expander.unknown(call.label, *filter(_PRINTED.match, arguments), *templates)
+        return expander.one_of(call.label, *printed, *templates)
     if name == "#invoke":
         with suppress(BadValue):
             expander.templates.add(expander.site.page(f"Module:{call.first}"))
     if name.startswith("#") and not _PURE.fullmatch(name):
-        expander.annotations.depends_on(call.label)
-    return expander.unknown(call.label, *arguments)
+        return expander.unknown_call(call.label)
+    return expander.made_from(call.label, *arguments)
 
 
 def _string(call: Invocation) -> str:
@@ -82,22 +84,24 @@ def _string(call: Invocation) -> str:
     if not unknown and len(arguments) <= most and not (is_limited and max(map(len, arguments)) >= strings.MAX_LENGTH):
         kept = arguments if call.name.startswith(("lc", "uc")) else map(markers.without_quoted, arguments)
         result = function(call.expander.site, *kept)
-    return call.expander.unknown(unknown or call.label, *arguments) if result is None else result
+    return call.expander.made_from(unknown or call.label, *arguments) if result is None else result
 
 
 def _tag(call: Invocation) -> str:
     """What a tag such as <ref> holds is read apart, so it is no part of an annotation around it."""
     expander, name, content = call.expander, call[0].lower(), call[1]
+    if function := markers.first_unknown(call[0]):
+        return expander.made_from(function, content)
     if call.name == tree.TAG:
         frame = call.frame if name in ("poem", "indicator", "tabber") else Frame(call.frame.page)
         content = expander.expand(tree.parse(markers.unquoted(content)), frame)
-    if name not in (*tree.WIKITEXT_TAGS, *tree.VERBATIM_TAGS):
+    if name not in (*WIKITEXT_TAGS, *VERBATIM_TAGS):
         return f"<{name}>{content}</{name}>"
-    if function := name in tree.VERBATIM_TAGS and markers.first_unknown(content):
+    if name in VERBATIM_TAGS and (function := markers.first_unknown(content)):
         return markers.unknown(function)
-    if name in tree.WIKITEXT_TAGS and expander.annotations.could_be_in(content) and expander.is_certain():
+    if name in WIKITEXT_TAGS:
         expander.annotations.read_text(content)
-    return markers.quoted(content if name in tree.VERBATIM_TAGS else "")
+    return markers.quoted(content if name in VERBATIM_TAGS else "")
 
 
 def _namespace(call: Invocation) -> str:
@@ -108,29 +112,25 @@ def _namespace(call: Invocation) -> str:
 
 def _set(call: Invocation) -> str:
     arguments = call.all()
-    if call.expander.is_certain():
-        call.expander.annotations.set(arguments)
+    call.expander.annotations.set(arguments)
     printed = call.through_templates(arguments)
-    return call.expander.unknown(call.label, *printed) if printed else ""
+    return call.expander.one_of(call.label, *printed) if printed else ""
 
 
 def _subobject(call: Invocation) -> str:
-    arguments = call.all()
-    if call.expander.is_certain():
-        call.expander.annotations.subobject(arguments)
+    call.expander.annotations.subobject(call.all())
     return ""
 
 
 def _recurring_event(call: Invocation) -> str:
     arguments = call.all()
-    if call.expander.is_certain():
-        dates = call.expander.annotations.recurring(arguments)
-        call.expander.spend(dates * (1000 + sum(map(len, arguments))))
+    dates = call.expander.annotations.recurring(arguments)
+    call.expander.spend(dates * (1000 + sum(map(len, arguments))))
     return ""
 
 
 def _declare(call: Invocation) -> str:
-    for argument in call.all() if call.frame.caller and call.expander.is_certain() else ():
+    for argument in call.all() if call.frame.caller else ():
         name, equals, parameter = argument.partition("=")
         call.expander.annotations.declare(name, call.expander.argument(parameter if equals else name, call.frame) or "")
     return ""

@@ -42,7 +42,7 @@ class Invocation:
         """For a condition that cannot be told: looks at what each branch might have said."""
         function = markers.first_unknown(*conditions) or self.label
         with self.expander.guarded_by(function):
-            return self.expander.unknown(function, *(self.text(part.whole) for part in self.call.parts[start - 1 :]))
+            return self.expander.one_of(function, *(self.text(part.whole) for part in self.call.parts[start - 1 :]))
 
     def through_templates(self, arguments: list[str]) -> list[str]:
         """What the templates that format the function's results might print. Their #set and categories count."""

@@ -6,17 +6,25 @@ They are made of control characters, which no page holds, and of private charact
 import re
 import unicodedata
 import zlib
+from collections.abc import Iterable
 
 QUOTE = "\x7f"
 """Stands on both sides of what <nowiki> or a similar tag protects."""
 MISSING = "\x03"
 """The output of a template that does not exist, or that includes itself."""
 
-_PLAIN, _LOADED, _END = "\x01", "\x02", "\x04"
+# Besides the names of properties, these tell what an unknown text may hold. No property has such a name.
+ANYTHING = "*"
+CATEGORIES = "#category"
+SWITCH = "#switch"
+"""`[[SMW::off]]` or `[[SMW::on]]`, which decide whether the annotations after them count."""
+FRAGMENT = "#fragment"
+"""A piece of a statement, such as `Near::A` or `Near=A`. It states something only in the right place."""
+
+_START, _NEXT, _END = "\x01", "\x02", "\x04"
 _HIDE = {code: 0xF0000 + code for code in range(128)}
 _REVEAL = {hidden: code for code, hidden in _HIDE.items()} | {ord(QUOTE): None}
-_UNKNOWN = re.compile(f"[{_PLAIN}{_LOADED}]([^{_END}]*)")
-_LOADED_UNKNOWN = re.compile(f"{_LOADED}([^{_END}]*)")
+_UNKNOWN = re.compile(f"{_START}([^{_NEXT}{_END}]*){_NEXT}?([^{_END}]*)")
 _QUOTED = re.compile(f"{QUOTE}[^{QUOTE}]*{QUOTE}")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]")
 
@@ -45,17 +53,23 @@ def as_stored(text: str) -> str:
     return _QUOTED.sub(lambda tag: f"{QUOTE}'\"`UNIQ--tag-{zlib.crc32(tag[0].encode()):08X}-QINU`\"'{QUOTE}", text)
 
 
-def unknown(function: str, *, may_annotate: bool = False) -> str:
-    """The result of a function that was not evaluated."""
-    return (_LOADED if may_annotate else _PLAIN) + function.translate(_HIDE) + _END
+def unknown(function: str, may_hold: Iterable[str] = ()) -> str:
+    """The result of a function that was not evaluated, with the properties that it may annotate when it is shown."""
+    return _START + _NEXT.join(part.translate(_HIDE) for part in (function, *sorted(may_hold))) + _END
 
 
 def first_unknown(*texts: str) -> str:
     """The name of a function on whose result one of the texts depends, or ""."""
     text = "".join(texts)
-    return unquoted(found[1]) or "?" if _END in text and (found := _UNKNOWN.search(text)) else ""
+    found = _UNKNOWN.search(text) if _END in text else None
+    return (unquoted(found[1]) or "?") if found else ""
 
 
-def first_annotating(text: str) -> str:
-    """The name of a function whose result, somewhere in the text, may hold annotations, or ""."""
-    return unquoted(found[1]) or "?" if (found := _LOADED_UNKNOWN.search(text)) else ""
+def held(text: str) -> dict[str, str]:
+    """What the unknown parts of the text may hold, each with the first function whose result may hold it."""
+    found: dict[str, str] = {}
+    if _NEXT in text:
+        for function, names in _UNKNOWN.findall(text):
+            for name in filter(None, names.split(_NEXT)):
+                found.setdefault(unquoted(name), unquoted(function))
+    return found

@@ -12,16 +12,11 @@ from typing import Any, NamedTuple, TypeAlias
 import mwparserfromhell
 from mwparserfromhell.nodes import Argument, Template
 
+from smw_gardener.wiki.tags import VERBATIM_TAGS, WIKITEXT_TAGS
 from smw_gardener.wiki.wikitext import markers
 
 MAX_BRACES = 80
 """How many braces may be open at once."""
-WIKITEXT_TAGS = ("ref", "references", "gallery", "poem", "indicator", "tabber")
-"""Tags whose content is parsed apart from the text around them."""
-VERBATIM_TAGS = (
-    "nowiki", "pre", "syntaxhighlight", "source", "math", "chem", "ce", "templatedata", "score", "timeline", "graph",
-    "hiero", "html", "inputbox", "categorytree", "imagemap",
-)  # fmt: skip
 TAG = "#\x0f"
 """The function that one of WIKITEXT_TAGS becomes a call of. Its arguments are the name and the quoted content."""
 
