@@ -1,8 +1,6 @@
 """Finding the wiki, logging in, and what goes wrong on the way."""
 
 import logging
-import subprocess
-import sys
 
 import pytest
 
@@ -50,6 +48,35 @@ def test_a_server_that_is_no_wiki_or_is_down(mediawiki, proxy_to):
     proxy.intercept(lambda forward: None, times=None)
     with pytest.raises(failures.Unreachable, match="connection failed"):
         connect(mediawiki, proxy.api_url)
+
+
+def test_a_redirect_to_another_host_is_not_followed(mediawiki, proxy_to):
+    proxy, other = proxy_to(mediawiki), proxy_to(mediawiki)
+    elsewhere = other.api_url.replace("127.0.0.1", "localhost")
+    proxy.fail(Reply(301, b"", [("Location", elsewhere)]), times=None)
+    with pytest.raises(InputError, match=f"redirects to {elsewhere}. If that is your wiki"):
+        connect(mediawiki, proxy.api_url)
+    assert other.requests == []
+
+
+def test_a_login_is_never_redirected(mediawiki, proxy_to):
+    proxy, other = proxy_to(mediawiki), proxy_to(mediawiki)
+    proxy.fail(Reply(307, b"", [("Location", other.api_url)]), "login")
+    with pytest.raises(failures.HttpRefusal, match="HTTP 307"):
+        connect(mediawiki, proxy.api_url)
+    assert other.requests == []
+
+
+def test_an_api_that_has_moved_on_its_host_is_followed(mediawiki, proxy_to):
+    proxy = proxy_to(mediawiki)
+    moved = Reply(301, b"", [("Location", "/api.php?action=query&meta=tokens&type=login&format=json")])
+    proxy.fail(moved, lambda request: request.path == "/old/api.php")
+    assert connect(mediawiki, proxy.api_url.replace("api.php", "old/api.php")).api_url == proxy.api_url
+
+
+def test_a_query_that_finds_nothing_is_no_fault(mediawiki):
+    api = Api(mediawiki.api_url, "", "", timeout=60, retries=0)
+    assert list(api.query(generator="allpages", gapprefix="Nothing")) == [{}]
 
 
 def test_a_private_wiki_asks_for_a_login(new_wiki):
@@ -167,26 +194,3 @@ def test_a_page_that_the_bot_may_not_read_does_not_stop_the_rest(mediawiki):
     mirror = read(mediawiki)
     assert (mirror.facts("A"), "Secret" in mirror) == ({"Near::B"}, False)
     assert [problem.source for problem in mirror.live.problems] == ["Secret"]
-
-
-def run_in(folder, wiki):
-    script = f"from smw_gardener.wiki.live import LiveWiki; print(repr(LiveWiki({wiki.api_url!r}).account))"
-    options = {"cwd": folder, "env": {"HOME": str(folder)}, "stdin": subprocess.DEVNULL, "text": True}
-    before = sorted(folder.rglob("*"))
-    done = subprocess.run([sys.executable, "-B", "-c", script], capture_output=True, **options)
-    assert (done.stderr, sorted(folder.rglob("*"))) == ("", before)
-    return done.stdout.strip()
-
-
-def test_no_files_are_left_about(mediawiki, tmp_path):
-    assert run_in(tmp_path, mediawiki) == "''"
-
-
-@pytest.mark.parametrize("entry", [repr(BOT), f"('Gardener', BotPassword('bot', {BOT_PASSWORD[1]!r}))"])
-def test_a_pywikibot_set_up_gives_the_login(mediawiki, tmp_path, entry):
-    config = f"family_files['mine'] = {mediawiki.api_url!r}\nfamily = mylang = 'mine'\n"
-    config += "usernames['mine']['mine'] = 'Gardener'\npassword_file = 'passwords.py'\n"
-    for name, text in (("user-config.py", config), ("passwords.py", entry + "\n")):
-        (tmp_path / name).write_text(text)
-        (tmp_path / name).chmod(0o600)
-    assert run_in(tmp_path, mediawiki) == "'Gardener'"

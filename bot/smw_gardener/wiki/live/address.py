@@ -41,14 +41,17 @@ def candidates(url: str, get: Callable[[str], requests.Response]) -> Iterator[st
         yield _at(parts, f"{guess}/api.php")
 
 
-def after_redirect(asked: str, answered: str) -> str:
-    """The address that answered, if it is as safe a place for the password as the one asked."""
-    old, new = urlsplit(asked), urlsplit(answered)
-    moved = _at(new, new.path)
-    hosts = {(address.hostname or "").removeprefix("www.") for address in (old, new)}
-    if len(hosts) > 1 or (old.scheme, new.scheme) == ("https", "http"):
-        raise InputError(f"{asked} redirects to {moved}. If that is your wiki, give that address.")
-    return moved
+def is_same_server(url: str, other: str) -> bool:
+    """Whether the other address is as safe a place for the password: the same host, and no step down to HTTP."""
+    old, new = urlsplit(url), urlsplit(other)
+    hosts = {(parts.hostname or "").removeprefix("www.") for parts in (old, new)}
+    return len(hosts) == 1 and new.scheme in (old.scheme, "https")
+
+
+def bare(url: str) -> str:
+    """The address without a login or a query."""
+    parts = urlsplit(url)
+    return _at(parts, parts.path)
 
 
 def _at(parts: SplitResult, path: str) -> str:

@@ -1,16 +1,19 @@
 """A session with a wiki's API: login and its renewal, bounded retries, and continuation."""
 
+import json
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
 from functools import partial
+from http import HTTPStatus
 from typing import Any, TypeAlias, TypeVar
+from urllib.parse import urljoin
 
 import requests
 
-from smw_gardener.model.errors import WikiError
+from smw_gardener.model.errors import InputError, WikiError
 from smw_gardener.wiki.live import address, failures
-from smw_gardener.wiki.live.transport import NoReply, NoReplyInTime, Transport
+from smw_gardener.wiki.live.transport import Login, NoReply, NoReplyInTime, Transport
 
 Json: TypeAlias = dict[str, Any]
 T = TypeVar("T")
@@ -20,9 +23,10 @@ FIRST_WAIT = 1.0
 _LONGEST_WAIT = 120.0
 _RATE_PERIOD = 60  # of the limits that MediaWiki comes with
 _LOGGED_OUT = ("assertuserfailed", "assertnameduserfailed", "badtoken", "notloggedin", "readapidenied")
-_BUSY = {"maxlag": "its database lags", "ratelimited": "it limits the bot's rate", "readonly": "it is read-only"}
 _GATEWAY_TIMEOUTS = (504, 524)  # the second is Cloudflare's
 _WIKI_TIMEOUTS = ("RequestTimeoutException", "DBQueryTimeoutError")
+_ANSWERS_UNDER_QUERY = ("ask", "smwbrowse")
+_NOT_THE_API = "its reply was cut short, or was not the API's"
 
 
 class ApiError(WikiError):
@@ -41,8 +45,9 @@ class Hiccup(Exception):
 
     def __init__(self, reason: str, response: requests.Response | None = None, *, unsure: bool = True) -> None:
         super().__init__(reason)
-        wait = "" if response is None else response.headers.get("Retry-After", "")
-        self.wait, self.unsure = float(wait) if wait.isdecimal() else None, unsure
+        retry_after = "" if response is None else response.headers.get("Retry-After", "")
+        self.wait = float(retry_after) if retry_after.isdecimal() else None
+        self.unsure = unsure
 
 
 class _TookTooLong(Hiccup):
@@ -59,19 +64,25 @@ def timestamp(moment: float) -> str:
 
 class Api:
     def __init__(self, url: str, user: str, password: str, timeout: float, retries: int) -> None:
+        """Finds the API and logs in: as the user or, with none, as a pywikibot set-up says, or else not at all."""
         self.url, http_login = address.split_login(url)
-        self.transport = Transport(timeout, http_login, use_setup=not user)
+        self.transport = Transport(self.url, timeout, http_login, has_login=bool(user))
         self.batch_size = 50
         self.has_account = False
         self._retries = retries
         self._retries_timeouts = True
-        self._token = ""
+        self._edit_token = ""
         self._clock = time.time() - time.monotonic()
-        login_token = self._find()
+        self._login = Login(user, password) if user else None
+
+        self.url, login_token = self._find()
         self.transport.attach(self.url)
-        self._user, self._password = (user, password) if user else self.transport.configured_login(self.url)
-        if self._user:
-            self._log_in(login_token)
+        if self.transport.uses_oauth:
+            self.has_account = True  # every request is signed, so there is no login
+        elif not user:
+            self._login = self.transport.configured_login()
+        if self._login:
+            self._log_in(self._login, login_token)
 
     @property
     def now(self) -> float:
@@ -94,19 +105,32 @@ class Api:
             position = reply["continue"]
 
     def call_once(self, action: str, parameters: Mapping[str, Any]) -> Json:
+        """Sends a request, and sends it again only if the wiki refused it because the login had expired."""
         try:
             return self._send(action, parameters)
         except ApiError as error:
             if error.code not in _LOGGED_OUT:
                 raise
-            if not self._user:
+            if self._login:
+                self._log_in(self._login)
+            elif not self.transport.uses_oauth:
                 raise failures.LoginNeeded(self.url) from None
-        self._log_in("")
+            elif error.code == "badtoken":
+                self._edit_token = ""
+            else:
+                reason = "The wiki ignores the signature. It needs the extension OAuth, and the Authorization header."
+                raise failures.OAuthRefused(self.url, error.code, reason) from None
         return self._send(action, parameters)
 
     def fetch_once(self, url: str, form: Mapping[str, str] | None = None) -> requests.Response:
         """A request beside the API."""
-        return _checked(self.transport.fetch(url, form))
+        response = self.transport.fetch(url, form)
+        _check_not_busy(response)
+        return response
+
+    def keep_token(self, token: str) -> None:
+        """Takes an edit token that came with another reply."""
+        self._edit_token = token
 
     def retrying(self, attempt: Callable[[], T]) -> T:
         """Repeats an attempt, with growing waits, while it fails in a way that may pass."""
@@ -154,106 +178,161 @@ class Api:
 
     def _send(self, action: str, parameters: Mapping[str, Any]) -> Json:
         sent = {"action": action, "formatversion": 2, "curtimestamp": True, **parameters}
-        if self.has_account:
+        if self.has_account and action != "login":
             sent["assert"] = "user"
         if action == "edit":
-            self._token = self._token or self.call("query", meta="tokens")["query"]["tokens"]["csrftoken"]
-            sent["token"] = self._token
-        response, reply = self.transport.call(sent)
-        if not isinstance(reply, dict) or not isinstance(reply.get("error", {}), dict):
-            reply = {}
-        if reply.get("errors"):  # as errorformat=plaintext gives them
-            first = reply["errors"][0]
-            reply["error"] = {"code": first["code"], "info": first["text"], **first.get("data", {})}
-        if error := reply.get("error"):
-            code = str(error.get("code"))
-            if code in _BUSY:
-                reason = " ".join([_BUSY[code], *([f"({why})"] if (why := error.get("readonlyreason")) else [])])
-                hiccup = Hiccup(reason, response, unsure=False)
-                if code == "ratelimited" and hiccup.wait is None:
-                    hiccup.wait = FIRST_WAIT * _RATE_PERIOD / 2
-                raise hiccup
-            if code.endswith(_WIKI_TIMEOUTS):
-                raise _TookTooLong("it reached its own time limit", response)
-            if code.startswith("internal_api_error_DB"):
-                raise Hiccup("its database failed", response)
-            raise ApiError(self.url, error)
-        if _checked(response).status_code == requests.codes.unauthorized:
-            raise failures.HttpLoginNeeded(self.url)
-        if response.status_code != requests.codes.ok:
-            raise failures.HttpRefusal(self.url, response.status_code)
-        if ("query" if action in ("smwbrowse", "ask") else action) not in reply:
-            raise Hiccup("its reply was cut short, or was not the API's", response)
+            if not self._edit_token:
+                self._edit_token = self.call("query", meta="tokens")["query"]["tokens"]["csrftoken"]
+            sent["token"] = self._edit_token
+
+        response = self.transport.call(sent)
+        reply = _json_of(response)
+        if error := _error_in(reply):
+            raise _api_failure(self.url, error, response)
+        _check_not_busy(response)
+        if response.status_code != HTTPStatus.OK:
+            raise _http_refusal(self.url, response.status_code)
+        if action == "query" and ("batchcomplete" in reply or "continue" in reply):
+            reply.setdefault("query", {})  # MediaWiki leaves out an empty one
+        if ("query" if action in _ANSWERS_UNDER_QUERY else action) not in reply:
+            raise Hiccup(_NOT_THE_API, response)
         if "curtimestamp" in reply:
             self._clock = seconds(reply["curtimestamp"]) - time.monotonic()
         return reply
 
-    def _find(self) -> str:
-        """Sets `url`. Returns a login token, the one thing that even a private wiki gives to anyone."""
-        tried: dict[str, int] = {}
-        for url in address.candidates(self.url, lambda page: self.retrying(lambda: self.fetch_once(page))):
-            if url not in tried:
-                response, token = self.retrying(lambda: self._probe(url))  # noqa: B023
-                if token:
-                    self.url = address.after_redirect(url, response.url)
-                    return token
-                tried[url] = response.status_code
-        if requests.codes.unauthorized in tried.values():
-            raise failures.HttpLoginNeeded(self.url)
+    def _find(self) -> tuple[str, str]:
+        """The API's address, and a login token, which is the one thing that even a private wiki gives to anyone."""
+        tried: dict[str, requests.Response] = {}
+        for url in address.candidates(self.url, lambda page: self.retrying(partial(self.fetch_once, page))):
+            if url in tried:
+                continue
+            response, token = self.retrying(partial(self._ask_for_login_token, url))
+            if token:
+                return address.bare(response.url), token
+            tried[url] = response
+        for url, response in tried.items():
+            if response.status_code in (HTTPStatus.UNAUTHORIZED, HTTPStatus.PROXY_AUTHENTICATION_REQUIRED):
+                raise _http_refusal(self.url, response.status_code)
+            if response.is_redirect:
+                target = address.bare(urljoin(response.url, response.headers["Location"]))
+                raise InputError(f"{url} redirects to {target}. If that is your wiki, give that address.")
         raise failures.NoApi(self.url)
 
-    def _probe(self, url: str) -> tuple[requests.Response, str]:
+    def _ask_for_login_token(self, url: str) -> tuple[requests.Response, str]:
+        """The token is "" if there is no API at this address."""
         response = self.fetch_once(f"{url}?action=query&meta=tokens&type=login&format=json")
-        try:
-            return response, response.json()["query"]["tokens"]["logintoken"]
-        except (ValueError, LookupError, TypeError):
-            if response.ok and (url == self.url or response.text.startswith("{")):
-                raise Hiccup("its reply was cut short, or was not the API's", response) from None
-            return response, ""
+        reply = _json_of(response)
+        match reply:
+            case {"query": {"tokens": {"logintoken": str(token)}}}:
+                return response, token
+            case {"error": {"code": str(), "info": str()} as error}:
+                raise _api_failure(url, error, response)
+        if response.status_code == HTTPStatus.OK and (url == self.url or response.text.startswith("{")):
+            raise Hiccup(_NOT_THE_API, response)
+        return response, ""
 
-    def _log_in(self, token: str) -> None:
-        if not self._password:
-            raise WikiError(f'There is no password for "{self._user}". Set SMW_GARDENER_PASSWORD.')
+    def _log_in(self, login: Login, token: str = "") -> None:
+        if not login.password:
+            raise WikiError(f'There is no password for "{login.user}". Set SMW_GARDENER_PASSWORD.')
+        parameters = {"lgname": login.user, "lgpassword": login.password, "lgdomain": login.ldap_domain}
+        parameters["errorformat"] = "plaintext"  # which gives the reason for a refusal a code
 
         def attempt() -> Json:
             nonlocal token
-            fresh, token = token, ""  # a token is good for one try
-            if not fresh:
+            if not token:
                 self.transport.forget_session()
-                fresh = self._probe(self.url)[1]
-            login = {"lgname": self._user, "lgpassword": self._password, "lgtoken": fresh}
-            return self._send("login", {**login, "errorformat": "plaintext"})  # which gives the reason a code
+                _, token = self._ask_for_login_token(self.url)
+            parameters["lgtoken"] = token
+            token = ""  # it is good for one try
+            return self._send("login", parameters)
 
-        had_account, self.has_account, self._token = self.has_account, False, ""
+        self._edit_token = ""
         try:
             result = self.retrying(attempt)["login"]
         except ApiError as error:
-            if error.code == "writeapidenied":
-                raise failures.LoginNeedsWriteApi(self.url, self._user) from None
-            result = {"reason": {"code": error.code, "text": error.info}}
-        finally:
-            self.has_account = had_account
-        if result.get("result") != "Success":
-            reason = result.get("reason") or {"code": result.get("result"), "text": f"{result.get('result')}."}
-            text = " ".join(reason["text"].replace(self._password, "…").split())
-            kind = failures.WrongPassword if reason["code"] == "wrongpassword" else failures.LoginRefused
-            raise kind(self.url, self._user, reason["code"], text)
-        self.has_account = True
+            raise _login_refusal(self.url, login, error.code, error.info) from None
+        match result:
+            case {"result": "Success"}:
+                self.has_account = True
+            case {"reason": {"code": code, "text": text}}:
+                raise _login_refusal(self.url, login, code, text)
+            case _:
+                code = str(result.get("result"))
+                raise _login_refusal(self.url, login, code, str(result.get("reason", f"{code}.")))
 
-    def keep_token(self, token: str) -> None:
-        """Takes an edit token that came with another reply."""
-        self._token = token
+
+def _json_of(response: requests.Response) -> Json:
+    """The reply's JSON object, or an empty one. It is UTF-8 even where a proxy has dropped the charset."""
+    try:
+        reply = json.loads(response.content)
+    except ValueError:
+        return {}
+    return reply if isinstance(reply, dict) else {}
+
+
+def _error_in(reply: Json) -> Json | None:
+    match reply:
+        case {"error": dict(error)}:
+            return error
+        case {"errors": [{"code": code, "text": text} as error, *_]}:  # with errorformat=plaintext
+            return {"code": code, "info": text, **error.get("data", {})}
+    return None
+
+
+def _api_failure(url: str, error: Json, response: requests.Response) -> Exception:
+    """Sorts the API's errors into those that may pass and those that will not."""
+    refusal = ApiError(url, error)
+    if refusal.code == "maxlag":
+        return Hiccup("its database lags", response, unsure=False)
+    if refusal.code == "readonly":
+        reason = error.get("readonlyreason") or "no reason is given"
+        return Hiccup(f"it is read-only ({reason})", response, unsure=False)
+    if refusal.code == "ratelimited":
+        hiccup = Hiccup("it limits the bot's rate", response, unsure=False)
+        if hiccup.wait is None:
+            hiccup.wait = FIRST_WAIT * _RATE_PERIOD / 2
+        return hiccup
+    if refusal.code.endswith(_WIKI_TIMEOUTS):
+        return _TookTooLong("it reached its own time limit", response)
+    if refusal.code.startswith("internal_api_error_DB"):
+        return Hiccup("its database failed", response)
+    if refusal.code.startswith("mwoauth-invalid-authorization"):
+        if "Nonce already used" in refusal.info:  # no code tells this from a wrong key. It means that a cache failed.
+            return Hiccup("it could not check the OAuth signature", response, unsure=False)
+        return failures.OAuthRefused(url, refusal.code, f"{refusal.info.rstrip('.')}.")
+    return refusal
+
+
+def _login_refusal(url: str, login: Login, code: str, reason: str) -> failures.LoginRefused:
+    if code == "writeapidenied":
+        return failures.LoginNeedsWriteApi(url, login.user)
+    reason = " ".join(reason.replace(login.password, "…").split())
+    if code == "wrongpassword":
+        return failures.WrongPassword(url, login.user, code, reason)
+    return failures.LoginRefused(url, login.user, code, reason)
+
+
+def _http_refusal(url: str, status: int) -> failures.HttpRefusal:
+    if status == HTTPStatus.UNAUTHORIZED:
+        return failures.HttpLoginNeeded(url)
+    if status == HTTPStatus.PROXY_AUTHENTICATION_REQUIRED:
+        return failures.ProxyLoginNeeded(url)
+    return failures.HttpRefusal(url, status)
+
+
+def _check_not_busy(response: requests.Response) -> None:
+    """Raises a `Hiccup` for an HTTP status that may pass."""
+    status = response.status_code
+    reason = f"it answered with HTTP {status}"
+    if status in _GATEWAY_TIMEOUTS:
+        raise _TookTooLong(reason, response)
+    if status >= HTTPStatus.INTERNAL_SERVER_ERROR:
+        raise Hiccup(reason, response)
+    if status in (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS):
+        raise Hiccup(reason, response, unsure=False)
 
 
 def _wait_after(failure: Hiccup | NoReply, tries: int) -> float:
     if isinstance(failure, Hiccup) and failure.wait is not None:
         return min(_LONGEST_WAIT, failure.wait)
     return min(_LONGEST_WAIT, FIRST_WAIT * 2.0 ** (tries - 1))
-
-
-def _checked(response: requests.Response) -> requests.Response:
-    if response.status_code in _GATEWAY_TIMEOUTS:
-        raise _TookTooLong(f"it answered with HTTP {response.status_code}", response)
-    if response.status_code in (408, 429) or response.status_code >= 500:
-        raise Hiccup(f"it answered with HTTP {response.status_code}", response, unsure=response.status_code >= 500)
-    return response

@@ -70,6 +70,12 @@ class HttpLoginNeeded(HttpRefusal):
         super().__init__(url, 401, remedy)
 
 
+class ProxyLoginNeeded(HttpRefusal):
+    def __init__(self, url: str) -> None:
+        remedy = "The proxy wants a login. Give the right one in its address: http://name:password@proxy:port/."
+        super().__init__(url, 407, remedy)
+
+
 class LoginNeeded(ConnectionFailure):
     """The wiki is private, and the bot has no account or no password for it."""
 
@@ -82,7 +88,8 @@ class LoginRefused(ConnectionFailure):
 
     def __init__(self, url: str, user: str, code: str, reason: str, remedy: str = "") -> None:
         remedy = remedy or f"{_SET_THE_LOGIN}, best to a bot password from Special:BotPasswords."
-        super().__init__(f'Could not log in to {url} as "{user}": {reason}', remedy)
+        how = f'as "{user}"' if user else "with OAuth"
+        super().__init__(f"Could not log in to {url} {how}: {reason}", remedy)
         self.code = code
 
 
@@ -97,3 +104,9 @@ class LoginNeedsWriteApi(LoginRefused):
         reason = 'Visitors lack the right "writeapi", which logging in takes.'
         remedy = "Set $wgGroupPermissions['*']['writeapi'] = true; in LocalSettings.php. It does not let them edit."
         super().__init__(url, user, "writeapidenied", reason, remedy)
+
+
+class OAuthRefused(LoginRefused):
+    def __init__(self, url: str, code: str, reason: str) -> None:
+        remedy = 'Check the four keys under "authenticate" in user-config.py, and the clock of this machine.'
+        super().__init__(url, "", code, reason, remedy)
