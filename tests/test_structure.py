@@ -39,7 +39,7 @@ def test_imports_run_one_way():
 
 def test_pywikibot_is_behind_one_module():
     users = [path.name for path in PACKAGE.rglob("*.py") if any(name.startswith("pywikibot") for name in imports(path))]
-    assert users == ["transport.py"]
+    assert users == ["library.py"]
 
 
 def test_help_imports_neither_pywikibot_nor_the_engine():

@@ -4,12 +4,13 @@ import logging
 
 import pytest
 
+from gardening import NEAR, Bot
 from live.mirror import Mirror, block, connect, read
 from servers import BOT, BOT_PASSWORD, Reply
 from servers.proxy import api_error
 from smw_gardener.model.errors import InputError, WikiError
 from smw_gardener.model.values import Page
-from smw_gardener.wiki.live import LiveWiki, failures
+from smw_gardener.wiki.live import LiveWiki, failures, versions
 from smw_gardener.wiki.live.api import Api
 
 FAULTS = ["maxlag", 429, 500, 503, "html", "empty", "short", "lost", api_error("internal_api_error_DBQueryError")]
@@ -77,6 +78,27 @@ def test_an_api_that_has_moved_on_its_host_is_followed(mediawiki, proxy_to):
 def test_a_query_that_finds_nothing_is_no_fault(mediawiki):
     api = Api(mediawiki.api_url, "", "", timeout=60, retries=0)
     assert list(api.query(generator="allpages", gapprefix="Nothing")) == [{}]
+
+
+def test_a_mediawiki_without_login_tokens_is_refused_by_name(mediawiki, proxy_to):
+    proxy = proxy_to(mediawiki)
+    proxy.fail(Reply(200, b'{"warnings": {"tokens": {"*": "Unrecognized value"}}, "query": {"tokens": []}}'))
+    proxy.fail(Reply(200, b'{"query": {"general": {"generator": "MediaWiki 1.25.6"}}}'))
+    with pytest.raises(versions.TooOld, match=r"MediaWiki 1\.25\.6"):
+        connect(mediawiki, proxy.api_url)
+
+
+@pytest.mark.parametrize("private", [False, True])
+def test_an_idle_run_makes_few_requests_on_a_host_without_a_dot(new_wiki, proxy_to, tmp_path, private):
+    wiki = new_wiki(smw=False, private=private)
+    wiki.fill(NEAR)
+    proxy, bot = proxy_to(wiki), Bot(tmp_path, wiki)
+    bot.configure(wiki=proxy.api_url.replace("127.0.0.1", "localhost"))
+    bot.json("run")
+    bot.json("run")
+    proxy.reset()
+    assert bot.json("run")["stats"]["requests"] == len(proxy.requests) <= 8
+    assert proxy.count("login") == 1
 
 
 def test_a_private_wiki_asks_for_a_login(new_wiki):

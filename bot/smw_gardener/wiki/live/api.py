@@ -12,7 +12,7 @@ from urllib.parse import urljoin
 import requests
 
 from smw_gardener.model.errors import InputError, WikiError
-from smw_gardener.wiki.live import address, failures
+from smw_gardener.wiki.live import address, failures, versions
 from smw_gardener.wiki.live.transport import Login, NoReply, NoReplyInTime, Transport
 
 Json: TypeAlias = dict[str, Any]
@@ -227,9 +227,16 @@ class Api:
                 return response, token
             case {"error": {"code": str(), "info": str()} as error}:
                 raise _api_failure(url, error, response)
+            case {"warnings": _}:  # as from a MediaWiki that is too old to know this request
+                self._refuse_old_mediawiki(url)
         if response.status_code == HTTPStatus.OK and (url == self.url or response.text.startswith("{")):
             raise Hiccup(_NOT_THE_API, response)
         return response, ""
+
+    def _refuse_old_mediawiki(self, url: str) -> None:
+        match _json_of(self.fetch_once(f"{url}?action=query&meta=siteinfo&format=json")):
+            case {"query": {"general": {"generator": str(generator)}}}:
+                versions.MEDIAWIKI.refuse_if_unsafe(versions.mediawiki_version(generator))
 
     def _log_in(self, login: Login, token: str = "") -> None:
         if not login.password:
