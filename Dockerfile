@@ -1,7 +1,7 @@
 # The bot. docker-compose.yml runs it beside a wiki to try it on.
 FROM python:3.12.11-slim-bookworm
 
-COPY pyproject.toml README.md /src/
+COPY pyproject.toml README.md LICENSE /src/
 COPY bot /src/bot
 RUN pip install --no-cache-dir /src \
     && rm -r /src \
