@@ -8,7 +8,7 @@ from functools import cache
 from smw_gardener.model.patterns import matcher
 from smw_gardener.model.rules import Condition, Program, Var
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import MAIN, Number, Page, Record, Text, Value
+from smw_gardener.model.values import Number, Page, Record, Text, Value
 from smw_gardener.syntax.ask.premise import query_conditions
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context
@@ -144,7 +144,7 @@ class _Arguments:
     def _namespaces(self) -> list[Constants]:
         site, numbers = self._context.site, []
         for name in self._entry.items(self._key):
-            number = MAIN if name.strip("() ").lower() == "main" else site.namespace_number(name.strip(": "))
+            number = site.find_namespace(name)
             if number is None:
                 raise BadValue(f'the wiki has no namespace "{name}"; the one without a prefix is called Main')
             numbers.append(number)

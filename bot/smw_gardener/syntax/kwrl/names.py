@@ -99,7 +99,7 @@ class Names:
 
     def _namespace(self, prefix: str) -> int:
         name = self._prefixes[prefix].strip().removesuffix(":")
-        found = MAIN if name.lower().strip("()") in ("", "main") else self._site.namespace_number(name)
+        found = self._site.find_namespace(name)
         if found is None:
             raise BadValue(f'the config maps the prefix "{prefix}" to "{name}", which is no namespace of the wiki')
         return found
