@@ -14,6 +14,9 @@ def test_the_wheel_holds_every_file_and_works_outside_the_checkout(tmp_path):
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(tmp_path / "site")
         packed = set(archive.namelist())
+    (info,) = (tmp_path / "site").glob("*.dist-info")
+    assert "License-Expression: MIT" in (info / "METADATA").read_text(encoding="utf-8")
+    assert (info / "licenses" / "LICENSE").is_file()
     sources = (path for path in (ROOT / "bot").rglob("*") if path.is_file() and "__pycache__" not in path.parts)
     assert {path.relative_to(ROOT / "bot").as_posix() for path in sources} <= packed
 
