@@ -35,7 +35,7 @@ MAX_TITLE_BYTES = 255
 
 _SPACES = re.compile("[ _\u00a0\u1680\u180e\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+")
 _DIRECTION_MARKS = re.compile("[\u200e\u200f\u202a-\u202e]")
-_ENTITY = re.compile(r"&(?:(?P<name>[A-Za-z0-9]+)|#(?P<decimal>[0-9]{1,9})|#[xX](?P<hex>[0-9A-Fa-f]{1,8}));")
+ENTITY = re.compile(r"&(?:(?P<name>[A-Za-z0-9]+)|#(?P<decimal>[0-9]{1,9})|#[xX](?P<hex>[0-9A-Fa-f]{1,8}));")
 _BEFORE_SUBOBJECT = re.compile(r"(?:&#[xX]?[0-9A-Fa-f]+;|[^#])*")
 _ILLEGAL = re.compile(r"[<>\[\]|{}\x00-\x1f\x7f\ufffd]|%[0-9A-Fa-f]{2}|&\w+;|~~~|^:|(?:^|/)\.\.?(?:/|$)")
 _NO_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -96,6 +96,8 @@ class Site:
     """Learnt from a live SMW while its pages are read."""
     default_type: str = "Page"
     """The type of a property that declares none."""
+    harmless_functions: frozenset[str] = frozenset()
+    """The parser functions and tags that the config says state nothing, in lower case and without "#"."""
     renumbered: tuple[tuple[int, int], ...] = ()
     """Pairs of the wiki's number for a namespace and the number used here, where the two differ.
 
@@ -133,7 +135,8 @@ class Site:
         title, _, fragment = decode_entities(text).partition("#")
         if "\ufffd" in fragment:
             raise BadValue(f'"{text}" is not a valid page title')
-        page = self._page(title, MAIN, text)
+        is_bare_fragment = bool(fragment.strip()) and not title and not text.startswith("#")
+        page = Page(MAIN, "") if is_bare_fragment else self._page(title, MAIN, text)  # SMW stores even that
         key = single_spaced(fragment).rstrip(" ").replace(" ", "_")
         return Page(page.namespace, page.name, key if key.startswith("_") else key.replace("_", " "))
 
@@ -254,7 +257,7 @@ def single_spaced(text: str) -> str:
 def decode_entities(text: str) -> str:
     """Decodes HTML entities as MediaWiki does in a title."""
     if "&" in text:
-        text = _ENTITY.sub(_character, text)
+        text = ENTITY.sub(_character, text)
     return unicodedata.normalize("NFC", text)
 
 

@@ -6,6 +6,8 @@ from functools import cache
 from smw_gardener.model.languages.words import DATE_ORDERS, ENGLISH_DATE_ORDERS, SEPARATORS, WORDS
 
 _ENGLISH = WORDS["en"]
+# The name of a type is also a property of that type, but SMW exempts these three English names.
+_EXEMPT_TYPES = ("Record", "Reference", "Keyword")
 _ALIASED_NAMESPACES = (1, 2, 3, 6, 7)
 
 
@@ -60,7 +62,8 @@ def language(code: str, formats: Formats | None = None) -> Language:
     base = code.partition("-")[0]
     words = WORDS.get(base, _ENGLISH)
     types = _names(_ENGLISH.types, words.types)
-    properties = types | _names(_ENGLISH.properties, words.properties)
+    properties = {english: names for english, names in types.items() if english not in _EXEMPT_TYPES}
+    properties.update(_names(_ENGLISH.properties, words.properties))
     months = _names(_ENGLISH.months, words.months).values()
     spaces = [tuple(names) for names in _names(_ENGLISH.namespaces, words.namespaces).values()]
     aliases = zip(_ALIASED_NAMESPACES, _entries(words.namespace_aliases), strict=False)

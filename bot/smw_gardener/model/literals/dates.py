@@ -26,6 +26,8 @@ _ZONES |= {letter: 3600 * hours for hours, letter in enumerate("YXWVUTSRQPONZABC
 _SEPARATORS = str.maketrans("/.,年月日時分", "-     : ")
 _TOKEN = re.compile(r"T?[0-2]?[0-9]:[:0-9]+[+-]?[0-2]?[0-9:]+|(?:(?!T[0-9])[^\W\d_])+|[0-9]+|.", re.S)
 _TIME = re.compile(r"T?([0-2]?[0-9]):([0-5][0-9])(?::([0-5][0-9]))?(?:([+-])([0-2]?[0-9])(?::?([0-5][0-9]))?)?")
+# SMW leaves a date of this form to MediaWiki, which knows only the Gregorian calendar.
+_TIMESTAMP = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,6})?(?:Z|[+-]\d\d(?::?\d\d)?)?")
 _FIRST_DAY_NUMBER = 100000  # SMW takes a number from here on for a Julian day, not for a year
 
 
@@ -58,7 +60,8 @@ def show_date(date: Date) -> str:
     year = abs(date.year)
     if year > 31 or not date.month:
         numbers = [str(year), *(f"{part:02}" for part in (date.month, date.day) if part)]
-        return "-".join(numbers) + _time_and_era(date, "T")
+        text = "-".join(numbers) + _time_and_era(date, "T")
+        return f"{text} JL" if date.julian and _TIMESTAMP.fullmatch(text) else text
     # Such a year could be taken for a day or a month.
     return f"{date.day or ''} {_month_name(date.month)} {year}".lstrip() + _time_and_era(date, " ")
 
@@ -98,7 +101,9 @@ def _date(text: str, language: languages.Language, lenient: bool) -> Date:
     if re.fullmatch(r"-?[0-9]+", text) and (len(text) < 6 or text[0] == "-"):
         return _checked(Date(int(text)), "")
     if re.fullmatch(r"[0-9]{14}", text):  # MediaWiki's own timestamp
-        text = datetime.strptime(text, "%Y%m%d%H%M%S").isoformat() + " GR"
+        text = datetime.strptime(text, "%Y%m%d%H%M%S").isoformat()
+    if _TIMESTAMP.fullmatch(text):
+        text += " GR"
     if days := re.fullmatch(r"(M?JD)? *([0-9]+(?:\.[0-9]+)?) *(M?JD)?", text):
         kind = days[1] or days[3]
         if kind or (days[2].isdigit() and int(days[2]) >= _FIRST_DAY_NUMBER):

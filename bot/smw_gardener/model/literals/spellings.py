@@ -22,7 +22,7 @@ from smw_gardener.model.values import (
 )
 
 # What is decoded or trimmed in a value, or has a meaning in a field of a record.
-_ALTERED_IN_TITLES = re.compile(r"&|\]$|^\?$|-(?=3B)")
+_ALTERED_IN_TITLES = re.compile(r"&|^#|[\]\t\n]\Z|^\?\Z|-(?=3B)")
 _ALTERED_IN_URLS = re.compile(r"%(?=[0-9A-Fa-f]{2})|\s|-(?=3B)")
 _NOT_IN_MAILBOXES = re.compile(r"[^\w.+-]|-(?=3B)", re.A)
 _NOT_IN_TELEPHONE_PARAMETERS = re.compile(r"[^\w;=]", re.A)

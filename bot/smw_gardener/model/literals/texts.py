@@ -91,7 +91,7 @@ def parse_monolingual(text: str, site: Site | None = None) -> Monolingual:
     words, _, code = text.rpartition("@")
     if "@" not in text and site and site.accepts("Monolingual text", "example"):
         return Monolingual(decoded(text), "")
-    if not words.strip(BLANKS) or not _LANGUAGE_TAG.fullmatch(code):
+    if "@" not in text or not _LANGUAGE_TAG.fullmatch(code):
         raise BadValue(f'"{text}" does not end in a language code; write it like "Some text@en"')
     return Monolingual(decoded(words.strip(BLANKS)), _stored_language_code(code.lower()))
 
@@ -123,5 +123,10 @@ def join_fields(fields: list[str]) -> str:
     while len(fields) > 1 and not fields[-1]:
         fields = fields[:-1]
     escaped = [field.replace(";", "\\;") or "?" for field in fields]
-    # A space keeps a backslash at the end of a field from escaping the semicolon after it.
-    return ";".join(f"{field} " if field.endswith("\\") else field for field in escaped).rstrip(" ")
+    return ";".join([*map(_closed, escaped[:-1]), *escaped[-1:]])
+
+
+def _closed(field: str) -> str:
+    """Adds a space where the semicolon after the field would be taken for an escaped one, or for an entity's end."""
+    takes_semicolon = field.endswith("\\") or _ENTITY.fullmatch(f"{field[field.rfind('&') :]};")
+    return f"{field} " if takes_semicolon else field

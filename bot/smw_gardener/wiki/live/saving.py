@@ -18,6 +18,10 @@ _BARRED = ("blocked", "autoblocked", "globalblocking", "writeapidenied", "noapiw
 _ALTERED = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
+class _Locked(SaveRefused):
+    """SMW takes no edit of a property or category while it passes a change on to the pages that use it."""
+
+
 class Saver:
     def __init__(self, api: Api, info: SiteInfo, pages: Pages, delay: float) -> None:
         self._api, self._info, self._pages, self._delay = api, info, pages, delay
@@ -78,6 +82,9 @@ class Saver:
         time.sleep(max(0.0, self._next_save - time.monotonic()))
         try:
             return self._api.retrying(attempt)
+        except _Locked:
+            self._pages.purge([page])  # with APCu, the lock stays in a cache that the jobs cannot clear
+            return self._api.retrying(attempt)
         finally:
             self._next_save = time.monotonic() + self._delay
 
@@ -107,5 +114,5 @@ class Saver:
         if error.code.startswith(_BARRED) and not error.is_partial_block:
             return WikiError(f'"{self._info.account}" may not edit {self._api.url}: {error.info} Ask an admin.')
         if "change-propagation" in error.code:
-            return SaveRefused("SMW has locked it until the job queue has run")
+            return _Locked("SMW has locked it until the job queue has run; if it has run, purge the page")
         return SaveRefused(f"{error.info} ({error.code})")
