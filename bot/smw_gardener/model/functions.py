@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP, Decimal, localcontext
 from typing import Any
 
 from smw_gardener.model.literals import rounded
@@ -15,6 +15,7 @@ from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, 
 TRUE = Boolean(True)
 MAX_TEXT_LENGTH = 100_000
 _MAX_DAY_NUMBER = 10**13
+_EXACT_DIGITS = 700  # enough to add the largest number to the smallest, so that their order does not matter
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 
@@ -62,7 +63,7 @@ def summarise(aggregator: Aggregator, values: Sequence[Value]) -> Value | None:
     if aggregator != "sum":
         return (min if aggregator == "min" else max)(values, key=_total_order)
     amounts = [value for value in values if isinstance(value, Number | Quantity)]
-    return _like(amounts[0], math.fsum(amount.value for amount in amounts)) if amounts else None
+    return _like(amounts[0], _exact_sum(*(amount.value for amount in amounts))) if amounts else None
 
 
 def _total_order(value: Value) -> tuple[Any, ...]:
@@ -93,9 +94,10 @@ def _add(left: Value, right: Value, sign: int = 1) -> Value | None:
     return None
 
 
-def _exact_sum(left: float, right: float) -> float:
+def _exact_sum(*amounts: float) -> float:
     """In decimal, since 100.1 - 100 is 0.0999999999999943 in binary, and no rounding to 14 digits mends that."""
-    return float(Decimal(repr(left)) + Decimal(repr(right)))
+    with localcontext(prec=_EXACT_DIGITS):
+        return float(sum(Decimal(repr(amount)) for amount in amounts))
 
 
 def _multiply(left: Value, right: Value) -> Value | None:
