@@ -1,6 +1,7 @@
 """What must hold of any closure, checked with no SQL."""
 
 from smw_gardener.engine.transitivity import STEPS
+from smw_gardener.model.doubt import MAYBE
 from smw_gardener.model.functions import holds, summarise
 from smw_gardener.model.rules import Aggregate, Atom, Call, Compare, Not, Row, Var, variables
 from smw_gardener.model.safety import assignment, shared_variables
@@ -8,10 +9,33 @@ from smw_gardener.model.safety import assignment, shared_variables
 
 def closure(engine):
     """Each row with whether it is given, but for the engine's own steps of a transitivity."""
-    relations = [key for key in engine.store.tables.by_relation if not key[0].startswith(STEPS)]
     return {
-        Row(name, held.values): held.given for name, arity in relations for held in engine.rows(name, *[None] * arity)
+        Row(name, held.values): held.given
+        for name, arity in _relations(engine)
+        for held in engine.rows(name, *[None] * arity)
     }
+
+
+def doubtful(engine, held_back=False):
+    """The maybe rows, or only those that are held back."""
+    if not engine.doubts:
+        return set()
+    find = engine.doubts.held_back if held_back else engine.doubts.rows
+    return {row for name, arity in _relations(engine) for row in find(name, *[None] * arity)}
+
+
+def _relations(engine):
+    return [key for key in engine.store.tables.by_relation if not key[0].startswith((STEPS, MAYBE))]
+
+
+def alternating_fixpoint(rules, given, maybe_given=()):
+    """The rows that are true by the well-founded semantics, and those that are not false."""
+    true = set()
+    while True:
+        possible = _consequences(rules, [*given, *maybe_given], true)
+        if (more := _consequences(rules, given, possible)) == true:
+            return true, possible
+        true = more
 
 
 def assert_well_founded(engine):
@@ -34,14 +58,18 @@ def assert_well_founded(engine):
 def assert_stable_model(engine, rules):
     """The closure is just what follows from its given rows, when negations and aggregates look at the closure."""
     rows = closure(engine)
-    model, found = _indexed(rows), {row for row, given in rows.items() if given}
-    size = -1
+    assert _consequences(rules, [row for row, given in rows.items() if given], rows) == set(rows)
+
+
+def _consequences(rules, given, model):
+    """What follows from the given rows, when negations and aggregates look at the model."""
+    found, size, model = set(given), -1, _indexed(model)
     while size < len(found):
         size, known = len(found), _indexed(found)
         for rule in rules:
             for bound in _solutions(list(rule.body), rule.body, {}, known, model):
                 found.add(Row(rule.head.relation, tuple(_value(arg, bound) for arg in rule.head.args)))
-    assert found == set(rows)
+    return found
 
 
 def _indexed(rows):

@@ -1,4 +1,4 @@
-"""Random stratified programs, each written in LP notation and in clingo's."""
+"""Random programs, each written in LP notation and in clingo's."""
 
 import re
 
@@ -15,13 +15,15 @@ def fact(rng):
     return f"{name}({','.join(_constant(rng, sort) for sort in sorts)})"
 
 
-def rule(rng):
-    """(LP text, clingo text)"""
-    index = rng.randrange(len(PREDICATES))
+def rule(rng, is_stratified=True):
+    """(LP text, clingo text). Unless it is stratified, it may negate anything, and has no aggregate."""
+    index = rng.randrange(len(PREDICATES)) if is_stratified else rng.choice([0, 3, 3, 3, 4, 4, 5, 6, 6])
     lower, up_to = PREDICATES[: index // 3 * 3], PREDICATES[: index // 3 * 3 + 3]
+    if not is_stratified:
+        lower, up_to = PREDICATES[3:7], PREDICATES[:3] * 3 + PREDICATES[3:7]
     bound = {"p": [], "n": []}
     body = []
-    for _ in range(rng.randint(1, 3)):
+    for _ in range(rng.randint(1, 3 if is_stratified else 2)):
         name, sorts = rng.choice(up_to)
         args = [rng.choice(VARIABLES[sort]) if rng.random() < 0.9 else _constant(rng, sort) for sort in sorts]
         for sort, arg in zip(sorts, args, strict=True):
@@ -32,11 +34,11 @@ def rule(rng):
         return rng.choice(bound[sort]) if bound[sort] and rng.random() < 0.9 else _constant(rng, sort)
 
     body = [(text, text) for text in body]
-    while lower and rng.random() < 0.5:
+    while lower and rng.random() < (0.5 if is_stratified else 0.6):
         name, sorts = rng.choice(lower)
         text = f"not {name}({','.join('_' if rng.random() < 0.25 else term(sort) for sort in sorts)})"
         body.append((text, text))
-    if lower and rng.random() < 0.3:
+    if is_stratified and lower and rng.random() < 0.3:
         body.append(_aggregate(rng, len(lower) // 3, term("p")))
         body.append(("t < 9", "t < 9, t > -1"))
         bound["n"] += ["t", "t"]

@@ -6,7 +6,7 @@ from engine.checks import closure
 from reasoning import facts, program, rows
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.limits import Limits
-from smw_gardener.engine.refusals import Refused
+from smw_gardener.engine.refusals import Refused, topic_name
 from smw_gardener.model.errors import Origin, RuleError
 from smw_gardener.model.facts import IN_CATEGORY, prop
 from smw_gardener.model.rules import Call, Compare, Function, Not, Program, Rule, Var, fact_atom
@@ -44,10 +44,10 @@ def test_an_unsafe_rule_is_refused_with_its_name_and_line(body):
     assert str(caught.value).startswith('rules.yaml:12: rule "loose": y is')
 
 
-def test_a_cycle_through_negation_is_named_with_all_its_rules():
+def test_a_cycle_through_a_count_is_named_with_all_its_rules():
     text = """
     rules:
-      - {name: lazy, rule: "Lazy(x) :- Person(x), not Busy(x)."}
+      - {name: lazy, rule: "Lazy(x) :- Person(x), count{y : Busy(y)} < 2."}
       - {name: rested, rule: "Rested(x) :- Lazy(x)."}
       - {name: busy, rule: "Busy(x) :- Person(x), not Rested(x)."}
     """
@@ -71,21 +71,23 @@ def test_a_rule_may_not_count_its_own_conclusions():
         ("P(x, x) :- Person(x), not Q(x, _).", "Subproperty_of(P, Q).", "Property:Q"),
         ("P(x, x) :- Person(x), not Q(x, _).", "Inverse_of([[Property:Q]], [[Property:P]]).", "Property:P"),
         ("P(x, x) :- Person(x), not Busy(x).", "Has_range([[Property:P]], [[Category:Busy]]).", "Property:P"),
+        ("Lazy(x) :- Person(x), count{y : Busy(y)} < 1.", "Subcategory_of(Lazy, Busy).", "Category:Busy"),
     ],
 )
-def test_a_cycle_that_the_wiki_closes_is_refused_for_as_long_as_it_is_there(rule, schema, name):
+def test_a_cycle_that_the_wiki_closes_is_in_doubt_for_as_long_as_it_is_there(rule, schema, name):
     engine, rules = engine_with("Person(Ann)."), with_builtins(rule)
     engine.update(rules)
     before = closure(engine)
-    assert facts(engine, given=False)
+    (conclusion,) = rows(facts(engine, given=False).pop())
     engine.state("schema", rows(schema))
     for _ in range(2):
-        with pytest.raises(Refused, match=f"cycle: .*{name}"):
-            engine.update(rules)
-        assert closure(engine) == before
+        engine.update(rules)
+        assert not engine.find(conclusion)
+        assert name in map(topic_name, engine.doubts.why(conclusion).cycle.topics)
     engine.state("schema", [])
     assert not engine.update(rules).from_scratch
     assert closure(engine) == before
+    assert not engine.doubts
 
 
 def test_a_hierarchy_that_closes_no_cycle_orders_the_rules():
@@ -109,7 +111,7 @@ def test_a_hierarchy_that_rests_on_a_negation_orders_the_rules_too():
         "Size(x, m) :- Size(x, n), m = n + 1.",
         "Pair(x, r) :- Size(x, _), Size(y, _), Size(z, _), r = concat(x, y, z).",
         "Knows(x, y) :- Size(x, _), Size(y, _).",
-        "Odd(x) :- Size(x, _), not Odd(x).",
+        "Odd(x) :- Size(x, _), count{y : Odd(y)} < 1.",
     ],
 )
 def test_a_refused_update_leaves_the_closure_and_the_callers_transaction(rule):

@@ -7,7 +7,7 @@ from typing import Concatenate, ParamSpec
 from smw_gardener.engine.join import Join, Seed
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.tables import Scratch
-from smw_gardener.model.rules import Aggregate, Atom, Compare, Condition, Not, Rule, variables
+from smw_gardener.model.rules import Aggregate, Atom, Compare, Condition, Not, Rule, Var, variables
 from smw_gardener.model.safety import shared_variables
 
 P = ParamSpec("P")
@@ -16,7 +16,8 @@ P = ParamSpec("P")
 def _built_once(build: Callable[Concatenate["Clause", P], str]) -> Callable[Concatenate["Clause", P], str]:
     @wraps(build)
     def cached(clause: "Clause", /, *args: P.args, **kwargs: P.kwargs) -> str:
-        return clause.store.cached((build, clause, *args), lambda: build(clause, *args, **kwargs))
+        key = (build, clause, clause.store.has_doubt, *args)
+        return clause.store.cached(key, lambda: build(clause, *args, **kwargs))
 
     return cached
 
@@ -66,14 +67,27 @@ class Clause:
         return self._derive(self._seed(self.rule.head, "gone", False), list(self.rule.body))
 
     @_built_once
-    def doubt_from(self, place: int) -> str:
+    def suspect_from(self, place: int) -> str:
         """Rows whose recorded derivation may use a row of `delta` as that atom."""
-        return self._doubt(self._seed(self.positive[place], "delta", False), self.positive[place])
+        return self._suspect(self._seed(self.positive[place], "delta", False), self.positive[place])
 
     @_built_once
-    def doubt_after(self, place: int, kind: Scratch) -> str:
+    def suspect_after(self, place: int, kind: Scratch) -> str:
         """Rows whose recorded derivation has a negation or aggregate that looks at a row of that scratch table."""
-        return self._doubt(self._groups(self.negative[place], kind), None)
+        return self._suspect(self._groups(self.negative[place], kind), None)
+
+    @_built_once
+    def derive_within(self, group: tuple[Var, ...]) -> str:
+        """New heads of the instances in which these variables have the values of a row of the table `groups`."""
+        return self._derive(self._listed(group), list(self.rule.body))
+
+    @_built_once
+    def suspect_within(self, group: tuple[Var, ...]) -> str:
+        """Rows whose recorded derivation may be such an instance."""
+        return self._suspect(self._listed(group), None)
+
+    def _listed(self, group: tuple[Var, ...]) -> Seed:
+        return Seed(Atom("groups", group), self.store.tables.groups(len(group)) if group else "(SELECT 1)")
 
     def _seed(self, atom: Atom, kind: Scratch, is_large: bool) -> Seed:
         return Seed(atom, self.store.tables.scratch(self.store.table(atom), kind), is_large)
@@ -93,8 +107,8 @@ class Clause:
             f"SELECT {', '.join(head)}, {self.number}, 0 {join.sql(*self.restriction(join), is_new)}"
         )
 
-    def _doubt(self, seed: Seed, replaced: Atom | None) -> str:
-        """Negations and aggregates are left out, as they may have changed since. Doubting too much does no harm."""
+    def _suspect(self, seed: Seed, replaced: Atom | None) -> str:
+        """Negations and aggregates are left out, as they may have changed since. Suspecting too much does no harm."""
         head, table = self.rule.head, self.head.table
         conditions = [c for c in self.rule.body if isinstance(c, Atom | Compare) and c != replaced]
         join = Join(self.store, head, self.rule.body, [*conditions, head], seed)

@@ -37,7 +37,8 @@ def derivations(store: Store, clauses: Sequence[Clause], row: Row, recorded: boo
     rule_number, rank = stored or (0, 0)
     for clause in clauses:
         if clause.number == rule_number if recorded else _may_derive(clause.head, table, ids):
-            sql, names = store.cached((clause, recorded), partial(_backwards, store, clause.rule, recorded))
+            key = (clause, recorded, store.has_doubt)
+            sql, names = store.cached(key, partial(_backwards, store, clause.rule, recorded))
             for _, *found in store.fetch(sql, [*ids, rank if recorded else limit]):
                 yield Derivation(clause.rule, dict(zip(names, map(store.terms.value, found), strict=True)))
 

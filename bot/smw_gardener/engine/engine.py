@@ -7,8 +7,10 @@ from functools import partial
 from itertools import chain
 from typing import NamedTuple, TypeVar
 
+from smw_gardener.engine.causes import Doubts
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.derivations import Derivation, derivations
+from smw_gardener.engine.guards import Guards
 from smw_gardener.engine.join import Join
 from smw_gardener.engine.limits import Limits
 from smw_gardener.engine.sources import Sources
@@ -49,6 +51,8 @@ class Engine:
         self._limits = limits or Limits()
         self._sources = Sources(self.store)
         self._clauses: list[Clause] = []
+        self.doubts: Doubts | None = None
+        """What is in doubt. None if nothing is, and nothing was before the last update."""
         self._dependencies: Dependencies | None = None
         self._fragile: dict[Topic, bool] = {}
 
@@ -87,7 +91,12 @@ class Engine:
         """Makes the closure that of the present sources under this program. Raises RuleError."""
         self.state("program", program.rows)
         update = Update(self.store, self._sources, program.rules, self._limits)
-        self._clauses = update.run().written
+        book, levels = update.run()
+        self._clauses, self.doubts = book.written, None
+        if levels.doubt:
+            self.doubts = Doubts(
+                self.store, levels.doubt.rows, book.written, levels.circles, levels.doubt.differences()
+            )
         self._dependencies = None
         self._fragile.clear()
         return Outcome(update.from_scratch)
@@ -131,7 +140,7 @@ class Engine:
         """Whether a negation or an aggregate feeds rows like this one, so that more facts could make it false."""
         topic = Topic.of(Atom(row.relation, row.values))
         if topic not in self._fragile:
-            self._dependencies = self._dependencies or Dependencies(self._clauses, self.store)
+            self._dependencies = self._dependencies or Dependencies(self._clauses, Guards(self.store))
             self._fragile[topic] = bool(self._dependencies.feeding([topic])[0])
         return self._fragile[topic]
 

@@ -7,16 +7,25 @@ with them.
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.limits import Meter
 from smw_gardener.engine.readers import Readers
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.tables import Pattern, Scratch, Table
-from smw_gardener.model.rules import Not
+from smw_gardener.model.rules import Not, Var
 
 _LARGE = 500  # rows of a delta, from which it pays to read a rule's guard first
 _BOTH: tuple[Scratch, ...] = ("fresh", "gone")
+
+
+class Groups(NamedTuple):
+    """The instances of a rule in which these variables have one of these rows of values."""
+
+    clause: Clause
+    variables: tuple[Var, ...]
+    values: Collection[tuple[int, ...]]
 
 
 class Fixpoint:
@@ -24,7 +33,9 @@ class Fixpoint:
         self._store, self._readers, self._meter = store, readers, meter
         self.rank = rank
         self.tracks = tracks
-        """Whether added rows are recorded in `fresh`. A first pass has no use for them."""
+        """Whether there is an earlier closure, whose changes are tracked."""
+        self.records_additions = tracks
+        """Whether added rows are recorded in `fresh`. Only doubt has a use for them in a first pass."""
         self.sizes: dict[Scratch, Counter[Table]] = {kind: Counter() for kind in ("delta", "next", "fresh", "gone")}
         self.populated: dict[Pattern, bool] = {}
         """False only if no stored row matches."""
@@ -35,12 +46,21 @@ class Fixpoint:
         self._in_delta: set[Pattern] = set()
         self._matches: dict[tuple[Pattern, Scratch], bool] = {}
 
-    def run_level(self, clauses: Sequence[Clause], new: Collection[Clause]) -> None:
-        """Brings these rules in, beside those of earlier levels. Rows already in `next` are to be deleted."""
+    def run_level(
+        self, clauses: Sequence[Clause], new: Collection[Clause], blocked: Sequence[Groups] = (),
+        freed: Sequence[Groups] = (),
+    ) -> None:  # fmt: skip
+        """Brings these rules in, beside those of earlier levels. Rows already in `next` are to be deleted.
+
+        The negations and aggregates of `blocked` look at rows that have come into doubt, and those of `freed` at rows
+        that have left it.
+        """
         old = [clause for clause in clauses if clause not in new]
         for clause in old:
             for place, kind in self._changed_negatives(clause, "fresh"):
-                self._doubt(clause, clause.doubt_after(place, kind))
+                self._suspect(clause, clause.suspect_after(place, kind))
+        for groups in self._listed(blocked):
+            self._suspect(groups.clause, groups.clause.suspect_within(groups.variables))
         has_deleted = self._delete()
         earlier = [clause for clause in self._readers.clauses if clause in self._active] if has_deleted else []
         self._active.update(clauses)
@@ -52,7 +72,15 @@ class Fixpoint:
                 self._derive(clause, clause.derive_all())
             elif clause not in new:
                 self._catch_up(clause)
+        self.derive_more(freed)
+
+    def derive_more(self, freed: Sequence[Groups]) -> bool:
+        """Adds what these instances give, and all that follows. Returns whether any row was new."""
+        for groups in self._listed(freed):
+            self._derive(groups.clause, groups.clause.derive_within(groups.variables))
+        rank = self.rank
         self._insert()
+        return self.rank > rank
 
     def doom(self, table: Table, condition: str) -> None:
         """Marks rows for deletion in the next level."""
@@ -62,6 +90,17 @@ class Fixpoint:
 
     def touches(self, pattern: Pattern) -> bool:
         return not self.tracks or self._has(pattern, "fresh") or self._has(pattern, "gone")
+
+    def _listed(self, all_groups: Sequence[Groups]) -> Iterator[Groups]:
+        """Each that can hold, with its values in the table `groups`."""
+        for groups in all_groups:
+            if not self._can_fire(groups.clause):
+                continue
+            if arity := len(groups.variables):
+                table = self._store.tables.groups(arity)
+                self._store.db.execute(f"DELETE FROM {table}")
+                self._store.db.executemany(f"INSERT INTO {table} VALUES ({'?, ' * arity}0, 0)", groups.values)
+            yield groups
 
     def _catch_up(self, clause: Clause) -> None:
         for place, pattern in enumerate(clause.reads):
@@ -87,7 +126,7 @@ class Fixpoint:
                 self.sizes["gone"][table] += self.sizes["delta"][table]
             affected.update(tables)
             for clause, place in self._woken():
-                self._doubt(clause, clause.doubt_from(place))
+                self._suspect(clause, clause.suspect_from(place))
         for table in affected:
             # Rows that an earlier level deleted and derived again have a new rank.
             doomed = (
@@ -107,7 +146,7 @@ class Fixpoint:
             for table in tables:
                 rows = f"({table.columns}, rule, rank) SELECT {table.columns}, rule, ? FROM {scratch(table, 'delta')}"
                 db.execute(f"INSERT INTO {table.name} {rows}", (self.rank,))
-                if self.tracks:
+                if self.records_additions:
                     db.execute(f"REPLACE INTO {scratch(table, 'fresh')} {rows}", (self.rank,))
                     self.sizes["fresh"][table] += self.sizes["delta"][table]
             self._meter.end_round()
@@ -157,5 +196,5 @@ class Fixpoint:
     def _derive(self, clause: Clause, statement: str) -> None:
         self.sizes["next"][clause.head.table] += self._meter.run(clause, statement, derives=True)
 
-    def _doubt(self, clause: Clause, statement: str) -> None:
+    def _suspect(self, clause: Clause, statement: str) -> None:
         self.sizes["next"][clause.head.table] += self._meter.run(clause, statement, derives=False)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import cast
 
 from smw_gardener.engine.store import Store
+from smw_gardener.model.doubt import ANY
 from smw_gardener.model.rules import FACT, Aggregate, Atom, Call, Compare, Condition, Not, Term, Var, variables
 from smw_gardener.model.safety import assignment, shared_variables
 
@@ -57,6 +58,16 @@ def is_calculation(compare: Compare) -> bool:
     return compare.operator == "=" and sides == {Var, Call}
 
 
+def _is_minimum(condition: Condition, variable: Var) -> bool:
+    """Whether it only asks that the variable is above something else."""
+    if not isinstance(condition, Compare) or condition.operator in ("=", "!="):
+        return False
+    greater, less = (
+        (condition.left, condition.right) if ">" in condition.operator else (condition.right, condition.left)
+    )
+    return greater == variable and variable not in variables(less)
+
+
 class Join:
     """`columns` holds the SQL for each variable, and `aliases` the table alias of each positive atom.
 
@@ -72,7 +83,7 @@ class Join:
         self, store: Store, head: Atom | None, body: Sequence[Condition], conditions: Sequence[Condition],
         seed: Seed | None = None, once: bool = False,
     ) -> None:  # fmt: skip
-        self._store, self._body, self._once = store, body, once
+        self._store, self._head, self._body, self._once = store, head, body, once
         self._guards = guards(head, body)
         self.columns: dict[Var, str] = {}
         self.aliases: dict[Atom, str] = {}
@@ -198,7 +209,8 @@ class Join:
 
     def _place_test(self, condition: Not | Compare | Aggregate) -> bool:
         if isinstance(condition, Not) and (group := self._group(condition)) is not None:
-            self._tests.append(f"NOT EXISTS (SELECT 1 {self._rows(condition.atom, group)})")
+            self._tests.append(f"NOT EXISTS (SELECT 1 {self._rows(condition.atom, dict(group))})")
+            self._wait_for_doubt(condition.atom, group)
         elif not isinstance(condition, Compare) or any(v not in self.columns for v in variables(condition)):
             return False
         elif calls_python(condition):
@@ -214,6 +226,8 @@ class Join:
         evaluator = self._store.evaluator
         if isinstance(condition, Aggregate) and (group := self._group(condition)) is not None:
             rows = self._rows(condition.atom, {variable: f"?{i + 1}" for i, variable in enumerate(group)})
+            if not self._takes_lower_bound(condition):
+                self._wait_for_doubt(condition.atom, group)
             query = f"SELECT n.c{condition.atom.args.index(condition.value)} {rows}"
             self._bind(condition.result, evaluator.summary_sql(condition.aggregator, query, list(group.values())))
         elif isinstance(condition, Compare) and (assigned := assignment(condition, set(self.columns))):
@@ -225,6 +239,26 @@ class Join:
         else:
             return False
         return True
+
+    def _wait_for_doubt(self, atom: Atom, group: dict[Var, str]) -> None:
+        """A negation or an aggregate gives no true row while a row that it looks at is in doubt."""
+        if not self._store.has_doubt:
+            return
+        table, wildcard = self._store.tables.maybe(self._store.table(atom)), self._store.terms.id(ANY)
+        known = {i: arg for i, arg in enumerate(atom.args) if not isinstance(arg, Var) or arg in group}
+        tests = " AND ".join(f"m.c{i} IN (+{self.term(arg)}, {wildcard})" for i, arg in known.items()) or "true"
+        index = self._store.tables.indexed_by(table, known)
+        self._tests.append(f"NOT EXISTS (SELECT 1 FROM {table.name} AS m {index} WHERE {tests})")
+
+    def _takes_lower_bound(self, aggregate: Aggregate) -> bool:
+        """Whether the true rows are enough to go by, as for a count that only has to be large enough."""
+        if aggregate.of_true_rows:
+            return True
+        result = aggregate.result
+        if aggregate.aggregator != "count" or not self._head or result in variables(self._head, aggregate.atom):
+            return False
+        uses = [condition for condition in self._body if condition != aggregate and result in variables(condition)]
+        return all(_is_minimum(condition, result) for condition in uses)
 
     def _group(self, condition: Not | Aggregate) -> dict[Var, str] | None:
         shared = shared_variables(condition, self._body)

@@ -40,6 +40,9 @@ class Scale(NamedTuple):
     per_row: int
     most: int
 
+    def scaled(self, rows: int) -> int:
+        return min(self.least + self.per_row * rows, self.most)
+
 
 SCALED = {
     "max_computations": Scale(200_000, 200, 5_000_000),
@@ -47,6 +50,8 @@ SCALED = {
     "max_matches": Scale(20_000_000, 10_000, 200_000_000),
 }
 """So that a small wiki hears of a runaway in seconds, and a large one has room."""
+
+_SPECULATION = Scale(50_000, 3, 1_000_000)
 
 
 class Runaway(Exception):
@@ -77,8 +82,7 @@ class Meter:
         self._recursive: set[Clause] = set()
 
     def limit(self, key: str) -> int:
-        least, per_row, most = SCALED[key]
-        return getattr(self._limits, key) or min(least + per_row * self._count_given(), most)
+        return getattr(self._limits, key) or SCALED[key].scaled(self._count_given())
 
     def run(self, clause: Clause, statement: str, derives: bool) -> int:
         """Returns the number of rows that it added to `next`."""
@@ -101,15 +105,28 @@ class Meter:
                 self._inventive.add(clause)
         return count
 
-    def end_round(self) -> None:
+    def charge(self, clause: Clause, matches: int) -> None:
+        """Counts work that was done for the rule outside SQLite."""
+        self._ticks[clause] += matches // MATCHES_PER_TICK
+        self._check(clause, "max_matches", self._ticks[clause] * MATCHES_PER_TICK)
+
+    def allows_speculation(self, steps: int) -> bool:
+        """Whether a rule may take more steps to find out exactly what unknown text bears on."""
+        return steps <= _SPECULATION.least or steps <= _SPECULATION.scaled(self._count_given())
+
+    def check_rounds(self, clause: Clause, rounds: int) -> None:
+        """For a rule that has computed values in that many rounds."""
         most = self._limits.max_rounds
+        if rounds == most + 1 and self._feeds_itself(clause):
+            raise Runaway(clause.rule, f"still computes new values after {most:,} rounds", "max_rounds")
+
+    def end_round(self) -> None:
         for clause in sorted(self._inventive, key=lambda clause: clause.number):
             self._rounds[clause] = rounds = self._rounds[clause] + 1
-            is_due = rounds == most + 1 or (rounds >= _FREE_ROUNDS and rounds.bit_count() == 1)
+            is_due = rounds >= _FREE_ROUNDS and rounds.bit_count() == 1
             if is_due and clause not in self._recursive and self._feeds_itself(clause):
                 self._recursive.add(clause)
-            if rounds > most and clause in self._recursive:
-                raise Runaway(clause.rule, f"still computes new values after {most:,} rounds", "max_rounds")
+            self.check_rounds(clause, rounds)
         self._inventive.clear()
 
     def _work(self, clause: Clause) -> int:

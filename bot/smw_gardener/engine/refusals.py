@@ -2,10 +2,10 @@
 
 from smw_gardener.engine.join import is_calculation
 from smw_gardener.engine.limits import Runaway
-from smw_gardener.engine.strata import Topic, Unstratified
+from smw_gardener.engine.strata import CountsItself, Topic
 from smw_gardener.model.errors import RuleError
 from smw_gardener.model.literals import show
-from smw_gardener.model.rules import FACT, Aggregate, Atom, Compare, Not, Rule
+from smw_gardener.model.rules import FACT, Aggregate, Atom, Compare, Rule
 from smw_gardener.model.safety import MAX_ATOMS
 from smw_gardener.model.site import Site
 
@@ -33,25 +33,24 @@ def check_size(rule: Rule) -> None:
             raise Refused([rule], fault, "Move some of them into a rule of their own.")
 
 
-def refusal(cause: Runaway | Unstratified) -> Refused:
+def refusal(cause: Runaway | CountsItself) -> Refused:
     if isinstance(cause, Runaway):
         remedy = "Add a condition that bounds it, such as a comparison"
         if not cause.key:
             return Refused([cause.rule], f"it runs away: it {cause.what}.", f"{remedy}.")
         return Refused([cause.rule], f"it runs away: it {cause.what} ({cause.key}).", f"{remedy}, or raise that limit.")
     first, *others = cause.rules
-    names = [name for name in map(_name, cause.topics) if name] or ["its own conclusion"]
-    what = "negation" if any(isinstance(condition, Not) for condition in first.body) else "count, sum, min or max"
-    fault = f"its {what} runs through a cycle: {' depends on '.join([*names, names[0]])}."
+    names = [name for name in map(topic_name, cause.topics) if name] or ["its own conclusion"]
+    fault = f"its count, sum, min or max runs through a cycle: {' depends on '.join([*names, names[0]])}."
     if also := [f'"{rule.name}" ({rule.origin})' for rule in others if rule.name != first.name]:
         fault += f" Also in the cycle: {', '.join(dict.fromkeys(also))}."
-    remedy = "Change a rule, or the wiki's hierarchy or redirects, so that nothing depends on its own absence or count."
-    return Refused(cause.rules, fault, remedy)
+    return Refused(cause.rules, fault, "Change one of the rules, so that nothing depends on its own count.")
 
 
-def _name(topic: Topic) -> str:
+def topic_name(topic: Topic, site: Site | None = None) -> str:
+    """The title of its category or property, or "" for a helper relation."""
     if topic.relation != FACT:
         return ""
     term = topic.category or topic.predicate
-    name = show(Site(), term) if term else "any property"
+    name = show(site or Site(), term) if term else "any property"
     return "any category" if name.endswith(":_INST") else name

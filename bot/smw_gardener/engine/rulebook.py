@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from smw_gardener.engine.clause import Clause
+from smw_gardener.engine.guards import all_guards
 from smw_gardener.engine.readers import Readers
 from smw_gardener.engine.refusals import check_size
 from smw_gardener.engine.store import Store
-from smw_gardener.engine.strata import all_guards
+from smw_gardener.engine.strata import Order
 from smw_gardener.engine.tables import Pattern
 from smw_gardener.engine.transitivity import linearised
-from smw_gardener.model.rules import Rule
+from smw_gardener.model.rules import Atom, Rule
 from smw_gardener.model.safety import check_safe
 
 
@@ -44,19 +45,34 @@ class Rulebook:
         self.retired = [number for number, _ in stored.values()]
         """The numbers of rules that are gone, while their rows are still there."""
         store.db.executemany("DELETE FROM rules WHERE id = ?", [(number,) for number in self.retired])
+        self.circles = self._stored_circles()
+        """The groups of rules that negate or aggregate what they feed."""
+
+    @cached_property
+    def guard_atoms(self) -> set[Atom]:
+        return {guard for clause in self.written for guard in all_guards(clause.rule)}
 
     @cached_property
     def guards(self) -> set[Pattern]:
         """The rows that decide what depends on what."""
-        return {self._store.pattern(guard) for clause in self.written for guard in all_guards(clause.rule)}
+        return set(map(self._store.pattern, self.guard_atoms))
 
     def level(self, number: int) -> list[Clause]:
         return [clause for clause in self.running if self.levels.get(clause, 0) == number]
 
-    def set_levels(self, levels: dict[Clause, int]) -> None:
-        self.levels.update(levels)
-        numbered = [(level, clause.number) for clause, level in levels.items()]
-        self._store.db.executemany("UPDATE rules SET level = ? WHERE id = ?", numbered)
+    def set_order(self, order: Order) -> None:
+        """For the rules that it names. The others keep their places."""
+        db = self._store.db
+        self.levels.update(order.levels)
+        db.executemany("UPDATE rules SET level = ? WHERE id = ?", [(n, c.number) for c, n in order.levels.items()])
+        self.circles = [circle for circle in self.circles if circle.isdisjoint(order.levels)] + order.circles
+        db.execute("DELETE FROM circles")
+        numbered = [(clause.number, number) for number, circle in enumerate(self.circles) for clause in circle]
+        db.executemany("INSERT INTO circles VALUES (?, ?)", numbered)
+
+    def is_ordered(self, clause: Clause, needed: Clause) -> bool:
+        """Whether the rule can do with when `needed` runs."""
+        return self.levels[clause] > self.levels[needed] or any({clause, needed} <= circle for circle in self.circles)
 
     def additions_feed_old_rules(self) -> bool:
         heads = {clause.head.table for clause in self.new}
@@ -65,6 +81,12 @@ class Rulebook:
 
     def mark_applied(self) -> None:
         self.new, self.retired = set(), []
+
+    def _stored_circles(self) -> list[frozenset[Clause]]:
+        self._store.db.execute("DELETE FROM circles WHERE rule NOT IN (SELECT id FROM rules)")
+        numbers = dict(self._store.db.execute("SELECT rule, circle FROM circles").fetchall())
+        members = [clause for clause in self.written if clause.number in numbers]
+        return [frozenset(c for c in members if numbers[c.number] == number) for number in set(numbers.values())]
 
 
 def _distinct(rules: Sequence[Rule]) -> dict[str, Rule]:

@@ -99,7 +99,7 @@ class Sources:
             rows.sort()
             db.executemany(
                 f"INSERT INTO {table.name} VALUES ({marks}, ?, 0, 0) "
-                "ON CONFLICT DO UPDATE SET given = given + excluded.given, rule = 0",
+                f"ON CONFLICT ({table.columns}) DO UPDATE SET given = given + excluded.given, rule = 0",
                 rows,
             )
             for kind, sign in _SIGNS.items() if fixpoint.tracks else ():

@@ -20,6 +20,11 @@ class Store:
         db.execute("PRAGMA threads = 2")  # for sorting
         db.execute("CREATE TABLE IF NOT EXISTS rules (id INTEGER PRIMARY KEY, digest TEXT, level INT)")
         db.execute("CREATE TABLE IF NOT EXISTS clock (rank INT)")  # the last rank; empty until an update succeeds
+        db.execute("CREATE TABLE IF NOT EXISTS circles (rule INTEGER PRIMARY KEY, circle INT)")
+        db.execute("CREATE TABLE IF NOT EXISTS watches (watched, row, PRIMARY KEY (watched, row)) WITHOUT ROWID")
+        db.execute("CREATE INDEX IF NOT EXISTS watches_by_row ON watches (row)")  # see maybe_rows.py
+        self.has_doubt = False
+        """Whether negations and aggregates must look at the maybe rows too."""
         self.terms = Terms(db)
         self.tables = Tables(db)
         self.evaluator = Evaluator(db, self.terms)

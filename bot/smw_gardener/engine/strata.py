@@ -2,6 +2,7 @@
 
 A rule without them only ever derives what is true, so it may run at any time: it has level 0. A rule with them must
 wait until nothing more can follow about what it negates or counts, so it comes after every such rule that feeds that.
+Rules that would each have to wait for the other form a circle (see `circles.py`).
 
 Generic rules like `?d(x) :- ?c(x), Subcategory_of(c, d)` would make every category depend on every other. Where that
 seems to close a cycle, their guards are looked up, so that only the wiki's real subcategories count.
@@ -9,24 +10,27 @@ seems to close a cycle, their guards are looked up, so that only the wiki's real
 
 from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, partial
+from functools import cache
 from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from smw_gardener.engine.clause import Clause
-from smw_gardener.engine.evaluator import is_true
-from smw_gardener.engine.join import Join, Seed, guards, key_variables, naming
-from smw_gardener.engine.store import Store
+from smw_gardener.engine.guards import Guards, all_guards, filled, passes_tests
 from smw_gardener.engine.terms import Memo
-from smw_gardener.model.facts import IN_CATEGORY
-from smw_gardener.model.rules import FACT, Atom, Compare, Condition, Not, Rule, Var, atoms, variables
+from smw_gardener.model.rules import Aggregate, Atom, Rule, Var, atoms
 from smw_gardener.model.values import Value
 
 T = TypeVar("T")
 
-Needs: TypeAlias = dict[Clause, dict[Clause, "Chain"]]
-"""For each rule, those that must come first, each with the chain through which it is needed."""
+Needs: TypeAlias = dict[Clause, set[Clause]]
+"""For each rule, those that must come first."""
+
+
+class Order(NamedTuple):
+    levels: dict[Clause, int]
+    """From 1 up."""
+    circles: list[frozenset[Clause]]
+    """The rules that need each other, or themselves. Those of one circle share a level."""
 
 
 class Topic(NamedTuple):
@@ -57,20 +61,20 @@ class Chain(NamedTuple):
         return links[::-1]
 
 
-class Unstratified(Exception):
-    """The first of `rules` negates or counts something that it feeds, through `topics` and the other rules."""
+class CountsItself(Exception):
+    """The first of `rules` aggregates something that it feeds, through `topics` and the other rules."""
 
     def __init__(self, rules: list[Rule], topics: list[Topic]) -> None:
         self.rules, self.topics = rules, topics
 
 
 class Dependencies:
-    """What can follow from what. With `store`, as far as the present guards allow."""
+    """What can follow from what. With `guards`, as far as the present schema allows."""
 
-    def __init__(self, clauses: Sequence[Clause], store: Store | None) -> None:
-        self._store = store
+    def __init__(self, clauses: Sequence[Clause], guards: Guards | None) -> None:
+        self._guards = guards
         self._sources: dict[Topic, list[tuple[Clause, set[Topic]]]] = {}
-        self._is_used = Memo(self._has_guard_rows)
+        self._is_used = Memo(self._is_applied)
         self._by_head: dict[str, dict[Value | None, dict[Value | None, list[Clause]]]] = {}
         for clause in clauses:
             head = Topic.of(clause.rule.head)
@@ -84,7 +88,7 @@ class Dependencies:
         found: dict[Clause, Chain] = {}
         while queue:
             topic = queue.popleft()
-            for clause, premises in self._sources_of(topic):
+            for clause, premises in self.sources_of(topic):
                 chain = Chain(topic, clause.rule, came_from[topic])
                 if clause.negative:
                     found.setdefault(clause, chain)
@@ -96,9 +100,10 @@ class Dependencies:
     def is_recursive(self, clause: Clause) -> bool:
         """Whether what the rule derives can come back to it."""
         topics = self.feeding(map(Topic.of, clause.positive))[1]
-        return any(source is clause for topic in topics for source, _ in self._sources_of(topic))
+        return any(source is clause for topic in topics for source, _ in self.sources_of(topic))
 
-    def _sources_of(self, topic: Topic) -> list[tuple[Clause, set[Topic]]]:
+    def sources_of(self, topic: Topic) -> list[tuple[Clause, set[Topic]]]:
+        """The rules that derive rows on the topic, each with what it then reads."""
         if topic not in self._sources:
             predicates = _fitting(self._by_head.get(topic.relation, {}), topic.predicate)
             groups = (group for categories in predicates for group in _fitting(categories, topic.category))
@@ -108,8 +113,8 @@ class Dependencies:
             ]
         return self._sources[topic]
 
-    def _has_guard_rows(self, clause: Clause) -> bool:
-        return not self._store or bool(self._store.fetch(_guard_query(self._store, clause, ())[0] + " LIMIT 1"))
+    def _is_applied(self, clause: Clause) -> bool:
+        return not self._guards or self._guards.hold(clause)
 
     def _premises(self, clause: Clause, topic: Topic) -> set[Topic] | None:
         """What the rule reads when it derives something on the topic, or None if it never does."""
@@ -121,15 +126,12 @@ class Dependencies:
                     return None
         if not (instances := self._instances(clause, bindings)):
             return None
-        return {Topic.of(_filled(atom, instance)) for instance in instances for atom in atoms(rule.body)}
+        return {Topic.of(filled(atom, instance)) for instance in instances for atom in atoms(rule.body)}
 
     def _instances(self, clause: Clause, bindings: dict[Var, Value]) -> list[dict[Var, Value]]:
-        """The ways in which the rule's guards and tests allow these bindings to be extended."""
-        if not (store := self._store):
-            return [bindings] if _is_possible(clause.rule, bindings) else []
-        sql, names = _guard_query(store, clause, tuple(bindings))
-        found = store.fetch(sql, [*map(store.terms.id, bindings.values())])
-        return [dict(zip(names, map(store.terms.value, ids), strict=True)) for _, *ids in found]
+        if self._guards:
+            return self._guards.instances(clause, bindings)
+        return [bindings] if passes_tests(clause.rule, bindings) else []
 
 
 def _fitting(by_key: Mapping[Value | None, T], key: Value | None) -> list[T]:
@@ -137,66 +139,45 @@ def _fitting(by_key: Mapping[Value | None, T], key: Value | None) -> list[T]:
     return [by_key[other] for other in (by_key if key is None else (key, None)) if other in by_key]
 
 
-def _guard_query(store: Store, clause: Clause, bound: tuple[Var, ...]) -> tuple[str, list[Var]]:
-    return store.cached((_guard_query, clause, bound), partial(_build_guard_query, store, clause.rule, bound))
-
-
-def _build_guard_query(store: Store, rule: Rule, bound: tuple[Var, ...]) -> tuple[str, list[Var]]:
-    lookups = all_guards(rule)
-    known = {*bound, *variables(*lookups)}
-    tests = [c for c in rule.body if isinstance(c, Compare) and known.issuperset(variables(c))]
-    conditions: list[Condition] = [*lookups, *tests]
-    join = Join(store, None, conditions, conditions, Seed.of_parameters(Atom("bindings", bound)))
-    return f"SELECT DISTINCT {', '.join(['1', *join.columns.values()])} {join.sql()}", list(join.columns)
-
-
-def all_guards(rule: Rule) -> list[Atom]:
-    """With those that pick the category, when a variable predicate may stand for membership."""
-    facts = [atom for atom in (rule.head, *atoms(rule.body)) if atom.relation == FACT]
-    membership: dict[Var, Value] = {a.args[0]: IN_CATEGORY for a in facts if isinstance(a.args[0], Var)}
-    found = guards(rule.head, rule.body)
-    if membership and not found and _is_possible(rule, membership):
-        keys = {variable for atom in facts for variable in key_variables(_filled(atom, membership))}
-        found = naming(keys, rule.body)
-    return found
-
-
-def needs(clauses: Sequence[Clause], store: Store) -> Needs:
-    rough, exact = (cache(Dependencies(clauses, guards_in).feeding) for guards_in in (None, store))
+def needs(clauses: Sequence[Clause], guards: Guards) -> Needs:
+    rough, exact = (cache(Dependencies(clauses, looked_up).feeding) for looked_up in (None, guards))
     result: Needs = {}
     for clause in clauses:
         if topics := tuple(Topic.of(condition.atom) for condition in clause.negative):
             found = rough(topics)[0]
-            result[clause] = dict(exact(topics)[0] if clause in found else found)
+            result[clause] = set(exact(topics)[0] if clause in found else found)
     return result
 
 
-def feeds_itself(clauses: Sequence[Clause], store: Store, clause: Clause) -> bool:
-    return Dependencies(clauses, None).is_recursive(clause) and Dependencies(clauses, store).is_recursive(clause)
+def feeds_itself(clauses: Sequence[Clause], guards: Guards, clause: Clause) -> bool:
+    return Dependencies(clauses, None).is_recursive(clause) and Dependencies(clauses, guards).is_recursive(clause)
 
 
-def levels(graph: Needs) -> dict[Clause, int]:
-    """From 1 up. Raises Unstratified."""
-    try:
-        order = list(TopologicalSorter(graph).static_order())
-    except CycleError as error:
-        raise _cycle(graph, error.args[1][::-1]) from None
-    result: dict[Clause, int] = {}
-    for clause in order:
-        result[clause] = 1 + max((result[other] for other in graph[clause]), default=0)
-    return result
+def order(graph: Needs) -> Order:
+    group_of = {clause: frozenset([clause]) for clause in graph}
+    while True:
+        needed: dict[frozenset[Clause], set[frozenset[Clause]]] = {group: set() for group in group_of.values()}
+        for clause, others in graph.items():
+            needed[group_of[clause]].update(group_of[other] for other in others - group_of[clause])
+        try:
+            groups = list(TopologicalSorter(needed).static_order())
+            break
+        except CycleError as error:
+            joined = frozenset[Clause]().union(*error.args[1])
+            group_of |= dict.fromkeys(joined, joined)
+    levels: dict[frozenset[Clause], int] = {}
+    for group in groups:
+        levels[group] = 1 + max((levels[other] for other in needed[group]), default=0)
+    circles = [group for group in groups if any(not group.isdisjoint(graph[clause]) for clause in group)]
+    return Order({clause: levels[group] for clause, group in group_of.items()}, circles)
 
 
-def _cycle(graph: Needs, path: list[Clause]) -> Unstratified:
-    chain = [link for clause, other in pairwise(path) for link in graph[clause][other].links()]
-    rules = sorted((c.rule for c in path[1:]), key=lambda rule: not any(isinstance(c, Not) for c in rule.body))
-    return Unstratified(list(dict.fromkeys([*rules, *(link.rule for link in chain)])), [link.topic for link in chain])
-
-
-def _filled(atom: Atom, bindings: Mapping[Var, Value]) -> Atom:
-    return Atom(atom.relation, tuple(bindings.get(arg, arg) if isinstance(arg, Var) else arg for arg in atom.args))
-
-
-def _is_possible(rule: Rule, bindings: Mapping[Var, Value]) -> bool:
-    comparisons = (condition for condition in rule.body if isinstance(condition, Compare))
-    return all(is_true(c, bindings) for c in comparisons if all(variable in bindings for variable in variables(c)))
+def check_aggregates(clauses: Sequence[Clause], circles: Iterable[frozenset[Clause]]) -> None:
+    """Raises CountsItself if a rule aggregates what it feeds on any wiki, whatever its schema."""
+    counting = [c for circle in circles for c in circle if any(isinstance(n, Aggregate) for n in c.negative)]
+    dependencies = Dependencies([clause for clause in clauses if counting and not all_guards(clause.rule)], None)
+    for clause in sorted(counting, key=lambda clause: clause.number):
+        counted = [Topic.of(condition.atom) for condition in clause.negative if isinstance(condition, Aggregate)]
+        if chain := dependencies.feeding(counted)[0].get(clause):
+            rules = dict.fromkeys([clause.rule, *(link.rule for link in chain.links())])
+            raise CountsItself(list(rules), [link.topic for link in chain.links()])

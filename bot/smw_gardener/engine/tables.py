@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Collection
 from typing import Literal, NamedTuple, TypeAlias
 
+from smw_gardener.model.doubt import MAYBE
+
 _SCANS_PER_INDEX = 20  # scans of one predicate that take as long as building an index
 
 Scratch: TypeAlias = Literal["delta", "next", "fresh", "gone"]
@@ -70,6 +72,7 @@ class Tables:
         rows = self._db.execute("SELECT id, name, arity FROM relations")
         self.by_relation = {(name, arity): Table(number, arity) for number, name, arity in rows}
         self.by_number = {table.number: table for table in self.by_relation.values()}
+        self._relations: dict[Table, str] = {table: name for (name, _), table in self.by_relation.items()}
         self._scratch = {name for (name,) in self._db.execute("SELECT name FROM sqlite_temp_master")}
         self._indexes: dict[str, list[tuple[int, ...]]] = {}
         for table, index in self._db.execute("SELECT tbl_name, name FROM sqlite_master WHERE name GLOB 'r*_by_*'"):
@@ -81,11 +84,25 @@ class Tables:
             number = self._db.execute("INSERT INTO relations (name, arity) VALUES (?, ?)", (relation, arity)).lastrowid
             assert number is not None
             table = self.by_relation[relation, arity] = self.by_number[number] = Table(number, arity)
+            self._relations[table] = relation
             self._create(table.name, table, "given INT DEFAULT 0, rule INT DEFAULT 0, rank INT DEFAULT 0")
         return table
 
+    def relation(self, table: Table) -> str:
+        return self._relations[table]
+
+    def maybe(self, table: Table) -> Table:
+        """The table of its rows that are in doubt."""
+        return self.get(MAYBE + self._relations[table], table.arity + 1)
+
+    def groups(self, arity: int) -> str:
+        """A scratch table for values of variables."""
+        return self._scratch_table(f"groups{arity}", Table(0, arity))
+
     def scratch(self, table: Table, kind: Scratch) -> str:
-        name = f"{kind}{table.number}"
+        return self._scratch_table(f"{kind}{table.number}", table)
+
+    def _scratch_table(self, name: str, table: Table) -> str:
         if name not in self._scratch:
             self._create(f"temp.{name}", table, "rule INT DEFAULT 0, rank INT DEFAULT 0")
             self._scratch.add(name)

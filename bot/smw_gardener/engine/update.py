@@ -6,6 +6,8 @@ from functools import partial
 
 from smw_gardener.engine import strata
 from smw_gardener.engine.fixpoint import Fixpoint
+from smw_gardener.engine.guards import Guards
+from smw_gardener.engine.levels import Levels
 from smw_gardener.engine.limits import Limits, Meter, Runaway
 from smw_gardener.engine.refusals import refusal
 from smw_gardener.engine.rulebook import Rulebook
@@ -24,17 +26,17 @@ class _OrderWasWrong(Exception):
 class Update:
     def __init__(self, store: Store, sources: Sources, rules: Sequence[Rule], limits: Limits) -> None:
         self._store, self._sources, self._rules, self._limits = store, sources, list(rules), limits
-        self._learned: list[tuple[int, int, strata.Chain]] = []
+        self._learned: list[tuple[int, int]] = []
         self.from_scratch = not store.db.execute("SELECT 1 FROM clock").fetchone()
 
-    def run(self) -> Rulebook:
+    def run(self) -> tuple[Rulebook, Levels]:
         while True:
             try:
                 with self._savepoint():
                     return self._attempt()
             except _OrderWasWrong:
                 pass
-            except (Runaway, strata.Unstratified) as cause:
+            except (Runaway, strata.CountsItself) as cause:
                 # Stale rows can feign a cycle or a runaway, so it takes a fresh start to refuse a program.
                 if self.from_scratch or (isinstance(cause, Runaway) and cause.is_final):
                     raise refusal(cause) from None
@@ -43,6 +45,7 @@ class Update:
     @contextmanager
     def _savepoint(self) -> Iterator[None]:
         db = self._store.db
+        had_doubt = self._store.has_doubt
         db.execute("SAVEPOINT reasoning")
         try:
             yield
@@ -51,14 +54,15 @@ class Update:
                 db.execute("ROLLBACK TO reasoning")
                 db.execute("RELEASE reasoning")
             self._store.forget()
+            self._store.has_doubt = had_doubt
             raise
         db.execute("RELEASE reasoning")
 
-    def _attempt(self) -> Rulebook:
+    def _attempt(self) -> tuple[Rulebook, Levels]:
         db = self._store.db
         self._store.tables.clear_scratch()
         book = self._rulebook()
-        feeds_itself = partial(strata.feeds_itself, book.written, self._store)
+        feeds_itself = partial(strata.feeds_itself, book.written, Guards(self._store))
         meter = Meter(self._store, self._limits, self._sources.size, feeds_itself)
         rank = db.execute("SELECT coalesce(max(rank), 0) FROM clock").fetchone()[0]
         fixpoint = Fixpoint(self._store, book.readers, meter, rank, tracks=not self.from_scratch)
@@ -71,49 +75,54 @@ class Update:
         for table in self._store.tables.by_number.values() if book.retired else ():
             fixpoint.doom(table, f"rule IN ({', '.join(map(str, book.retired))})")
 
-        fixpoint.run_level(book.level(0), book.new)
+        levels = Levels(self._store, book, fixpoint, meter)
+        levels.run_lowest()
         if book.levels:
-            self._run_higher_levels(fixpoint, book)
+            self._run_higher_levels(fixpoint, book, levels)
         db.execute("DELETE FROM clock")
         db.execute("INSERT INTO clock VALUES (?)", (fixpoint.rank,))
         book.mark_applied()
-        return book
+        return book, levels
 
     def _rulebook(self) -> Rulebook:
         store, compile_rules = self._store, partial(Rulebook, self._store, self._rules)
         if self.from_scratch:
-            store.db.execute("DELETE FROM rules")
+            for table in ("rules", "circles", "watches"):
+                store.db.execute(f"DELETE FROM {table}")
             store.tables.empty()
             store.drop_cached()
         if store.cached(Rulebook, compile_rules).rules != self._rules:
             store.drop_cached()
         return store.cached(Rulebook, compile_rules)
 
-    def _run_higher_levels(self, fixpoint: Fixpoint, book: Rulebook) -> None:
-        if any(map(fixpoint.touches, book.guards)) or (book.new and book.additions_feed_old_rules()):
-            book.set_levels(strata.levels(self._needs(book)))
+    def _run_higher_levels(self, fixpoint: Fixpoint, book: Rulebook, levels: Levels) -> None:
+        has_new_guards = any(map(fixpoint.touches, book.guards)) or levels.doubt_touches_guards()
+        if has_new_guards or (book.new and book.additions_feed_old_rules()) or (book.retired and book.circles):
+            book.set_order(strata.order(self._needs(book, levels)))
+            strata.check_aggregates(book.written, book.circles)
         elif added := [clause for clause in book.running if clause in book.new]:
             top = max(book.levels.values())  # as for a query: the new rules go on top of the others
-            book.set_levels({c: top + level for c, level in strata.levels(strata.needs(added, self._store)).items()})
+            order = strata.order(strata.needs(added, levels.guards))
+            book.set_order(order._replace(levels={clause: top + level for clause, level in order.levels.items()}))
+            strata.check_aggregates(book.written, order.circles)
         fixpoint.watched = book.guards
-        for level in sorted(set(book.levels.values())):
-            fixpoint.run_level(book.level(level), book.new)
+        levels.run_higher()
         if "gone" in fixpoint.noticed:  # it may have carried rows, for a while, to a negation of an earlier level
             raise _OrderWasWrong
         if fixpoint.noticed:
-            self._check_order(book)
+            self._check_order(book, levels)
 
-    def _check_order(self, book: Rulebook) -> None:
+    def _check_order(self, book: Rulebook, levels: Levels) -> None:
         """For the rare program in which the guards themselves rest on a negation or an aggregate."""
-        needs = self._needs(book)
-        if any(book.levels[clause] <= book.levels[other] for clause in needs for other in needs[clause]):
+        needs = self._needs(book, levels)
+        if not all(book.is_ordered(clause, other) for clause in needs for other in needs[clause]):
             if self.from_scratch:
                 place = book.written.index
-                self._learned = [(place(c), place(other), chain) for c in needs for other, chain in needs[c].items()]
+                self._learned = [(place(clause), place(other)) for clause in needs for other in needs[clause]]
             raise _OrderWasWrong
 
-    def _needs(self, book: Rulebook) -> strata.Needs:
-        needs = strata.needs(book.written, self._store)
-        for clause, other, chain in self._learned:
-            needs[book.written[clause]].setdefault(book.written[other], chain)
+    def _needs(self, book: Rulebook, levels: Levels) -> strata.Needs:
+        needs = strata.needs(book.written, levels.guards)
+        for clause, other in self._learned:
+            needs[book.written[clause]].add(book.written[other])
         return needs

@@ -28,6 +28,7 @@ from smw_gardener.model.rules import (
     Var,
 )
 from smw_gardener.model.values import Record
+from smw_gardener.syntax.ask.defaults import EXCLUDED, OVERRIDDEN
 from smw_gardener.syntax.ask.relations import CONCEPT_MEMBER
 from smw_gardener.syntax.yaml_entries import BUILTIN
 
@@ -191,7 +192,7 @@ class Steps:
             return (Check(Compare(Call(FUNCTIONS["contains"], (choices, atom.args[0])), "=", TRUE), holds=False),)
         if atom.relation == FACT or atom.relation not in self._by_relation:
             return (Absent(atom),)
-        if atom.relation in above or len(above) > _MAX_NESTING:
+        if atom.relation in above or len(above) > _MAX_NESTING or atom.relation.startswith((OVERRIDDEN, EXCLUDED)):
             return (Absent(atom),)
         if atom not in self._absences:
             found: list[Part] = [Absent(atom)] * (atom.relation == CONCEPT_MEMBER)

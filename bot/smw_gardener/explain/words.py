@@ -26,6 +26,7 @@ from smw_gardener.model.rules import (
 )
 from smw_gardener.model.values import Number, Page, Record, Text, Value
 from smw_gardener.model.wording import PLACEHOLDER, counted
+from smw_gardener.syntax.ask.defaults import EXCLUDED, OVERRIDDEN
 from smw_gardener.syntax.ask.relations import CONCEPT_DEFINED, CONCEPT_IN, CONCEPT_MEMBER, SORTED_AS
 from smw_gardener.syntax.compiler.scope import INCLUDES
 from smw_gardener.syntax.kwrl import relations as kwrl
@@ -46,6 +47,8 @@ ASIDES = {
     kwrl.ORIGIN: ("it rests on {f} that {fact}", "it does not rest on {f} that {fact}"),
     kwrl.VOTE: ("{f} voted {g} on whether {fact}", "there is no such vote by {f} on whether {fact}"),
     kwrl.SPACE: ("{b} is in the space {a}", "{b} is not in the space {a}"),
+    OVERRIDDEN: ("{b} has another value for {a}", "{b} has no other value for {a}"),
+    EXCLUDED: ("{b} is in a category that excludes {a}", "{b} is in no category that excludes {a}"),
     "excepted": ("{a} is among the rule's exceptions", ""),
 }
 """What a row of a helper relation means, and what its absence means. Others go unsaid.

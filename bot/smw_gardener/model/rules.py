@@ -111,6 +111,8 @@ class Aggregate:
     aggregator: Aggregator
     value: Var
     atom: Atom
+    of_true_rows: bool = field(default=False, repr=False)
+    """Set where the rule's conclusion stays true however many of the rows in doubt hold, so that it need not wait."""
 
 
 Condition: TypeAlias = Atom | Not | Compare | Aggregate
