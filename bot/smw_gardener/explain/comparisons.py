@@ -39,7 +39,8 @@ def compared(check: Check, name: Callable[[Term | None], Sentence], listed: Call
             return name(_value(expr))
         function, args = expr.function.name, [spelled(arg, True) for arg in expr.args]
         if function in ARITHMETIC:
-            return said("(" * is_inner, args[0], f" {_SIGNS.get(function, function)} ", args[1], ")" * is_inner)
+            calculation = said(args[0], f" {_SIGNS.get(function, function)} ", args[1])
+            return said("(", calculation, ")") if is_inner else calculation
         if len(args) == 1 and function in ("year", "month", "day", "length", "namespace", "language"):
             return said(f"the {function} of ", args[0])
         return said(f"{_function_name(expr)}(", joined(args, last=", "), ")")
@@ -50,7 +51,9 @@ def compared(check: Check, name: Callable[[Term | None], Sentence], listed: Call
             is_false = values[0] != TRUE
             if isinstance(args[0], Record):
                 return said(name(args[1]), " is none of " if is_false else " is one of ", listed(args[0]))
-            verb = test[is_false].replace("below", "before") if isinstance(args[0], Date) else test[is_false]
+            verb = test[1] if is_false else test[0]
+            if isinstance(args[0], Date):
+                verb = verb.replace("below", "before")
             return said(name(args[0]), verb, name(args[1]))
         if left.function.name == "-" and right == Number(0) and all(isinstance(arg, Date) for arg in args):
             return said(name(args[0]), " is " if is_met else " is not ", name(args[1]))
@@ -71,7 +74,7 @@ def compared(check: Check, name: Callable[[Term | None], Sentence], listed: Call
 
     relation = (_OF_DATES if isinstance(values[0], Date) else _RELATIONS).get(operator, "")
     kinds = {sort_key(value)[0] for value in values if value is not None}
-    mismatch = ", as they are of different types" * (len(kinds) > 1 and not is_met)
+    mismatch = ", as they are of different types" if len(kinds) > 1 and not is_met else ""
     return said(with_result(left), " is " if is_met else " is not ", relation, with_result(right), mismatch)
 
 

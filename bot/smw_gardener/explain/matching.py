@@ -114,7 +114,7 @@ def _compared(compare: Compare, bindings: Bindings) -> list[Bindings]:
         if assigned := assignment(compare, set(bindings)):
             value = evaluate(assigned[1], bindings)
             return [] if value is None else [{**bindings, assigned[0]: value}]
-        return [bindings] * is_true(compare, bindings)
+        return [bindings] if is_true(compare, bindings) else []
     except TooLarge:
         return []
 

@@ -45,10 +45,10 @@ class Outliner:
     def of_why_not(self, found: WhyNot) -> list[Entry]:
         entries = [self._failure(failure) for failure in found.failures]
         if names := [rule.name for rule in found.unrelated]:
-            more = f" and {len(names) - _MAX_UNRELATED} more" * (len(names) > _MAX_UNRELATED)
-            entries.append(
-                Entry("note", said(f"General rules that do not apply here: {', '.join(names[:_MAX_UNRELATED])}{more}"))
-            )
+            listed = ", ".join(names[:_MAX_UNRELATED])
+            if len(names) > _MAX_UNRELATED:
+                listed += f" and {len(names) - _MAX_UNRELATED} more"
+            entries.append(Entry("note", said(f"General rules that do not apply here: {listed}")))
         return entries
 
     def _entry(self, node: Node) -> Entry:

@@ -20,7 +20,7 @@ _MAX_ALTERNATIVES = 300  # in all
 
 
 class Prover:
-    """Good until the engine's next update. The rows that it is asked about must hold."""
+    """Finds proofs of rows that hold."""
 
     def __init__(self, engine: Engine, width: int = 20) -> None:
         self.steps = Steps(engine, width)
@@ -116,7 +116,8 @@ class _Search:
                     rules.append(rule_key(step.rule))
                     for premise in step.rows:
                         self._close(premise)
-                        queue += [premise] * bool(premise not in queued and self.graph[premise])
+                        if premise not in queued and self.graph[premise]:
+                            queue.append(premise)
                         queued.add(premise)
             self.graph[row] = kept
             if has_more or len(kept) < len(found):
@@ -128,7 +129,8 @@ class _Search:
             if (row := pending.pop()) not in self.graph:
                 step = self._steps.recorded(row)
                 self.graph[row] = [step] if step else []
-                pending += step.rows if step else ()
+                if step:
+                    pending += step.rows
 
     def _find_shortest(self) -> None:
         """Dijkstra's algorithm, as Knuth widened it to rules. The root is never a premise."""
@@ -139,7 +141,8 @@ class _Search:
         for number, row in enumerate(rows):
             for place, step in enumerate(self.graph[row]):
                 missing[number, place] = len(premises := step.rows)
-                heap += [(1, 1, place, number)] * (not premises)
+                if not premises:
+                    heap.append((1, 1, place, number))
                 for premise in premises:
                     users.setdefault(premise, []).append((number, place))
         heapify(heap)

@@ -34,7 +34,7 @@ def _words(text: str) -> Span:
 def joined(sentences: Iterable[Sentence], between: str = ", ", last: str = " and ") -> Sentence:
     *first, final = [sentence for sentence in sentences if sentence] or [()]
     pieces: list[str | Sentence] = [piece for sentence in first for piece in (sentence, between)]
-    return said(*pieces[:-1], last * bool(first), final)
+    return said(*pieces[:-1], last if first else "", final)
 
 
 def plain(sentence: Sentence) -> str:

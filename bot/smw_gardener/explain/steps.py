@@ -48,7 +48,7 @@ def is_builtin(rule: Rule) -> bool:
 
 
 class Steps:
-    """Good until the engine's next update. `width` is how many matches are followed to tell why something is absent."""
+    """Finds the last steps of proofs. `width` is how many matches are followed to tell why something is absent."""
 
     def __init__(self, engine: Engine, width: int = 20) -> None:
         self.engine, self.width = engine, width
@@ -152,7 +152,8 @@ class Steps:
             elif part not in seen:
                 seen.add(part)
                 derivation = self._derivation(part)
-                pending += [Aside(part)] * (not derivation or part.relation == CONCEPT_MEMBER)
+                if not derivation or part.relation == CONCEPT_MEMBER:
+                    pending.append(Aside(part))
                 if derivation:
                     instances.append(derivation)
                     pending += reversed(self._raw(derivation, above))
@@ -161,7 +162,8 @@ class Steps:
     def _unfoldings(self, derivation: Derivation, nesting: int) -> Iterator[_Way]:
         """One for each way in which its helpers hold: the alternatives of an OR, say."""
         choices = [self._ways_of(part, nesting) for part in self._raw(derivation)]
-        self._dropped += prod(map(len, choices)) > _MAX_WAYS
+        if prod(map(len, choices)) > _MAX_WAYS:
+            self._dropped += 1
         for ways in islice(product(*choices), _MAX_WAYS):
             instances = (derivation, *(instance for way in ways for instance in way[0]))
             yield instances, tuple(dict.fromkeys(part for way in ways for part in way[1]))
@@ -171,9 +173,10 @@ class Steps:
             return [self._flat([part])]
         if (part, nesting) not in self._ways:
             dropped, ways = self._dropped, [self._flat([part])]
-            aside = (Aside(part),) * (part.relation == CONCEPT_MEMBER)
+            aside = (Aside(part),) if part.relation == CONCEPT_MEMBER else ()
             derivations = self._search(part, _MAX_WAYS // 2) if nesting and ways[0][0] else ()
-            self._dropped += len(derivations) >= _MAX_WAYS // 2
+            if len(derivations) >= _MAX_WAYS // 2:
+                self._dropped += 1
             for instances, parts in (way for one in derivations for way in self._unfoldings(one, nesting - 1)):
                 if len(ways) == _MAX_WAYS:
                     self._dropped += 1
@@ -182,7 +185,8 @@ class Steps:
                     ways.append((instances, parts + aside))
             self._ways[part, nesting] = ways, self._dropped > dropped
         ways, is_cut = self._ways[part, nesting]
-        self._dropped += is_cut
+        if is_cut:
+            self._dropped += 1
         return ways
 
     def _absence(self, atom: Atom, above: frozenset[str]) -> tuple[Part, ...]:
@@ -195,7 +199,7 @@ class Steps:
         if atom.relation in above or len(above) > _MAX_NESTING or atom.relation.startswith((OVERRIDDEN, EXCLUDED)):
             return (Absent(atom),)
         if atom not in self._absences:
-            found: list[Part] = [Absent(atom)] * (atom.relation == CONCEPT_MEMBER)
+            found: list[Part] = [Absent(atom)] if atom.relation == CONCEPT_MEMBER else []
             for rule, start in islice(self.rules_for(atom), _MAX_CLAUSES):
                 if miss := matching.first_miss(self.engine, rule, start, self.width):
                     found += _simplified(self.unmet(rule, miss, above | {atom.relation}))
@@ -209,9 +213,9 @@ def _step(instances: tuple[Derivation, ...], parts: tuple[Part, ...]) -> Step:
     def once(part: Part) -> Sequence[Part]:
         if not isinstance(part, Unmet):
             return [part]
-        compared = [met for met in part.met if isinstance(met, Row)][-1:] * any(
-            isinstance(s, Check) for s in part.stops
-        )
+        compared = []
+        if any(isinstance(stop, Check) for stop in part.stops):
+            compared = [met for met in part.met if isinstance(met, Row)][-1:]
         return _simplified(replace(part, met=tuple(met for met in part.met if met not in parts or met in compared)))
 
     told = list(dict.fromkeys(new for part in parts for new in once(part)))

@@ -55,12 +55,14 @@ def _failures(steps: Steps, atom: Atom, generic: Literal["all", "related", "none
         miss = matching.first_miss(steps.engine, rule, start, steps.width)
         if miss and is_generic and generic == "related" and not _is_past_guards(rule, miss):
             miss = None if rule.name in near else _near_miss(steps, rule, start, miss)
-            near.update([rule.name] * bool(miss))
+            if miss:
+                near.add(rule.name)
             unrelated.setdefault(rule.name, rule)
         if miss:
             failure = Failure(rule, steps.unmet(rule, miss))
             is_told = any((rule_key(f.rule), f.unmet) == (rule_key(rule), failure.unmet) for f in found.failures)
-            found.failures += [failure] * (not is_told and not _lacks_rejection(failure.unmet))
+            if not is_told and not _lacks_rejection(failure.unmet):
+                found.failures.append(failure)
     found.failures.sort(key=lambda failure: (is_builtin(failure.rule), -len(failure.unmet.met)))
     told = {failure.rule.name for failure in found.failures}
     found.unrelated = [rule for name, rule in unrelated.items() if name not in told]

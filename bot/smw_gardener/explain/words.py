@@ -93,7 +93,9 @@ class Words:
         if not isinstance(term, Record):
             return self.name(term)
         names = [self.name(field) for field in term.fields[:_MAX_LISTED] if field]
-        return joined([*names, said("…" * (len(term.fields) > _MAX_LISTED))], last=", ")
+        if len(term.fields) > _MAX_LISTED:
+            names.append(said("…"))
+        return joined(names, last=", ")
 
     def constraint(self, violation: Row | Atom) -> Constraint:
         values = violation.values if isinstance(violation, Row) else violation.args
@@ -132,9 +134,9 @@ class Words:
     def others(self, unmet: Unmet) -> str:
         if unmet.is_cut:
             return f"the first {unmet.others + 1:,} of many matches were tried"
-        return f"{unmet.others:,} other {'match stops' if unmet.others == 1 else 'matches stop'} there too" * bool(
-            unmet.others
-        )
+        if not unmet.others:
+            return ""
+        return f"{unmet.others:,} other {'match stops' if unmet.others == 1 else 'matches stop'} there too"
 
     def _as_verb(self, predicate: Term) -> Sentence:
         """Nothing if the property's name cannot serve as one."""
@@ -185,7 +187,8 @@ class Words:
             return ()
         noun, what = _AGGREGATES[aggregate.aggregator], self._counted(aggregate)
         total = self.name(Number(len(result.fields)) if isinstance(result, Record) else result, "not defined")
-        return said(f"the {noun} ", what, " is ", total, f" (the first {MAX_COUNTED} are shown)" * tally.is_cut)
+        cut = f" (the first {MAX_COUNTED} are shown)" if tally.is_cut else ""
+        return said(f"the {noun} ", what, " is ", total, cut)
 
     def _counted(self, aggregate: Aggregate) -> Sentence:
         if aggregate.atom.relation != FACT:
@@ -205,18 +208,16 @@ class Words:
         if len(met) > _MAX_LISTED:
             met[1:-1] = [said(f"{counted(len(met) - 2, 'more condition')} hold")]
         others = self.others(unmet)
-        return stops and said(joined(met), ", but " * bool(met), stops, f" ({others})" * bool(others))
+        if not stops:
+            return ()
+        sentence = said(joined(met), ", but ", stops) if met else stops
+        return said(sentence, f" ({others})") if others else sentence
 
     def _filled(self, template: str, values: Mapping[str, Value]) -> Sentence:
         def one(name: str) -> Sentence:
-            value = values.get(name)
-            return (
-                said(f"{{{name}}}")
-                if value is None
-                else said(value.text[:300])
-                if isinstance(value, Text)
-                else self.listed(value)
-            )
+            if (value := values.get(name)) is None:
+                return said(f"{{{name}}}")
+            return said(value.text[:300]) if isinstance(value, Text) else self.listed(value)
 
         pieces = enumerate(PLACEHOLDER.split(" ".join(template.split())))
         return said(*(one(piece) if i % 2 else piece for i, piece in pieces))

@@ -168,12 +168,14 @@ def _years(start: Value, end: Value) -> Value | None:
     """Whole years from one date to a later one. Undefined where a date is too vague to tell."""
     if not (isinstance(start, Date) and isinstance(end, Date)) or end.instant < start.instant:
         return None
-    years = end.year - start.year - (start.year < 0 < end.year)
+    years = end.year - start.year
+    if start.year < 0 < end.year:  # there is no year 0
+        years -= 1
     for first, second in ((start.month, end.month), (start.day, end.day)):
         if not (first and second):
             return None
         if first != second:
-            return Number(years - (second < first))
+            return Number(years - 1 if second < first else years)
     return Number(years)
 
 
