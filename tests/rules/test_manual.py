@@ -7,6 +7,7 @@ from smw_gardener.model.functions import FUNCTIONS
 from smw_gardener.syntax.compiler.entries import keys_of
 from smw_gardener.syntax.compiler.rule_file import compile_yaml
 from smw_gardener.syntax.vocabulary import CHARACTERISTICS, TERMS
+from smw_gardener.syntax.yaml_entries import builtin_entries
 from syntax.typed import CONTEXT, inferred
 
 MANUAL = page("rules") + page("constraints")
@@ -27,6 +28,24 @@ def test_a_recipe_gives_what_its_table_says(wiki, recipe):
     wiki.edit({"Rules": blocks(recipe, "wikitext")[0]}, by="Admin").run()
     assert wiki.facts | wiki.warnings == {title: [gets] for title, _, gets in rows if gets}
     assert wiki.problems == []
+
+
+def test_the_example_of_a_default_gives_what_its_table_says(wiki):
+    section = page("rules").partition("\n## Defaults")[2]
+    rows = table(section, "Page", "Says", "Gets")
+    wiki.edit({title: text for title, text, _ in rows}).run(blocks(section, "yaml")[0])
+    assert (wiki.facts, wiki.problems) == ({title: [gets] for title, _, gets in rows if gets}, [])
+
+
+def test_the_seven_entailment_rules_are_the_built_in_ones():
+    built_in = [entry.name for name in ("entailment", "strong") for entry in builtin_entries(name)]
+    assert [row[-1] for row in table(MANUAL, "Rule", "If", "Then", "Rule's name")] == built_in
+
+
+def test_subcategory_of_is_reflexive(wiki):
+    statements = "Any(Zoo, c) :- Subcategory_of(c, Animal). Below(Zoo, c) :- Any(Zoo, c), c != Category:Animal."
+    wiki.edit({"Category:Cat": "[[Category:Animal]]", "Zoo": "A zoo."}).run({"rules": [{"rule": statements}]})
+    assert wiki.facts == {"Zoo": ["Any::Category:Animal", "Any::Category:Cat", "Below::Category:Cat"]}
 
 
 def test_every_key_term_and_function_is_in_the_manual():

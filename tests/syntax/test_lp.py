@@ -1,13 +1,14 @@
 """What LP notation means."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
-from smw_gardener.model.errors import Origin
-from smw_gardener.model.rules import FACT, Var
+from smw_gardener.model.errors import Origin, RuleError
+from smw_gardener.model.rules import FACT, Aggregate, Var
 from smw_gardener.syntax.compiler.entries import compile_entry
-from smw_gardener.syntax.compiler.rule_file import builtin_program
+from smw_gardener.syntax.compiler.rule_file import builtin_program, compile_yaml
 from smw_gardener.syntax.entry import Entry
 from syntax.typed import CONTEXT, inferred, warnings
 
@@ -114,3 +115,11 @@ def test_no_built_in_rule_reads_every_fact_of_the_wiki():
     for rule in builtin_program(CONTEXT).rules:
         atoms = [condition for condition in rule.body if hasattr(condition, "relation")]
         assert not all(atom.relation == FACT and isinstance(atom.args[0], Var) for atom in atoms), rule.name
+
+
+def test_only_built_in_rules_may_count_without_waiting_for_doubt():
+    text = 'rules: [{rule: "Parts(x, n) :- Kit(x), n = count_known{p : Part(x, p)}."}]'
+    with pytest.raises(RuleError, match="count_known is no aggregate"):
+        compile_yaml(text, "rules.yaml", CONTEXT)
+    (rule,) = compile_yaml(text, "rules.yaml", replace(CONTEXT, is_builtin=True)).rules
+    assert [(c.aggregator, c.of_true_rows) for c in rule.body if isinstance(c, Aggregate)] == [("count", True)]

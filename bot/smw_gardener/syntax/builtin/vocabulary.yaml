@@ -46,9 +46,10 @@ constraints:
       :- @limited[p](x, most), n = count{y : ?p(x, y)}, n > most, values = list{y : ?p(x, y)}.
   - name: Inverse functional
     message: "{p} must be unique, but {x} shares the value {y} with {other}."
+    # Pages that are known to share a value break the constraint, whatever an unread page says.
     rule: |
       @unique[p](y) :- Has_characteristic(p, "Inverse functional"), ?p(_, y).
-      @shared[p](y, n) :- @unique[p](y), n = count{x : ?p(x, y)}, n > 1.
+      @shared[p](y, n) :- @unique[p](y), n = count_known{x : ?p(x, y)}, n > 1.
       :- ?p(x, y), @shared[p](y, n), n <= 10, ?p(other, y), other != x.
   - name: Inverse functional
     message: "{p} must be unique, but {x} shares the value {y} with ten other pages or more."

@@ -1,7 +1,7 @@
 """LP notation, as in `Uncle_of(x, z) :- Brother_of(x, y), Father_of(y, z).`, to the rule model."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import cast, get_args
 
 from lark import Token
@@ -33,6 +33,8 @@ from smw_gardener.syntax.lp.grammar import parse
 from smw_gardener.syntax.lp.review import review
 from smw_gardener.syntax.lp.terms import Node, expression, name_of, naming, position
 
+_COUNT_KNOWN = "count_known"
+"""Counts the rows that are true, without waiting for those in doubt. Only built-in rules may use it."""
 _TESTS = ("matches", "contains", "before")
 _WRITTEN_AS_TEXT = ("URL", "Annotation URI", "Email", "Telephone number", "Keyword", "Monolingual text")
 _OPERATORS = {"==": "=", "<>": "!=", "≠": "!=", "=<": "<=", "≤": "<=", "≥": ">="}
@@ -152,7 +154,8 @@ class _Translator:
 
     def _aggregation(self, node: Node, aggregate: Node, outer: list[Condition]) -> list[Condition]:
         name, listed, conditions = aggregate.children
-        if name not in get_args(Aggregator):
+        of_true_rows = name == _COUNT_KNOWN and self._context.is_builtin
+        if not of_true_rows and name not in get_args(Aggregator):
             raise self._builder.error(f"{name} is no aggregate.", "Use count, sum, min, max or list.", position(name))
         inner = self.body(conditions, outer)
         counted: list[Var] = []
@@ -165,7 +168,8 @@ class _Translator:
         other = expression(self._builder, right if left is aggregate else left)
         is_plain = _operator(node) == "=" and isinstance(other, Var) and other not in variables(*inner)
         result = cast("Var", other) if is_plain else self._builder.fresh()
-        total = self._builder.aggregate(result, cast("Aggregator", str(name)), counted, inner, outer)
+        aggregator = "count" if of_true_rows else cast("Aggregator", str(name))
+        total = replace(self._builder.aggregate(result, aggregator, counted, inner, outer), of_true_rows=of_true_rows)
         sides = (result, other) if left is aggregate else (other, result)
         return [total] if is_plain else [total, Compare(sides[0], _operator(node), sides[1])]
 
