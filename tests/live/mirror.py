@@ -45,6 +45,10 @@ class Mirror:
         return self.live.site.page(title) in self.readings
 
     def facts(self, title):
+        """Without SMW's notes on faulty annotations, whose names are hashes. `all_facts` has those too."""
+        return {fact for fact in self.all_facts(title) if "#_ERR" not in fact}
+
+    def all_facts(self, title):
         return set(map(self.typed, self[title].facts))
 
     def typed(self, fact):

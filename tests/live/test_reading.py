@@ -123,7 +123,9 @@ def test_imported_vocabularies_need_no_request_a_page(smw, proxy_to):
     proxy = proxy_to(smw)
     mirror = Mirror(connect(smw, proxy.api_url)).sync()
     assert mirror.facts("Person 1") == {"Name::Ann", "Category:Person"}
-    assert not proxy.count(lambda request: request.action == "smwbrowse" and "Person 1" in request.params["params"])
+    proxy.reset()
+    assert mirror.reread("Person 1").facts("Person 1") == {"Name::Ann", "Category:Person"}
+    assert not proxy.count("smwbrowse")
 
 
 def test_namespaces_with_annotations_are_learnt(new_wiki):
@@ -162,7 +164,10 @@ def test_a_private_wiki(new_wiki, proxy_to, is_plain):
     wiki.fill({"A": "[[Near::Rome]]" + block("Near::Pisa")})
     proxy = proxy_to(wiki)
     login = dict(zip(("user", "password"), BOT, strict=True)) if is_plain else {}
-    assert Mirror(connect(wiki, proxy.api_url, **login)).sync().facts("A") == {"Near::Rome"}
+    mirror = Mirror(connect(wiki, proxy.api_url, **login)).sync()
+    assert mirror.facts("A") == {"Near::Rome"}
+    proxy.reset()
+    assert mirror.reread("A").facts("A") == {"Near::Rome"}
     assert bool(proxy.count("smwbrowse")) != is_plain
 
 

@@ -5,6 +5,7 @@ To record them again: SMW_GARDENER_TEST_RECORD=1, with SMW_GARDENER_TEST_MEDIAWI
 
 import json
 import os
+import re
 from contextlib import closing
 from pathlib import Path
 
@@ -33,11 +34,12 @@ EXPECTED = {
         "Has subobject::São Paulo (A-Z)#old part", "#old part: Count::3",
     },
 }  # fmt: skip
-TELLING = ("action", "meta", "list", "prop", "apnamespace", "titles", "revids", "pages", "params")
+TELLING = ("action", "meta", "list", "prop", "apnamespace", "titles", "revids", "pages", "params", "query")
 
 
 def key(request):
-    return " ".join(f"{name}={request.params[name]}" for name in TELLING if name in request.params)
+    told = " ".join(f"{name}={request.params[name]}" for name in TELLING if name in request.params)
+    return re.sub(r', "time": [\d.]+', "", told)
 
 
 def check_both_routes(proxy, answer):
@@ -50,7 +52,8 @@ def check_both_routes(proxy, answer):
         town = mirror["São Paulo (A-Z)"]
         assert ([each.text for each in town.rejected], town.unstored, town.doubtful) == (["lots"], ("Count::many",), ())
         assert (mirror["Roma"].redirect, mirror.unread) == (mirror["Rome"].page, {})
-        assert bool(proxy.count(lambda request: "Paulo" in json.dumps(request.params.get("params")))) != is_bulk
+        compared = {each.page.name: each.differs for each in mirror.live.compare_routes([town.page], mirror)}
+        assert (compared, mirror.live.problems) == ({"São Paulo (A-Z)": False} if is_bulk else {}, [])
 
 
 def test_on_a_real_smw(smw, proxy_to):

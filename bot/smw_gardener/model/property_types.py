@@ -118,7 +118,10 @@ TYPE_NAMES = {
     "_mlt_rec": "Monolingual text", "_eid": "External identifier", "_keyw": "Keyword", "_ref_rec": "Reference",
 }  # fmt: skip
 """The English name of each type, by its key in SMW's store."""
-OWN_NAMES = TYPE_NAMES | {key: name for key, (name, _) in (_SET_BY_EDITORS | _SET_BY_SMW | _ONLY_TYPED).items()}
+# The name of a type is also a property of that type, but for these, which SMW leaves to editors.
+_FREE_NAMES = ("Record", "Reference", "Keyword")
+OWN_NAMES = {key: name for key, name in TYPE_NAMES.items() if name not in _FREE_NAMES}
+OWN_NAMES |= {key: name for key, (name, _) in (_SET_BY_EDITORS | _SET_BY_SMW | _ONLY_TYPED).items()}
 """The English name of each property that comes with SMW, by its key in the store."""
 SPECIAL = {prop(name): PropertyType(kind, declared=True) for name, kind in (_SET_BY_EDITORS | _SET_BY_SMW).values()}
 """The properties that have a meaning to SMW itself."""
@@ -156,6 +159,7 @@ ALIASES = {
 NAMED_AFTER_TYPE = {
     prop(name): PropertyType(name, unit="K" if name == "Temperature" else "", declared=True)
     for name in language("en").types.values()
+    if name not in _FREE_NAMES
 } | {prop(name): PropertyType(kind, declared=True) for name, kind in _ONLY_TYPED.values()}
 """The other properties whose type SMW fixes. Most are named after it: `Date` is a property of the type Date."""
 

@@ -5,14 +5,13 @@ from collections.abc import Iterator
 
 from smw_gardener.model.codec import encode
 from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, IN_CATEGORY, MODIFICATION_DATE, SUBCATEGORY_OF, Fact, prop
-from smw_gardener.model.property_types import IMPORTED_FROM
+from smw_gardener.model.property_types import IMPORTED_FROM, TYPE_NAMES
 from smw_gardener.model.rdf_names import CORE, OWL, RDF, RDFS, STRING, SWIVT, XSD
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, CONCEPT, PROPERTY, Iri, Literal, Page, Record, Text, Url, Value
 from smw_gardener.rdf.literals import literal_of
 from smw_gardener.rdf.terms import checked, written
 from smw_gardener.rdf.wiki_uris import WikiUris, as_iri
-from smw_gardener.wiki.live.store.stored import TYPE_NAMES
 
 Statement = tuple[str, str, str]
 """Subject, predicate and object, as N-Triples writes them."""

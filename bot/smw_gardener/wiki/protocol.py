@@ -31,6 +31,10 @@ class Revision:
     editor: str = ""
     summary: str = ""
 
+    def is_by_bot(self, account: str) -> bool:
+        """Anyone can type the mark, so the bot's account counts too, unless it is not known and so is empty."""
+        return self.summary.endswith(SUMMARY_MARK) and account in ("", self.editor)
+
 
 @dataclass(frozen=True)
 class Document:

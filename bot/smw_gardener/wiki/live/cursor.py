@@ -2,14 +2,16 @@
 
 import json
 from collections import defaultdict
-from dataclasses import astuple, dataclass, field, replace
+from dataclasses import asdict, astuple, dataclass, field, replace
 from enum import StrEnum
 
 from smw_gardener.model import codec
 from smw_gardener.model.site import DEFAULT_SEMANTIC_NAMESPACES
 from smw_gardener.model.values import Page
+from smw_gardener.wiki.live.store.properties import Catalogue
+from smw_gardener.wiki.live.store.routes import Mismatch
 
-VERSION = 1
+VERSION = 2
 """Raise it when the same wiki comes to be read differently, so that all pages are read again."""
 
 # MediaWiki caches the length of its job queue for a minute, and does not count a job that is running.
@@ -111,6 +113,14 @@ class Cursor:
     waits: dict[Page, Wait] = field(default_factory=dict)
     expiries: dict[Page, int] = field(default_factory=dict)
     """When a protection ends, which no log tells."""
+    catalogue: Catalogue = field(default_factory=Catalogue)
+    mismatch: Mismatch = field(default_factory=Mismatch)
+
+    def restarted(self, smw_version: str | None) -> "Cursor":
+        """A cursor from which all pages are read. A bulk export that was found wrong stays so until SMW changes."""
+        if self.mismatch.smw_version == smw_version:
+            return Cursor(waits=self.waits, mismatch=self.mismatch)
+        return Cursor(waits=self.waits)
 
     def __str__(self) -> str:
         alike: dict[Wait, list[str]] = defaultdict(list)
@@ -126,6 +136,8 @@ class Cursor:
                 "causes": sorted((effect, codec.encode(page)) for effect, page in self.causes),
                 "waits": [(astuple(wait), pages) for wait, pages in alike.items()],
                 "expiries": {codec.encode(page): moment for page, moment in self.expiries.items()},
+                "catalogue": asdict(self.catalogue) | {"ordinary": sorted(self.catalogue.ordinary)},
+                "mismatch": astuple(self.mismatch),
             },
             ensure_ascii=False,
         )
@@ -145,6 +157,8 @@ class Cursor:
                 {(Effect(effect), _page(key)) for effect, key in saved["causes"]},
                 {_page(key): Wait(*wait) for wait, keys in saved["waits"] for key in keys},
                 {_page(key): moment for key, moment in saved["expiries"].items()},
+                Catalogue(**saved["catalogue"] | {"ordinary": set(saved["catalogue"]["ordinary"])}),
+                Mismatch(*saved["mismatch"]),
             )
         except (ValueError, LookupError, TypeError, AttributeError):
             return cls()

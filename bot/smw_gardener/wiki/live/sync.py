@@ -9,8 +9,9 @@ from smw_gardener.model.facts import Fact
 from smw_gardener.model.property_types import DECLARING, IMPORTED_FROM
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
+from smw_gardener.wiki.live import type_cache
 from smw_gardener.wiki.live.changes import Changes
-from smw_gardener.wiki.live.cursor import Anchor, Cursor, Effect, Wait
+from smw_gardener.wiki.live.cursor import Anchor, Effect, Wait
 from smw_gardener.wiki.live.pages import batches
 from smw_gardener.wiki.live.reading import reader
 from smw_gardener.wiki.live.reading.context import MODULE, Context
@@ -25,17 +26,26 @@ _AFTER_PURGE = 1.0
 class Sync:
     """The cursor in `known` is at all times one from which a later sync would miss nothing."""
 
-    def __init__(self, context: Context, cursor: Cursor) -> None:
-        self._context, self._cursor, self._known = context, cursor, context.known
+    def __init__(self, context: Context) -> None:
+        self._context, self._cursor, self._known = context, context.cursor, context.known
         self._now, self._jobs = int(context.api.now), context.jobs
         self._purges = 0
         # Redirects, properties and categories come first, since the values on other pages are read through them.
         self._queues: tuple[dict[Page, None], ...] = ({}, {}, {}, {})
-        self._new_causes = set(cursor.causes)
+        self._new_causes = set(context.cursor.causes)
         self._looked_at: set[Page] = set()
-        self._is_first = not cursor.setting
+        self._is_first = not context.cursor.setting
+        self._has_checked_types = not context.site.smw_version
+        self._awaiting_purge = {
+            page: wait.reason
+            for page, wait in context.cursor.waits.items()
+            if wait.reason in (type_cache.STALE, type_cache.MISFILED)
+        }
 
     def add_all(self, namespaces: Iterable[int], progress: Progress) -> None:
+        if self._context.info.site.smw_version:
+            self._context.store.begin_full_read()
+        self._cursor.setting = ""  # so that a full read that is broken off starts again
         listed = {*self._known.stamps(), *self._cursor.waits}
         for namespace in namespaces:
             pages, redirects = self._context.pages.titles(namespace)
@@ -51,8 +61,10 @@ class Sync:
         self._watch(changes.moved)
         self._add(page for page, wait in cursor.waits.items() if self._is_due(wait))
         while batch := self._next_batch():
+            self._check_types(batch)
             for outcome in self._read(batch):
                 yield from self._take(outcome)
+            self._add(self._context.store.take_discredited())
             done += len(batch)
             progress("Reading pages", done, done + sum(map(len, self._queues)))
         for page, wait in cursor.waits.items():
@@ -66,6 +78,19 @@ class Sync:
         for batch in batches(dict.fromkeys(page.base for page in pages), self._context.api.batch_size):
             for outcome in reader.read(self._context, batch, self._cursor.waits, saved=True):
                 yield from self._take(outcome, is_look=False)
+
+    def _check_types(self, batch: list[Page]) -> None:
+        """Heals types that are stale in the web server's cache, once a sync, and only if one may have changed."""
+        may_have_changed = self._cursor.waits or any(page.namespace == PROPERTY for page in batch)
+        if self._has_checked_types or not may_have_changed:
+            return
+        self._has_checked_types = True
+        context = self._context
+        healing = type_cache.heal(
+            context.api, context.info, context.pages, self._awaiting_purge, may_purge=self._purges > 0
+        )
+        self._awaiting_purge = healing.unreadable
+        self._add({*healing.changed, *healing.unreadable} - set(batch))
 
     def _is_due(self, wait: Wait) -> bool:
         if self._purges and wait.reason and not wait.purged:
@@ -85,7 +110,10 @@ class Sync:
         while self._new_causes:
             effect, page = self._new_causes.pop()
             pages = _affected(effect, page, self._known, self._context.schema)
-            (self._add if self._is_first or effect == Effect.ITSELF else self._watch)(pages)
+            if self._is_first or effect == Effect.ITSELF:
+                self._add(pages)
+            else:
+                self._watch(pages)
         queue = next((queue for queue in self._queues if queue), {})
         batch = list(islice(queue, self._context.api.batch_size))
         for page in batch:
@@ -118,22 +146,27 @@ class Sync:
             yield from reader.read(self._context, unhealed, waits, purged=True)
 
     def _take(self, outcome: Outcome, *, is_look: bool = True) -> Iterator[Update]:
+        if (cause := self._awaiting_purge.get(outcome.update.page)) and not isinstance(outcome.update, Gone):
+            outcome = Outcome(Unread(outcome.update.page, cause), is_settled=False)
         update, cursor = outcome.update, self._cursor
         page, reason = update.page, update.reason if isinstance(update, Unread) else ""
         self._looked_at.add(page)
         wait = cursor.waits.pop(page, Wait(self._now))
         if not outcome.is_settled:
             after = wait.after_look(self._now, self._jobs, reason) if is_look else replace(wait, reason=reason)
-            cursor.waits |= {page: after} if after else {}
+            if after:
+                cursor.waits[page] = after
         if isinstance(update, Unread):
             yield update
             return
         cursor.expiries.pop(page, None)
-        cursor.expiries |= {page: outcome.protected_until} if outcome.protected_until else {}
+        if outcome.protected_until:
+            cursor.expiries[page] = outcome.protected_until
         old, new = self._known.reading(page), None if isinstance(update, Gone) else update
         self._move_anchor(self._context.info.site.title(page), new)
         found = set(_effects(page, old, new, self._known))
-        found = {cause for cause in found if not self._is_first or cause[0] == Effect.TYPED}
+        if self._is_first:  # the other pages are still to be read anyway
+            found = {(effect, cause) for effect, cause in found if effect == Effect.TYPED}
         self._new_causes |= found
         if not found <= cursor.causes:
             cursor.causes |= found

@@ -5,17 +5,21 @@ import time
 from collections.abc import Iterable, Iterator, Mapping
 
 from smw_gardener.model.errors import Problem
-from smw_gardener.model.site import Site
+from smw_gardener.model.site import Predefined, Site
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import changes, versions
 from smw_gardener.wiki.live.api import Api
-from smw_gardener.wiki.live.cursor import Coverage, Cursor
+from smw_gardener.wiki.live.cursor import Cursor
 from smw_gardener.wiki.live.pages import Pages, batches
+from smw_gardener.wiki.live.reading import reader
 from smw_gardener.wiki.live.reading.context import Context
 from smw_gardener.wiki.live.saving import Saver
 from smw_gardener.wiki.live.siteinfo import SiteInfo, read_siteinfo
-from smw_gardener.wiki.live.store.routes import Store
+from smw_gardener.wiki.live.store.bulk import BulkExport
+from smw_gardener.wiki.live.store.properties import Properties
+from smw_gardener.wiki.live.store.routes import Mismatch
+from smw_gardener.wiki.live.store.sample import Comparison
 from smw_gardener.wiki.live.sync import Sync
 from smw_gardener.wiki.protocol import Document, Known, Progress, Revision, Update
 
@@ -30,6 +34,8 @@ class LiveWiki:
     info: SiteInfo
     read_only: str
     """Why the wiki takes no edits, or ""."""
+    bulk_distrust: str
+    """Why SMW's bulk export is no longer trusted, or "". It is known after a sync."""
     _pages: Pages
 
     def __init__(
@@ -41,10 +47,16 @@ class LiveWiki:
         edit_delay: float = 1.0,
         timeout: float = 120.0,
         retries: int = 4,
+        bulk: bool = True,
     ) -> None:
-        """With no user, it logs in as a pywikibot set-up says, or else not at all."""
+        """With no user, it logs in as a pywikibot set-up says, or else not at all.
+
+        Without `bulk`, it asks SMW about each page by itself, which is slow but does not depend on Special:ExportRDF.
+        """
         self.api = Api(url, user or "", password or "", timeout, retries)
         self._edit_delay = edit_delay
+        self._uses_bulk = bulk
+        self.bulk_distrust = ""
         self.api_url = self.api.url
         self.problems: list[Problem] = []
         self._learn_site()
@@ -64,20 +76,38 @@ class LiveWiki:
         if cursor.setting == setting:
             found = changes.since(cursor.position, cursor.anchor, self.api, self.site, known)
         if not found:
-            cursor, found, full = Cursor(waits=cursor.waits), changes.present(self.api), True
-        context = self._context(known, cursor.coverage, found.position.jobs)
-        sync = Sync(context, cursor)
+            cursor, found, full = cursor.restarted(self.site.smw_version), changes.present(self.api), True
+        context = self._context(known, cursor, found.position.jobs)
+        sync = Sync(context)
         if full:
             sync.add_all(self._namespaces(), progress)
         yield from sync.run(found, may_purge=may_purge and not self.read_only, progress=progress)
         cursor.setting, self.site = setting, context.site
         known.cursor = str(cursor)
         self.problems = list(self._hidden_pages())
+        self._report_mismatch(cursor.mismatch)
 
     def reread(self, pages: Iterable[Page], known: Known) -> Iterator[Update]:
         cursor = Cursor.read(known.cursor)
-        yield from Sync(self._context(known, cursor.coverage, cursor.position.jobs), cursor).reread(pages)
+        context = self._context(known, cursor, cursor.position.jobs)
+        yield from Sync(context).reread(pages)
+        self.site = context.site
         known.cursor = str(cursor)
+
+    def compare_routes(self, pages: Iterable[Page], known: Known) -> Iterator[Comparison]:
+        """Reads pages from SMW's store both in bulk and one by one. Those that only one route reads are left out."""
+        cursor = Cursor.read(known.cursor)
+        context = self._context(known, cursor, cursor.position.jobs)
+        for batch in batches(pages, self.api.batch_size):
+            yield from reader.compare_routes(context, batch)
+
+    def identify(self, names: Iterable[str], known: Known) -> Mapping[str, Predefined]:
+        if not self.site.smw_version:
+            return {}
+        catalogue = Cursor.read(known.cursor).catalogue
+        Properties(self.api, catalogue).learn(names := list(names))
+        by_name = {name: each for each in catalogue.predefined() for name in (each.name, *each.aliases)}
+        return {name: by_name[name] for name in names if name in by_name}
 
     def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
         for batch in batches(pages, self.api.batch_size):
@@ -102,7 +132,7 @@ class LiveWiki:
 
     def uri_base(self) -> str:
         """What the IRIs in the wiki's own RDF start with, or "" if it gives none."""
-        return self._store.uri_base() if self.site.smw_version else ""
+        return self._bulk.uri_base() if self.site.smw_version else ""
 
     def save(self, old: Document, text: str, summary: str) -> Revision:
         return self._saver.save(old, text, summary)
@@ -121,11 +151,12 @@ class LiveWiki:
         self.site, self.account, self.rights = info.site, info.account, info.rights
         self.generator, self.read_only = info.generator, info.read_only
         self._pages = Pages(self.api, info)
-        self._store = Store(self.api, info)
+        self._bulk = BulkExport(self.api, info)
         self._saver = Saver(self.api, info, self._pages, self._edit_delay)
 
-    def _context(self, known: Known, coverage: Coverage, jobs: int) -> Context:
-        context = Context(self.api, self.info, self._pages, self._store, known, coverage, jobs)
+    def _context(self, known: Known, cursor: Cursor, jobs: int) -> Context:
+        bulk = self._bulk if self._uses_bulk else None
+        context = Context(self.api, self.info, self._pages, bulk, known, cursor, jobs)
         self.site = context.site
         return context
 
@@ -134,6 +165,16 @@ class LiveWiki:
             fault = f"The bot may not read {counted(len(hidden), 'page')} like this one, and takes them for missing."
             yield Problem(self.site.title(min(hidden)), f"{fault} If their facts should count, let it read them.")
             hidden.clear()
+
+    def _report_mismatch(self, mismatch: Mismatch) -> None:
+        self.bulk_distrust = ""
+        if mismatch.title:
+            self.bulk_distrust = f"Special:ExportRDF does not agree with SMW's store: it {mismatch.difference}."
+            remedy = (
+                "The bot now reads all pages one by one, which is exact but slower. "
+                "Once the export is mended, delete the state to use it again."
+            )
+            self.problems.append(Problem(mismatch.title, f"{self.bulk_distrust} {remedy}"))
 
     def _namespaces(self) -> list[int]:
         return [space.number for space in self.site.namespaces if space.number >= 0]

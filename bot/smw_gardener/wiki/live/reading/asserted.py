@@ -48,15 +48,43 @@ class Asserted:
     """Whether the store is not what the wikitext leads to expect."""
 
 
+def written(page: Page, line: Line, schema: Schema) -> tuple[Slot, Fact | None] | None:
+    """Tells where a line of a page's block stores a value, and the fact if the value fits the property's type."""
+    subject = Page(page.namespace, page.name, line.subobject)
+    try:
+        if not line.property:
+            fact = schema.redirects.fact(in_category(subject, schema.site.page_in(CATEGORY, line.value)))
+            return (subject, fact.predicate), fact
+        predicate = schema.redirects.term(schema.annotated_property(line.property))
+    except BadValue:
+        return None
+    try:
+        value = schema.parse(predicate, line.value, check_allowed=False, page=page)
+    except BadValue:
+        return (subject, predicate), None
+    return (subject, predicate), schema.redirects.fact(Fact(subject, predicate, value))
+
+
+def is_warning(fact: Fact, schema: Schema) -> bool:
+    """Whether it is one of the facts by which a block marks a page that breaks a constraint."""
+    term = schema.redirects.term
+    if fact.subject.subobject:
+        return False
+    if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF):
+        return any(fact.value == term(Page(CATEGORY, n)) for n in (TRACKING_CATEGORY, CATEGORY_TRACKING_CATEGORY))
+    return fact.predicate == term(prop(VIOLATION_PROPERTY))
+
+
 class Comparison:
     """One page's store beside its block and its evaluated text, with redirects followed in all three."""
 
     def __init__(self, page: Page, stated: Stated, block: Block, local: Extracted, schema: Schema) -> None:
+        self._of_extensions = {prop(each.name) for each in schema.site.predefined if each.type}
         self._page, self._stated, self._block, self._local, self._schema = page, stated, block, local, schema
         self._follow = schema.redirects.fact
         self._stored = {self._follow(fact): fact for fact in stated.facts}
         self._typed = {self._follow(fact) for fact in local.facts if fact.predicate != SORT_KEY}
-        self._lines = {line: written for line in sorted(block.lines) if (written := self._written(line))}
+        self._lines = {line: where for line in sorted(block.lines) if (where := written(page, line, schema))}
         self._refused = {self._slot(rejected) for rejected in stated.rejected}
 
     def has_lost(self, earlier: Iterable[Fact], is_retyped: Callable[[Page], bool]) -> bool:
@@ -76,7 +104,7 @@ class Comparison:
     def asserted(self, earlier: Iterable[Fact], *, is_blind: bool) -> Asserted:
         """`is_blind` tells that the evaluator has missed something."""
         own = {fact for _, fact in self._lines.values() if fact}
-        lost = {line: written for line, written in self._lines.items() if written[1] not in self._stored}
+        lost = {line: where for line, where in self._lines.items() if where[1] not in self._stored}
         rest = [fact for fact in self._stored if fact in self._typed or not (fact in own or self._is_warning(fact))]
         # A line that the store has in another form, under an old redirect for instance, must not become a premise.
         astray = [(slot, fact) for slot, fact in lost.values() if slot not in self._refused]
@@ -85,39 +113,20 @@ class Comparison:
         kept = self._without_empty_subobjects([fact for fact in rest if fact not in suspect])
         ours, theirs = self._comparable(self._typed), self._comparable(kept)
         is_unsure = is_blind or bool(self._local.gap or theirs - ours)
+        untyped = [fact for fact in self._stored if fact in own and fact not in self._typed]
+        doubtful = [fact for fact in untyped if is_unsure or fact.predicate in self._of_extensions]
+        rejected = self._rejected(lost)
         return Asserted(
-            [self._stored[fact] for fact in kept],
-            self._rejected(lost),
-            [self._stored[fact] for fact in self._stored if fact in own and fact not in self._typed and is_unsure],
+            [*(self._stored[fact] for fact in kept), *self._error_facts(rejected)],
+            rejected,
+            [self._stored[fact] for fact in doubtful],
             [str(line) for line in sorted(self._block.lines) if line in lost or line not in self._lines],
             "SMW has stored a line of its block in another form" if suspect and self._local.gap else "",
             bool(astray or ours - theirs or (theirs - ours and not self._local.gap)),
         )
 
-    def _written(self, line: Line) -> tuple[Slot, Fact | None] | None:
-        """Where the line stores a value, and the fact if the value fits the property's type."""
-        page, schema = self._page, self._schema
-        try:
-            subject = Page(page.namespace, page.name, schema.site.page(f"Page#{line.subobject}").subobject)
-            if not line.property:
-                fact = self._follow(in_category(subject, schema.site.page_in(CATEGORY, line.value)))
-                return (subject, fact.predicate), fact
-            predicate = schema.redirects.term(schema.property(line.property))
-        except BadValue:
-            return None
-        try:
-            value = schema.parse(predicate, line.value, check_allowed=False)
-        except BadValue:
-            return (subject, predicate), None
-        return (subject, predicate), self._follow(Fact(subject, predicate, value))
-
     def _is_warning(self, fact: Fact) -> bool:
-        term = self._schema.redirects.term
-        if not self._block or fact.subject.subobject:
-            return False
-        if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF):
-            return any(fact.value == term(Page(CATEGORY, n)) for n in (TRACKING_CATEGORY, CATEGORY_TRACKING_CATEGORY))
-        return fact.predicate == term(prop(VIOLATION_PROPERTY))
+        return bool(self._block) and is_warning(fact, self._schema)
 
     def _without_empty_subobjects(self, facts: list[Fact]) -> list[Fact]:
         """A subobject that only the block fills is not the page's."""
@@ -128,7 +137,8 @@ class Comparison:
         typed = {self._slot(rejected) for rejected in self._local.rejected}
         typed |= {fact[:2] for fact in self._typed if fact not in self._stored}
         slots, texts = {slot for slot, _ in lost.values()}, {(slot, line.value) for line, (slot, _) in lost.items()}
-        slots |= {(self._page, prop(VIOLATION_PROPERTY))} if self._block else set()
+        if self._block:
+            slots.add((self._page, prop(VIOLATION_PROPERTY)))
         texts -= {(self._slot(rejected), rejected.text) for rejected in self._local.rejected}
 
         def is_own(rejected: Rejected) -> bool:
@@ -137,12 +147,31 @@ class Comparison:
 
         return [rejected for rejected in self._stated.rejected if not is_own(rejected)]
 
+    def _error_facts(self, rejected: list[Rejected]) -> list[Fact]:
+        """SMW's notes on faulty annotations, without those that a line of the block may have caused."""
+        slots = {slot for slot, _ in self._lines.values()}
+        facts = []
+        for error in self._stated.errors:
+            if error.rejected:
+                is_own = not set(error.rejected) <= set(rejected)
+            elif error.predicates:
+                is_own = any((error.subject, self._schema.redirects.term(each)) in slots for each in error.predicates)
+            else:
+                is_own = len(self._lines) < len(self._block.lines)  # a line names no valid property
+            if not is_own:
+                facts += error.facts
+        return facts
+
     def _slot(self, rejected: Rejected) -> Slot:
         return rejected.subject, self._schema.redirects.term(rejected.predicate)
 
     def _comparable(self, facts: Iterable[Fact]) -> set[Fact]:
-        """SMW sets many of its own properties by itself."""
-        return _unnamed(f for f in facts if f.predicate in _STRUCTURE or not self._schema.is_special(f.predicate))
+        """SMW and its extensions set many of their properties with no annotation in the wikitext."""
+        return _unnamed(fact for fact in facts if fact.predicate in _STRUCTURE or self._is_ordinary(fact.predicate))
+
+    def _is_ordinary(self, predicate: Page) -> bool:
+        is_nameless = predicate.name.startswith("_")
+        return not (is_nameless or self._schema.is_special(predicate) or predicate in self._of_extensions)
 
 
 class Doubts:

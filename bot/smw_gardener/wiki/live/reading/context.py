@@ -10,11 +10,12 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import DEFAULT_SEMANTIC_NAMESPACES, Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.api import Api, seconds
-from smw_gardener.wiki.live.cursor import PATIENCE, Coverage
+from smw_gardener.wiki.live.cursor import PATIENCE, Coverage, Cursor
 from smw_gardener.wiki.live.pages import Pages
 from smw_gardener.wiki.live.reading.drafts import Draft
 from smw_gardener.wiki.live.reading.templates import Templates
 from smw_gardener.wiki.live.siteinfo import SiteInfo
+from smw_gardener.wiki.live.store.bulk import BulkExport
 from smw_gardener.wiki.live.store.routes import Store
 from smw_gardener.wiki.protocol import Known
 from smw_gardener.wiki.wikitext import Extracted, read_expanded
@@ -28,17 +29,30 @@ class Context:
     api: Api
     info: SiteInfo
     pages: Pages
-    store: Store
+    bulk: BulkExport | None
     known: Known
-    coverage: Coverage
+    cursor: Cursor
     jobs: int
     """The length of the wiki's job queue when the sync began."""
+
+    @property
+    def coverage(self) -> Coverage:
+        return self.cursor.coverage
+
+    @cached_property
+    def store(self) -> Store:
+        return Store(self.api, self.info, self.bulk, self, self.cursor.catalogue, self.cursor.mismatch)
 
     @property
     def site(self) -> Site:
         site = self.info.site
         if site.smw_version:
-            return replace(site, semantic_namespaces=self.coverage.namespaces)
+            return replace(
+                site,
+                semantic_namespaces=self.coverage.namespaces,
+                predefined=self.cursor.catalogue.predefined(),
+                default_type=self.cursor.catalogue.default_type,
+            )
         own = {n for space in site.namespaces if (n := space.number) >= _FIRST_CUSTOM_NAMESPACE and n % 2 == 0}
         return replace(site, semantic_namespaces=DEFAULT_SEMANTIC_NAMESPACES | own - {MODULE})
 
@@ -79,6 +93,10 @@ class Context:
             "expandtemplates", title=self.info.site.title(draft.page), text=draft.text, prop="wikitext"
         )
         return read_expanded(draft.page, reply["expandtemplates"]["wikitext"], self.schema)
+
+    def sources(self, draft: Draft) -> list[str]:
+        """The whole text of the page, and that of its templates."""
+        return [draft.fetched.document.text, *self.included_text(draft)]
 
     def included_text(self, draft: Draft) -> list[str]:
         return list(filter(None, map(self.templates.text, draft.reading.templates)))

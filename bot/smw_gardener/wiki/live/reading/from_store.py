@@ -9,9 +9,10 @@ from smw_gardener.wiki.live.cursor import PATIENCE
 from smw_gardener.wiki.live.reading.asserted import Comparison, Doubts
 from smw_gardener.wiki.live.reading.context import Context
 from smw_gardener.wiki.live.reading.drafts import Draft, Outcome
+from smw_gardener.wiki.live.reading.own_saves import OwnSaves
 from smw_gardener.wiki.live.store.facts import Misfit, Stated, stated
 from smw_gardener.wiki.live.store.stored import Stored
-from smw_gardener.wiki.protocol import Directive, Unread
+from smw_gardener.wiki.protocol import Directive, Gap, Unread
 from smw_gardener.wiki.wikitext import Extracted
 
 _DIRECTIVE = re.compile(r"\{\{[^{}|]{0,50}(?:[Ll]P[ _]+Rule|[Gg]ardener[ _]|[Dd]omain\s*\||#concept)")
@@ -30,6 +31,7 @@ def read(context: Context, drafts: list[Draft], purged: bool) -> list[Outcome]:
     stored = _current(context, {draft.page: draft for draft in drafts})
     _learn(context, [data for data in stored.values() if isinstance(data, Stored)])
     said = {page: _stated(context, data) if isinstance(data, Stored) else data for page, data in stored.items()}
+    OwnSaves(context).undo((draft, data) for draft in drafts if isinstance(data := said[draft.page], Stated))
     for draft in drafts:
         draft.is_checked |= _may_have_jobs(context, draft)
     context.evaluate([draft for draft in drafts if _needs_evaluation(draft, said[draft.page])])
@@ -39,15 +41,11 @@ def read(context: Context, drafts: list[Draft], purged: bool) -> list[Outcome]:
 
 def _current(context: Context, drafts: dict[Page, Draft]) -> dict[Page, Stored | str]:
     """The store's data for the revisions that were fetched, or why there is none."""
-
-    def sources(page: Page) -> list[str]:
-        return [drafts[page].fetched.document.text, *context.included_text(drafts[page])]
-
     found: dict[Page, Stored | str] = {}
     pending = list(drafts)
     for pause in _PAUSES:  # SMW stores a page a moment after it is saved
         time.sleep(pause)
-        found |= context.store.read(pending, context.schema, context.imports, sources)
+        found |= context.store.read(pending, lambda page: context.sources(drafts[page]))
         if not (pending := [page for page in pending if _may_yet_arrive(context, drafts[page], found[page])]):
             break
     dates = {page: data.modified for page, data in found.items() if isinstance(data, Stored)}
@@ -92,11 +90,11 @@ def _may_have_jobs(context: Context, draft: Draft) -> bool:
 
 def _needs_evaluation(draft: Draft, said: Stated | str) -> bool:
     """Evaluating takes as long as asking the store, so it is left out where it could change nothing."""
-    if isinstance(said, str):
+    if isinstance(said, str) or not draft.is_wikitext:
         return False
     if draft.is_checked or draft.reading.block or said.is_blank or draft.page.namespace == CONCEPT:
         return True
-    if draft.old and not set(draft.old.facts) <= {*said.facts, *said.sort_keys}:
+    if draft.old and not set(draft.old.facts) <= {*said.facts, *said.error_facts, *said.sort_keys}:
         return True
     names = (template.name for template in draft.fetched.templates if template.namespace == TEMPLATE)
     return any(map(_DIRECTIVE_TEMPLATE.fullmatch, names)) or bool(_DIRECTIVE.search(draft.text))
@@ -107,8 +105,12 @@ def _outcome(context: Context, draft: Draft, said: Stated | str, doubts: Doubts,
     if isinstance(said, str):
         return _unread(draft, said)
     if local is None:
-        facts = (*said.facts, *said.sort_keys)
-        return draft.outcome(facts=facts, rejected=tuple(said.rejected), is_settled=not said.is_postponed)
+        return draft.outcome(
+            facts=(*said.facts, *said.error_facts, *said.sort_keys),
+            rejected=tuple(said.rejected),
+            is_settled=not said.is_postponed,
+            gaps=_gaps(said),
+        )
     if said.is_blank and _should_have_data(context, draft, local, purged):
         return _unread(draft, _EMPTY)
     comparison = Comparison(draft.page, said, draft.reading.block, local, context.schema)
@@ -125,10 +127,15 @@ def _outcome(context: Context, draft: Draft, said: Stated | str, doubts: Doubts,
         rejected=tuple(found.rejected),
         doubtful=tuple(doubtful),
         unstored=tuple(found.unstored),
-        gap=found.gap,
         is_settled=not (said.is_postponed or (is_checked and (found.differs or local.gap or is_blind))),
         is_wrong=is_checked and found.differs and not context.jobs,
+        gap=found.gap,
+        gaps=_gaps(said),
     )
+
+
+def _gaps(said: Stated) -> tuple[Gap, ...]:
+    return tuple(Gap(cause, predicate) for predicate, cause in said.not_understood.items())
 
 
 def _stored_concept(context: Context, draft: Draft, query: str) -> tuple[Directive, ...]:

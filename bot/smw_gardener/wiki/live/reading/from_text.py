@@ -32,7 +32,7 @@ def _outcome(context: Context, draft: Draft, local: Extracted) -> Outcome:
     return draft.outcome(
         facts=found.facts,
         rejected=found.rejected,
-        gap=found.gap,
+        gaps=found.gaps,
         templates=tuple(sorted({*draft.reading.templates, *local.consulted})),
         is_settled=not (draft.is_checked and local.gap),  # only the jobs tell which modules an edited module loads
     )

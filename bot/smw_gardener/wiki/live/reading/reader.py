@@ -6,6 +6,7 @@ from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.reading import from_store, from_text
 from smw_gardener.wiki.live.reading.context import Context
 from smw_gardener.wiki.live.reading.drafts import Draft, Outcome
+from smw_gardener.wiki.live.store.sample import Comparison
 from smw_gardener.wiki.protocol import Gone, Unread
 
 
@@ -26,13 +27,23 @@ def read(
         draft = Draft(fetched, site, old := context.known.reading(page), is_checked=page in checked)
         if fetched.document.content_model == "hidden":
             yield Outcome(Unread(page, "the wiki does not give its text"), is_settled=False)
-        elif fetched.document.is_redirect or not draft.is_wikitext:
+        elif fetched.document.is_redirect or not (draft.is_wikitext or site.smw_version):
             yield draft.outcome(redirect=targets.get(page))
         elif saved and not site.smw_version and old and old.stamp == draft.reading.stamp and not draft.is_checked:
-            said = ("facts", "rejected", "directives", "templates", "gap")
+            said = ("facts", "rejected", "directives", "templates", "gaps")
             yield draft.outcome(**{name: getattr(old, name) for name in said})
         else:
             drafts.append(draft)
     if drafts:  # only now, since the redirects above bear on them
         context.templates.load(template for draft in drafts for template in draft.fetched.templates)
         yield from from_store.read(context, drafts, purged) if site.smw_version else from_text.read(context, drafts)
+
+
+def compare_routes(context: Context, pages: Sequence[Page]) -> Iterator[Comparison]:
+    """What the two routes to SMW's store give about a batch of pages."""
+    drafts = {}
+    for page, fetched in context.pages.fetch(pages, templates=True).items():
+        if not fetched.document.is_redirect:
+            drafts[page] = Draft(fetched, context.info.site, None, is_checked=False)
+    context.templates.load(template for draft in drafts.values() for template in draft.fetched.templates)
+    return context.store.compare(list(drafts), lambda page: context.sources(drafts[page]))

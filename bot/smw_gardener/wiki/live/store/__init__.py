@@ -1,8 +1,12 @@
 """SMW's store: what it holds about a page, as facts.
 
-routes    chooses between the two ways to ask
-turtle    reads the bulk export, Special:ExportRDF
-browse    reads the reply of smwbrowse, which is exact but takes a request for each page
-stored    the one shape that both give
-facts     turns that shape into typed facts
+routes         chooses between the two ways to ask
+bulk           fetches the bulk export, Special:ExportRDF
+turtle         reads it
+alterations    tells where it may have altered a value
+sample         checks it against smwbrowse
+browse         reads the reply of smwbrowse, which is exact but takes a request for each page
+properties     asks for the names and types of the properties that SMW and its extensions define
+stored         the one shape that both routes give
+facts          turns that shape into typed facts
 """

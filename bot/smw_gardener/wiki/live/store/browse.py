@@ -1,106 +1,155 @@
-"""Reads SMW's own serialisation of a page, as `smwbrowse` gives it. Exact, but one request a page."""
+"""Reads SMW's own serialisation of a page, as `smwbrowse` gives it. It is exact, but takes a request for each page."""
 
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, prop
 from smw_gardener.model.literals import rounded
-from smw_gardener.model.property_types import IMPORTED_FROM, SORT_KEY
-from smw_gardener.model.values import PROPERTY, Boolean, Date, Literal, Number, Page, Record, Text, Url, Value
-from smw_gardener.wiki.live.api import Json
-from smw_gardener.wiki.live.siteinfo import SiteInfo
-from smw_gardener.wiki.live.store.stored import (
-    CHANGE_PROPAGATION,
-    TYPE_NAMES,
-    Stored,
-    declared_type,
+from smw_gardener.model.property_types import IMPORTED_FROM, SORT_KEY, TYPE_NAMES
+from smw_gardener.model.schema import Schema
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import (
+    PROPERTY,
+    Boolean,
+    Date,
+    Literal,
+    Number,
+    Page,
+    Record,
+    Text,
+    Url,
+    Value,
     subobject_name,
 )
+from smw_gardener.wiki.live.api import Json
+from smw_gardener.wiki.live.store.properties import Catalogue
+from smw_gardener.wiki.live.store.stored import Stored, declared_type
 
-_NAMES = TYPE_NAMES | {
-    "_INST": "_INST", "_TYPE": "Has type", "_URI": "Equivalent URI", "_SUBP": "Subproperty of",
-    "_SUBC": "Subcategory of", "_UNIT": "Display units", "_IMPO": "Imported from", "_CONV": "Corresponds to",
-    "_SERV": "Provides service", "_PVAL": "Allows value", "_MDAT": "Modification date", "_LIST": "Has fields",
-    "_SOBJ": "Has subobject", "_MEDIA": "Media type", "_MIME": "MIME type", "_ERRC": "Processing error",
-    "_ERRP": "Has improper value for", "_ERRT": "Processing error message", "_PREC": "Display precision of",
-    "_LCODE": "Language code", "_TEXT": "Text", "_PDESC": "Property description", "_PVAP": "Allows pattern",
-    "_PVALI": "Allows value list", "_DTITLE": "Display title of", "_PVUC": "Has uniqueness constraint",
-    "_PEID": "External identifier", "_PEFU": "External formatter URI", "_PPLB": "Preferred property label",
-    "_EDIP": "Is edit protected", "_CHGPRO": "Change propagation", "_PPGR": "Is property group",
-    "_FORMAT_SCHEMA": "Formatter schema", "_CONSTRAINT_SCHEMA": "Constraint schema",
-    "_PROFILE_SCHEMA": "Profile schema",
-}  # fmt: skip
-_NUMBER, _TEXT, _BOOLEAN, _URI, _TIME, _PLACE, _PAGE = 1, 2, 4, 5, 6, 7, 9
+# SMW's numbers for the kinds of value that its store has.
+_NUMBER, _TEXT, _BOOLEAN, _URI, _TIME, _PLACE, _PAGE, _PROPERTY = 1, 2, 4, 5, 6, 7, 9, 11
+_GREGORIAN, _JULIAN = 1, 2
 
 
-def read_serialised(data: Json, info: SiteInfo) -> Stored:
-    stored = Stored(_page(data["subject"], info))
-    for subject in _subjects(data):
-        subobject = _page(subject["subject"], info).subobject
-        for entry in subject["data"]:
-            if entry["property"] == "_CONC":
-                stored.concept = "".join(_concept(item["item"]) for item in entry["dataitem"][:1])
-            predicate = _property(entry["property"])
-            if predicate and entry.get("direction") != "inverse":
-                for item in entry["dataitem"]:
-                    if value := _value(predicate, item["type"], item["item"], info):
-                        stored.add(subobject, predicate, value)
-    for postponed in stored.values(CHANGE_PROPAGATION):
-        if isinstance(postponed, Text):
-            return replace(read_serialised(json.loads(postponed.text), info), is_postponed=True)
-    return stored
+class Serialised:
+    """One reply. One that has another form altogether raises LookupError, TypeError or ValueError."""
+
+    def __init__(self, data: Json, site: Site) -> None:
+        self._site, self._is_postponed = site, False
+        for entry in data["data"]:
+            if entry["property"] == "_CHGPRO" and entry.get("direction") != "inverse":
+                data, self._is_postponed = json.loads(entry["dataitem"][0]["item"]), True
+        self._subject: str = data["subject"]
+        self._entries = list(_entries(data))
+
+    def add(self, data: Json) -> None:
+        """Takes in the reply about one of the page's subobjects."""
+        subjects = {subject for subject, _, _ in self._entries}
+        self._entries += [entry for entry in _entries(data) if entry[0] not in subjects]
+
+    def predefined_keys(self) -> set[str]:
+        return {key for _, key, _ in self._entries if key.startswith("_")}
+
+    def named_properties(self) -> set[str]:
+        """The names of the properties that are values."""
+        names = set()
+        for _, _, items in self._entries:
+            for item in items:
+                key, _, rest = str(item["item"]).partition("#")
+                if item["type"] == _PAGE and rest == f"{self._site.to_wiki_number(PROPERTY)}##":
+                    names.add(key.replace("_", " "))
+        return names
+
+    def read(self, schema: Schema, catalogue: Catalogue) -> Stored:
+        values = _Values(self._site, catalogue)
+        stored = Stored(values.page(self._subject), is_postponed=self._is_postponed)
+        for subject, key, items in self._entries:
+            if key == "_CONC":
+                stored.concept = _concept(items[0]["item"]) if items else ""
+            elif key == "_REDI":
+                stored.not_understood[None] = "SMW's store still takes it for a redirect"
+            elif predicate := values.property(key):
+                subobject = values.page(subject).subobject
+                if not items and not key.startswith("_"):
+                    stored.is_misfiled = True
+                for item in items:
+                    try:
+                        stored.add(subobject, predicate, values.value(predicate, item["type"], item["item"]))
+                    except (ValueError, TypeError, OverflowError):
+                        name = schema.property_name(predicate)
+                        stored.not_understood[predicate] = f'SMW holds a value of "{name}" that the bot cannot read'
+            else:
+                stored.not_understood[None] = f'the wiki does not tell the name and type of its property "{key}"'
+        return stored
 
 
-def field_list(keys: str) -> Record:
-    return Record(tuple(_property(key) or prop(key) for key in keys.split(";")))
-
-
-def _subjects(data: Json) -> Iterator[Json]:
-    yield data
+def _entries(data: Json) -> Iterator[tuple[str, str, list[Json]]]:
+    """Each subject, property key and list of values. What other pages say about this one is left out."""
+    for entry in data["data"]:
+        if entry.get("direction") != "inverse":
+            yield data["subject"], str(entry["property"]), entry["dataitem"]
     for inner in data.get("sobj", ()):
-        yield from _subjects(inner)
+        yield from _entries(inner)
 
 
-def _property(key: str) -> Page | None:
-    """None for those of SMW's own that say nothing about the subject."""
+def field_list(keys: str, catalogue: Catalogue) -> Record:
+    """The value of `Has fields`, which both routes give as a list of keys."""
+    return Record(tuple(_property(key, catalogue) or prop(key) for key in keys.split(";")))
+
+
+def _property(key: str, catalogue: Catalogue) -> Page | None:
     if key == SORT_KEY.name:
         return SORT_KEY
     if key.startswith("_"):
-        return prop(_NAMES[key]) if key in _NAMES else None
-    return prop(key.replace("_", " "))
+        return catalogue.property(key)
+    return catalogue.named(key.replace("_", " "))
 
 
-def _value(predicate: Page, kind: int, item: str, info: SiteInfo) -> Value | None:
-    if predicate == HAS_TYPE:
-        return declared_type(item)
-    if predicate == HAS_FIELDS:
-        return field_list(item)
-    if predicate == IMPORTED_FROM:
-        return Text(":".join(item.split(" ")[:2]))
-    if kind == _PAGE:
-        return _page(item, info)
-    if kind == _NUMBER:
-        return Number(rounded(float(item)))
-    if kind == _TIME:
-        return _date(item)
-    simple: dict[int, Value] = {
-        _TEXT: Text(item),
-        _BOOLEAN: Boolean(item == "t"),
-        _URI: Url(item),
-        _PLACE: Literal(item, TYPE_NAMES["_geo"]),
-    }
-    return simple.get(kind)
+class _Values:
+    """Reads keys and values. Raises ValueError for a value that it does not understand."""
 
+    def __init__(self, site: Site, catalogue: Catalogue) -> None:
+        self._site, self._catalogue = site, catalogue
 
-def _page(item: str, info: SiteInfo) -> Page:
-    key, namespace, interwiki, subobject = [*item.split("#", 3), ""][:4]
-    name = key.replace("_", " ")
-    if interwiki and not interwiki.startswith(":"):
-        return info.site.page(f"{interwiki}:{name}#{subobject}")
-    number = info.swapped.get(int(namespace), int(namespace))
-    return Page(number, _NAMES.get(key, name) if number == PROPERTY else name, subobject_name(subobject))
+    def property(self, key: str) -> Page | None:
+        return _property(key, self._catalogue)
+
+    def value(self, predicate: Page, kind: int, item: str) -> Value:
+        if predicate == HAS_TYPE:
+            return declared_type(item)
+        if predicate == HAS_FIELDS:
+            return field_list(item, self._catalogue)
+        if predicate == IMPORTED_FROM:
+            return Text(":".join(item.split(" ")[:2]))
+        if kind == _PAGE:
+            return self.page(item)
+        if kind == _TEXT:
+            return Text(item)
+        if kind == _NUMBER:
+            return Number(rounded(float(item)))
+        if kind == _TIME:
+            return _date(item)
+        if kind == _BOOLEAN:
+            return Boolean(item == "t")
+        if kind == _URI:
+            return Url(item)
+        if kind == _PLACE:
+            return Literal(item, TYPE_NAMES["_geo"])
+        if kind == _PROPERTY and not item.startswith("-") and (found := self.property(item)):
+            return found
+        raise ValueError(item)
+
+    def page(self, item: str) -> Page:
+        key, namespace, interwiki, subobject = [*item.split("#", 3), ""][:4]
+        name = key.replace("_", " ")
+        number = self._site.from_wiki_number(int(namespace))
+        if interwiki and not interwiki.startswith(":"):  # with the colon, it is one of SMW's internal marks
+            page = self._site.page_value(f"{interwiki}:{name}")
+        elif number == PROPERTY:
+            page = self.property(key) or prop(name)
+        else:
+            page = Page(number, name)
+        return Page(page.namespace, page.name, subobject_name(subobject))
 
 
 def _concept(item: str) -> str:
@@ -111,9 +160,11 @@ def _concept(item: str) -> str:
 
 
 def _date(item: str) -> Date:
-    calendar, year, month, day, *clock = [*map(_whole, item.split("/")[:7]), 0, 0][: max(4, item.count("/") + 1)]
-    return Date(year, month, day, clock[0] * 3600 + clock[1] * 60 + clock[2] if clock else None, calendar == 2)
-
-
-def _whole(text: str) -> int:
-    return int(float(text))
+    """From calendar/year/month/day/hour/minute/second/zone, cut off after the last part that is known."""
+    parts = [int(float(part)) for part in item.split("/")[:7]]
+    calendar, year, *rest = parts
+    if calendar not in (_GREGORIAN, _JULIAN):
+        raise ValueError(item)
+    month, day, hour, minute, second = [*rest, 0, 0, 0, 0, 0][:5]
+    has_time = len(rest) > 2
+    return Date(year, month, day, hour * 3600 + minute * 60 + second if has_time else None, calendar == _JULIAN)

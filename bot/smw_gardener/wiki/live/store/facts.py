@@ -1,6 +1,7 @@
 """From what SMW stores about a page to the facts that it states."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from smw_gardener.model.facts import HAS_FIELDS, HAS_SUBOBJECT, HAS_TYPE, MODIFICATION_DATE, Fact, prop
@@ -12,10 +13,8 @@ from smw_gardener.wiki.protocol import Rejected
 
 _ERROR, _ERROR_TEXT = prop("Processing error"), prop("Processing error message")
 _IMPROPER = prop("Has improper value for")
-_BOOKKEEPING = {MODIFICATION_DATE, CHANGE_PROPAGATION, _ERROR, _ERROR_TEXT, _IMPROPER} | {
-    prop(name)
-    for name in ("Has query", "Creation date", "Is a new page", "Last editor is", "Attachment link", "File attachment")
-}
+# Rules get the first from the page's history, on any wiki. The second is the page's new data, which has been unpacked.
+_NO_FACTS = (MODIFICATION_DATE, CHANGE_PROPAGATION)
 _HELD_AS: dict[str, type] = {
     "Page": Page, "Text": Text, "Code": Text, "Keyword": Text, "External identifier": Text, "Number": Number,
     "Quantity": Number, "Temperature": Number, "Date": Date, "Boolean": Boolean, "URL": Url, "Email": Url,
@@ -25,6 +24,7 @@ _READ_AS: dict[str, type] = {
     "Quantity": Quantity, "Temperature": Quantity, "Record": Record, "Reference": Record,
     "Monolingual text": Monolingual,
 }  # fmt: skip
+_COMPOUND_TYPES = ("Record", "Reference", "Monolingual text")
 # These errors do not quote the value, or leave it stored.
 _WITHOUT_VALUE = ("smw_unknowntype", "smw-datavalue-feature-not-supported")
 _STILL_STORED = ("smw-constraint-violation", "smw-datavalue-constraint-uniqueness")
@@ -36,15 +36,37 @@ class Misfit(Exception):
 
 
 @dataclass
+class ProcessingError:
+    """What SMW notes when it objects to an annotation. The bot's own lines can cause these too."""
+
+    subject: Page
+    predicates: list[Page]
+    """The properties whose values it is about."""
+    rejected: list[Rejected]
+    facts: list[Fact]
+    """The note itself, which is a subobject."""
+
+
+@dataclass
 class Stated:
     facts: list[Fact] = field(default_factory=list)
-    rejected: list[Rejected] = field(default_factory=list)
+    errors: list[ProcessingError] = field(default_factory=list)
     sort_keys: list[Fact] = field(default_factory=list)
     """Those that are not simply the name."""
+    not_understood: dict[Page | None, str] = field(default_factory=dict)
+    """As in `Stored`."""
     concept: str = ""
     is_blank: bool = False
     """Whether the store holds nothing at all about the page."""
     is_postponed: bool = False
+
+    @property
+    def rejected(self) -> list[Rejected]:
+        return [rejected for error in self.errors for rejected in error.rejected]
+
+    @property
+    def error_facts(self) -> list[Fact]:
+        return [fact for error in self.errors for fact in error.facts]
 
 
 def fits(value: Value, kind: PropertyType) -> bool:
@@ -52,30 +74,62 @@ def fits(value: Value, kind: PropertyType) -> bool:
     return isinstance(value, _READ_AS.get(kind.name) or _HELD_AS.get(kind.name, object))
 
 
-def stated(stored: Stored, schema: Schema) -> Stated:
-    result, page = (
-        Stated(concept=stored.concept, is_blank=not stored.subjects, is_postponed=stored.is_postponed),
-        stored.page,
+def has_misfit(stored: Stored, schema: Schema) -> bool:
+    """Whether some value is not stored in the form that its property's type has."""
+    return any(
+        predicate != HAS_FIELDS and not isinstance(value, _HELD_AS.get(schema.type_of(predicate).name, object))
+        for predicate, value in stored.all_values()
     )
+
+
+def stated(stored: Stored, schema: Schema) -> Stated:
+    """Raises Misfit."""
+    if stored.is_misfiled:
+        raise Misfit
+    result = Stated(
+        not_understood=dict(stored.not_understood),
+        concept=stored.concept,
+        is_blank=not stored.subjects,
+        is_postponed=stored.is_postponed,
+    )
+    parts = _parts(stored, schema)
+    for subobject, statements in stored.subjects.items():
+        subject = stored.page._replace(subobject=subobject)
+        result.errors += [_error(subject, note, stored) for note in statements.get(_ERROR, ())]
+        if subobject in parts:
+            continue
+        for predicate, values in statements.items():
+            if predicate != _ERROR and predicate not in _NO_FACTS:
+                result.facts += [Fact(subject, predicate, _typed(predicate, v, stored, schema, 0)) for v in values]
+    if stored.subjects:
+        result.sort_keys = list(_sort_keys(stored))
+    return result
+
+
+def _parts(stored: Stored, schema: Schema) -> set[str]:
+    """The subobjects that are read as part of something else: a record, a monolingual text or an error."""
+    return {
+        value.subobject
+        for predicate, value in stored.all_values()
+        if isinstance(value, Page)
+        and value.is_anonymous
+        and (predicate == _ERROR or schema.type_of(predicate).name in _COMPOUND_TYPES)
+    }
+
+
+def _sort_keys(stored: Stored) -> Iterator[Fact]:
     subobjects = [value.subobject for value in stored.values(HAS_SUBOBJECT) if isinstance(value, Page)]
     for subobject in dict.fromkeys(["", *subobjects]):
-        subject = Page(page.namespace, page.name, subobject)
-        for predicate, values in stored.subjects.get(subobject, {}).items():
-            if predicate not in _BOOKKEEPING:
-                result.facts += (Fact(subject, predicate, _typed(predicate, v, stored, schema, 0)) for v in values)
-        usual = Text(f"{page.name}#{subobject.replace('_', ' ')}" if subobject else page.name)
-        if stored.subjects and (key := stored.sort_keys.get(subobject, usual)) != usual:
-            result.sort_keys.append(Fact(subject, SORT_KEY, key))
-        for error in stored.values(_ERROR, subobject):
-            result.rejected += _rejected(subject, error, stored)
-    return result
+        key = stored.sort_keys.get(subobject)
+        if key and key != stored.usual_sort_key(subobject):
+            yield Fact(stored.page._replace(subobject=subobject), SORT_KEY, key)
 
 
 def _typed(predicate: Page, value: Value, stored: Stored, schema: Schema, depth: int) -> Value:
     kind = schema.type_of(predicate)
-    if predicate in (HAS_TYPE, HAS_FIELDS) or not kind.declared:
+    if predicate in (HAS_TYPE, HAS_FIELDS) or not kind.declared or kind.name not in _HELD_AS:
         return value
-    if not isinstance(value, _HELD_AS.get(kind.name, object)):
+    if not isinstance(value, _HELD_AS[kind.name]):
         if schema.is_special(predicate):  # its type never changes
             return value
         raise Misfit
@@ -85,7 +139,7 @@ def _typed(predicate: Page, value: Value, stored: Stored, schema: Schema, depth:
         return value
     if not value.is_anonymous or value.subobject not in stored.subjects or depth > _MAX_NESTING:
         raise Misfit
-    parts = {name: list(values) for name, values in stored.subjects[value.subobject].items()}
+    parts = {name: list(values) for name, values in stored.subjects[value.subobject].items() if name != _ERROR}
     if kind.name == "Monolingual text":
         match parts.get(prop("Text")), parts.get(prop("Language code"), [Text("")]):
             case [Text(text)], [Text(language)]:
@@ -94,16 +148,22 @@ def _typed(predicate: Page, value: Value, stored: Stored, schema: Schema, depth:
     fields: list[Value | None] = []
     for name in map(schema.redirects.term, kind.fields):
         fields.append(_typed(name, parts[name].pop(0), stored, schema, depth + 1) if parts.get(name) else None)
-    if any(values for name, values in parts.items() if name not in _BOOKKEEPING):
+    if any(parts.values()):
         raise Misfit
     return Record(tuple(fields))
 
 
-def _rejected(subject: Page, error: Value, stored: Stored) -> list[Rejected]:
-    holder = error.subobject if isinstance(error, Page) else ""
-    texts = [_quoted(message.text) for message in stored.values(_ERROR_TEXT, holder) if isinstance(message, Text)]
-    predicates = [predicate for predicate in stored.values(_IMPROPER, holder) if isinstance(predicate, Page)]
-    return [Rejected(subject, predicate, text) for predicate in predicates for text in texts if text is not None]
+def _error(subject: Page, note: Value, stored: Stored) -> ProcessingError:
+    facts = [Fact(subject, _ERROR, note)]
+    if not isinstance(note, Page) or not note.subobject:
+        return ProcessingError(subject, [], [], facts)
+    for predicate, values in stored.subjects.get(note.subobject, {}).items():
+        facts += [Fact(stored.page._replace(subobject=note.subobject), predicate, value) for value in values]
+    messages = [message.text for message in stored.values(_ERROR_TEXT, note.subobject) if isinstance(message, Text)]
+    texts = [text for text in map(_quoted, messages) if text is not None]
+    predicates = [predicate for predicate in stored.values(_IMPROPER, note.subobject) if isinstance(predicate, Page)]
+    rejected = [Rejected(subject, predicate, text) for predicate in predicates for text in texts]
+    return ProcessingError(subject, predicates, rejected, facts)
 
 
 def _quoted(message: str) -> str | None:
