@@ -1,7 +1,7 @@
 """What stops a rule that runs away."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -10,7 +10,8 @@ from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.join import MATCHES_PER_TICK
 from smw_gardener.engine.store import Store
 from smw_gardener.model.functions import TooLarge
-from smw_gardener.model.rules import Rule
+from smw_gardener.model.rules import Rule, Var
+from smw_gardener.model.values import Value
 
 _FREE_ROUNDS = 8  # before it is worth finding out whether a rule feeds itself
 _TICKS_PER_COUNT = 512
@@ -55,8 +56,8 @@ _SPECULATION = Scale(50_000, 3, 1_000_000)
 
 
 class Runaway(Exception):
-    def __init__(self, rule: Rule, what: str, key: str = "") -> None:
-        self.rule, self.what = rule, what
+    def __init__(self, rule: Rule, what: str, key: str = "", bindings: Mapping[Var, Value] | None = None) -> None:
+        self.rule, self.what, self.bindings = rule, what, bindings or {}
         self.key = key
         """The name of the limit that it met, if that can be raised."""
 

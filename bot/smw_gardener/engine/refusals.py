@@ -1,13 +1,16 @@
 """Why the engine refuses a program, in words for the rule's author."""
 
+from collections.abc import Mapping
+
 from smw_gardener.engine.join import is_calculation
 from smw_gardener.engine.limits import Runaway
 from smw_gardener.engine.strata import CountsItself, Topic
 from smw_gardener.model.errors import RuleError
 from smw_gardener.model.literals import show
-from smw_gardener.model.rules import FACT, Aggregate, Atom, Compare, Rule
+from smw_gardener.model.rules import FACT, Aggregate, Atom, Compare, Rule, Var
 from smw_gardener.model.safety import MAX_ATOMS
 from smw_gardener.model.site import Site
+from smw_gardener.model.values import Value
 
 _MAX_TESTS = 800  # SQLite nests an expression at most 1,000 deep
 
@@ -18,6 +21,28 @@ class Refused(RuleError):
     def __init__(self, rules: list[Rule], fault: str, remedy: str) -> None:
         super().__init__(rules[0].origin, rules[0].name, fault, remedy, rules[0].text)
         self.rules = rules
+
+
+class RanAway(Refused):
+    """A rule does more work than a limit allows. Without it, or without its instances for `bindings`, the rest may run.
+
+    The update after that can name another rule, or the same rule with other bindings.
+    """
+
+    def __init__(self, cause: Runaway) -> None:
+        self.rule = cause.rule
+        """The rule that multiplies, which need not be the one that was running when the limit was met."""
+        self.bindings: Mapping[Var, Value] = cause.bindings
+        """For a rule whose property or category is a variable, the one for which it runs away. Otherwise empty."""
+        self.limit = cause.key
+        """The config key of the limit that it met, or "" if that cannot be raised."""
+        names = " and ".join(show(Site(), value) for value in self.bindings.values())
+        fault = f"it runs away for {names}: it {cause.what}" if names else f"it runs away: it {cause.what}"
+        remedy = "Add a condition that bounds it, such as a comparison"
+        if self.limit:
+            super().__init__([self.rule], f"{fault} ({self.limit}).", f"{remedy}, or raise that limit.")
+        else:
+            super().__init__([self.rule], f"{fault}.", f"{remedy}.")
 
 
 def check_size(rule: Rule) -> None:
@@ -35,10 +60,7 @@ def check_size(rule: Rule) -> None:
 
 def refusal(cause: Runaway | CountsItself) -> Refused:
     if isinstance(cause, Runaway):
-        remedy = "Add a condition that bounds it, such as a comparison"
-        if not cause.key:
-            return Refused([cause.rule], f"it runs away: it {cause.what}.", f"{remedy}.")
-        return Refused([cause.rule], f"it runs away: it {cause.what} ({cause.key}).", f"{remedy}, or raise that limit.")
+        return RanAway(cause)
     first, *others = cause.rules
     names = [name for name in map(topic_name, cause.topics) if name] or ["its own conclusion"]
     fault = f"its count, sum, min or max runs through a cycle: {' depends on '.join([*names, names[0]])}."
