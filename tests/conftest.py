@@ -13,6 +13,17 @@ from servers.local import DEBIAN_PACKAGE, SMW, Installation
 from servers.remote import RemoteWiki
 
 
+@pytest.fixture(scope="session", autouse=True)
+def no_pywikibot_set_up(tmp_path_factory):
+    """Keeps the developer's own pywikibot set-up, with its accounts and its throttle, out of the tests."""
+    folder = tmp_path_factory.mktemp("pywikibot")
+    (folder / "user-config.py").write_text("put_throttle = minthrottle = 0\n")
+    (folder / "user-config.py").chmod(0o600)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PYWIKIBOT_DIR", str(folder))
+        yield
+
+
 @pytest.fixture(scope="session")
 def wiki_scratch(tmp_path_factory):
     """A folder that all workers of this run share."""

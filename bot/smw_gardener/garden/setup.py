@@ -1,9 +1,9 @@
-"""First contact with a wiki: whether the bot can work there, a config, and the bot's own pages."""
+"""First contact with a wiki: a config, and the bot's own pages."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Collection
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from smw_gardener.garden import installed
 from smw_gardener.garden.config.settings import Settings
@@ -13,10 +13,15 @@ from smw_gardener.garden.reasoning.naming import context_for
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.writing.gate import Gate
 from smw_gardener.garden.writing.saving import save_all
+from smw_gardener.model.marks import MARKS
+from smw_gardener.model.property_types import TYPE_NAMES
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
-from smw_gardener.wiki.live import LiveWiki
-from smw_gardener.wiki.protocol import Document, Progress
+from smw_gardener.model.values import Page
+from smw_gardener.syntax.context import Context
+from smw_gardener.wiki import block_text
+from smw_gardener.wiki.live import LiveWiki, ask
+from smw_gardener.wiki.protocol import SUMMARY_MARK, Document, Progress
 
 _CONFIG = """\
 # smw-gardener. The login comes from SMW_GARDENER_USER and SMW_GARDENER_PASSWORD in the environment.
@@ -29,37 +34,21 @@ edit_delay: 1      # seconds between saves
 _STOP_PAGE = (
     "<noinclude>To stop smw-gardener, write the reason below this text. Take it out to let the bot go on.</noinclude>"
 )
-_LOGIN = "Make a bot password at Special:BotPasswords, and set SMW_GARDENER_USER and SMW_GARDENER_PASSWORD."
 
 
-class Check(NamedTuple):
-    outcome: Literal["ok", "warning", "error"]
-    message: str
+class UsedProperty(NamedTuple):
+    """A property of the bot's vocabulary that has values on the wiki, but no page."""
 
+    page: Page
+    users: list[str]
+    """The titles of the pages that have a value for it."""
+    present_type: str
+    new_type: str
 
-def checks(wiki: LiveWiki) -> Iterator[Check]:
-    yield Check("ok", f'Found "{wiki.site.name}" at {wiki.api_url}, running {wiki.generator}.')
-    if wiki.site.smw_version:
-        yield Check("ok", f"Semantic MediaWiki {wiki.site.smw_version} is installed: facts come from its store.")
-    else:
-        yield Check(
-            "warning", "Semantic MediaWiki is not installed: facts come from page text, and #ask will not work."
-        )
-    if not wiki.account:
-        yield Check("warning", f"Not logged in, which is enough for a dry run. {_LOGIN}")
-        return
-    yield Check("ok", f'Logged in as "{wiki.account}".')
-    if "edit" not in wiki.rights:
-        yield Check(
-            "error", 'It may not edit. Give it that right, and its bot password the grant "Edit existing pages".'
-        )
-    elif "bot" not in wiki.rights:
-        remedy = 'Put it in the group "bot", and give its bot password the grant "High-volume (bot) access".'
-        yield Check("warning", f"It may edit, but its edits will not be flagged as a bot's. {remedy}")
-    else:
-        yield Check("ok", "It may edit, and its edits are flagged as a bot's.")
-    if wiki.read_only:
-        yield Check("warning", f"The wiki is read-only at present: {wiki.read_only}")
+    @property
+    def would_be_retyped(self) -> bool:
+        """Whether its page would change the type of values that people wrote."""
+        return self.present_type != self.new_type and self.page not in MARKS
 
 
 def write_config(path: Path, url: str) -> None:
@@ -69,15 +58,46 @@ def write_config(path: Path, url: str) -> None:
         file.write(_CONFIG.format(url=json.dumps(url)))
 
 
-def install(wiki: LiveWiki, settings: Settings, progress: Progress) -> Result:
+def used_properties(wiki: LiveWiki, settings: Settings) -> list[UsedProperty]:
+    """Those to which `install` would give a type. Raises ApiError if SMW answers no queries."""
+    types = installed.property_types(_context(wiki, settings)) if wiki.site.smw_version else {}
+    existing = {document.page for document in wiki.documents(types)}
+    found = []
+    for page, new_type in types.items():
+        results = [] if page in existing else ask.results(wiki.api, f"[[{page.name}::+]]", page.name)
+        if results:
+            key: str = results[0]["type"]
+            present_type = TYPE_NAMES.get(key, key)
+            found.append(UsedProperty(page, [result["fulltext"] for result in results], present_type, new_type))
+    return found
+
+
+def outdated_templates(wiki: LiveWiki) -> list[Page]:
+    """The templates that another version of the bot made, and that nobody has edited since."""
+    texts = installed.templates()
+    return [
+        document.page
+        for document in wiki.documents(texts)
+        if document.revision.summary.endswith(SUMMARY_MARK)
+        and block_text.split(document.text, wiki.site).human_text.strip() != texts[document.page]
+    ]
+
+
+def install(wiki: LiveWiki, settings: Settings, progress: Progress, *, leave_out: Collection[Page] = ()) -> Result:
     """Creates those of the bot's templates and property pages that are missing."""
     gate = Gate(wiki, settings)
-    context = context_for(Schema(wiki.site, (), Redirects({})), settings)
-    texts = installed.pages(context) | report_pages.first_texts(wiki.site, settings) | {gate.stop_page: _STOP_PAGE}
+    texts = installed.pages(_context(wiki, settings)) | report_pages.first_texts(wiki.site, settings)
+    texts[gate.stop_page] = _STOP_PAGE
     existing = {document.page for document in wiki.documents(texts)}
     summary = marked("created a page that the bot's rules and warnings use")
     edits = [
-        Edit(wiki.site.title(page), Document(page, ""), texts[page], summary) for page in texts if page not in existing
+        Edit(wiki.site.title(page), Document(page, ""), text, summary)
+        for page, text in texts.items()
+        if page not in existing and page not in leave_out
     ]
     save_all(edits, gate, progress, texts)
     return Result(edits, stats={"pages_read": len(existing), "requests": wiki.requests})
+
+
+def _context(wiki: LiveWiki, settings: Settings) -> Context:
+    return context_for(Schema(wiki.site, (), Redirects({})), settings)

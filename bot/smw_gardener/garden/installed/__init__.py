@@ -28,9 +28,8 @@ _PROSE = ("description", "message", "reason")
 
 def pages(context: Context) -> dict[Page, str]:
     """Each with its wikitext. Vocabulary that the config renames goes by the wiki's name."""
-    found = {Page(TEMPLATE, name): _template(name) for name in _TEMPLATES}
-    for term, (kind, meaning, example) in yaml.safe_load(_text("properties.yaml")).items():
-        page = context.vocabulary.properties.get(term, Page(PROPERTY, term))
+    found = templates()
+    for page, (kind, meaning, example) in _properties(context).items():
         usage = f"<pre>[[{page.name}::{example}]]</pre>\n" if example else ""
         found[page] = f"{meaning}\n{usage}\nThe bot smw-gardener uses this property. Its type is [[Has type::{kind}]]."
     for name, members in ((TRACKING_CATEGORY, "pages"), (CATEGORY_TRACKING_CATEGORY, "categories")):
@@ -39,6 +38,21 @@ def pages(context: Context) -> dict[Page, str]:
             "Once its cause is mended, the bot takes the warning away."
         )
     return found
+
+
+def templates() -> dict[Page, str]:
+    return {Page(TEMPLATE, name): _template(name) for name in _TEMPLATES}
+
+
+def property_types(context: Context) -> dict[Page, str]:
+    """The type that each property's page declares."""
+    return {page: kind for page, (kind, _, _) in _properties(context).items()}
+
+
+def _properties(context: Context) -> dict[Page, list[str]]:
+    """Each property's type, its meaning, and a value for an example."""
+    described = yaml.safe_load(_text("properties.yaml"))
+    return {context.vocabulary.properties.get(term, Page(PROPERTY, term)): entry for term, entry in described.items()}
 
 
 def _text(name: str) -> str:

@@ -19,7 +19,7 @@ class TooManyResults(WikiError):
 
 
 def results(api: Api, condition: str, printout: str = "") -> list[Json]:
-    """Every result, as SMW serialises it. The values of `printout` are under "values".
+    """Every result, as SMW serialises it. It also has the "values" of `printout`, and their "type".
 
     Where paging ends too early, the query is divided by sort key, and a result may then come twice.
     Raises ApiError if SMW refuses the query.
@@ -71,6 +71,7 @@ def _range(lower: str, upper: str) -> str:
 def _paged(api: Api, query: str) -> tuple[list[Json], bool]:
     """The results that paging reaches, and whether those are all."""
     found: list[Json] = []
+    titles: set[str] = set()
     offset = 0
     while True:
         reply = api.call("ask", query=f"{query}|limit={_RESULTS_AT_ONCE}|offset={offset}", api_version=3)
@@ -78,9 +79,13 @@ def _paged(api: Api, query: str) -> tuple[list[Json], bool]:
         # Past $smwgQUpperbound, SMW starts again at the first result. Past $smwgQMaxLimit, it gives none.
         if answer["meta"]["offset"] != offset or (offset and not answer["meta"]["count"]):
             return found, False
-        for entry in answer["results"]:
-            for result in entry.values():
-                found.append(result | {"values": dict(result["printouts"]).get("values", [])})
+        part = [result for entry in answer["results"] for result in entry.values()]
+        # Results with equal sort keys can change places between two requests. If one comes twice, another is lost.
+        if not titles.isdisjoint(result["fulltext"] for result in part):
+            return found, False
+        titles.update(result["fulltext"] for result in part)
+        kind = answer["printrequests"][-1]["typeid"]
+        found += [result | {"values": dict(result["printouts"]).get("values", []), "type": kind} for result in part]
         if "query-continue-offset" not in reply:
             return found, True
         offset = reply["query-continue-offset"]

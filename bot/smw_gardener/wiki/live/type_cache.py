@@ -31,12 +31,18 @@ class Healing:
     """The pages about which the wiki now says something else than before."""
 
 
+def postponed(api: Api, info: SiteInfo) -> set[Page]:
+    """The properties and categories whose latest edit SMW holds back until its jobs have run."""
+    return {ask.page_of_result(result, info) for result in ask.results(api, "[[Change propagation::+]]")}
+
+
 def stale_properties(api: Api, info: SiteInfo) -> list[Page]:
     """The properties that the web server treats by another type than the store has for them."""
+    waiting = postponed(api, info)  # to ask for the type of these would put the old one into the cache
     declared: dict[str, set[str]] = {}
     for result in ask.results(api, f"[[{info.site.namespace_name(PROPERTY)}:+]]", "Has type"):
         page = ask.page_of_result(result, info)
-        if result["exists"] and not page.subobject:
+        if result["exists"] and not page.subobject and page not in waiting:
             declared[page.name] = {iri.rpartition("#")[2] for iri in result["values"]}
     in_use = ask.types_in_use(api, [_UNTYPED, *declared])
     default = in_use.get(_UNTYPED.replace(" ", "_"), "_wpg")

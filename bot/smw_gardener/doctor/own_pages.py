@@ -1,0 +1,30 @@
+"""Findings about the pages that `init --install` creates."""
+
+from collections.abc import Iterator
+
+from smw_gardener.doctor.findings import Finding, examples
+from smw_gardener.garden import setup
+from smw_gardener.model.site import Site
+from smw_gardener.model.wording import counted
+from smw_gardener.wiki.live import LiveWiki
+
+
+def outdated_templates(wiki: LiveWiki) -> Iterator[Finding]:
+    if outdated := setup.outdated_templates(wiki):
+        fault = f"Another version of the bot made {counted(len(outdated), 'template')}, which may not show every key."
+        remedy = 'Rules work all the same. To renew such a template, delete it and run "smw-gardener init --install".'
+        yield Finding("templates", "warning", fault, remedy, examples(map(wiki.site.title, outdated)))
+
+
+def of_used_property(used: setup.UsedProperty, site: Site, *, is_left_out: bool) -> Finding:
+    """What `init --install` is about to do with a property that is in use."""
+    in_use = f"{site.title(used.page)} is in use on {counted(len(used.users), 'page')}, as type {used.present_type}."
+    if is_left_out:
+        fault = f"{in_use} Its page is not created, since that would give those values the type {used.new_type}."
+        remedy = (
+            "If they are meant for the bot, run init again with --retype. If not, give the bot's property another name "
+            'under "vocabulary" in the config.'
+        )
+        return Finding("install", "warning", fault, remedy, examples(used.users))
+    change = "keeps that type" if used.new_type == used.present_type else f"gives it the type {used.new_type}"
+    return Finding("install", "warning", f"{in_use} Its new page {change}.", examples=examples(used.users))
