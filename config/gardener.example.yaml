@@ -1,11 +1,15 @@
 # Every key of gardener.yaml, with its default. Only `wiki` is needed. Paths are relative to this file.
 # The login is not here: it comes from SMW_GARDENER_USER and SMW_GARDENER_PASSWORD in the environment.
 
-wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export
+wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export, or a list of them
 # output: gardened.xml        # for an export: where the gardened wiki goes
 # state: .gardener            # a cache; by default under ~/.local/state/smw-gardener
 # json: false
 # quiet: false
+
+# What is read
+# semantic_namespaces: [Main, Help]   # for an export: where annotations count; by default in all content namespaces
+# harmless_functions: [housechart]    # parser functions and tags that state nothing
 
 # What follows
 # rules: []                   # .yaml, .skwrl and .kwrl files, and OWL ontologies

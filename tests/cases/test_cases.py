@@ -1,6 +1,7 @@
 """Small wikis with the right outcome, in the YAML files here.
 
-A case has `options`, and either `steps` or the keys of one step: `pages` to create, change or delete (null); `rules`,
+A case has `options` or a `config`, and either `steps` or the keys of one step:
+`pages` to create, change or delete (null); `rules`,
 `skwrl` or `kwrl`; and what must come of a pass: all that is `inferred`, all pages with `violations`, some that are
 `unwritten`, words of `problems`, results of `ask`, leaves of `explain`, or the words with which it is `refused`.
 """
@@ -26,6 +27,7 @@ def test_case(name, tmp_path):
     rules = {FILES[key]: case[key] for key in FILES if key in case}
     options = case.get("options", [])
     bot.configure(**{option[2:]: value for option, value in zip(options[::2], options[1::2], strict=True)})
+    bot.configure(**case.get("config", {}))
     for step in case.get("steps", [case]):
         rules |= {FILES[key]: step[key] for key in FILES if key in step}
         for file, content in rules.items():

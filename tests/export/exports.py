@@ -17,6 +17,8 @@ def revision_xml(text, number=1, timestamp="2020-01-01T00:00:00Z"):
 
 def export_xml(pages, *, language="en", version="0.11", case="first-letter", raw=""):
     names = GERMAN if language == "de" else {}
+    if any(title.startswith("Store:") for title in pages):
+        names = {**names, 3000: "Store"}
     spaces = "".join(f'<namespace key="{key}">{name}</namespace>' for key, name in names.items())
     body = "".join(
         f"<page><title>{escape(title)}</title>{revision_xml(text)}</page>\n" for title, text in pages.items()

@@ -2,7 +2,11 @@
 
 import bz2
 import gzip
+import io
+import lzma
+import tarfile
 import unicodedata
+import zipfile
 from contextlib import closing
 from random import Random
 
@@ -12,6 +16,7 @@ from export.exports import Memory, export_xml, revision_xml, said
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.export import ExportWiki, source
+from smw_gardener.wiki.export.packing import zstd
 from smw_gardener.wiki.protocol import Reading, Unread
 
 PAGES = {"Property:Note": "[[Has type::Text]]", "Mühle": "[[Near::Étang]]\n{{#set:Note=été\nhiver}}"}
@@ -29,6 +34,18 @@ def read(tmp_path):
     return read
 
 
+def zipped(files):
+    with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return packed.getvalue()
+
+
+def streamed_zstd(content, window_log):
+    packer = zstd.ZstdCompressor(options={zstd.CompressionParameter.window_log: window_log})
+    return packer.compress(content) + packer.flush()
+
+
 VARIANTS = {
     "plain": XML,
     "byte-order mark": XML.encode("utf-8-sig"),
@@ -40,6 +57,13 @@ VARIANTS = {
     "blank lines around": f'\n\n<?xml version="1.0"?>{XML}\n\n',
     "decomposed accents": unicodedata.normalize("NFD", XML),
     "gzip": gzip.compress(XML.encode()),
+    "xz": lzma.compress(XML.encode()),
+    "zstd": zstd.compress(XML.encode()),
+    "zstd with a long window": streamed_zstd(XML.encode(), window_log=30),
+    "zip": zipped({"wiki": XML}),
+    "zip among other files": zipped({"a/titles.txt": "Mill", "a/wiki.XML": XML, "__MACOSX/a/._wiki.xml": "\0"}),
+    "gzip in a zip": zipped({"README": "", "wiki.xml.gz": gzip.compress(XML.encode())}),
+    "zip of two parts": zipped({f"{n}.xml": export_xml(dict([page])) for n, page in enumerate(PAGES.items())}),
     "bzip2 in two streams": bz2.compress(XML[:200].encode()) + bz2.compress(XML[200:].encode()),
     **{f"format 0.{minor}": export_xml(PAGES, version=f"0.{minor}") for minor in range(3, 11)},
 }
@@ -60,7 +84,10 @@ REFUSED = {
     ],
     "not well-formed": [XML + XML, XML.replace("Near", "&nbsp;"), XML.replace("Near", "\x01")],
     "Save it as UTF-8": [XML.encode("cp1252")],
-    "packed as zip": [b"PK\x03\x04 and so on"],
+    "cut off or damaged": [b"PK\x03\x04 and so on", b"\xfd7zX and so on", b"\x28\xb5\x2f\xfd and so on"],
+    "packed as 7z": [b"7z\xbc\xaf and so on"],
+    "packed as tar": [gzip.compress(tarfile.TarInfo("wiki.xml").tobuf() + XML.encode())],
+    "holds no .xml file": [zipped({"a.txt": "", "b.txt": ""})],
     "nest more than": ["<mediawiki>" + "<a>" * 100],
     "more than 20,000 elements": ["<mediawiki><siteinfo>" + "<a/>" * 30_000],
     "one tag or comment": ["<mediawiki><!--" + "a" * 3_000_000],
@@ -85,7 +112,9 @@ def test_a_missing_file(tmp_path):
         ExportWiki(tmp_path / "none.xml")
 
 
-@pytest.mark.parametrize("pack", [bytes, gzip.compress, bz2.compress])
+@pytest.mark.parametrize(
+    "pack", [bytes, gzip.compress, bz2.compress, lzma.compress, zstd.compress, lambda xml: zipped({"a.xml": xml})]
+)
 def test_an_export_cut_anywhere_is_refused(read, pack):
     whole = pack(XML.strip().encode())
     for length in range(len(whole)):

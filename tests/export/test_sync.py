@@ -80,3 +80,13 @@ def test_a_new_type_reads_values_again(sync):
 def test_a_deleted_page_is_gone(sync):
     sync({})
     assert [type(update) for update in sync({"Pond": None})[0].values()] == [Gone]
+
+
+def test_one_problem_for_each_cause(sync):
+    templates = {f"Template:Lua {n}": "<includeonly>{{#invoke:Box|show}}</includeonly>" for n in range(8)}
+    pages = {f"Dam {n}": f"{{{{Lua {n}}}}} {{{{Lost {n}}}}} [[Dam.Height::3]] [[Safe?::yes]]" for n in range(8)}
+    lua, missing, names = (problem.message for problem in sync(templates | pages)[1])
+    assert "Template:Lua 3 and 4 more is not evaluated in an export, and may hide annotations of 9 pages" in lua
+    assert "harmless_functions" in lua
+    assert missing.startswith("Template:Lost, Template:Lost 0")
+    assert names.startswith('SMW refuses "Dam.Height" and "Safe?" as the name of a property')

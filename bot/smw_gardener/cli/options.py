@@ -15,7 +15,11 @@ Titles = Annotated[list[str] | None, Argument(metavar="PAGE", help="Only these p
 DryRun = Annotated[bool, Option("--dry-run", help="Save nothing, and show the diffs.")]
 
 _OPTIONS: dict[str, tuple[Any, str, str]] = {
-    "wiki": (str, "URL|FILE", "A live wiki, or a MediaWiki XML export (also .gz, .bz2)."),
+    "wiki": (
+        list[str],
+        "URL|FILE",
+        "A live wiki, or a MediaWiki XML export, also packed. Repeat it for several exports.",
+    ),
     "config": (Path, "FILE", "The config. Default: gardener.yaml, if it is there."),
     "rules": (list[Path], "FILE", "Rules beside the config's: .yaml, .skwrl, .kwrl or OWL. Repeatable."),
     "state": (Path, "DIR", "Where the state lives."),

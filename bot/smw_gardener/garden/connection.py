@@ -1,7 +1,6 @@
 """Opens the wiki that the settings name."""
 
 import os
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from smw_gardener.garden.config.settings import Settings
@@ -19,7 +18,13 @@ def connect(settings: Settings, *, saving: bool = False) -> Wiki:
     if not settings.is_live:
         if saving and not settings.output:
             raise InputError("An export is never changed. Name the gardened copy with --output, or add --dry-run.")
-        return ExportWiki(Path(settings.wiki), settings.output if saving else None)
+        return ExportWiki(
+            settings.exports[0],
+            settings.output if saving else None,
+            more=settings.exports[1:],
+            semantic_namespaces=settings.semantic_namespaces,
+            harmless_functions=frozenset(settings.harmless_functions),
+        )
     if saving and settings.output:
         raise InputError("--output is for exports: a live wiki is edited in place. Leave it out.")
     return connect_live(settings)

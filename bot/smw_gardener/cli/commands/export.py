@@ -42,7 +42,7 @@ def export(
         raise InputError(f'--only is "{only}". Use asserted or inferred.')
     if settings.as_json and not target:
         raise InputError("With --json the RDF cannot go to standard output. Name a file for it with --output.")
-    inputs = [Path(settings.wiki), *settings.rules]
+    inputs = [*settings.exports, *settings.rules]
     syntax = format_for(target, inputs) if target else FORMATS[".ttl" if only else ".trig"]
     files: dict[Path, tuple[str, ...]] = {target: parts} if target else {}
     if target and not only and not syntax.supports_datasets:

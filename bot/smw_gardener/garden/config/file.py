@@ -8,7 +8,7 @@ import yaml
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from smw_gardener.garden.config.settings import Scope, Settings, Space, is_url
+from smw_gardener.garden.config.settings import Scope, Settings, Space
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.files import read_text
@@ -26,7 +26,8 @@ def load_settings(path: Path | None, options: Mapping[str, Any], *, use_default:
     path = path or (DEFAULT_PATH if use_default and DEFAULT_PATH.exists() else None)
     file = _File(path) if path else None
     data = dict(file.data) if file else {}
-    if "wiki" in options and data.get("wiki") not in (None, options["wiki"]):  # these belong to the other wiki
+    if "wiki" in options and "wiki" in data and _as_set(data["wiki"]) != _as_set(options["wiki"]):
+        # These belong to the other wiki.
         data.pop("state", None)
         data.pop("output", None)
     rules = {Path(name).resolve(): name for name in [*data.get("rules", ()), *options.get("rules", ())]}
@@ -35,6 +36,10 @@ def load_settings(path: Path | None, options: Mapping[str, Any], *, use_default:
     except ValidationError as error:
         fault = error.errors()[0]
         raise InputError(f"--{str(fault['loc'][0]).replace('_', '-')} {_complaint(fault)}") from None
+
+
+def _as_set(wiki: str | Path | list[str]) -> set[str]:
+    return {str(wiki)} if isinstance(wiki, str | Path) else set(map(str, wiki))
 
 
 class _File:
@@ -47,10 +52,12 @@ class _File:
             settings = Settings.model_validate(self.data)
         except ValidationError as error:
             raise self._error(error.errors()[0]) from None
+        except InputError as error:
+            raise InputError(f"{path}:{self._lines['wiki',]}: {error}") from None
         self.data["rules"] = list(map(self._beside, settings.rules))
         self.data |= {key: self._beside(Path(self.data[key])) for key in ("state", "output") if key in self.data}
-        if settings.wiki and not is_url(settings.wiki):
-            self.data["wiki"] = str(self._beside(Path(settings.wiki)))
+        if settings.exports:
+            self.data["wiki"] = [str(self._beside(export)) for export in settings.exports]
 
     def _beside(self, path: Path) -> Path:
         return self._path.parent / path.expanduser()

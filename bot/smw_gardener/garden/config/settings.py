@@ -2,12 +2,13 @@
 
 import os
 import re
+from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 from typing import Annotated, Any, Literal
 from urllib.parse import urlsplit
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PrivateAttr, model_validator
 
 from smw_gardener.model.errors import InputError
 
@@ -16,6 +17,8 @@ _ANY_CASE = BeforeValidator(lambda value: value.strip().lower() if isinstance(va
 _YEAR = 366 * 86400
 
 Names = Annotated[tuple[str, ...], _AS_LIST]
+Functions = Annotated[Names, AfterValidator(lambda names: tuple(name.strip(" #{}<>/:").lower() for name in names))]
+"""Names of parser functions and tags, however they were typed: `{{#Chart:}}` and `<chart>` become `chart`."""
 Seconds = Annotated[float, Field(ge=0, le=_YEAR)]
 
 
@@ -45,11 +48,15 @@ class Space(_Section):
 
 class Settings(_Section):
     wiki: str = ""
+    """A URL or an export. If a list of exports is given, this is the first, and `exports` has them all."""
     output: Path | None = None
     state: Path | None = None
     rules: Annotated[tuple[Path, ...], _AS_LIST] = ()
     as_json: bool = Field(default=False, alias="json")
     quiet: bool = False
+
+    semantic_namespaces: Names = ()
+    harmless_functions: Functions = ()
 
     entailment: Annotated[Literal["weak", "strong"], _ANY_CASE] = "weak"
     materialise: Annotated[Literal["needed", "all"], _ANY_CASE] = "needed"
@@ -83,6 +90,25 @@ class Settings(_Section):
     max_facts: int | None = Field(default=None, ge=1, le=10**10)
     max_matches: int | None = Field(default=None, ge=1, le=10**15)
 
+    _more_exports: tuple[str, ...] = PrivateAttr(())
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _take_several_exports(cls, data: Any, validate: Callable[[Any], "Settings"]) -> "Settings":
+        if not isinstance(data, dict) or not isinstance(data.get("wiki"), list | tuple | Path):
+            return validate(data)
+        first, *more = _wikis(data["wiki"])
+        settings = validate({**data, "wiki": first})
+        settings._more_exports = tuple(more)
+        return settings
+
+    @property
+    def exports(self) -> tuple[Path, ...]:
+        """The files that together are the wiki. Empty for a live wiki."""
+        if self.is_live or not self.wiki:
+            return ()
+        return tuple(Path(name) for name in (self.wiki, *self._more_exports))
+
     @property
     def is_live(self) -> bool:
         return is_url(self.wiki)
@@ -101,7 +127,23 @@ class Settings(_Section):
         return home / "smw-gardener" / re.sub(r"[^\w.]+", "-", place.lower()).strip("-.")[:100]
 
     def but(self, **changes: Any) -> "Settings":
-        return self.model_copy(update=changes)
+        if "wiki" not in changes:
+            return self.model_copy(update=changes)
+        first, *more = _wikis(changes["wiki"])
+        settings = self.model_copy(update={**changes, "wiki": first})
+        settings._more_exports = tuple(more)
+        return settings
+
+
+def _wikis(given: Any) -> list[Any]:
+    """One wiki or several as a list that is never empty. What is no text is left for the field to refuse."""
+    items = given if isinstance(given, list | tuple) else [given]
+    if not all(isinstance(item, str | Path) for item in items):
+        return [given]
+    names = list(dict.fromkeys(map(str, items)))
+    if len(names) > 1 and any(map(is_url, names)):
+        raise InputError("Only exports can be read together as one wiki. Name one live wiki, or only files.")
+    return names or [""]
 
 
 def is_url(wiki: str) -> bool:

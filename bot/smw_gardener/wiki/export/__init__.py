@@ -1,15 +1,19 @@
 """A MediaWiki XML export as a Wiki. Saves go to a copy; the file itself is never changed."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from smw_gardener.model.errors import InputError, Problem
+from smw_gardener.model.site import Predefined
 from smw_gardener.model.values import Page
+from smw_gardener.wiki.export import namespaces
 from smw_gardener.wiki.export.markup import NOT_IN_XML
 from smw_gardener.wiki.export.output import check_output, write_export
-from smw_gardener.wiki.export.reader import Reader, Shortfalls, Stamp
+from smw_gardener.wiki.export.reader import Reader, Stamp
+from smw_gardener.wiki.export.shortfalls import Shortfalls
 from smw_gardener.wiki.export.spool import Spool
 from smw_gardener.wiki.protocol import (
     Document,
@@ -33,13 +37,28 @@ class ExportWiki:
     account = "Gardener"
     requests = 0
 
-    def __init__(self, path: Path, output: Path | None = None) -> None:
-        """Reads the whole file, and raises InputError unless it is a complete export."""
+    def __init__(
+        self,
+        path: Path,
+        output: Path | None = None,
+        *,
+        more: Sequence[Path] = (),
+        semantic_namespaces: Iterable[str] = (),
+        harmless_functions: frozenset[str] = frozenset(),
+    ) -> None:
+        """Reads `path` and `more` as one wiki, and raises InputError unless each is a complete export."""
         if output:
-            check_output(path, output)
+            for each in (path, *more):
+                check_output(each, output)
         self.path, self.output = path, output
-        self._spool = Spool(path, keep_markup=bool(output))
-        self.site = self._spool.site
+        self._spool = Spool(path, *more, keep_markup=bool(output))
+        try:
+            semantic = namespaces.semantic(self._spool.site, semantic_namespaces)
+        except InputError:
+            self.close()
+            raise
+        self.site = replace(self._spool.site, semantic_namespaces=semantic, harmless_functions=harmless_functions)
+        self._spool.info.site = self.site
         self.problems: list[Problem] = []
         self._saved: set[Page] = set()
         self._cached_reader: Reader | None = None
@@ -57,7 +76,7 @@ class ExportWiki:
             if stamp:
                 shortfalls.note(self.site.title(page), stamp)
             progress("Reading pages", done, len(pages))
-        self.problems = [*self._spool.problems, *shortfalls.problems()]
+        self.problems = [*self._without_text(), *self._spool.problems, *shortfalls.problems()]
         known.cursor = "export"
 
     def reread(self, pages: Iterable[Page], known: Known) -> Iterator[Update]:
@@ -78,6 +97,10 @@ class ExportWiki:
     def groups(self, users: Iterable[str]) -> Mapping[str, frozenset[str]]:
         """An export does not tell."""
         return dict.fromkeys(users, frozenset())
+
+    def identify(self, names: Iterable[str], known: Known) -> Mapping[str, Predefined]:
+        """An export does not tell which properties its extensions define."""
+        return {}
 
     def save(self, old: Document, text: str, summary: str) -> Revision:
         present = self._spool.document(old.page)
@@ -100,6 +123,11 @@ class ExportWiki:
 
     def close(self) -> None:
         self._spool.close()
+
+    def _without_text(self) -> Iterator[Problem]:
+        if not self._spool.has_text:
+            fault = "This export has no page text, as in a stub dump, so no facts can be read from it."
+            yield Problem(str(self.path), f"{fault} Make one with Special:Export or dumpBackup --current.")
 
     def _reader(self) -> Reader:
         self._cached_reader = self._cached_reader or Reader(self._spool)

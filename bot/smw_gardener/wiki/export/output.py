@@ -1,16 +1,12 @@
 """Writing the gardened wiki as an export."""
 
-import bz2
-import gzip
 import os
 from collections.abc import Collection, Iterator
-from contextlib import ExitStack
-from io import BufferedIOBase
 from pathlib import Path
 
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.values import Page
-from smw_gardener.wiki.export import markup
+from smw_gardener.wiki.export import markup, packing
 from smw_gardener.wiki.export.spool import Spool
 
 
@@ -29,12 +25,7 @@ def write_export(spool: Spool, saved: Collection[Page], output: Path) -> None:
     draft = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
         with draft.open("wb") as file:
-            with ExitStack() as stack:
-                stream: BufferedIOBase = file
-                if output.suffix == ".gz":
-                    stream = stack.enter_context(gzip.GzipFile("", "wb", fileobj=file))
-                elif output.suffix == ".bz2":
-                    stream = stack.enter_context(bz2.BZ2File(file, "wb"))
+            with packing.packed(file, output) as stream:
                 for piece in _pieces(spool, saved):
                     stream.write(piece.encode())
             file.flush()
@@ -48,15 +39,17 @@ def write_export(spool: Spool, saved: Collection[Page], output: Path) -> None:
 
 def _pieces(spool: Spool, saved: Collection[Page]) -> Iterator[str]:
     def new_revisions(page: Page) -> list[str]:
-        return [markup.revision(document, spool.root) for document in spool.history(page, only_new=True)][::-1]
+        documents = spool.history(page, only_new=True) if page in saved else ()
+        return [markup.revision(document, spool.info.root) for document in documents][::-1]
 
-    pending = set(saved)
-    yield markup.start_tag(spool.root) + "\n"
-    for xml, closed in spool.markup():
-        if closed in pending:
-            pending.remove(closed)
-            yield from new_revisions(closed)
-        yield xml
-    for page in sorted(pending):
-        yield from (markup.page_start(spool.site.title(page), page.namespace), *new_revisions(page), "  </page>\n")
+    assert spool.originals is not None
+    yield markup.start_tag(spool.info.root) + "\n"
+    if spool.info.element is not None:
+        yield f"  {markup.serialised(spool.info.element)}\n"
+    yield from spool.originals.pieces(lambda page: spool.heads[page].occurrence, new_revisions)
+    for page in sorted(saved):
+        if page not in spool.originals:
+            yield markup.page_start(spool.site.title(page), spool.site.to_wiki_number(page.namespace))
+            yield from new_revisions(page)
+            yield "  </page>\n"
     yield "</mediawiki>\n"

@@ -2,13 +2,11 @@
 
 import hashlib
 import json
-from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.property_types import DECLARING, SORT_KEY
 from smw_gardener.model.redirects import Redirects
@@ -20,7 +18,7 @@ from smw_gardener.wiki.protocol import Gone, Reading, Unread, Update
 from smw_gardener.wiki.wikitext import Extracted, read_page
 from smw_gardener.wiki.wikitext.annotations import cause_of
 
-VERSION = 5
+VERSION = 6
 """Raise it when the same text comes to be read differently, so that stored readings are made again."""
 
 
@@ -30,9 +28,11 @@ class Stamp(NamedTuple):
     digest: str
     uses: list[tuple[int, str]]
     missing: list[str]
-    unevaluated: list[str]
-    gap: str
-    """If set, a cause of incomplete facts other than an unevaluated function."""
+    unevaluated: dict[str, list[str]]
+    """Each function that may hide annotations, with the templates that call it."""
+    other_causes: list[str]
+    """The causes of the other gaps."""
+    refused_names: list[str]
 
     def __str__(self) -> str:
         return json.dumps(self, separators=(",", ":"), ensure_ascii=False)
@@ -58,7 +58,10 @@ class Reader:
         self._declared = {page: self._declarations(page) for page in spool.heads if page.namespace == PROPERTY}
         self.schema = Schema(self.site, chain.from_iterable(self._declared.values()), redirects, self._source)
         self._schema_sources = frozenset(self._included)
-        self._setting = repr((VERSION, self.schema.digest, self.site.name, self.site.namespaces))
+        site = self.site
+        about = (site.name, site.article_url, site.namespaces, site.renumbered)
+        configured = (sorted(site.semantic_namespaces), sorted(site.harmless_functions))
+        self._setting = repr((VERSION, self.schema.digest, about, configured))
 
     def take_in(self, saved: Page, old_redirect: Page | None) -> bool:
         """False if that save may have changed a type or a redirect. A new Reader is then needed."""
@@ -88,8 +91,9 @@ class Reader:
             self._digest(page, uses),
             [(used.namespace, used.name) for used in uses],
             [self.site.title(template) for template in found.missing],
-            list(found.unevaluated),
-            others[0] if others else "",
+            _by_function(found.unevaluated),
+            list(dict.fromkeys(others)),
+            list(found.refused_names),
         )
         return Reading(
             page,
@@ -107,9 +111,8 @@ class Reader:
 
     def _declarations(self, page: Page) -> list[Fact]:
         text = block_text.split(self._text(page) or "", self.site).human_text
-        return [
-            fact for fact in read_page(page, text, self._untyped, self._source).facts if fact.predicate in DECLARING
-        ]
+        found = read_page(page, text, self._untyped, self._source, self._withheld)
+        return [fact for fact in found.facts if fact.predicate in DECLARING]
 
     def _include(self, page: Page) -> str | None:
         self._included.add(page)
@@ -126,29 +129,12 @@ class Reader:
         return hashlib.blake2b("\n".join(parts).encode(), digest_size=10).hexdigest()
 
 
-class Shortfalls:
-    """Counts the pages that each missing template, unevaluated function or other gap affects."""
-
-    _MISSING = "{} is not in the export, which affects {}. If the wiki has it, export again with templates included."
-    _UNEVALUATED = "{} is not evaluated in an export, and may hide annotations of {}. Use the live wiki to read them."
-    _OTHER = "Facts may be missing from {1}: {0}. Mend that, or use the live wiki."
-
-    def __init__(self) -> None:
-        self._counts: Counter[tuple[str, str]] = Counter()
-        self._examples: dict[tuple[str, str], str] = {}
-
-    def note(self, title: str, stamp: Stamp) -> None:
-        causes = [(name, self._MISSING) for name in stamp.missing]
-        causes += [(name, self._UNEVALUATED) for name in stamp.unevaluated]
-        if stamp.gap:
-            causes.append((stamp.gap, self._OTHER))
-        for key in causes:
-            self._counts[key] += 1
-            self._examples.setdefault(key, title)
-
-    def problems(self) -> Iterable[Problem]:
-        for (cause, sentence), count in sorted(self._counts.items()):
-            example = self._examples[cause, sentence]
-            pages = f"1 page ({example})" if count == 1 else f"{count} pages (such as {example})"
-            source = cause if sentence == self._MISSING else cause.partition(" in ")[2]
-            yield Problem(source if source and sentence != self._OTHER else example, sentence.format(cause, pages))
+def _by_function(calls: Iterable[str]) -> dict[str, list[str]]:
+    """For each function of `Extracted.unevaluated`, the templates that call it."""
+    templates: dict[str, list[str]] = {}
+    for call in calls:
+        function, _, template = call.partition(" in ")
+        templates.setdefault(function, [])
+        if template:
+            templates[function].append(template)
+    return templates

@@ -1,18 +1,16 @@
 """Reading a MediaWiki XML export as a stream."""
 
-import bz2
 import codecs
-import gzip
-import io
 import re
-import zlib
-from collections.abc import Iterator
-from contextlib import ExitStack
+from collections.abc import Generator, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from smw_gardener.model.errors import InputError
+from smw_gardener.wiki.export import packing
 
 MAX_CHARACTERS = 64_000_000
 """In one revision or upload. MediaWiki's own limit for a page is 2 MB."""
@@ -27,43 +25,61 @@ _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"), (b"<\0", "utf-16-le"), (b"\0<", "utf-16-be"),
 )  # fmt: skip
-_ARCHIVES = {b"PK\x03\x04": "zip", b"7z\xbc\xaf": "7z", b"\xfd7zX": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
 _REMEDY = "Make a new export with Special:Export or dumpBackup."
 
 
-def elements(path: Path) -> Iterator[tuple[str, Element]]:
+class Source(NamedTuple):
+    """One export: a file, or a member of a zip archive."""
+
+    path: Path
+    member: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.path}/{self.member}" if self.member else str(self.path)
+
+
+def sources(path: Path) -> list[Source]:
+    """The exports that a file holds."""
+    with _read_errors(Source(path)):
+        return [Source(path, member) for member in packing.members(path)]
+
+
+def elements(source: Source) -> Generator[tuple[str, Element], None, None]:
     """The root (bare), what is in it, and what is in each page, each with the tag of its parent.
 
     A page comes after its contents, and is empty. Raises InputError, at the latest in place of the last element.
     """
-    reader = _Reader(path)
+    reader = _Reader(source)
     try:
-        for chunk in _chunks(path):
-            yield from reader.feed(chunk)
-        yield from reader.feed("", last=True)
+        with _read_errors(source):
+            for chunk in _chunks(source):
+                yield from reader.feed(chunk)
+            yield from reader.feed("", last=True)
     except expat.ExpatError as error:
         if not reader.started:
-            raise InputError(f"{path} is not a MediaWiki XML export. {_REMEDY}") from None
+            raise InputError(f"{source} is not a MediaWiki XML export. {_REMEDY}") from None
         fault = "is cut off" if reader.at_end else f"is not well-formed XML ({expat.ErrorString(error.code)})"
-        raise InputError(f"{path}:{error.lineno}: the export {fault}. {_REMEDY}") from None
+        raise InputError(f"{source}:{error.lineno}: the export {fault}. {_REMEDY}") from None
+
+
+@contextmanager
+def _read_errors(source: Source) -> Iterator[None]:
+    try:
+        yield
     except (UnicodeError, LookupError):
-        raise InputError(f"{path} is cut off, or is not in the encoding that it names. Save it as UTF-8.") from None
-    except (EOFError, zlib.error):
-        raise InputError(f"{path}: the compressed export is cut off or damaged. {_REMEDY}") from None
+        raise InputError(f"{source} is cut off, or is not in the encoding that it names. Save it as UTF-8.") from None
+    except (*packing.DAMAGE, NotImplementedError):
+        raise InputError(f"{source}: the compressed export is cut off or damaged. {_REMEDY}") from None
     except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror or error}. Check the file and its name.") from None
+        raise InputError(f"{source} cannot be read: {error.strerror or error}. Check the file and its name.") from None
 
 
-def _chunks(path: Path) -> Iterator[str]:
-    """Compression and encoding are told from the content, not from the name."""
-    with ExitStack() as stack:
-        file = stack.enter_context(path.open("rb"))
-        magic = file.peek(4)[:4]
-        if magic in _ARCHIVES:
-            raise InputError(f"{path} is packed as {_ARCHIVES[magic]}. Unpack it; only .gz and .bz2 are read packed.")
-        opener = gzip.open if magic.startswith(b"\x1f\x8b") else bz2.open if magic.startswith(b"BZh") else None
-        data: io.BufferedIOBase = stack.enter_context(opener(file)) if opener else file
+def _chunks(source: Source) -> Iterator[str]:
+    """The text. Its encoding is told from the content."""
+    with packing.unpacked(*source) as data:
         chunk = data.read(_CHUNK)
+        if kind := packing.unread_archive(chunk):
+            raise InputError(f"{source} is packed as {kind}. Unpack it, and name the XML file.")
         decoder = codecs.getincrementaldecoder(_encoding(chunk))()
         yield decoder.decode(chunk).lstrip("\ufeff \t\r\n")
         while chunk := data.read(_CHUNK):
@@ -80,8 +96,8 @@ def _encoding(start: bytes) -> str:
 
 
 class _Reader:
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, source: Source) -> None:
+        self.source = source
         self.started = self.at_end = False
         self._open: list[str] = []
         self._builder: TreeBuilder | None = None
@@ -139,4 +155,4 @@ class _Reader:
             self._builder, self._size, self._elements = None, 0, 0
 
     def _refusal(self, fault: str) -> InputError:
-        return InputError(f"{self.path}:{self._parser.CurrentLineNumber}: {fault}. {_REMEDY}")
+        return InputError(f"{self.source}:{self._parser.CurrentLineNumber}: {fault}. {_REMEDY}")

@@ -1,10 +1,12 @@
-"""An export's pages in a temporary database, so that memory does not grow with their texts."""
+"""The pages of one or more exports in a temporary database, so that memory does not grow with their texts."""
 
 import hashlib
 import re
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
@@ -12,15 +14,13 @@ from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import INTERFACE, USER, Page
 from smw_gardener.wiki.export import source
-from smw_gardener.wiki.export.markup import serialised
-from smw_gardener.wiki.export.siteinfo import read_site
+from smw_gardener.wiki.export.originals import Originals
+from smw_gardener.wiki.export.siteinfo import SiteInfo
 from smw_gardener.wiki.protocol import Document, Revision
 from smw_gardener.wiki.wikitext import redirect_target
 
-# `markup` holds the export in order, a row for each element. `revision` holds what the bot reads of it.
 _TABLES = """
     PRAGMA journal_mode = OFF;
-    CREATE TABLE markup (xml TEXT, closes_namespace INTEGER, closes_name TEXT);
     CREATE TABLE revision (
         namespace INTEGER, name TEXT, id INTEGER, timestamp TEXT, editor TEXT, summary TEXT, model TEXT, text TEXT,
         is_new INTEGER
@@ -29,6 +29,7 @@ _TABLES = """
 """
 _COLUMNS = "id, timestamp, editor, summary, model, text"
 _EDIT_LEVEL = re.compile(r"(?:^|:)edit=(\w+)|^(\w+)$")
+_MODULE = 828
 _CODE_MODELS = {".css": "css", ".js": "javascript", ".json": "json"}
 
 
@@ -43,6 +44,8 @@ class Head:
     has_text: bool
     edit_level: str = ""
     """The right that editing the page takes, if it is restricted."""
+    occurrence: int = 0
+    """Which `<page>` of the exports holds it, counted from 1."""
 
     @property
     def protection(self) -> tuple[bool, bool]:
@@ -51,25 +54,31 @@ class Head:
 
 
 class Spool:
-    """The whole file has been read, and found sound, once this is made."""
+    """All files have been read, and found sound, once this is made."""
 
-    def __init__(self, path: Path, *, keep_markup: bool = False) -> None:
-        """`keep_markup` is needed to write the export again."""
-        self.path, self._keeps_markup = path, keep_markup
-        self.root = Element("mediawiki")
-        self.site = Site()
+    def __init__(self, path: Path, *more: Path, keep_markup: bool = False) -> None:
+        """The files are parts of one wiki. `keep_markup` is needed to write them again."""
+        self.info = SiteInfo(())
         self.heads: dict[Page, Head] = {}
         self.problems: list[Problem] = []
         self.last_id = 0
+        self.has_text = False
+        """Whether any revision has text. A stub dump has none."""
+        self._occurrences = 0
         self._db = sqlite3.connect("", check_same_thread=False)
         try:
             self._db.executescript(_TABLES)
-            self._load()
+            self.originals = Originals(self._db) if keep_markup else None
+            self._load([each for file in (path, *more) for each in source.sources(file)])
         except BaseException as error:
             self.close()
             if isinstance(error, sqlite3.OperationalError):
                 raise InputError(f"{path} does not fit in the temporary folder ({error}). Set TMPDIR.") from None
             raise
+
+    @property
+    def site(self) -> Site:
+        return self.info.site
 
     def close(self) -> None:
         self._db.close()
@@ -92,77 +101,93 @@ class Spool:
             is_redirect = bool(self._target(text, model))
             yield Document(page, text, Revision(*revision), model, is_redirect, *self.heads[page].protection)
 
-    def markup(self) -> Iterator[tuple[str, Page | None]]:
-        """What the root of the export holds, in pieces. The end tag of a page comes with that page."""
-        for xml, namespace, name in self._db.execute("SELECT * FROM markup ORDER BY rowid"):
-            yield xml, Page(namespace, name) if name else None
-
     def add(self, page: Page, revision: Revision, model: str, text: str | None, *, is_new: bool = False) -> None:
+        """Takes in a revision, unless another file has brought it already."""
+        if page in self.heads and not is_new and self._is_repeated(page, revision, text):
+            return
         row = (page.namespace, page.name, revision.id, revision.timestamp, revision.editor, revision.summary)
         added = self._db.execute("INSERT INTO revision VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", (*row, model, text, is_new))
         self.last_id = max(self.last_id, revision.id)
+        self.has_text = self.has_text or bool(text)
         old, order = self.heads.get(page), (revision.timestamp, revision.id)
-        if not old or order >= old.order:
-            content = f"{row}{model}{text is None}\n{text}"
-            digest = hashlib.blake2b(content.encode(), digest_size=10).hexdigest()
-            target, level = self._target(text or "", model), old.edit_level if old else ""
-            self.heads[page] = Head(added.lastrowid or 0, order, digest, target, text is not None, level)
+        if old and order < old.order:
+            return
+        content = f"{row}{model}{text is None}\n{text}"
+        digest = hashlib.blake2b(content.encode(), digest_size=10).hexdigest()
+        head = Head(added.lastrowid or 0, order, digest, self._target(text or "", model), text is not None)
+        if old and is_new:
+            head.edit_level, head.occurrence = old.edit_level, old.occurrence
+        else:
+            head.occurrence = self._occurrences
+        self.heads[page] = head
+
+    def _is_repeated(self, page: Page, revision: Revision, text: str | None) -> bool:
+        """A copy that has the text takes the place of one that lacks it."""
+        same = "namespace = ? AND name = ? AND timestamp = ? AND id = ?"
+        key = (page.namespace, page.name, revision.timestamp, revision.id)
+        texts = [row[0] for row in self._db.execute(f"SELECT text FROM revision WHERE {same}", key)]
+        if texts and (text is None or text in texts):
+            return True
+        self._db.execute(f"DELETE FROM revision WHERE {same} AND text IS NULL", key)
+        return False
 
     def _target(self, text: str, model: str) -> Page | None:
         return redirect_target(text, self.site) if model == "wikitext" else None
 
-    def _load(self) -> None:
-        about: dict[str, Element] = {}
-        page: Page | None = None
-        for parent, element in source.elements(self.path):
-            if not parent:
-                self.root, self.site = element, read_site(element, Element("siteinfo"))
-            elif parent == "page":
-                self._keep("    " if about else "  <page>\n    ", element)
-                if element.tag == "revision" and "revision" not in about:
-                    page = self._page(about)
-                if element.tag == "revision" and page:
-                    self._add_revision(page, element)
-                about[element.tag] = element
-            elif element.tag == "page":
-                self._keep("  </page>\n" if about else "", closes=page)
-                if page:
-                    self._finish(page, about)
-                elif about and "revision" not in about and (bare := self._page(about)) and bare not in self.heads:
-                    self.add(bare, Revision(), "wikitext", None)
-                about, page = {}, None
-            else:
-                self._keep("  ", element)
-                self.site = read_site(self.root, element) if element.tag == "siteinfo" else self.site
+    def _load(self, sources: list[source.Source]) -> None:
+        """Reads the heads of all exports before any page, since each may list namespaces that the others lack."""
+        with ExitStack() as stack:
+            heads, bodies = [], []
+            for each in sources:
+                elements = stack.enter_context(closing(source.elements(each)))
+                _, root = next(elements)
+                second = next(elements, None)
+                has_siteinfo = second and second[0] != "page" and second[1].tag == "siteinfo"
+                heads.append((str(each), root, second[1] if second and has_siteinfo else None))
+                bodies.append(chain([second], elements) if second and not has_siteinfo else elements)
+            self.info = SiteInfo(heads)
+            listed = self.site
+            for each, body in zip(sources, bodies, strict=True):
+                self._load_body(str(each), body)
+        if self.site is not listed:
+            self._find_redirects_again()
 
-    def _keep(self, xml: str, element: Element | None = None, closes: Page | None = None) -> None:
-        if self._keeps_markup:
-            xml += "" if element is None else f"{serialised(element)}\n"
-            row = (xml, closes and closes.namespace, closes and closes.name)
-            self._db.execute("INSERT INTO markup VALUES (?, ?, ?)", row)
+    def _load_body(self, file: str, elements: Iterator[tuple[str, Element]]) -> None:
+        for parent, element in elements:
+            if parent == "page":
+                self._load_page(file, chain([element], _until_page_ends(elements)))
+            elif element.tag != "page" and self.originals is not None:
+                self.originals.keep_other(element)
 
-    def _page(self, about: dict[str, Element]) -> Page | None:
+    def _load_page(self, file: str, elements: Iterator[Element]) -> None:
+        self._occurrences += 1
+        before: list[Element] = []
+        for element in elements:
+            before.append(element)
+            if element.tag == "revision":
+                break
+        about = {element.tag: element for element in before}
+        page = self._page(file, about)
+        slot = self.originals.slot(page) if self.originals is not None else 0
+        for element in chain(before, elements):
+            about[element.tag] = element
+            revision = _revision(element) if element.tag == "revision" else Revision()
+            if self.originals is not None:
+                self.originals.keep(slot, self._occurrences, element, (revision.timestamp, revision.id))
+            if page and element.tag == "revision":
+                self.add(page, revision, _content_model(page, element), _text(element))
+        if page and page not in self.heads:
+            self.add(page, Revision(), "wikitext", None)
+        elif page and self.heads[page].occurrence == self._occurrences:
+            self._finish(page, about)
+
+    def _page(self, file: str, about: dict[str, Element]) -> Page | None:
         title = (about["title"].text or "").strip() if "title" in about else ""
         try:
-            page = self.site.page(title)
+            return self.info.page(title, _integer(about["ns"].text) if "ns" in about else None)
         except BadValue as error:
-            self.problems.append(Problem(str(self.path), f"{error}, so that page is left as it is."))
+            self.problems.append(Problem(file, f"{error}, so that page is left as it is."))
             return None
-        number = _integer(about["ns"].text) if "ns" in about else 0
-        if number and not page.namespace:  # a namespace that the head of the export does not list
-            self.problems.append(Problem(title, "Its namespace is not listed in the export, so it is left as it is."))
-            return None
-        return page.base
-
-    def _add_revision(self, page: Page, element: Element) -> None:
-        editor = element.findtext("contributor/username") or element.findtext("contributor/ip") or ""
-        timestamp = element.findtext("timestamp", "").strip()
-        revision = Revision(_integer(element.findtext("id")), timestamp, editor, element.findtext("comment", ""))
-        suffix = page.name[page.name.rfind(".") :] if page.namespace in (USER, INTERFACE) else ""
-        model = element.findtext("model", "").strip() or _CODE_MODELS.get(suffix, "wikitext")
-        body = element.find("text")
-        is_absent = body is None or "deleted" in body.attrib or (not body.text and _integer(body.get("bytes")) > 0)
-        self.add(page, revision, model, None if body is None or is_absent else body.text or "")
 
     def _finish(self, page: Page, about: dict[str, Element]) -> None:
         head = self.heads[page]
@@ -176,6 +201,44 @@ class Spool:
                 head.redirect = self.site.page(title).base
             except BadValue:
                 head.has_text = False
+
+    def _find_redirects_again(self) -> None:
+        """A redirect may lead to a namespace that only a later title made known."""
+        for page, head in self.heads.items():
+            if head.redirect and (document := self.document(page)):
+                head.redirect = self._target(document.text, document.content_model) or head.redirect
+
+
+def _until_page_ends(elements: Iterable[tuple[str, Element]]) -> Iterator[Element]:
+    for parent, element in elements:
+        if parent != "page":
+            return
+        yield element
+
+
+def _revision(element: Element) -> Revision:
+    editor = element.findtext("contributor/username") or element.findtext("contributor/ip") or ""
+    timestamp = element.findtext("timestamp", "").strip()
+    return Revision(_integer(element.findtext("id")), timestamp, editor, element.findtext("comment", ""))
+
+
+def _content_model(page: Page, revision: Element) -> str:
+    """Exports before format 0.8 name none."""
+    if model := revision.findtext("model", "").strip():
+        return model
+    if page.namespace == _MODULE and not page.name.endswith("/doc"):
+        return "Scribunto"
+    suffix = page.name[page.name.rfind(".") :] if page.namespace in (USER, INTERFACE) else ""
+    return _CODE_MODELS.get(suffix, "wikitext")
+
+
+def _text(revision: Element) -> str | None:
+    """None if the export leaves the text out. A stub then gives its length, or only where it is stored."""
+    body = revision.find("text")
+    if body is None or "deleted" in body.attrib:
+        return None
+    is_stub = _integer(body.get("bytes")) > 0 if "bytes" in body.attrib else "id" in body.attrib
+    return body.text or (None if is_stub else "")
 
 
 def _integer(text: str | None) -> int:

@@ -10,7 +10,7 @@ from smw_gardener.model.property_types import IMPORTED_FROM, type_name
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import INTERFACE, Page, Text
 from smw_gardener.wiki.protocol import UNCLOSED, Directive, Gap, Rejected, settle_gaps
-from smw_gardener.wiki.wikitext import functions
+from smw_gardener.wiki.wikitext import functions, variables
 from smw_gardener.wiki.wikitext.annotations import Annotations
 from smw_gardener.wiki.wikitext.expander import Expander, Frame
 from smw_gardener.wiki.wikitext.redirects import redirect_target
@@ -40,6 +40,8 @@ class Extracted:
     """If set, why `facts` may be incomplete. It is set exactly when there are `gaps`."""
     gaps: tuple[Gap, ...] = ()
     """All that the page may state beyond `facts` and `rejected`, which hold whatever the unknown text is."""
+    refused_names: tuple[str, ...] = ()
+    """The names in annotations that SMW does not take for a property's. Those annotations state nothing."""
 
     def __post_init__(self) -> None:
         gap, gaps = settle_gaps(self.gap, self.gaps)
@@ -60,19 +62,27 @@ def read_page(
     annotations = Annotations(page, schema)
     expander = Expander(annotations, source, functions.evaluate, withheld)
     try:
-        annotations.read_text(expanded := expander.expand(parse(text), Frame(page)))
+        expanded = expander.expand(parse(text, schema.site.harmless_functions), Frame(page))
+        annotations.read_text(expanded + variables.final_values(expander))
     except (Unreadable, RecursionError) as error:
         reason = str(error) if isinstance(error, Unreadable) else "its templates nest too deeply"
         return Extracted(templates=tuple(sorted(expander.templates)), gap=reason if is_semantic else "")
     facts = _with_imported_type([*annotations.facts, *annotations.sort_keys()], expander)
-    directives, templates = (*expander.directives, *_unclosed(page, text, expanded)), tuple(sorted(expander.templates))
-    missing, consulted = tuple(sorted(expander.missing)), tuple(sorted(expander.consulted))
+    found = Extracted(
+        directives=(*expander.directives, *_unclosed(page, text, expanded)),
+        templates=tuple(sorted(expander.templates)),
+        missing=tuple(sorted(expander.missing)),
+        consulted=tuple(sorted(expander.consulted)),
+    )
     if not is_semantic:
-        return Extracted(directives=directives, templates=templates, missing=missing, consulted=consulted)
-    unevaluated = tuple(annotations.unevaluated)
-    rejected = tuple(annotations.rejected)
-    return Extracted(
-        tuple(facts), rejected, directives, templates, missing, unevaluated, consulted, gaps=_widest(annotations.gaps)
+        return found
+    return replace(
+        found,
+        facts=tuple(facts),
+        rejected=tuple(annotations.rejected),
+        unevaluated=tuple(annotations.unevaluated),
+        gaps=_widest(annotations.gaps),
+        refused_names=tuple(annotations.refused_names),
     )
 
 

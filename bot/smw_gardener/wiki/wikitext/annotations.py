@@ -15,6 +15,7 @@ from smw_gardener.wiki.protocol import Gap, Rejected
 from smw_gardener.wiki.wikitext import assignments, inline, markers, recurring
 from smw_gardener.wiki.wikitext.assignments import Assignments
 
+_LONGEST_NAME = 80
 _TAG = re.compile(r"<[^<>]*>")
 
 
@@ -33,6 +34,8 @@ class Annotations:
         self.gaps: dict[Gap, None] = {}
         self.unevaluated: dict[str, None] = {}
         """The functions that may hide annotations."""
+        self.refused_names: dict[str, None] = {}
+        """The names in annotations that SMW does not take for a property's."""
         self.guard = ""
         """While text is read that may not count: the function on which that depends."""
         self._keys: dict[Page, str] = {}
@@ -144,7 +147,11 @@ class Annotations:
             self.depends_on(function)
             return
         predicate = self._property(name)
-        if not predicate or not may_annotate(subject, predicate):
+        if not predicate:
+            if name.strip() and not self.guard:
+                self.refused_names[markers.without_quoted(name).strip()[:_LONGEST_NAME]] = None
+            return
+        if not may_annotate(subject, predicate):
             return
         if function := self.guard or markers.first_unknown(text):
             self.depends_on(function, predicate)

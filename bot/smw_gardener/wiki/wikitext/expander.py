@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Container
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from smw_gardener.model.property_types import Source
 from smw_gardener.model.site import BadValue
@@ -44,7 +44,24 @@ class Frame:
         return self.caller is not None and (self.page == page or self.caller.includes(page))
 
 
+class Array(NamedTuple):
+    """A list of the Arrays extension."""
+
+    items: tuple[str, ...] = ()
+    unknown: str = ""
+    """If its items are not known: the marker that stands for each."""
+    order: str = ""
+    """If only the order of its items is not known: a marker that names the cause."""
+
+    @property
+    def texts(self) -> tuple[str, ...]:
+        """All that it may show."""
+        return (*self.items, self.unknown)
+
+
 class Expander:
+    """Expands one page, and holds what its functions remember meanwhile."""
+
     def __init__(
         self, annotations: Annotations, source: Source, functions: Functions, withheld: Container[Page] = ()
     ) -> None:
@@ -57,8 +74,13 @@ class Expander:
         self.consulted: set[Page] = set()
         self.missing: set[Page] = set()
         self.variables: dict[str, str] = {}
-        self.other_variables = ""
-        """The value of each variable that is not among `variables`."""
+        self.arrays: dict[str, Array] = {}
+        self.undefined = ""
+        """A marker for all other variables and arrays, once something unknown may have set them."""
+        self.final_variables: list[tuple[str, str]] = []
+        """The name and the default of each call of `#var_final`."""
+        self.rounds = 0
+        """How many rounds the functions of the Loops extension have run."""
         self._depth = self._steps = self._characters = 0
 
     def expand(self, nodes: Nodes, frame: Frame) -> str:
@@ -128,10 +150,12 @@ class Expander:
         return markers.unknown(function, statements)
 
     def forget_variables(self, function: str, *new_values: str) -> None:
-        """Notes that the function may have set any variable."""
+        """Notes that the function may have set any variable or array."""
         for name, value in self.variables.items():
             self.variables[name] = self.one_of(function, value, *new_values)
-        self.other_variables = self.one_of(function, self.other_variables, *new_values)
+        for name, array in self.arrays.items():
+            self.arrays[name] = Array(unknown=self.one_of(function, *array.texts, *new_values))
+        self.undefined = self.one_of(function, self.undefined, *new_values)
 
     def unknown_call(self, function: str) -> str:
         """The result of a call that may do anything."""
@@ -148,6 +172,7 @@ class Expander:
             self.directives.append(Directive(name, plain, frame.page, call.line))
 
     def _possible_statements(self, texts: tuple[str, ...]) -> set[str]:
+        self.spend(sum(map(len, texts)))
         return {statement for text in texts for statement in inline.possible_statements(text, self.site)}
 
     def _any_argument(self, function: str, frame: Frame) -> str:
@@ -192,7 +217,7 @@ class Expander:
             self.missing.add(page)
         if text is None or frame.includes(page):
             return markers.MISSING
-        return self.expand(parse_template(text), inner)
+        return self.expand(parse_template(text, self.site.harmless_functions), inner)
 
     def _template(self, name: str) -> Page | None:
         if name.lower().startswith("subst:"):

@@ -7,22 +7,22 @@ from contextlib import suppress
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import BLANKS
 from smw_gardener.wiki.tags import VERBATIM_TAGS, WIKITEXT_TAGS
-from smw_gardener.wiki.wikitext import conditions, loops, magic_words, markers, strings, tree
+from smw_gardener.wiki.wikitext import (
+    arrays,
+    conditions,
+    extensions,
+    loops,
+    magic_words,
+    markers,
+    page_forms,
+    strings,
+    tree,
+    variables,
+)
 from smw_gardener.wiki.wikitext.expander import Expander, Frame
 from smw_gardener.wiki.wikitext.invocation import Invocation
 from smw_gardener.wiki.wikitext.tree import Call
 
-# These take conditions and labels, and what they print annotates nothing.
-_DISPLAYS = re.compile(
-    r"#(?:ask|show|sparql|compound_query|info|smwdoc|property_link|default_form|form(?:input|link|redlink)"
-    r"|queryformlink|autoedit|template_(?:params|display)|display_(?:maps?|points?)|categorytree|ev[tu]?|widget|css"
-    r"|seo|description2|babel|interlanguagelink|language|dir|bcp47|speciale?|cargo_\w+)"
-)
-# These make a string from their arguments, and do nothing else.
-_PURE = re.compile(
-    r"#(?:time[fl]+|formatdate|dateformat|rel2abs|pad|regex|r(?:match|split|replace)|coordinates|distance|geo\w+"
-    r"|number_format|external_value|urlget|var_final)"
-)
 # A query prints these as they are written.
 _PRINTED = re.compile(r"(?:default|intro|outro)\s*=")
 
@@ -41,11 +41,27 @@ def evaluate(expander: Expander, head: str, call: Call, frame: Frame) -> str | N
         expander.annotations.sort(expander.page, invocation.first, is_title=word == "DISPLAYTITLE")
         return ""
     with suppress(BadValue):
-        if word.isupper() and (value := magic_words.about_page(word, expander.site.page(first), expander.site)):
+        value = magic_words.about_page(word, expander.site.page(first), expander.site) if word.isupper() else None
+        if value is not None:
             return value
+    if _is_harmless(invocation):
+        invocation.all()  # a call in an argument still counts
+        return markers.unknown(invocation.label)
     if name.startswith("#") or magic_words.FUNCTIONS.fullmatch(name) or magic_words.VARIABLES.fullmatch(word):
         return _not_evaluated(invocation)
     return None
+
+
+def is_unknown(function: str) -> bool:
+    """Whether nothing is known about the parser function of this name, so that it may state anything."""
+    known = (_FUNCTIONS, extensions.QUERIES, extensions.DISPLAYING, extensions.SHOWING, extensions.PURE)
+    return function.startswith("#") and not any(function in names for names in known)
+
+
+def _is_harmless(call: Invocation) -> bool:
+    """Whether the config lists the function, or the function with this first argument, as in `invoke:Navbox`."""
+    name, listed = call.name.removeprefix("#"), call.expander.site.harmless_functions
+    return name in listed or f"{name}:{call.first.lower()}" in listed
 
 
 def _variable(expander: Expander, word: str) -> str | None:
@@ -54,23 +70,28 @@ def _variable(expander: Expander, word: str) -> str | None:
     if not word.isupper():
         return None
     value = magic_words.about_page(word, expander.page, expander.site)
-    if value is None and magic_words.VARIABLES.fullmatch(word):
+    if value is None:
+        value = magic_words.about_site(word, expander.site)
+    if value is None and (magic_words.VARIABLES.fullmatch(word) or word.lower() in expander.site.harmless_functions):
         return markers.unknown(word)
     return value
 
 
 def _not_evaluated(call: Invocation) -> str:
     expander, name, arguments = call.expander, call.name, call.all()
-    if _DISPLAYS.fullmatch(name):
+    if name in extensions.DISPLAYING:
+        return markers.unknown(call.label)
+    if name in extensions.SHOWING:
+        return expander.one_of(call.label, *arguments)
+    if name in extensions.QUERIES:
         if any(argument.startswith("import-annotation") for argument in arguments):
             return markers.unknown(call.label, [markers.ANYTHING])
         printed = [argument.partition("=")[2] for argument in arguments if _PRINTED.match(argument)]
-        templates = call.through_templates(arguments) if name in ("#ask", "#show", "#compound_query") else []
-        return expander.one_of(call.label, *printed, *templates)
+        return expander.one_of(call.label, *printed, *call.through_templates(arguments))
     if name == "#invoke":
         with suppress(BadValue):
             expander.templates.add(expander.site.page(f"Module:{call.first}"))
-    if name.startswith("#") and not _PURE.fullmatch(name):
+    if is_unknown(name):
         return expander.unknown_call(call.label)
     return expander.made_from(call.label, *arguments)
 
@@ -94,19 +115,21 @@ def _tag(call: Invocation) -> str:
         return expander.made_from(function, content)
     if call.name == tree.TAG:
         frame = call.frame if name in ("poem", "indicator", "tabber") else Frame(call.frame.page)
-        content = expander.expand(tree.parse(markers.unquoted(content)), frame)
-    if name not in (*WIKITEXT_TAGS, *VERBATIM_TAGS):
+        content = expander.expand(tree.parse(markers.unquoted(content), expander.site.harmless_functions), frame)
+    is_verbatim = name in VERBATIM_TAGS or name in expander.site.harmless_functions
+    if not is_verbatim and name not in WIKITEXT_TAGS:
         return f"<{name}>{content}</{name}>"
-    if name in VERBATIM_TAGS and (function := markers.first_unknown(content)):
+    if is_verbatim and (function := markers.first_unknown(content)):
         return markers.unknown(function)
     if name in WIKITEXT_TAGS:
         expander.annotations.read_text(content)
-    return markers.quoted(content if name in VERBATIM_TAGS else "")
+    return markers.quoted(content if is_verbatim else "")
 
 
 def _namespace(call: Invocation) -> str:
     site = call.expander.site
-    number = int(call[0]) if re.fullmatch(r"-?[0-9]{1,9}", call[0]) else site.namespace_number(call[0])
+    is_number = re.fullmatch(r"-?[0-9]{1,9}", call[0])
+    number = site.from_wiki_number(int(call[0])) if is_number else site.namespace_number(call[0])
     return _not_evaluated(call) if number is None else site.namespace_name(number)
 
 
@@ -144,6 +167,7 @@ def _concept(call: Invocation) -> str:
 
 _FUNCTIONS: dict[str, Callable[[Invocation], str]] = {
     **dict.fromkeys(strings.FUNCTIONS, _string), **conditions.FUNCTIONS, **loops.FUNCTIONS,
+    **page_forms.FUNCTIONS, **variables.FUNCTIONS, **arrays.FUNCTIONS,
     "ns": _namespace, "#tag": _tag, tree.TAG: _tag,
     "#set": _set, "#subobject": _subobject, "#set_recurring_event": _recurring_event, "#declare": _declare,
     "#concept": _concept,

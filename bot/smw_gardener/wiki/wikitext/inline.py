@@ -30,7 +30,7 @@ def annotations(text: str) -> Iterator[tuple[list[str], str]]:
             names, value = f"{names}:={value}".split("::", 1)
         elif ":" in names:
             names, value = f"{names}::{value}".split("::", 1)
-        yield _SEPARATOR.split(names), value
+        yield _SEPARATOR.split(names), value.replace("&#x005B;", "[").replace("&#x005D;", "]").replace("&#124;", "|")
 
 
 def categories(text: str, site: Site) -> Iterator[str]:

@@ -1,10 +1,12 @@
 """The arguments of one call of a parser function."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
+from smw_gardener.model.values import BLANKS
 from smw_gardener.wiki.wikitext import markers
 from smw_gardener.wiki.wikitext.expander import Expander, Frame
-from smw_gardener.wiki.wikitext.tree import Call, Nodes
+from smw_gardener.wiki.wikitext.tree import Call, Nodes, parse_braces, unparsed
 
 _TEMPLATE_OPTIONS = ("template", "introtemplate", "outrotemplate")
 
@@ -43,6 +45,26 @@ class Invocation:
         function = markers.first_unknown(*conditions) or self.label
         with self.expander.guarded_by(function):
             return self.expander.one_of(function, *(self.text(part.whole) for part in self.call.parts[start - 1 :]))
+
+    def repeated(self, function: str, body: Callable[[], str]) -> str:
+        """The result of a loop that runs an unknown number of times."""
+        expander, results = self.expander, []
+        with expander.guarded_by(function):
+            while True:  # each round may make more variables unknown
+                before = (dict(expander.variables), dict(expander.arrays), expander.undefined)
+                results.append(body())
+                if (expander.variables, expander.arrays, expander.undefined) == before:
+                    return expander.one_of(function, *results)
+
+    def unexpanded(self, index: int) -> str:
+        """An argument after the first, as it is written."""
+        return unparsed(self.call.parts[index - 1].whole).strip(BLANKS)
+
+    def fill_in(self, index: int, variable: str, item: str) -> str:
+        """Puts the item in place of the variable in the text of an argument, and only then expands that."""
+        formula = self.unexpanded(index)
+        self.expander.spend(len(formula) + len(item) * formula.count(variable))
+        return self.text(parse_braces(formula.replace(variable, item) if variable else formula))
 
     def through_templates(self, arguments: list[str]) -> list[str]:
         """What the templates that format the function's results might print. Their #set and categories count."""

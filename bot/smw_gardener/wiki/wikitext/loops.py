@@ -1,110 +1,109 @@
-"""The loops of the Page Forms extension, and the variables of the Variables extension."""
+"""The functions of the Loops extension, and External Data's loop."""
 
-from collections.abc import Callable
-from functools import partial
+import re
+from dataclasses import replace
 
+from smw_gardener.model.literals.numbers import whole
 from smw_gardener.model.values import BLANKS
-from smw_gardener.wiki.wikitext import markers
+from smw_gardener.wiki.wikitext import markers, variables
+from smw_gardener.wiki.wikitext.expander import Frame
 from smw_gardener.wiki.wikitext.invocation import Invocation
-from smw_gardener.wiki.wikitext.tree import Call, Nodes, Part, parse_braces
+
+SURE_ROUNDS = 100
+"""By default, Loops stops after so many rounds on one page. A wiki may allow more, so the rest is unknown."""
+
+_INTEGER = re.compile("-?[1-9][0-9]*|0")
 
 
-def repeated(call: Invocation, function: str, body: Callable[[], str]) -> str:
-    """The result of a loop that runs an unknown number of times."""
-    expander = call.expander
-    with expander.guarded_by(function):
-        results = []
-        while True:  # each round may make more variables unknown
-            before = dict(expander.variables)
-            results.append(body())
-            if expander.variables == before:
-                return expander.one_of(function, *results)
+def _take_round(call: Invocation) -> bool:
+    """Counts one round, and tells whether every wiki runs it."""
+    call.expander.rounds += 1
+    return call.expander.rounds <= SURE_ROUNDS
 
 
-def _unescaped(text: str) -> str:
-    return text.replace("\\n", "\n").replace("\\s", " ")
+def _while(call: Invocation) -> str:
+    """The condition is argument 1, and the body argument 2. After the first round, "0" ends the loop too."""
+    condition = "yes" if call.name == "#dowhile" else call[1]
+    output = []
+
+    def any_round() -> str:
+        shown = call[2]
+        call[1]  # the condition may set variables too
+        return shown
+
+    while condition:
+        if markers.first_unknown(condition) or not _take_round(call):
+            call.expander.rounds = SURE_ROUNDS
+            output.append(call.repeated(markers.first_unknown(condition) or call.label, any_round))
+            break
+        output.append(call[2])
+        condition = call[1]
+        if condition == "0":
+            break
+    return "".join(output)
 
 
-def _mapped(call: Invocation, delimiter: str, apply: Callable[[str], str], glue_index: int) -> str:
-    """Applies a formula or template to each item of the list. An unknown item may stand for any number of them."""
-    text, delimiter = call[0], _unescaped(delimiter)
-    if markers.first_unknown(delimiter) or (markers.first_unknown(text) and not delimiter):
-        items = [call.expander.made_from(markers.first_unknown(text, delimiter), text)]
-    else:
-        items = [item.strip(BLANKS) for item in (text.split(delimiter) if delimiter else text)]
-    results = []
-    for item in filter(None, items):
-        if function := markers.first_unknown(item):
-            results.append(repeated(call, function, partial(apply, call.expander.one_of(function, item))))
-        else:
-            results.append(apply(item))
-    glue = _unescaped(call[glue_index]) if call.has(glue_index) else ", "
-    call.expander.spend(len(glue) * len(results))
-    if function := markers.first_unknown(*results):
-        return call.expander.one_of(function, glue) + glue.join(filter(None, results))
-    return glue.join(filter(None, results))
+def _loop(call: Invocation) -> str:
+    name, start, count = call[0], call[1], call[2]
+    function = markers.first_unknown(start, count)
+    output = []
+    if not function:
+        first, last = whole(start), whole(start) + whole(count)
+        for number in range(first, last, 1 if first < last else -1):
+            if not _take_round(call):
+                function = call.label
+                break
+            variables.define(call.expander, name, str(number))
+            output.append(call[3])
+
+    def any_round() -> str:
+        variables.define(call.expander, name, markers.unknown(function))
+        return call[3]
+
+    if function:
+        call.expander.rounds = SURE_ROUNDS
+        output.append(call.repeated(function, any_round))
+    return "".join(output)
 
 
-def _arraymap(call: Invocation) -> str:
-    """Page Forms puts each item into the text of the formula, and only then expands it."""
-    variable = call[2] if call.has(2) else "x"
-    if function := markers.first_unknown(variable):
-        return call.expander.unknown_call(function)
-    formula = _unexpanded(call.call.parts[2].whole).strip(BLANKS) if call.has(3) else "x"
-
-    def apply(item: str) -> str:
-        call.expander.spend(len(formula) + len(item) * formula.count(variable))
-        return call.text(parse_braces(formula.replace(variable, item) if variable else formula))
-
-    return _mapped(call, call[1] if call.has(1) else ",", apply, glue_index=4)
+def _forargs(call: Invocation) -> str:
+    prefix, arguments = call[0], call.frame.arguments
+    numbered = [name for name, part in arguments.items() if part.name is None]
+    named = [name for name, part in arguments.items() if part.name is not None]
+    names = [*numbered, *named] if re.fullmatch("([1-9][0-9]*)?", prefix) else named
+    return _for_each_argument(call, [name for name in names if name.startswith(prefix)], prefix, first=1)
 
 
-def _unexpanded(nodes: Nodes) -> str:
-    pieces = []
-    for node in nodes:
-        if isinstance(node, str):
-            pieces.append(node)
-        elif isinstance(node, Call):
-            pieces += ["{{", "|".join(map(_unexpanded, [node.head, *(part.whole for part in node.parts)])), "}}"]
-        else:
-            default = "" if node.default is None else "|" + _unexpanded(node.default)
-            pieces += ["{{{", _unexpanded(node.name), default, "}}}"]
-    return "".join(pieces)
+def _fornumargs(call: Invocation) -> str:
+    names = sorted(filter(_INTEGER.fullmatch, call.frame.arguments), key=whole)
+    return _for_each_argument(call, names, "", first=1 if call.has(3) else 0)
 
 
-def _arraymaptemplate(call: Invocation) -> str:
-    template, delimiter = call[1], call[2] if call.has(2) else ","
+def _for_each_argument(call: Invocation, names: list[str], prefix: str, first: int) -> str:
+    """From index `first` on, the call gives the variables for an argument's name and value, and then the body."""
+    if not call.frame.caller:
+        return ""
+    expander, key_variable, value_variable = call.expander, call[first], call[first + 1]
 
-    def include(item: str) -> str:
-        return call.expander.include(template, Call((), (Part(None, (item,)),), call.call.line), call.frame)
+    def one_round(name: str, value: str) -> str:
+        variables.define(expander, key_variable, name.removeprefix(prefix))
+        variables.define(expander, value_variable, value.strip(BLANKS))
+        return call[first + 2]
 
-    return _mapped(call, delimiter, include, glue_index=3)
-
-
-def _vardefine(call: Invocation) -> str:
-    expander, name, value = call.expander, call[0], call[1]
-    if function := markers.first_unknown(name):
-        expander.forget_variables(function, value)
-    elif expander.guard:
-        old = expander.variables.get(name, expander.other_variables)
-        expander.variables[name] = expander.one_of(expander.guard, value, old)
-    else:
-        expander.variables[name] = value
-    return value if call.name == "#vardefineecho" else ""
+    if function := markers.first_unknown(prefix, call.frame.unknown):
+        any_name = markers.unknown(function)
+        return call.repeated(function, lambda: one_round(any_name, expander.argument(any_name, call.frame) or ""))
+    values = {name: expander.argument(name, call.frame) or "" for name in call.frame.arguments}
+    return "".join(one_round(name, values[name]) for name in names)
 
 
-def _var(call: Invocation) -> str:
-    expander = call.expander
-    if function := markers.first_unknown(call[0]):
-        value = expander.one_of(function, *expander.variables.values(), expander.other_variables)
-    else:
-        value = expander.variables.get(call[0], expander.other_variables)
-    if markers.first_unknown(value) and call.has(1):  # it may be empty
-        return value + call.undecided(value)
-    return value or call[1]
+def _for_external_table(call: Invocation) -> str:
+    """In its text, each `{{{name}}}` stands for a value from outside the wiki."""
+    row = replace(call, frame=Frame(call.frame.page, call.frame, unknown=markers.unknown(call.label)))
+    return call.repeated(call.label, lambda: " ".join([row.text(call.call.head), *row.all()[1:]]))
 
 
 FUNCTIONS = {
-    "#arraymap": _arraymap, "#arraymaptemplate": _arraymaptemplate,
-    "#vardefine": _vardefine, "#vardefineecho": _vardefine, "#var": _var,
+    "#while": _while, "#dowhile": _while, "#loop": _loop, "#forargs": _forargs, "#fornumargs": _fornumargs,
+    "#for_external_table": _for_external_table,
 }  # fmt: skip

@@ -1,10 +1,10 @@
 """MediaWiki's own words in double braces."""
 
 import re
-from urllib.parse import quote
 
-from smw_gardener.model.site import Site
-from smw_gardener.model.values import CATEGORY, FILE, MAIN, Page
+from smw_gardener.model.site import CANONICAL_NAMESPACES, Site
+from smw_gardener.model.values import CATEGORY, CONCEPT, FILE, MAIN, PROPERTY, Page
+from smw_gardener.wiki.wikitext import addresses
 
 CONSTANTS = {"!": "|", "=": "="}
 
@@ -17,7 +17,7 @@ VARIABLES = re.compile(
     r"|SERVER(?:NAME)?|(?:SCRIPT|STYLE|ARTICLE)PATH|(?:CONTENT|PAGE|USER)LANG(?:UAGE)?|DIR(?:ECTION)?MARK"
     r"|CASCADINGSOURCES|(?:JETZIGE|LOKALE)[RS]?_[A-Z_]+|[A-Z_]+_URL"
 )
-"""Words whose value an export does not tell."""
+"""Words that stand for a value. Of some, an export does not tell the value."""
 
 FUNCTIONS = re.compile(
     r"(?:local|full|canonical)urle?|filepath|anchorencode|grammar|gender|plural|bidi|int"
@@ -37,7 +37,7 @@ _GERMAN = (
 )
 _LOCAL_WORDS = {"de": dict(pair.split("=") for pair in _GERMAN.split())}
 _ESCAPED = re.compile(r"[\"&'=;]|^[*#:]")
-_WITHOUT_SUBPAGES = (MAIN, FILE, CATEGORY)
+_WITHOUT_SUBPAGES = (MAIN, FILE, CATEGORY, PROPERTY, CONCEPT)
 
 
 def in_english(word: str, site: Site) -> str:
@@ -45,28 +45,54 @@ def in_english(word: str, site: Site) -> str:
     return local.get(word) or local.get(word.lower(), word) if local else word
 
 
-def about_page(word: str, page: Page, site: Site) -> str | None:
-    """The value of PAGENAME or one of its family. As in MediaWiki, characters of markup come as entities."""
-    steps = [page.name] if page.namespace in _WITHOUT_SUBPAGES else page.name.split("/")
-    match word.removesuffix("E") if word.endswith("NAMEE") else word:
-        case "PAGENAME":
-            value = page.name
-        case "FULLPAGENAME":
-            value = site.title(page.base)
-        case "BASEPAGENAME":
-            value = "/".join(steps[:-1] or steps)
-        case "ROOTPAGENAME":
-            value = steps[0]
-        case "SUBPAGENAME":
-            value = steps[-1]
-        case "NAMESPACE":
-            return site.namespace_name(page.namespace)
-        case "NAMESPACENUMBER":
-            return str(page.namespace)
+def about_site(word: str, site: Site) -> str | None:
+    """The value of a word that is the same on every page."""
+    match word:
         case "SITENAME":
             return site.name
-        case _:
-            return None
-    if word.endswith("NAMEE"):
-        value = quote(value.replace(" ", "_"), safe=";@$!*(),/:")
-    return _ESCAPED.sub(lambda char: f"&#{ord(char[0])};", value)
+        case "CONTENTLANGUAGE" | "CONTENTLANG" if "-" not in site.language:  # an export respells longer codes
+            return site.language
+    return addresses.about_server(word, site)
+
+
+def about_page(word: str, page: Page, site: Site) -> str | None:
+    """The value of PAGENAME or one of its family. As in MediaWiki, characters of markup come as entities."""
+    is_for_url = word.endswith(("NAMEE", "SPACEE"))
+    value = _name(word.removesuffix("E") if is_for_url else word, page.base, site)
+    if value is None:
+        return None
+    return _ESCAPED.sub(lambda char: f"&#{ord(char[0])};", addresses.in_url(value) if is_for_url else value)
+
+
+def _name(word: str, page: Page, site: Site) -> str | None:
+    subject = page.namespace - page.namespace % 2
+    talk = subject + 1
+    has_talk = page.namespace >= 0 and site.namespace_number(site.namespace_name(talk)) == talk
+    match word:
+        case "PAGENAME":
+            return page.name
+        case "FULLPAGENAME":
+            return site.title(page)
+        case "BASEPAGENAME" | "ROOTPAGENAME" | "SUBPAGENAME" if steps := _steps(page):
+            choices = {"BASEPAGENAME": "/".join(steps[:-1] or steps), "ROOTPAGENAME": steps[0]}
+            return choices.get(word, steps[-1])
+        case "SUBJECTPAGENAME" | "ARTICLEPAGENAME" if page.namespace >= 0:
+            return site.title(Page(subject, page.name))
+        case "TALKPAGENAME" if has_talk:
+            return site.title(Page(talk, page.name))
+        case "NAMESPACE":
+            return site.namespace_name(page.namespace)
+        case "SUBJECTSPACE" | "ARTICLESPACE" if page.namespace >= 0:
+            return site.namespace_name(subject)
+        case "TALKSPACE" if has_talk:
+            return site.namespace_name(talk)
+        case "NAMESPACENUMBER":
+            return str(site.to_wiki_number(page.namespace))
+    return None
+
+
+def _steps(page: Page) -> list[str]:
+    """The parts of a subpage's name. Empty if it is not known whether the namespace has subpages."""
+    if page.namespace in _WITHOUT_SUBPAGES or "/" not in page.name:
+        return [page.name]
+    return page.name.split("/") if page.namespace in CANONICAL_NAMESPACES else []

@@ -22,7 +22,9 @@ def dates(given: Mapping[str, list[str]], words: Language) -> list[str]:
     end = parse_date(last["end"], words.code).instant if "end" in last else None
     excluded = {parse_date(text, words.code).instant for text in _listed(given.get("exclude", []))}
     repeats = whole(last.get("limit", str(_WITHOUT_END))) if end is None else _WITH_END
-    period = period if 1 <= (period := whole(last.get("period", ""))) <= 500 else 1
+    period = whole(last.get("period", ""))
+    if not 1 <= period <= 500:
+        period = 1
     if start.julian or not start.day or not words.has_words or repeats > 10 * _WITH_END:
         raise ValueError
     days = _days(date(start.year, start.month, start.day), last.get("unit", ""), period, last.get("week number"))
@@ -31,7 +33,8 @@ def dates(given: Mapping[str, list[str]], words: Language) -> list[str]:
         moment = Date(day.year, day.month, day.day, start.seconds)
         if index and end is not None and moment.instant > end:
             break
-        found += [] if moment.instant in excluded else [_spelled(moment, words)]
+        if moment.instant not in excluded:
+            found.append(_spelled(moment, words))
     return found + _listed(given.get("include", []))
 
 
@@ -50,7 +53,8 @@ def _days(start: date, unit: str, period: int, week_number: str | None) -> Itera
         if unit == "year" or week_number is None:
             yield days[min(start.day, len(days)) - 1]
         elif (week := whole(week_number)) and abs(week) <= 4:
-            yield [day for day in days if day.weekday() == start.weekday()][week - (week > 0)]
+            alike = [day for day in days if day.weekday() == start.weekday()]
+            yield alike[week - 1 if week > 0 else week]
         else:
             raise ValueError
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from datetime import date
+from functools import partial
 from typing import TypeAlias
 from urllib.parse import quote, quote_plus, unquote_plus
 
@@ -10,6 +11,7 @@ from smw_gardener.model.languages import language
 from smw_gardener.model.literals import parse_date
 from smw_gardener.model.literals.numbers import whole
 from smw_gardener.model.site import BadValue, Site
+from smw_gardener.wiki.wikitext import addresses
 
 MAX_LENGTH = 1000
 """From this length on, what the functions of ParserFunctions give depends on a setting of the wiki."""
@@ -51,7 +53,8 @@ def _title_parts(site: Site, text: str, count: str = "", first: str = "") -> str
         steps = site.title(site.page(text).base).split("/", 24)
     except BadValue:
         return text
-    return "/".join(steps[whole(first) - (whole(first) > 0) :][: whole(count) or None])
+    start = whole(first) - 1 if whole(first) > 0 else whole(first)
+    return "/".join(steps[start:][: whole(count) or None])
 
 
 def _padding(text: str, length: str = "", padding: str = "0") -> str:
@@ -64,7 +67,7 @@ def _url_encoded(_: Site, text: str, form: str = "") -> str | None:
         case "PATH":
             return quote(text, safe="")
         case "WIKI":
-            return quote(text.replace(" ", "_"), safe=";@$!*(),/:")
+            return addresses.in_url(text)
     return quote_plus(text).replace("~", "%7E")
 
 
@@ -117,6 +120,7 @@ FUNCTIONS: dict[str, tuple[int, Function]] = {
     "padleft": (3, lambda _, text, *rest: _padding(text, *rest) + text),
     "padright": (3, lambda _, text, *rest: text + _padding(text, *rest)),
     "urlencode": (2, _url_encoded),
+    **{name: (2, partial(addresses.url, name)) for name in addresses.URL_FUNCTIONS},
     "formatnum": (2, _formatted_number),
     "#time": (2, _time),
     "#titleparts": (3, _title_parts),

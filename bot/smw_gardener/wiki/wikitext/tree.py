@@ -50,8 +50,7 @@ class Parameter(NamedTuple):
 Node: TypeAlias = str | Call | Parameter
 Nodes: TypeAlias = tuple[Node, ...]
 
-_TAGS = "|".join([*WIKITEXT_TAGS, *VERBATIM_TAGS, "noinclude", "includeonly", "onlyinclude"])
-_OPENER = re.compile(rf"<(?:!--|(/?)({_TAGS})(?:\s[^<>]*|/)?>)", re.I)
+_INCLUSION_TAGS = ("noinclude", "includeonly", "onlyinclude")
 # What is dropped still parts the characters around it, and keeps the count of lines, until the braces are matched.
 _DROPPED, _DROPPED_LINE = "\x05", "\x06"
 _REST_OF_LINE = re.compile(r"[ \t]*\n")
@@ -65,9 +64,9 @@ class _Irregular(Exception):
     """Braces or brackets are left open. mwparserfromhell then pairs the others in another way than MediaWiki."""
 
 
-def parse(text: str, *, included: bool = False) -> Nodes:
-    """The page as it is viewed, or as it is included."""
-    return parse_braces(_without_tags(markers.cleaned(text), included))
+def parse(text: str, more_tags: frozenset[str] = frozenset(), *, included: bool = False) -> Nodes:
+    """The page as it is viewed, or as it is included. `more_tags` are read like VERBATIM_TAGS."""
+    return parse_braces(_without_tags(markers.cleaned(text), _opener(more_tags), included))
 
 
 def parse_braces(text: str) -> Nodes:
@@ -81,18 +80,39 @@ def parse_braces(text: str) -> Nodes:
 
 
 @lru_cache(maxsize=1024)
-def parse_template(text: str) -> Nodes:
-    return parse(text, included=True)
+def parse_template(text: str, more_tags: frozenset[str]) -> Nodes:
+    return parse(text, more_tags, included=True)
 
 
-def _without_tags(text: str, included: bool) -> str:
+def unparsed(nodes: Nodes) -> str:
+    """The text that these nodes were parsed from."""
+    pieces = []
+    for node in nodes:
+        if isinstance(node, str):
+            pieces.append(node)
+        elif isinstance(node, Call):
+            pieces += ["{{", "|".join(map(unparsed, [node.head, *(part.whole for part in node.parts)])), "}}"]
+        else:
+            default = "" if node.default is None else "|" + unparsed(node.default)
+            pieces += ["{{{", unparsed(node.name), default, "}}}"]
+    return "".join(pieces)
+
+
+@cache
+def _opener(more_tags: frozenset[str]) -> re.Pattern[str]:
+    """Finds the start of a comment, or a tag that the preprocessor knows."""
+    names = "|".join(map(re.escape, [*WIKITEXT_TAGS, *VERBATIM_TAGS, *_INCLUSION_TAGS, *filter(None, more_tags)]))
+    return re.compile(rf"<(?:!--|(/?)({names})(?:\s[^<>]*|/)?>)", re.I)
+
+
+def _without_tags(text: str, opener: re.Pattern[str], included: bool) -> str:
     if included and "<onlyinclude>" in text and "</onlyinclude>" in text:
         before, *sections = text.split("<onlyinclude>")
         pairs = (section.partition("</onlyinclude>") for section in sections)
         text = _dropped(before) + "".join(inside + _dropped(outside) for inside, _, outside in pairs)
     skipped = "noinclude" if included else "includeonly"
     pieces, position, never_closed = [], 0, set()
-    while tag := _OPENER.search(text, position):
+    while tag := opener.search(text, position):
         pieces.append(text[position : tag.start()])
         name, position = (tag[2] or "").lower(), tag.end()
         is_empty = tag[0].endswith("/>")
@@ -102,7 +122,7 @@ def _without_tags(text: str, included: bool) -> str:
             if not name and pieces[-1].rstrip(" \t").endswith("\n") and (rest := _REST_OF_LINE.match(text, position)):
                 pieces[-1], position = pieces[-1].rstrip(" \t"), rest.end()  # a comment takes its line with it
             pieces.append(_dropped(text[tag.start() : position]))
-        elif "include" in name and not (name == skipped and tag[1]):
+        elif name in _INCLUSION_TAGS and not (name == skipped and tag[1]):
             pieces.append(_DROPPED)
         elif is_empty:
             pieces.append(markers.quoted(""))
@@ -111,14 +131,15 @@ def _without_tags(text: str, included: bool) -> str:
             pieces.append(f"{_DROPPED}{{{{{TAG}:{name}|{content}}}}}{_DROPPED}" if name in WIKITEXT_TAGS else content)
             position = closer.end()
         else:
-            never_closed.update([] if tag[1] else [name])
+            if not tag[1]:
+                never_closed.add(name)
             pieces.append(tag[0])
     return "".join([*pieces, text[position:]])
 
 
 @cache
 def _closer(name: str) -> re.Pattern[str]:
-    return re.compile(rf"</{name}\s*>" if name else "-->", re.I)
+    return re.compile(rf"</{re.escape(name)}\s*>" if name else "-->", re.I)
 
 
 def _dropped(text: str) -> str:
@@ -249,7 +270,10 @@ def _parts(inside: list[Node], strict: bool) -> list[Part]:
             elif piece == "=" and not links and name is None:
                 name, value = _finished(value), []
             else:
-                links = links + 1 if piece == "[[" else max(0, links - (piece == "]]"))
+                if piece == "[[":
+                    links += 1
+                elif piece == "]]" and links:
+                    links -= 1
                 value.append(piece)
     if links and strict:
         raise _Irregular

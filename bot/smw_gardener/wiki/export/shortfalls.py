@@ -1,0 +1,81 @@
+"""What could not be read from an export, as one problem for each cause."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from smw_gardener.model.errors import Problem
+from smw_gardener.wiki.export.reader import Stamp
+from smw_gardener.wiki.wikitext.functions import is_unknown
+
+_MOST_NAMED = 5
+
+
+@dataclass
+class _Cause:
+    """The pages that one cause affects, and the templates or names that it comes through."""
+
+    first_page: str = ""
+    pages: int = 0
+    names: Counter[str] = field(default_factory=Counter)
+
+    def note(self, title: str, names: Iterable[str] = ()) -> None:
+        self.first_page = self.first_page or title
+        self.pages += 1
+        self.names.update(names)
+
+    def affected(self) -> str:
+        return f"1 page ({self.first_page})" if self.pages == 1 else f"{self.pages} pages (such as {self.first_page})"
+
+    def commonest(self) -> str:
+        return self.names.most_common(1)[0][0] if self.names else self.first_page
+
+    def listed(self) -> str:
+        names = [name for name, _ in self.names.most_common(_MOST_NAMED)]
+        if len(self.names) > len(names):
+            names.append(f"{len(self.names) - len(names)} more")
+        return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else names[0]
+
+
+class Shortfalls:
+    """Counts the pages that each cause affects."""
+
+    def __init__(self) -> None:
+        self._functions: dict[str, _Cause] = defaultdict(_Cause)
+        self._others: dict[str, _Cause] = defaultdict(_Cause)
+        self._missing = _Cause()
+        self._refused = _Cause()
+
+    def note(self, title: str, stamp: Stamp) -> None:
+        for function, templates in stamp.unevaluated.items():
+            self._functions[function].note(title, templates)
+        for cause in stamp.other_causes:
+            self._others[cause].note(title)
+        if stamp.missing:
+            self._missing.note(title, stamp.missing)
+        if stamp.refused_names:
+            self._refused.note(title, (f'"{name}"' for name in stamp.refused_names))
+
+    def problems(self) -> Iterator[Problem]:
+        for function, cause in sorted(self._functions.items()):
+            yield Problem(cause.commonest(), _not_evaluated(function, cause))
+        if (missing := self._missing).pages:
+            verb, pronoun = ("is", "it") if len(missing.names) == 1 else ("are", "them")
+            fault = f"{missing.listed()} {verb} not in the export, which affects {missing.affected()}"
+            remedy = f"If the wiki has {pronoun}, export again with templates included."
+            yield Problem(missing.commonest(), f"{fault}. {remedy}")
+        if (refused := self._refused).pages:
+            fault = f"SMW refuses {refused.listed()} as the name of a property, so annotations of {refused.affected()}"
+            remedy = "Choose a name that starts with neither - nor _, and has none of . # ? ! * + % [ ] { } < > |"
+            yield Problem(refused.first_page, f"{fault} state nothing. {remedy}")
+        for reason, cause in sorted(self._others.items()):
+            message = f"Facts may be missing from {cause.affected()}: {reason}. Mend that, or use the live wiki."
+            yield Problem(cause.first_page, message)
+
+
+def _not_evaluated(function: str, cause: _Cause) -> str:
+    call = f"{function} in {cause.listed()}" if cause.names else function
+    message = f"{call} is not evaluated in an export, and may hide annotations of {cause.affected()}."
+    if is_unknown(function):
+        return f"{message} If it only displays, list it under harmless_functions. If not, use the live wiki."
+    return f"{message} Use the live wiki to read them."
