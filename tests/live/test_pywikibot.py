@@ -6,13 +6,13 @@ pywikibot reads its set-up once, on import, so each case is a process of its own
 import hashlib
 import hmac
 import json
-import os
 import re
 import shutil
 import ssl
 import subprocess
 import sys
 import textwrap
+from pathlib import Path
 from types import SimpleNamespace
 from urllib.parse import urlencode
 
@@ -48,7 +48,7 @@ class Admin:
 
     def __init__(self, folder):
         self.folder = folder
-        self.env = {"HOME": str(folder), "PYTHONPATH": os.path.dirname(smw_gardener.__path__[0])}  # noqa: PTH120
+        self.env = {"HOME": str(folder), "PYTHONPATH": str(Path(smw_gardener.__file__).parents[1])}
         self.stderr = ""
 
     def write(self, name, text):
@@ -160,6 +160,21 @@ def test_a_broken_set_up_stops_the_bot_only_if_the_login_depends_on_it(mediawiki
     assert "user-config.py cannot be run (SyntaxError). Mend it" in admin.run(SAVE, mediawiki.api_url)
     assert admin.run(SAVE_WITH_LOGIN, mediawiki.api_url, is_silent=False) == "Gardener"
     assert "user-config.py cannot be run (SyntaxError). It is left out" in admin.stderr
+
+
+def test_a_set_up_that_others_can_write_is_not_run(mediawiki, admin):
+    admin.set_up(mediawiki.api_url)
+    (admin.folder / "user-config.py").chmod(0o666)
+    assert admin.run("print(repr(LiveWiki(url).account))", mediawiki.api_url, is_silent=False) == "''"
+    assert "writeable by others" in admin.stderr
+
+
+def test_a_lost_reply_does_not_repeat_a_save(mediawiki, proxy_to, admin):
+    proxy = proxy_to(mediawiki)
+    proxy.fail("lost", "edit")
+    admin.set_up(proxy.api_url, "max_retries = 15", "retry_wait = 0")
+    assert admin.run(SAVE, proxy.api_url) == "Gardener"
+    assert proxy.count("edit") == 1
 
 
 def test_a_set_up_that_simulates_saves_nothing(mediawiki, admin):
@@ -309,6 +324,23 @@ def test_a_family_file_and_its_certificate_setting(private_ca, admin):
         """
         admin.write("families/mine_family.py", family)
         assert admin.run("print(LiveWiki(url).account)", url.removesuffix("api.php")).split()[0] == outcome
+
+
+def test_the_ldap_domain_of_a_family_file(mediawiki, proxy_to, admin):
+    proxy = proxy_to(mediawiki)
+    admin.set_up(None)
+    family = f"""
+        from pywikibot import family
+        class Family(family.Family):
+            name = 'mine'
+            langs = {{'mine': {proxy.api_url.split("/")[2]!r}}}
+            ldapDomain = 'OFFICE'
+            def scriptpath(self, code): return ''
+            def protocol(self, code): return 'http'
+    """
+    admin.write("families/mine_family.py", family)
+    assert admin.run(SAVE, proxy.api_url) == "Gardener"
+    assert [request.params["lgdomain"] for request in proxy.requests if request.action == "login"] == ["OFFICE"]
 
 
 def test_a_broken_family_file_for_another_wiki_is_only_reported(mediawiki, admin):
