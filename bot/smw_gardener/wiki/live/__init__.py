@@ -1,6 +1,7 @@
 """A running MediaWiki, with or without SMW, behind the Wiki protocol.
 
-transport, api, address          requests: pywikibot, login and retries, finding the API
+transport/                       single requests, through pywikibot
+api, address, replies, failures  finding the API, login and retries, and why a request failed
 siteinfo, pages, saving          MediaWiki: names, page text, edits
 store/                           SMW: what its store holds, as facts
 reading/                         one batch of pages to Readings
