@@ -4,7 +4,9 @@ import html
 import re
 
 import pytest
+import yaml
 
+from gardening import Bot
 from rules.manual import RECIPES, TYPES, blocks, table
 from smw_gardener.garden import installed, passes
 from smw_gardener.garden.config.settings import Settings
@@ -102,3 +104,20 @@ def test_a_german_wiki_has_the_vocabulary_the_library_and_the_page_local_templat
         ("Zwerg", "Zwerg has 0,25 as a value of Höhe, which is below the minimum: 0,5."),
     ]
     assert wiki.ask("[[Kategorie:Rechtshänder]]") == {"Anna"}
+
+
+def test_a_default_does_not_take_its_own_line_for_a_stated_value(smw, tmp_path):
+    rule = {"name": "inherit", "if": "[[Part of.Owner::?owner]]", "default": "[[Owner::?owner]]"}
+    (tmp_path / "rules.yaml").write_text(yaml.safe_dump({"rules": [rule]}))
+    smw.fill({"Ship": "[[Owner::Ann]]", "Deck": "[[Part of::Ship]]"})
+    bot = Bot(tmp_path, smw)
+
+    def edited(*options):
+        smw.run_jobs()
+        return [edit["title"] for edit in bot.json("run", "--rules", "rules.yaml", *options)["edits"]]
+
+    assert (edited(), edited("--full")) == (["Deck"], [])
+    assert sorted(smw.ask("[[Owner::Ann]]")) == ["Deck", "Ship"]
+    smw.put("Deck", "[[Owner::Ben]] " + smw.text("Deck"))
+    assert edited() == ["Deck"]
+    assert sorted(smw.ask("[[Owner::Ann]]")) == ["Ship"]
