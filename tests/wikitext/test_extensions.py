@@ -125,3 +125,25 @@ def test_the_config_names_harmless_functions():
     assert (said(site, found.facts), found.gaps, found.missing) == ({"Near::A"}, (), ())
     assert open_properties(read("[[Near::{{#chart:x}}]]", site)) == {"Near"}
     assert open_properties(read("{{#invoke:Infobox|f}}", site)) == {"anything"}
+
+
+@pytest.mark.parametrize(
+    ("language", "text"),
+    [
+        ("en", "{{#if:{{Server}}|{{PAGENAME}}}}"),
+        ("de", "{{#wechsle:a|b=c|#standard={{Initial_Gross:{{SEITENNAME}}}}}}"),
+        ("fr", "{{#si:a|{{NOMPAGE}}}}"),
+        ("ru", "{{#если:a|{{НАЗВАНИЕ_СТРАНИЦЫ}}}}"),
+        ("pt-br", "{{#se:a|{{NOMEDAPAGINA}}}}"),
+    ],
+)
+def test_local_names(language, text):
+    assert result(text, replace(SITE, language=language)) == "Mill"
+
+
+def test_what_may_be_a_local_name_in_another_language_is_not_taken_for_nothing():
+    czech = replace(SITE, language="cs")
+    assert open_properties(read("[[Near::{{NÁZEVSTRANY}}]] [[Far::{{malá:A}}]] [[Size::{{Lost}}]]", czech)) == {
+        "Near",
+        "Far",
+    }

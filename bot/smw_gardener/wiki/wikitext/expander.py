@@ -10,7 +10,7 @@ from smw_gardener.model.property_types import Source
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import BLANKS, TEMPLATE, Page
 from smw_gardener.wiki.protocol import Directive, Gap
-from smw_gardener.wiki.wikitext import inline, markers
+from smw_gardener.wiki.wikitext import inline, magic_words, markers
 from smw_gardener.wiki.wikitext.annotations import Annotations
 from smw_gardener.wiki.wikitext.redirects import redirect_target
 from smw_gardener.wiki.wikitext.tree import Call, Nodes, Parameter, Part, Unreadable, parse_template
@@ -215,6 +215,8 @@ class Expander:
             return markers.unknown(title)
         if text is None and not (page.namespace == TEMPLATE and page.name in _EXCLUSION_TEMPLATES):
             self.missing.add(page)
+        if text is None and magic_words.may_be_local(name, self.site):
+            return self.made_from(name.partition(":")[0], name, *(self.expand(p.whole, frame) for p in call.parts))
         if text is None or frame.includes(page):
             return markers.MISSING
         return self.expand(parse_template(text, self.site.harmless_functions), inner)

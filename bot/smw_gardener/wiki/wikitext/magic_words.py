@@ -1,10 +1,11 @@
 """MediaWiki's own words in double braces."""
 
 import re
+from functools import cache
 
 from smw_gardener.model.site import CANONICAL_NAMESPACES, Site
 from smw_gardener.model.values import CATEGORY, CONCEPT, FILE, MAIN, PROPERTY, Page
-from smw_gardener.wiki.wikitext import addresses
+from smw_gardener.wiki.wikitext import addresses, local_words
 
 CONSTANTS = {"!": "|", "=": "="}
 
@@ -15,7 +16,7 @@ VARIABLES = re.compile(
     r"(?:CURRENT|LOCAL)(?:YEAR|MONTH|DAY|DOW|TIME|HOUR|WEEK|VERSION)[A-Z12]*|REVISION[A-Z]+[12]?|NUMBEROF[A-Z]+"
     r"|(?:FULL|BASE|ROOT|SUB|TALK|SUBJECT|ARTICLE)?PAGENAMEE?|(?:NAME|TALK|SUBJECT|ARTICLE)SPACEE?|PAGEID"
     r"|SERVER(?:NAME)?|(?:SCRIPT|STYLE|ARTICLE)PATH|(?:CONTENT|PAGE|USER)LANG(?:UAGE)?|DIR(?:ECTION)?MARK"
-    r"|CASCADINGSOURCES|(?:JETZIGE|LOKALE)[RS]?_[A-Z_]+|[A-Z_]+_URL"
+    r"|CASCADINGSOURCES"
 )
 """Words that stand for a value. Of some, an export does not tell the value."""
 
@@ -25,24 +26,33 @@ FUNCTIONS = re.compile(
 )
 """Likewise, for those that take arguments. In lower case."""
 
-_GERMAN = (
-    "SEITENNAME=PAGENAME VOLLER_SEITENNAME=FULLPAGENAME OBERSEITE=BASEPAGENAME STAMMSEITE=ROOTPAGENAME "
-    "UNTERSEITE=SUBPAGENAME NAMENSRAUM=NAMESPACE NAMENSRAUMNUMMER=NAMESPACENUMBER PROJEKTNAME=SITENAME "
-    "DISKUSSIONSSEITE=TALKPAGENAME SEITENTITEL=DISPLAYTITLE SORTIERUNG=DEFAULTSORT klein=lc gross=uc "
-    "initial_klein=lcfirst initial_gross=ucfirst füllenlinks=padleft füllenrechts=padright zahlenformat=formatnum "
-    "urlenkodiert=urlencode nr=ns nachricht=int lokale_url=localurl vollständige_url=fullurl #erweiterung=#tag "
-    "#wechsle=#switch #standard=#default #zähle=#count #ersetze=#replace #frage=#ask #zeige=#show #informiere=#info "
-    "#konzept=#concept #unterobjekt=#subobject #setze=#set #setze_wiederholung=#set_recurring_event "
-    "#deklariere=#declare #attributlink=#property_link"
-)
-_LOCAL_WORDS = {"de": dict(pair.split("=") for pair in _GERMAN.split())}
+_IN_ANY_CASE = ("SERVER", "SERVERNAME", "SCRIPTPATH", "STYLEPATH", "ARTICLEPATH", "PAGEID")
 _ESCAPED = re.compile(r"[\"&'=;]|^[*#:]")
 _WITHOUT_SUBPAGES = (MAIN, FILE, CATEGORY, PROPERTY, CONCEPT)
 
 
 def in_english(word: str, site: Site) -> str:
-    local = _LOCAL_WORDS.get(site.language[:2])
-    return local.get(word) or local.get(word.lower(), word) if local else word
+    """The English name of a magic word or function. Any other word stays as it is."""
+    names = _english_names(site.language.partition("-")[0])
+    return names.get(word) or names.get(word.lower(), word)
+
+
+def may_be_local(head: str, site: Site) -> bool:
+    """Whether the head of a call may be a magic word or function in a language whose names are not known."""
+    code = site.language.partition("-")[0]
+    if code == "en" or code in local_words.NAMES:
+        return False
+    word, colon, _ = head.partition(":")
+    return site.namespace_number(word) is None if colon else word == word.upper()
+
+
+@cache
+def _english_names(code: str) -> dict[str, str]:
+    names = {word.lower(): word for word in _IN_ANY_CASE}
+    for entry in local_words.NAMES.get(code, "").split():
+        english, _, local = entry.partition("=")
+        names.update(dict.fromkeys(local.split("/"), english))
+    return names
 
 
 def about_site(word: str, site: Site) -> str | None:
