@@ -1,3 +1,5 @@
 """A bot that applies rules and constraints to a Semantic MediaWiki."""
 
-__version__ = "0.1.0"
+from smw_gardener.version import __version__
+
+__all__ = ["__version__"]

@@ -40,7 +40,7 @@ def garden_of(folder, pages, rules=None, **options):
 
 
 def titles(garden, query):
-    return [garden.site.title(page) for page, _ in queries.ask(garden, query).results]
+    return [garden.wiki.site.title(page) for page, _ in queries.ask(garden.reasoner, query).results]
 
 
 def dry_run(folder, pages, rules=None, **options):

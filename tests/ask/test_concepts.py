@@ -99,9 +99,9 @@ def garden(tmp_path_factory):
     ],
 )
 def test_containment_by_definitions(garden, outer, inner, expected):
-    assert contains(garden, outer, inner).by_definitions == expected
+    assert contains(garden.reasoner, garden.settings, outer, inner).by_definitions == expected
 
 
 def test_containment_by_members(garden):
-    found = contains(garden, "Concept:Upstream", "Category:River")
+    found = contains(garden.reasoner, garden.settings, "Concept:Upstream", "Category:River")
     assert (found.members, [page.name for page in found.outside]) == (3, ["Okavango"])

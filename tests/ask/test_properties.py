@@ -10,6 +10,7 @@ from ask.asking import garden_of
 from ask.random_queries import Maker
 from smw_gardener.answers.containment import Terminology
 from smw_gardener.engine.engine import Engine
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.reasoning.concepts import Concepts
 from smw_gardener.model.errors import Origin, RuleError
 from smw_gardener.model.facts import IN_CATEGORY
@@ -33,15 +34,15 @@ X = Var("x")
 
 
 @pytest.fixture(scope="module")
-def garden(tmp_path_factory):
+def closure(tmp_path_factory):
     pages = {title: re.sub("{{DEFAULTSORT.*", "", text) for title, text in Maker(Random(3)).wiki().items()}
     with garden_of(tmp_path_factory.mktemp("wiki"), pages) as opened:
-        yield opened
+        yield opened.reasoner.closure()
 
 
 @pytest.fixture(scope="module")
-def meaning(garden):
-    return Meaning([held.values for held in garden.engine.rows(FACT, None, None, None)])
+def meaning(closure):
+    return Meaning([held.values for held in closure.rows(FACT, None, None, None)])
 
 
 class Meaning:
@@ -82,21 +83,21 @@ class Meaning:
         return {page for page in self.pages if self.fits(node, page)}
 
 
-def builder_for(garden, text=""):
-    return Builder(garden.context, "test", Origin("test"), text)
+def builder_for(closure, text=""):
+    return Builder(closure.context, "test", Origin("test"), text)
 
 
-def test_the_program_and_its_lp_text_mean_what_the_query_does(garden, meaning):
+def test_the_program_and_its_lp_text_mean_what_the_query_does(closure, meaning):
     engine, maker = Engine.in_memory(), Maker(Random(4), extended=True)
     engine.state("wiki", [*(Row(FACT, fact) for fact in meaning.facts), *(Row(PAGE, (p,)) for p in meaning.pages)])
     nonempty = 0
     for i in range(80):
         query = maker.query() if i % 40 else " ".join(f"<q>{maker.query(1)} OR [[Near::+]]</q>" for _ in range(25))
-        builder = builder_for(garden)
+        builder = builder_for(closure)
         builder.add(Atom("@answer", (X,)), query_conditions(builder, query, X))
         programs = [builder.program]
         if i % 3 == 1:
-            compile_lp(reread := builder_for(garden, lp_text(builder.program, garden.site)))
+            compile_lp(reread := builder_for(closure, lp_text(builder.program, closure.site)))
             programs.append(reread.program)
         expected = meaning.results(parse(builder, query))
         nonempty += bool(expected)
@@ -106,10 +107,10 @@ def test_the_program_and_its_lp_text_mean_what_the_query_does(garden, meaning):
     assert nonempty > 40
 
 
-def test_containment_is_sound(garden, meaning):
+def test_containment_is_sound(closure, meaning):
     maker = Maker(Random(5), extended=True)
-    definitions = Terminology(garden).definitions(Concepts(garden.pages, garden.context))
-    nodes = [parse(builder_for(garden), maker.query(i % 2)) for i in range(50)]
+    definitions = Terminology(closure, Settings()).definitions(Concepts(closure.pages, closure.context))
+    nodes = [parse(builder_for(closure), maker.query(i % 2)) for i in range(50)]
     results = {node: meaning.results(node) for node in nodes}
     proven = [(a, b) for a in nodes for b in nodes if a != b and is_within(a, b, definitions)]
     assert len(proven) > 10
@@ -122,7 +123,7 @@ def test_no_pattern_runs_away():
     assert not fits("ab", "ab*b")
 
 
-def test_any_text_is_compiled_or_refused_with_a_rule_error(garden):
+def test_any_text_is_compiled_or_refused_with_a_rule_error(closure):
     random = Random(6)
     maker = Maker(random, extended=True)
     pieces = [*"[]|:.;?!+-<>~*()=#@{}¬ \n\x00", "[[", "]]", "::", "||", "<q>", "</q>", " NOT ", " OR ", " AND ", "?v"]
@@ -139,10 +140,12 @@ def test_any_text_is_compiled_or_refused_with_a_rule_error(garden):
         condition, other = garbled(f"[[Size::?v]] {maker.query(1)}"), garbled(maker.query(1))
         conclusion = garbled(random.choice(["[[Size::?v * 2]]", "[[Poll::today;?v]]", "[[Category:Spa]]"]))
         with suppress(RuleError):
-            parse_request(builder_for(garden), other)
+            parse_request(builder_for(closure), other)
         with suppress(RuleError):
-            compile_if_then(Entry("rule", {"if": condition, "then": conclusion}, Origin("test")), garden.context)
+            compile_if_then(Entry("rule", {"if": condition, "then": conclusion}, Origin("test")), closure.context)
         with suppress(RuleError):
-            compile_if_require(Entry("constraint", {"if": condition, "require": other}, Origin("test")), garden.context)
+            compile_if_require(
+                Entry("constraint", {"if": condition, "require": other}, Origin("test")), closure.context
+            )
             accepted += 1
     assert accepted > 70

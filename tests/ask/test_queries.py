@@ -108,15 +108,15 @@ def test_order(garden, parameters, expected):
 
 
 def test_print_requests_of_the_first_smw(garden):
-    old = ask(garden, "[[Category:City]] [[area::*|Size]] [[Category:*]]").results
-    assert old == ask(garden, "[[Category:City]] |?Area=Size |?Category").results != []
+    old = ask(garden.reasoner, "[[Category:City]] [[area::*|Size]] [[Category:*]]").results
+    assert old == ask(garden.reasoner, "[[Category:City]] |?Area=Size |?Category").results != []
 
 
 def test_printouts(garden):
     query = """[[Graz]] |?area#ha=Size |?Located in.Member of |?Category |?Category:Capital |?-Mayor
         |?Census |+index=2 |+order=desc |+limit=1"""
-    ((_, row),) = ask(garden, query, ["?Founded"]).results
-    assert {label: [show(garden.site, value) for value in values] for label, values in row.items()} == {
+    ((_, row),) = ask(garden.reasoner, query, ["?Founded"]).results
+    assert {label: [show(garden.wiki.site, value) for value in values] for label, values in row.items()} == {
         "Size": ["12700 ha"],
         "Located in.Member of": ["EU"],
         "Category": ["Category:City", "Category:Place"],
@@ -139,7 +139,7 @@ def test_printouts(garden):
     }.items(),
 )
 def test_surprises_are_pointed_out(garden, query, words):
-    (problem,) = ask(garden, query).problems
+    (problem,) = ask(garden.reasoner, query).problems
     assert words in problem.message
 
 
@@ -161,7 +161,7 @@ def test_surprises_are_pointed_out(garden, query, words):
 )
 def test_an_error_points_at_its_place(garden, query, words, rest):
     with pytest.raises(InputError, match=words) as raised:
-        ask(garden, query)
+        ask(garden.reasoner, query)
     _, line, caret, _ = str(raised.value).split("\n")
     assert line[len(caret) - 1 :] == rest
 
@@ -178,4 +178,4 @@ def test_queries_far_beyond_the_limits_of_smw(garden):
 )
 def test_beyond_the_stated_limits_a_query_is_refused(garden, query):
     with pytest.raises(InputError, match=r"more than|longer than"):
-        ask(garden, query)
+        ask(garden.reasoner, query)

@@ -3,7 +3,6 @@
 import pytest
 
 from gardening import NEAR, Bot, changes, problems, reasons
-from smw_gardener.garden.writing import gate
 
 PLACES = ["Barn", "Lock", "Pond", "Weir"]
 
@@ -29,7 +28,7 @@ def test_a_pass_with_too_many_edits_saves_none(wiki, tmp_path):
 
 
 def test_the_stop_page_stops_a_pass_midway(wiki, tmp_path, proxy_to, monkeypatch):
-    monkeypatch.setattr(gate, "_STOP_CHECK_SECONDS", 0)
+    monkeypatch.setattr("smw_gardener.garden.writing.stop_page._SECONDS_BETWEEN_CHECKS", 0)
     proxy = proxy_to(wiki)
     bot = Bot(tmp_path, wiki)
     bot.configure(wiki=proxy.api_url)
@@ -50,7 +49,11 @@ def test_pages_that_are_never_edited(wiki, tmp_path):
     bot = Bot(tmp_path, wiki)
     report = bot.json("run")
     assert list(changes(report)) == ["Pond"]
-    assert reasons(report) == {"Barn": gate.PROTECTED, "Lock": "the page is not wikitext", "Weir": gate.REDIRECT}
+    assert reasons(report) == {
+        "Barn": "the page is protected",
+        "Lock": "the page is not wikitext",
+        "Weir": "the page is a redirect",
+    }
     wiki.protect("Barn", "all")
     assert list(changes(bot.json("run"))) == ["Barn"]
 

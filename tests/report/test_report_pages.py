@@ -6,7 +6,7 @@ import pytest
 
 from gardening import Bot, ExportBot, problems
 from smw_gardener.garden.config.settings import Settings
-from smw_gardener.garden.planning import report_pages, report_text
+from smw_gardener.garden.planning import report_lists, report_pages, report_text
 from smw_gardener.model.site import BadValue, Site
 
 VIOLATIONS, PROBLEMS = "Project:Gardener/Violations", "Project:Gardener/Problems"
@@ -114,7 +114,7 @@ def test_no_edit_of_a_section_loses_a_persons_text():
 
 
 def test_their_size_is_bounded(tmp_path, monkeypatch):
-    monkeypatch.setattr(report_pages, "MAX_BYTES", 3000)
+    monkeypatch.setattr(report_lists, "MAX_BYTES", 3000)
     many = {f"City {i}": "[[Mayor::Ann]] [[Mayor::Ben]]" for i in range(150)}
     bot = ExportBot(tmp_path, CITIES | INSTALLED | many)
     bot.json("run")

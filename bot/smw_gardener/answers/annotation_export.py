@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from smw_gardener.answers.rdf_export import RdfExport
-from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.lines import is_worth_saying
+from smw_gardener.garden.reasoning.reasoner import Reasoner
 from smw_gardener.model.codec import encode
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.functions import TRUE
@@ -26,13 +27,13 @@ _ARITIES = {ASSERTED: 5, TRIPLE: 5, AUTHOR: 6, DATE: 6, ORIGIN: 6, VOTE: 7, SPAC
 
 
 class AnnotationExport(RdfExport):
-    """It has the garden reason again with every attribute asked for, and so reads the history of every page."""
+    """Reasons again with every attribute asked for, and so reads the history of every page."""
 
-    def __init__(self, garden: Garden) -> None:
-        garden.reason(Program([_asking(relation, arity) for relation, arity in _ARITIES.items()]))
-        super().__init__(garden)
-        self.problems += garden.annotations.problems()
-        self._functions = WikiFunctions(Names(garden.context))
+    def __init__(self, reasoner: Reasoner, settings: Settings) -> None:
+        closure = reasoner.reason(Program([_asking(relation, arity) for relation, arity in _ARITIES.items()]))
+        super().__init__(closure, settings.wiki)
+        self._parents = parents({name: space.within for name, space in settings.spaces.items()})
+        self._functions = WikiFunctions(Names(closure.context))
         self._own = f"{self.uris.base}Special-3AGardener/"
         self.uris.prefixes = {"kiwi": f"{self._own}kiwi#", "rdfg": RDFG, **self.uris.prefixes}
         self._spaces: dict[Value, list[Page]] = defaultdict(list)
@@ -47,8 +48,7 @@ class AnnotationExport(RdfExport):
         yield from super()._asserted()
         yield from self._annotations("user")
         yield from self._programs()
-        within = {name: space.within for name, space in self._garden.settings.spaces.items()}
-        for inner, outer in parents(within).items():
+        for inner, outer in self._parents.items():
             yield self._space(inner), f"<{RDFG}subGraphOf>", self._space(outer)
 
     def _inferred(self) -> Iterator[Statement]:
@@ -88,7 +88,7 @@ class AnnotationExport(RdfExport):
             yield vote, kiwi("hasValue"), term(value)
 
     def _metadata(self, claim: Claim) -> Iterator[tuple[str, str]]:
-        term, kiwi, site = self._form.term, self._kiwi, self._garden.site
+        term, kiwi, site = self._form.term, self._kiwi, self._closure.site
 
         def single(value: Value) -> str:
             return term(Text(show(site, value)) if isinstance(value, Record) else value)
@@ -107,19 +107,21 @@ class AnnotationExport(RdfExport):
             yield kiwi("hasLabel"), term(Text(claim.predicate.name))
             arguments = claim.value.fields if isinstance(claim.value, Record) else (claim.value,)
             for place, argument in enumerate(arguments, 1):
-                verbs = [kiwi("hasArgument"), *[f"<{RDF}_{place}>"] * (len(arguments) > 1)]
-                yield from ((verb, single(argument)) for verb in verbs if argument)
+                if argument:
+                    yield kiwi("hasArgument"), single(argument)
+                    if len(arguments) > 1:
+                        yield f"<{RDF}_{place}>", single(argument)
 
     def _programs(self) -> Iterator[Statement]:
         kiwi, found = self._kiwi, set()
-        for source, text in (row.values for row in self._garden.program.rows if row.relation == RULE):
+        for source, text in (row.values for row in self._closure.program.rows if row.relation == RULE):
             program, rule = self._resource("program", digest(source)), self._resource("rule", digest(source, text))
             found |= {(program, A, kiwi("program")), (program, kiwi("hasRule"), rule)}
             found |= {(rule, A, kiwi("rule")), (rule, kiwi("rule"), self._form.term(text))}
         return iter(sorted(found))
 
     def _rows(self, relation: str) -> Iterator[list[Any]]:
-        return (list(held.values) for held in self._garden.engine.rows(relation, *[None] * _ARITIES.get(relation, 3)))
+        return (list(held.values) for held in self._closure.rows(relation, *[None] * _ARITIES.get(relation, 3)))
 
     def _kiwi(self, name: str) -> str:
         return f"<{self.uris.prefixes['kiwi']}{name}>"
@@ -132,6 +134,6 @@ class AnnotationExport(RdfExport):
 
 
 def _asking(relation: str, arity: int) -> Rule:
-    """A rule that asks for all of the relation, and never fires."""
+    """Makes a rule that asks for all of the relation, and never fires."""
     atom = Atom(relation, tuple(Var(f"_{place}") for place in range(arity)))
     return Rule(Atom("kwrl exported", (TRUE,)), (atom, Compare(TRUE, "!=", TRUE)))

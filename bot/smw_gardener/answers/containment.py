@@ -6,8 +6,10 @@ from functools import cache
 from typing import Literal
 
 from smw_gardener.answers.queries import QUERY, check_concepts, relevant_problems
-from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.concepts import Concepts
+from smw_gardener.garden.reasoning.reasoner import Reasoner
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.rules import FACT, Row
@@ -34,49 +36,50 @@ class Containment:
     problems: list[Problem]
 
 
-def contains(garden: Garden, outer: str, inner: str) -> Containment:
-    """For a garden that has been refreshed, on a throw-away state. Raises InputError."""
-    builder = Builder(garden.context, "", QUERY, inner)
-    concepts = Concepts(garden.pages, garden.context)
-    wide, narrow = (_described(garden, builder, text) for text in (outer, inner))
+def contains(reasoner: Reasoner, settings: Settings, outer: str, inner: str) -> Containment:
+    """Tells whether `outer` holds all pages of `inner`, on a throw-away state. Raises InputError."""
+    closure = reasoner.closure()
+    builder = Builder(closure.context, "", QUERY, inner)
+    concepts = Concepts(closure.pages, closure.context)
+    wide, narrow = (_described(closure, builder, text) for text in (outer, inner))
     check_concepts(both := tree.Conjunction((wide, narrow)), concepts)
     translator = Translator(builder, "concept")
     members = builder.helper([PAGE_VAR], translator.query(narrow, PAGE_VAR))
     inside = builder.helper([PAGE_VAR], [members, *translator.query(wide, PAGE_VAR, [members])])
-    garden.reason(builder.program)
-    found, covered = ({row[0] for row in garden.engine.solve([atom], [PAGE_VAR])} for atom in (members, inside))
+    closure = reasoner.reason(builder.program)
+    found, covered = ({row[0] for row in closure.solve([atom], [PAGE_VAR])} for atom in (members, inside))
     pages = {page for page in found if isinstance(page, Page)}
-    outside, problems = sorted(pages - covered), relevant_problems(garden, both)
+    outside, problems = sorted(pages - covered), relevant_problems(closure, both)
     if outside:
         return Containment("no", len(pages), outside, problems)
-    is_proven = is_within(narrow, wide, Terminology(garden).definitions(concepts))
+    is_proven = is_within(narrow, wide, Terminology(closure, settings).definitions(concepts))
     return Containment("yes" if is_proven else "unknown", len(pages), [], problems)
 
 
-def _described(garden: Garden, builder: Builder, text: str) -> tree.Node:
+def _described(closure: Closure, builder: Builder, text: str) -> tree.Node:
     if "[[" in text:
         return parse(builder, text)
     remedy = 'Write it as Category:Name or Concept:Name, or give a query such as "[[Age::<18]]".'
     try:
-        page = garden.context.schema.redirects.term(garden.site.page(text))
+        page = closure.context.schema.redirects.term(closure.site.page(text))
     except BadValue as error:
         raise InputError(f"{error}. {remedy}") from None
     if page.namespace == CONCEPT:
         return tree.InConcept(page)
     if page.namespace != CATEGORY:
         raise InputError(f'"{text}" is neither a category nor a concept. {remedy}')
-    if page not in garden.names and not any(garden.engine.rows(FACT, IN_CATEGORY, None, page)):
-        hint = suggestion(garden.site.title(page), map(garden.site.title, garden.names)) or " Check its spelling."
-        raise InputError(f"The wiki has no {garden.site.title(page)}.{hint}")
+    if page not in closure.names and not any(closure.rows(FACT, IN_CATEGORY, None, page)):
+        hint = suggestion(closure.site.title(page), map(closure.site.title, closure.names)) or " Check its spelling."
+        raise InputError(f"The wiki has no {closure.site.title(page)}.{hint}")
     return tree.InCategory(page)
 
 
 class Terminology:
     """The hierarchies and the inferring part of the vocabulary, as the closure holds them."""
 
-    def __init__(self, garden: Garden) -> None:
-        self._engine, self._terms = garden.engine, garden.context.vocabulary.properties
-        self._in_force = not (garden.settings.scope.rules or garden.settings.opt_in)
+    def __init__(self, closure: Closure, settings: Settings) -> None:
+        self._closure, self._terms = closure, closure.context.vocabulary.properties
+        self._in_force = not (settings.scope.rules or settings.opt_in)
 
     def definitions(self, concepts: Concepts) -> Definitions:
         return Definitions(
@@ -89,7 +92,7 @@ class Terminology:
 
     def _wider(self, page: Page) -> Iterator[Page]:
         if page.namespace == CONCEPT:
-            own = [held.values[1] for held in self._engine.rows(CONCEPT_IN, page, None)]
+            own = [held.values[1] for held in self._closure.rows(CONCEPT_IN, page, None)]
             for category in own:
                 yield from [category, *self._wider(category)] if isinstance(category, Page) else ()
         else:
@@ -100,20 +103,20 @@ class Terminology:
         same = [*self._values(predicate, SUBPROPERTY_OF), *self._said(predicate, "Equivalent to", both_ways=True)]
         opposite = self._said(predicate, "Inverse of", both_ways=True)
         symmetry = Fact(predicate, self._terms["Has characteristic"], Text("Symmetric"))
-        if self._in_force and self._engine.find(Row.of(symmetry)):
+        if self._in_force and self._closure.holds(Row.of(symmetry)):
             opposite.append(predicate)
         yield from (Link(other, link.inverse) for other in same)
         yield from (Link(other, not link.inverse) for other in opposite)
 
     def _said(self, page: Page, term: str, *, both_ways: bool = False) -> list[Page]:
-        """Where rules are limited to some pages, the vocabulary proves nothing about all."""
+        """Finds what a term of the vocabulary says of the page. Where rules are limited, it proves nothing."""
         if not self._in_force:
             return []
-        rows = self._engine.rows(FACT, self._terms[term], None, page) if both_ways else ()
+        rows = self._closure.rows(FACT, self._terms[term], None, page) if both_ways else ()
         subjects = [subject for held in rows if isinstance(subject := held.values[1], Page)]
         found = self._values(page, self._terms[term]) + subjects
         return [other for other in found if not (other.subobject or (both_ways and other.namespace != page.namespace))]
 
     def _values(self, page: Page, predicate: Page) -> list[Page]:
-        rows = self._engine.rows(FACT, predicate, page, None)
+        rows = self._closure.rows(FACT, predicate, page, None)
         return [value for held in rows if isinstance(value := held.values[2], Page)]

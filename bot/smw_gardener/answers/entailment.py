@@ -6,13 +6,16 @@ from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
+from smw_gardener.engine.engine import Engine
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.lines import typed
 from smw_gardener.garden.reasoning import premises
-from smw_gardener.garden.reasoning.naming import load_context
+from smw_gardener.garden.reasoning.naming import load_snapshot
+from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.state.database import copied_state
 from smw_gardener.model.codec import encode
 from smw_gardener.model.errors import InputError, Problem
@@ -27,7 +30,6 @@ from smw_gardener.rdf.matching import first_missing
 from smw_gardener.rdf.reading import content
 from smw_gardener.rdf.terms import is_blank, shortened
 from smw_gardener.syntax.compiler.rule_file import builtin_program
-from smw_gardener.wiki.protocol import no_progress
 
 
 @dataclass
@@ -44,7 +46,7 @@ def is_wiki_export(path: Path) -> bool:
 
 
 def graph_entails(premise: Path, conclusion: Path, profile: str, rules: Sequence[Path]) -> Verdict:
-    """A contradiction does not spread: an inconsistent graph entails only what the rules derive from it."""
+    """Tells whether one graph entails another. An inconsistent one entails only what the rules derive from it."""
     rule_files, ontologies = split_rules(rules)
     graph, goal = Graph([premise, *ontologies]), Graph([conclusion], lambda _: address(premise))
     closure = Closure(graph, profile, rule_files, goal.values)
@@ -55,89 +57,103 @@ def graph_entails(premise: Path, conclusion: Path, profile: str, rules: Sequence
     if (position := first_missing(closure.engine, list(goal))) is not None:
         numbers = goal.numbers[3 * position : 3 * position + 3]
         terms = ["[]" if is_blank(goal.values[n]) else shortened(goal.texts[n], goal.prefixes) for n in numbers]
-        verdict.missing = " ".join(terms) + ", along with the rest that is said of that blank node" * ("[]" in terms)
+        verdict.missing = " ".join(terms)
+        if "[]" in terms:
+            verdict.missing += ", along with the rest that is said of that blank node"
     return verdict
 
 
 def wiki_entails(premise: Path, conclusion: Path, settings: Settings, *, with_rules: bool) -> Verdict:
-    """By the entailment rules alone, or `with_rules` by all that a pass would use. Blocks count on neither side."""
-    with _read(premise, settings) as garden, _read(conclusion, settings) as goal:
+    """Tells whether one export entails another, leaving out what the bot wrote in either.
+
+    It goes by the entailment rules alone, or `with_rules` by all that a pass would use.
+    """
+    with _read(premise, settings) as (garden, known), _read(conclusion, settings) as (goal_garden, goal):
+        problems = [*garden.wiki.problems, *goal_garden.wiki.problems]
+        engine = garden.reasoner.engine
         if with_rules:
-            garden.reason()
+            problems += garden.reasoner.reason().program.problems
         else:
-            _apply_entailment_rules(garden)
-        problems = [*garden.wiki.problems, *goal.wiki.problems, *(garden.program.problems if with_rules else ())]
-        claims = list(_claims(garden, goal))
-        position = first_missing(garden.engine, [triple for _, _, triple in claims if triple])
-        facts = [i for i, (_, _, triple) in enumerate(claims) if triple]
-        failed = [i for i, (_, _, triple) in enumerate(claims) if not triple][:1]
-        if failed := failed + ([] if position is None else [facts[position]]):
-            page, text, _ = claims[min(failed)]
-            _check_whole(garden, f'"{goal.site.title(page)}: {text}" follows')
-            return Verdict(text, goal.site.title(page), problems)
-        _check_whole(goal, "all that it says follows")
+            with garden.tables.state.transaction():
+                _apply_entailment_rules(known, engine)
+        if claim := _first_unproved(list(_claims(known, goal, engine)), engine):
+            title = goal.site.title(claim.page)
+            _check_whole(premise, known, f'"{title}: {claim.text}" follows')
+            return Verdict(claim.text, title, problems)
+        _check_whole(conclusion, goal, "all that it says follows")
         return Verdict(problems=problems)
 
 
-def _check_whole(garden: Garden, question: str) -> None:
-    """What could not be read of the premise may turn a no into a yes, and of the conclusion a yes into a no."""
-    for page, cause in (garden.pages.gaps() | garden.pages.unread()).items():
-        fault = f"{garden.site.title(page)} cannot be read in full ({cause}), so it is not known whether {question}"
-        raise InputError(f'{garden.settings.wiki}: {fault}. Compare the live wikis\' "smw-gardener export" instead.')
+class _Claim(NamedTuple):
+    """Something that the conclusion says. Without a triple it is a redirect that does not follow."""
+
+    page: Page
+    text: str
+    triple: Triple | None
+
+
+def _first_unproved(claims: list[_Claim], engine: Engine) -> _Claim | None:
+    facts = [claim for claim in claims if claim.triple]
+    position = first_missing(engine, [claim.triple for claim in claims if claim.triple])
+    missing = None if position is None else facts[position]
+    return next((claim for claim in claims if claim is missing or not claim.triple), None)
+
+
+def _check_whole(path: Path, snapshot: Snapshot, question: str) -> None:
+    """Raises InputError if a page was not read in full, since what was missed could change the answer."""
+    for page, cause in (snapshot.pages.gaps() | snapshot.pages.unread()).items():
+        fault = f"{snapshot.site.title(page)} cannot be read in full ({cause}), so it is not known whether {question}"
+        raise InputError(f'{path}: {fault}. Compare the live wikis\' "smw-gardener export" instead.')
 
 
 @contextmanager
-def _read(path: Path, settings: Settings) -> Iterator[Garden]:
+def _read(path: Path, settings: Settings) -> Iterator[tuple[Garden, Snapshot]]:
     settings = settings.but(wiki=str(path), state=None, output=None)
     with closing(connect(settings)) as wiki, copied_state(None) as state:
-        garden = Garden(settings, wiki, state)
-        with state.transaction():
-            for update in wiki.sync(garden.pages, full=True, may_purge=False, progress=no_progress):
-                garden.pages.store(update)
-            garden.context = load_context(settings, wiki, state, garden.pages, True)
-        yield garden
+        garden = Garden.open(settings, wiki, state)
+        garden.reader.sync()
+        yield garden, load_snapshot(settings, wiki, state, garden.tables.pages)
 
 
-def _apply_entailment_rules(garden: Garden) -> None:
-    context, names = garden.context, garden.pages.named(CATEGORY) | garden.pages.named(PROPERTY)
+def _apply_entailment_rules(snapshot: Snapshot, engine: Engine) -> None:
+    context, pages = snapshot.context, snapshot.pages
     sources = ("built-in entailment.yaml", "built-in strong.yaml")
     rules = [rule for rule in builtin_program(context).rules if rule.origin.source in sources]
-    with garden.state.transaction():
-        for reading in garden.pages.readings():
-            garden.engine.state(encode(reading.page), premises.page_rows(reading, context, set()))
-        garden.engine.state("wiki", premises.wiki_rows(names, date.today(), context))
-        garden.engine.update(Program(rules))
+    for reading in pages.readings():
+        engine.state(encode(reading.page), premises.page_rows(reading, context, set()))
+    engine.state("wiki", premises.wiki_rows(pages.named(CATEGORY) | pages.named(PROPERTY), date.today(), context))
+    engine.update(Program(rules))
 
 
-def _claims(garden: Garden, goal: Garden) -> Iterator[tuple[Page, str, Triple | None]]:
-    """What the goal says, in the garden's terms. A redirect has no triple, and is listed only if it does not follow."""
-    redirects = garden.context.schema.redirects
+def _claims(known: Snapshot, goal: Snapshot, engine: Engine) -> Iterator[_Claim]:
+    """Yields what the goal says, in the terms of what is known."""
+    redirects = known.context.schema.redirects
     for reading in goal.pages.readings():
-        if reading.redirect and redirects.hub(reading.page) != redirects.hub(reading.redirect):
-            yield reading.page, f"#REDIRECT [[{goal.site.title(reading.redirect)}]]", None
-        for fact in premises.asserted(reading, garden.context):
+        if reading.redirect and redirects.resolve(reading.page) != redirects.resolve(reading.redirect):
+            yield _Claim(reading.page, f"#REDIRECT [[{goal.site.title(reading.redirect)}]]", None)
+        for fact in premises.asserted(reading, known.context):
             is_link = fact.predicate in (SUBCATEGORY_OF, SUBPROPERTY_OF)
-            subject = redirects.term(fact.subject) if is_link else redirects.hub(fact.subject)
-            if not (is_link and subject == fact.value):  # rules 5 and 6, also for terms that the garden does not have
-                value = _retyped(garden, goal, fact._replace(subject=subject))
+            subject = redirects.term(fact.subject) if is_link else redirects.resolve(fact.subject)
+            if not (is_link and subject == fact.value):  # rules 5 and 6, also for terms that are not known
+                value = _retyped(known, goal, engine, fact._replace(subject=subject))
                 shown = fact.subject.base if fact.subject.is_anonymous else fact.subject
-                yield shown, typed(fact, goal.context), (_unnamed(subject), fact.predicate, _unnamed(value))
+                yield _Claim(shown, typed(fact, goal.context), (_unnamed(subject), fact.predicate, _unnamed(value)))
 
 
-def _retyped(garden: Garden, goal: Garden, fact: Fact) -> Value:
-    """A goal that holds only some pages may lack the page of a property, and so take its values for titles."""
-    schema = garden.context.schema
+def _retyped(known: Snapshot, goal: Snapshot, engine: Engine, fact: Fact) -> Value:
+    """Reads the value again by the known type. A goal may lack a property's page, and take its values for titles."""
+    schema = known.context.schema
     is_untyped = not goal.context.schema.type_of(fact.predicate).declared
     if is_untyped and isinstance(fact.value, Page) and schema.type_of(fact.predicate).name != "Page":
         title = goal.site.title(fact.value)
         for text in (title, title[0].lower() + title[1:]):
             with suppress(BadValue):
                 value = schema.redirects.value(schema.parse(fact.predicate, text))
-                if garden.engine.find(Row.of(fact._replace(value=value))):
+                if engine.find(Row.of(fact._replace(value=value))):
                     return value
     return fact.value
 
 
 def _unnamed(value: Value) -> Value:
-    """A subobject with no name may be any that has its facts."""
+    """Turns a subobject with no name into a blank node, as it may be any that has its facts."""
     return Iri(f"_:{encode(value)}") if isinstance(value, Page) and value.is_anonymous else value

@@ -1,6 +1,6 @@
 """Why a page has a fact or a warning, why it lacks one, and why one that holds is not on the page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,21 +9,17 @@ from typing import cast
 
 from smw_gardener.answers.origins import Origins
 from smw_gardener.answers.trials import trials
-from smw_gardener.explain.matching import matches
 from smw_gardener.explain.parts import Node
-from smw_gardener.explain.prover import Prover
 from smw_gardener.explain.repairs import Repair, repairs
 from smw_gardener.explain.why_not import WhyNot, why_not
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.guards.scope import scope_test
 from smw_gardener.garden.lines import is_worth_saying, typed
-from smw_gardener.garden.opening import named_page
 from smw_gardener.garden.planning.partial_read import PartialRead
 from smw_gardener.garden.planning.planner import Planner
 from smw_gardener.garden.planning.reasons import words_for
+from smw_gardener.garden.planning.selection import FactSelector, Selection
 from smw_gardener.garden.planning.violations import Violations
-from smw_gardener.garden.planning.wanted import Chooser, Wanted
-from smw_gardener.garden.writing.gate import Gate
+from smw_gardener.garden.titles import named_page
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import Fact, in_category
 from smw_gardener.model.rules import FACT, VIOLATION, Atom, Row, Var
@@ -58,7 +54,7 @@ class Explanation:
 
 
 def fact_pattern(context: Context, subject: Page, text: str) -> Atom | None:
-    """What the text says of the subject, or None if it has not the form of a fact. Raises BadValue."""
+    """Reads the text as a fact about the subject, or gives None if it has not that form. Raises BadValue."""
     name, annotates, value = (part.strip() for part in text.partition("::"))
     if not annotates:
         prefix, colon, _ = name.lstrip(":").partition(":")
@@ -69,58 +65,68 @@ def fact_pattern(context: Context, subject: Page, text: str) -> Atom | None:
 
 
 class Explainer:
-    """For a garden on a throw-away state, since it plans pages and tries changes out."""
+    """Explains the latest closure of a garden. That must be on a throw-away state, since changes are tried out."""
 
     def __init__(self, garden: Garden) -> None:
-        self.garden, self.words, self.origins = garden, words_for(garden), Origins(garden)
-        self._prover = Prover(garden.engine, _WIDTH)
-        self._wanted: dict[Page, Wanted] = {}
+        closure = garden.reasoner.closure()
+        self._garden, self._closure, self._context = garden, closure, closure.context
+        self.site, self.words, self.origins = closure.site, words_for(closure), Origins(closure)
+        self._prover = closure.prover(_WIDTH)
+        self._selector = FactSelector(closure, garden.settings.materialise)
+        self._selections: dict[Page, Selection] = {}
         self._unwritten: dict[Page, dict[tuple[str, str], str]] = {}
+        self._unknown_names: list[Problem] = []
+
+    def problems(self) -> list[Problem]:
+        """Lists the problems of the wiki and its rules, and the unknown names in what has been asked."""
+        found = [*self._unknown_names, *self._garden.problems(self._closure), *PartialRead(self._closure).problems()]
+        return list(dict.fromkeys(found))
 
     def subject(self, title: str) -> Page:
-        """A page that does not exist will do, if anything holds of it. Raises InputError."""
+        """Finds the page to explain. One that does not exist will do, if anything holds of it. Raises InputError."""
         with suppress(BadValue):
-            page, engine = self.garden.context.page(title), self.garden.engine
-            if any(engine.rows(FACT, None, page, None)) or any(engine.rows(VIOLATION, page, None, None)):
+            page, closure = self._context.page(title), self._closure
+            if any(closure.rows(FACT, None, page, None)) or any(closure.rows(VIOLATION, page, None, None)):
                 return page
-        return named_page(self.garden, title)
+        return named_page(title, self._closure, self._garden.wiki)
 
     def everything(self, subject: Page) -> list[Explanation]:
-        """All that is inferred about the page and its subobjects, and then its warnings."""
-        wanted = self._wanted_on(subject.base)
-        facts = [*wanted.lines.values(), *wanted.unwritable, *wanted.answered]
+        """Explains all that is inferred about the page and its subobjects, and then its warnings."""
+        selection = self._selection_for(subject.base)
+        facts = [*selection.lines.values(), *selection.unwritable, *selection.answered]
         facts = [fact for fact in facts if not subject.subobject or fact.subject == subject]
-        facts.sort(key=lambda fact: (fact in wanted.answered, fact.subject, typed(fact, self.garden.context)))
+        facts.sort(key=lambda fact: (fact in selection.answered, fact.subject, typed(fact, self._context)))
         warnings = self._warnings(self._violations(subject))
         return [self._holding(Row.of(fact)) for fact in facts] + warnings
 
     def one(self, subject: Page, text: str) -> list[Explanation]:
-        """Of a fact, or of the constraint with that name. `P::+` may give several. Raises InputError."""
+        """Explains a fact, or the constraint with that name. `P::+` may give several. Raises InputError."""
         text = text.strip()
         text = text[2:-2].strip() if text.startswith("[[") and text.endswith("]]") else text
         if text.startswith("#") and ": " in text:  # as the lines of subobjects are listed
             name, _, text = text.partition(": ")
-            subject = self.subject(self.garden.site.title(subject.base) + name)
+            subject = self.subject(self.site.title(subject.base) + name)
         if rows := self._typed_as(subject, text):
             return [self._holding(row) for row in rows]
         try:
-            atom = fact_pattern(self.garden.context, subject, text)
+            atom = fact_pattern(self._context, subject, text)
         except BadValue as error:
             if self._constraints(text):
                 return self._constraint(subject, text)
             raise InputError(f'"{text}" is not a fact: {str(error).rstrip(".")}. {_FORMS}') from None
         if not atom:
             return self._constraint(subject, text)
-        rows = sorted(islice(matches(self.garden.engine, atom), _MAX_VALUES), key=repr)
-        garden = self.garden
-        for message in () if rows else unknown_in(atom, garden.program, garden.names, garden.site):
-            garden.news.append(Problem(garden.site.title(subject.base), message))
-        return [self._holding(row) for row in rows] or [self._absent(atom)]
+        rows = sorted(islice(self._closure.matches(atom), _MAX_VALUES), key=repr)
+        if rows:
+            return [self._holding(row) for row in rows]
+        for message in unknown_in(atom, self._closure.program, self._closure.names, self.site):
+            self._unknown_names.append(Problem(self.site.title(subject.base), message))
+        return [self._absent(atom)]
 
     def _typed_as(self, subject: Page, text: str) -> list[Row]:
-        """A rule may give a value that the property's type cannot read, such as a number where a page should be."""
-        unwritable = self._wanted_on(subject.base).unwritable
-        return [Row.of(f) for f in unwritable if f.subject == subject and typed(f, self.garden.context) == text][:1]
+        """Finds a fact by its spelling. A rule may give a value that the property's type cannot read."""
+        unwritable = self._selection_for(subject.base).unwritable
+        return [Row.of(f) for f in unwritable if f.subject == subject and typed(f, self._context) == text][:1]
 
     def _holding(self, row: Row) -> Explanation:
         found = Explanation(Atom(*row), node := self._node(row))
@@ -133,21 +139,21 @@ class Explainer:
         return self._prover.thorough(row) if self._prover.work < _MAX_WORK else self._prover.last_step(row)
 
     def _absent(self, atom: Atom) -> Explanation:
-        others = islice(matches(self.garden.engine, Atom(FACT, (*atom.args[:2], _ANY))), _MAX_VALUES)
+        others = islice(self._closure.matches(Atom(FACT, (*atom.args[:2], _ANY))), _MAX_VALUES)
         instead = sorted((row for row in others if is_worth_saying(*row.values)), key=repr)
         return Explanation(atom, why_not=why_not(self._prover.steps, atom), instead=instead)
 
     def _violations(self, subject: Page) -> list[Row]:
-        rows = [violation.row for violation in Violations(self.garden).on(subject.base)]
+        rows = [violation.row for violation in Violations(self._closure).on(subject.base)]
         return [row for row in rows if not subject.subobject or row.values[0] == subject]
 
     def _constraints(self, name: str) -> list[Text]:
-        constraints = self.garden.program.constraints
+        constraints = self._closure.program.constraints
         return list(dict.fromkeys(Text(c.key) for c in constraints if rule_key(c.name) == rule_key(name)))
 
     def _constraint(self, subject: Page, name: str) -> list[Explanation]:
         if not (keys := self._constraints(name)):
-            hint = suggestion(name, (constraint.name for constraint in self.garden.program.constraints))
+            hint = suggestion(name, (constraint.name for constraint in self._closure.program.constraints))
             raise InputError(f'"{name}" is neither a fact nor the name of a constraint.{hint} {_FORMS}')
         if rows := [row for row in self._violations(subject) if row.values[1] in keys]:
             return self._warnings(rows)
@@ -160,41 +166,42 @@ class Explainer:
         for number, (row, explanation) in enumerate(zip(rows, found, strict=True)):
             node = cast("Node", explanation.node)
             if number < _MAX_TRIED:
-                with trials(self.garden, row) as trial:
+                with trials(self._closure, self._garden.reasoner.engine, self._garden.tables.state, row) as trial:
                     explanation.repairs = repairs(self._prover, node, trial)
-                self._prover = Prover(self.garden.engine, _WIDTH)
+                self._prover = self._closure.prover(_WIDTH)
             else:
                 explanation.repairs = repairs(self._prover, node)
             explanation.repairs = list(filter(self.origins.can_be_made, explanation.repairs))
         return found
 
-    def _wanted_on(self, page: Page) -> Wanted:
-        if page not in self._wanted:
-            self._wanted[page] = Chooser(self.garden).wanted(page, self.garden.asserted(page))
-        return self._wanted[page]
+    def _selection_for(self, page: Page) -> Selection:
+        if page not in self._selections:
+            self._selections[page] = self._selector.select(page, self._closure.asserted(page))
+        return self._selections[page]
 
     def _why_unwritten(self, fact: Fact) -> str:
-        garden, page = self.garden, fact.subject.base
-        wanted, reading = self._wanted_on(page), garden.pages.reading(page)
-        if fact in wanted.answered:
-            basis = typed(wanted.answered[fact], garden.context)
+        page = fact.subject.base
+        selection = self._selection_for(page)
+        if fact in selection.answered:
+            basis = typed(selection.answered[fact], self._context)
             return f"SMW answers it by itself, from {basis} (--materialise all writes it too)"
-        if fact in wanted.unwritable:
-            return wanted.unwritable[fact]
-        line = next((line for line, other in wanted.lines.items() if other == fact), None)
+        if fact in selection.unwritable:
+            return selection.unwritable[fact]
+        line = next((line for line, other in selection.lines.items() if other == fact), None)
         if not line:
             return "it goes without saying"
         if page not in self._unwritten:
-            self._unwritten[page] = dict(self._planned(page))
-        pending = "" if reading and line in reading.block.lines else "no run has saved it yet"
-        return self._unwritten[page].get((garden.site.title(fact.subject), typed(fact, garden.context)), pending)
+            self._unwritten[page] = self._planned(page)
+        output = self._garden.output
+        reading = self._closure.pages.reading(output.holder(page))
+        pending = "" if reading and line in output.written(reading).lines else "no run has saved it yet"
+        return self._unwritten[page].get((self.site.title(fact.subject), typed(fact, self._context)), pending)
 
-    def _planned(self, page: Page) -> Iterator[tuple[tuple[str, str], str]]:
-        self._planner.plan([page])
-        yield from (((entry.title, entry.fact), entry.reason) for entry in self.garden.remarks.unwritten())
+    def _planned(self, page: Page) -> dict[tuple[str, str], str]:
+        """Plans the page as a pass would, and gives the reason for each title and fact that would stay unwritten."""
+        unwritten = self._planner.plan([page]).unwritten.get(page, [])
+        return {(entry.title, entry.fact): entry.reason for entry in sorted(unwritten)}
 
     @cached_property
     def _planner(self) -> Planner:
-        garden = self.garden
-        gate = Gate(garden.wiki, garden.settings, scope_test(garden), lambda page: garden.agenda.has("contest", page))
-        return Planner(garden, gate, PartialRead(garden))
+        return self._garden.planner(self._closure, PartialRead(self._closure))

@@ -1,17 +1,15 @@
 """Where the facts and the rules of a proof were written."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from typing import NamedTuple
 
 from smw_gardener.explain.parts import Node, reachable
 from smw_gardener.explain.repairs import Repair
-from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.lines import typed
+from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.model.facts import IN_CATEGORY, MODIFICATION_DATE, Fact
 from smw_gardener.model.literals import show
 from smw_gardener.model.rules import FACT, Atom, Row, Rule, Var
-from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
 
 
@@ -23,15 +21,15 @@ class Source(NamedTuple):
 
 
 class Origins:
-    """Good until the garden reasons again."""
+    """Traces given facts and rules to the pages that hold them."""
 
-    def __init__(self, garden: Garden) -> None:
-        self._garden, self.site = garden, garden.site
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot, self.site = snapshot, snapshot.site
         self._sources: dict[Page, dict[Row, Source]] = {}
         self._rule_pages: dict[str, Page | None] = {}
 
     def source(self, row: Row) -> Source:
-        """Of a given fact."""
+        """Finds where a given fact is stated."""
         subject = row.values[1] if row.relation == FACT else None
         if not isinstance(subject, Page):
             return Source()
@@ -42,17 +40,14 @@ class Origins:
         )
 
     def rule_page(self, rule: Rule) -> Page | None:
-        """The page that holds the rule or concept, if it is on the wiki."""
+        """Finds the page that holds the rule or concept, if it is on the wiki."""
         if (name := rule.origin.source) not in self._rule_pages:
-            self._rule_pages[name] = None
-            with suppress(BadValue):
-                page = self.site.page(name)
-                is_page = self.site.title(page) == name and self._garden.pages.reading(page)
-                self._rule_pages[name] = page if is_page else None
+            page = self._snapshot.page_titled(name)
+            self._rule_pages[name] = page if page and self.site.title(page) == name else None
         return self._rule_pages[name]
 
     def pages(self, roots: Iterable[Node]) -> list[Page]:
-        """All that the proofs rest on: those that state their facts, redirects, and those that hold their rules."""
+        """Lists the pages that the proofs rest on: those with their facts and their rules, and redirects."""
         found: list[Page | None] = []
         for node in reachable(roots):
             source = self.source(node.row) if node.is_given else Source()
@@ -61,16 +56,16 @@ class Origins:
         return sorted({page for page in found if page})
 
     def can_be_made(self, repair: Repair) -> bool:
-        """Whether it takes nothing but edits of pages."""
+        """Tells whether the repair takes nothing but edits of pages."""
         return all(
             isinstance(change.atom.args[1], Page | Var) if change.action == "add" else self._is_stated(change.atom)
             for change in repair.changes
         )
 
     def typed(self, atom: Atom) -> str:
-        """As one would type it, with + for any value."""
+        """Spells the fact as one would type it, with + for any value."""
         predicate, _, value = atom.args
-        context = self._garden.context
+        context = self._snapshot.context
         if not isinstance(predicate, Page):
             return "::".join("+" if isinstance(part, Var) else show(context.site, part) for part in (predicate, value))
         if isinstance(value, Var):
@@ -82,11 +77,11 @@ class Origins:
         return values[0] != MODIFICATION_DATE and bool(self.source(Row(FACT, values)).page)
 
     def _read(self, page: Page) -> dict[Row, Source]:
-        reading, redirects = self._garden.pages.reading(page), self._garden.context.schema.redirects
-        sources = dict.fromkeys(map(Row.of, self._garden.asserted(page)), Source(page))
-        written = dict.fromkeys(reading.facts if reading and redirects.hubs else ())
+        reading, redirects = self._snapshot.pages.reading(page), self._snapshot.context.schema.redirects
+        sources = dict.fromkeys(map(Row.of, self._snapshot.asserted(page)), Source(page))
+        written = dict.fromkeys(reading.facts if reading and redirects.resolved else ())
         for fact in written:
-            if (under_hubs := redirects.fact(fact)) not in written:
-                names = (old for old, new in zip(fact, under_hubs, strict=True) if old != new and isinstance(old, Page))
-                sources[Row.of(under_hubs)] = Source(page, tuple(name.base for name in names))
+            if (resolved := redirects.fact(fact)) not in written:
+                names = (old for old, new in zip(fact, resolved, strict=True) if old != new and isinstance(old, Page))
+                sources[Row.of(resolved)] = Source(page, tuple(name.base for name in names))
         return sources

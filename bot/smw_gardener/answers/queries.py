@@ -3,12 +3,13 @@
 import random
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.concepts import Concepts
+from smw_gardener.garden.reasoning.reasoner import Reasoner
 from smw_gardener.model.errors import InputError, Origin, Problem
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.functions import sort_key
@@ -42,24 +43,25 @@ class Answer:
     problems: list[Problem]
 
 
-def ask(garden: Garden, query: str, more: Sequence[str] = ()) -> Answer:
-    """For a garden that has been refreshed, on a throw-away state. `more` are parameters of #ask. Raises InputError."""
-    builder = Builder(garden.context, "", QUERY, query)
+def ask(reasoner: Reasoner, query: str, more: Sequence[str] = ()) -> Answer:
+    """Answers a query, on a throw-away state. `more` are parameters of #ask. Raises InputError."""
+    closure = reasoner.closure()
+    builder = Builder(closure.context, "", QUERY, query)
     request = parse_request(builder, query, more)
-    concepts = Concepts(garden.pages, garden.context)
+    concepts = Concepts(closure.pages, closure.context)
     check_concepts(request.node, concepts)
     translator = Translator(builder, "listing", lists_concepts=concepts.any_in_category)
     builder.add(_ANSWER, translator.query(request.node, PAGE_VAR))
-    program = lp_text(builder.program, garden.site)
+    program = lp_text(builder.program, closure.site)
     columns = {*request.printouts, *(key for key, _ in request.sort if key.steps)}
     lookups = {printout: _lookup(builder, translator, printout) for printout in columns}
-    builder.program.rows += _written(garden, request.node)
-    garden.reason(builder.program)
+    builder.program.rows += _written(closure, request.node)
+    closure = reasoner.reason(builder.program)
 
-    sorter = _Sorter(garden)
-    pages = sorted(_pages(garden, request.node), key=sorter.key)
-    values = {printout: _values(garden, lookup) for printout, lookup in lookups.items()}
-    problems = relevant_problems(garden, request.node)
+    sorter = _Sorter(closure)
+    pages = sorted(_pages(closure, request.node), key=sorter.key)
+    values = {printout: _values(closure, lookup) for printout, lookup in lookups.items()}
+    problems = relevant_problems(closure, request.node)
     for key, order in reversed(request.sort):
         pages, before = sorter.sorted(pages, values.get(key), order), len(pages)
         if lacking := before - len(pages):
@@ -68,7 +70,7 @@ def ask(garden: Garden, query: str, more: Sequence[str] = ()) -> Answer:
             )
             problems.append(Problem(QUERY.source, message))
     results = [
-        (page, {p.label: _printed(garden, sorter, p, values[p].get(page, [])) for p in request.printouts})
+        (page, {p.label: _printed(closure, sorter, p, values[p].get(page, [])) for p in request.printouts})
         for page in pages[request.offset :][: request.limit]
     ]
     return Answer(request, results, len(pages), program, problems)
@@ -80,14 +82,13 @@ def check_concepts(node: tree.Node, concepts: Concepts) -> None:
             raise InputError(cause)
 
 
-def relevant_problems(garden: Garden, node: tree.Node) -> list[Problem]:
-    """What may make an answer other than the user expects."""
-    of_concepts = f"{garden.site.namespace_name(CONCEPT)}:" if tree.concepts_in(node) else ()
-    problems = [p for p in garden.program.problems if p.source == QUERY.source or p.source.startswith(of_concepts)]
-    problems = [replace(p, message=p.message.removeprefix('rule "": ')) for p in problems]  # a query has no name
-    if partial_reads := garden.pages.gaps() | garden.pages.unread():
+def relevant_problems(closure: Closure, node: tree.Node) -> list[Problem]:
+    """Lists what may make an answer other than the user expects."""
+    of_concepts = f"{closure.site.namespace_name(CONCEPT)}:" if tree.concepts_in(node) else ()
+    problems = [p for p in closure.program.problems if p.source == QUERY.source or p.source.startswith(of_concepts)]
+    if partial_reads := closure.pages.gaps() | closure.pages.unread():
         page, cause = next(iter(partial_reads.items()))
-        example = f"such as {garden.site.title(page)} ({cause.rstrip('.')})"
+        example = f"such as {closure.site.title(page)} ({cause.rstrip('.')})"
         message = (
             f"The answer may be wrong: {counted(len(partial_reads), 'page')} could not be read in full, {example}."
         )
@@ -95,8 +96,8 @@ def relevant_problems(garden: Garden, node: tree.Node) -> list[Problem]:
     return list(dict.fromkeys(problems))
 
 
-def _written(garden: Garden, node: tree.Node) -> Iterator[Row]:
-    """The asserted facts on and below each category and property that has a +depth."""
+def _written(closure: Closure, node: tree.Node) -> Iterator[Row]:
+    """Yields the asserted facts on and below each category and property that has a +depth."""
     for part in tree.walk(node):
         match part:
             case tree.InCategory(top, int()):
@@ -105,23 +106,23 @@ def _written(garden: Garden, node: tree.Node) -> Iterator[Row]:
                 hierarchy = SUBPROPERTY_OF
             case _:
                 continue
-        for term in {top, *(held.values[1] for held in garden.engine.rows(FACT, hierarchy, None, top))}:
+        for term in {top, *(held.values[1] for held in closure.rows(FACT, hierarchy, None, top))}:
             pattern = (IN_CATEGORY, None, term) if hierarchy == SUBCATEGORY_OF else (term, None, None)
-            yield from (Row(WRITTEN, held.values) for held in garden.engine.rows(FACT, *pattern) if held.given)
+            yield from (Row(WRITTEN, held.values) for held in closure.rows(FACT, *pattern) if held.given)
 
 
 def _lookup(builder: Builder, translator: Translator, printout: Printout) -> Atom:
-    """The relation of each result to its values."""
+    """Adds the relation of each result to its values."""
     wanted = tree.Comparison("=", _VALUE)
     node = tree.chained(printout.steps, wanted)
     body: list[Condition] = [_ANSWER, *translator.query(node, PAGE_VAR, [_ANSWER])]
     return builder.helper([PAGE_VAR, _VALUE], body)
 
 
-def _pages(garden: Garden, node: tree.Node) -> set[Page]:
-    """As in SMW, a title that the wiki has never heard of is no result."""
-    found = {page for (page,) in garden.engine.solve([_ANSWER], [PAGE_VAR]) if isinstance(page, Page)}
-    unknown = {page for page in _titles(node) if page in found and not _is_known(garden, page)}
+def _pages(closure: Closure, node: tree.Node) -> set[Page]:
+    """Finds the results. As in SMW, a title that the wiki has never heard of is no result."""
+    found = {page for (page,) in closure.solve([_ANSWER], [PAGE_VAR]) if isinstance(page, Page)}
+    unknown = {page for page in _titles(node) if page in found and not _is_known(closure, page)}
     return found - unknown
 
 
@@ -134,25 +135,25 @@ def _titles(node: tree.Node) -> Iterator[Page]:
                 yield from _titles(part)
 
 
-def _is_known(garden: Garden, page: Page) -> bool:
+def _is_known(closure: Closure, page: Page) -> bool:
     if page.subobject:
-        return bool(garden.engine.find(Row.of(Fact(page.base, HAS_SUBOBJECT, page))))
-    if garden.engine.find(Row(PAGE, (page,))) or garden.pages.using([page]):
+        return closure.holds(Row.of(Fact(page.base, HAS_SUBOBJECT, page)))
+    if closure.holds(Row(PAGE, (page,))) or closure.pages.using([page]):
         return True
-    return page in garden.context.schema.redirects.hubs.values() or any(garden.pages.mentioning(page))
+    return page in closure.context.schema.redirects.resolved.values() or any(closure.pages.mentioning(page))
 
 
-def _values(garden: Garden, lookup: Atom) -> dict[Value, list[Value]]:
+def _values(closure: Closure, lookup: Atom) -> dict[Value, list[Value]]:
     found: dict[Value, list[Value]] = defaultdict(list)
-    for page, value in garden.engine.solve([lookup], lookup.args):
+    for page, value in closure.solve([lookup], lookup.args):
         if not isinstance(value, Iri):
             found[page].append(value)
     return found
 
 
 class _Sorter:
-    def __init__(self, garden: Garden) -> None:
-        rows = (held.values for held in garden.engine.rows(SORTED_AS, None, None))
+    def __init__(self, closure: Closure) -> None:
+        rows = (held.values for held in closure.rows(SORTED_AS, None, None))
         self._own_keys = {page: key.text for page, key in rows if isinstance(key, Text)}
 
     def key(self, value: Value) -> tuple[str, Any]:
@@ -171,19 +172,19 @@ class _Sorter:
         return sorted(kept, key=lambda page: first(map(self.key, values[page])), reverse=order == "desc")
 
 
-def _printed(garden: Garden, sorter: _Sorter, printout: Printout, values: list[Value]) -> list[Value]:
+def _printed(closure: Closure, sorter: _Sorter, printout: Printout, values: list[Value]) -> list[Value]:
     if printout.category:
         return [Boolean(printout.category in values)]
     if printout.language:
         wanted = printout.language.lower()
         values = [Text(v.text) for v in values if isinstance(v, Monolingual) and v.language.lower() == wanted]
     values = sorted(values, key=sorter.key, reverse=printout.order == "desc")[printout.offset :][: printout.limit]
-    factors = dict(garden.context.schema.type_of(printout.steps[-1].predicate).conversions)
+    factors = dict(closure.context.schema.type_of(printout.steps[-1].predicate).conversions)
     return list(map(partial(_converted, printout.unit, factors), values))
 
 
 def _converted(unit: str, factors: dict[str, float], value: Value) -> Value:
-    """Other formats after `#` only concern the wiki's display."""
+    """Converts a quantity to the unit after `#`. Other formats only concern the wiki's display."""
     if isinstance(value, Quantity) and unit and unit.replace(" ", "") in factors:
         amount = value.value * factors[unit.replace(" ", "")]
         return Quantity(rounded(float(f"{amount:.12g}")), unit)  # the stored amount's last digits are rounded already

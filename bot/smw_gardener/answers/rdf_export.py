@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import cast
 
-from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.lines import is_worth_saying
-from smw_gardener.garden.reasoning.ontology import wiki_terms
+from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.rules import FACT
@@ -17,13 +16,13 @@ PARTS = ("asserted", "inferred")
 
 
 class RdfExport:
-    """`form` turns facts into triples."""
+    """Turns the closure into triples. `wiki` is the wiki's name in messages."""
 
-    def __init__(self, garden: Garden, form: type[WikiTriples] = WikiTriples) -> None:
-        self._garden = garden
-        meeting = wiki_terms(garden).mapping
-        self.uris, self.problems = meeting.uris, list(meeting.problems)
-        self._form = form(self.uris)
+    def __init__(self, closure: Closure, wiki: str) -> None:
+        self._closure = closure
+        mapping = closure.rdf_terms.mapping
+        self.uris, self.problems = mapping.uris, list(mapping.problems)
+        self._form = WikiTriples(self.uris)
         self._declared: set[Page] = set()
         self.counts = dict.fromkeys(PARTS, 0)
         """The triples that have been handed out."""
@@ -31,10 +30,10 @@ class RdfExport:
             message = (
                 f"It does not tell the wiki's address, so URIs start with {UNKNOWN_BASE}. Set uri_base in the config."
             )
-            self.problems.append(Problem(garden.settings.wiki, message))
+            self.problems.append(Problem(wiki, message))
 
     def lines(self, parts: Iterable[str], *, as_graphs: bool) -> Iterator[str]:
-        """In N-Triples, or in N-Quads with one named graph for each part."""
+        """Yields lines of N-Triples, or of N-Quads with one named graph for each part."""
         for part in parts:
             end = f" <{self.uris.base}Special-3AGardener/{part}> .\n" if as_graphs else " .\n"
             for statement in self._asserted() if part == "asserted" else self._inferred():
@@ -42,12 +41,12 @@ class RdfExport:
                 yield " ".join(statement) + end
 
     def _asserted(self) -> Iterator[Statement]:
-        garden, form = self._garden, self._form
+        closure, form = self._closure, self._form
         used: set[Page] = set()
-        for page in sorted(garden.pages.all()):
-            reading = garden.pages.reading(page)
-            if reading and (reading.facts or page.namespace in garden.site.semantic_namespaces):
-                facts = list(map(garden.context.schema.redirects.fact, reading.facts))
+        for page in sorted(closure.pages.all()):
+            reading = closure.pages.reading(page)
+            if reading and (reading.facts or page.namespace in closure.site.semantic_namespaces):
+                facts = list(map(closure.context.schema.redirects.fact, reading.facts))
                 statements = [
                     *form.description(page),
                     *(form.redirect(page, reading.redirect) if reading.redirect else ()),
@@ -63,16 +62,16 @@ class RdfExport:
         yield from self._declarations(used)
 
     def _inferred(self) -> Iterator[Statement]:
-        """All that follows, whether or not the bot writes it on a page."""
-        garden, form = self._garden, self._form
-        rows = [*garden.engine.dump(FACT, 3, lambda value: value, given=False)]
+        """Yields all that follows, whether or not the bot writes it on a page."""
+        closure, form = self._closure, self._form
+        rows = list(closure.inferred_facts())
         by_subject: dict[Page, list[Fact]] = {}
-        for predicate, subject, value in [*rows, *(row.values for row in garden.program.rows if row.relation == FACT)]:
+        for predicate, subject, value in [*rows, *(row.values for row in closure.program.rows if row.relation == FACT)]:
             if isinstance(subject, Page) and is_worth_saying(predicate, subject, value):
                 by_subject.setdefault(subject, []).append(Fact(subject, cast("Page", predicate), value))
         used: set[Page] = set()
         for subject in sorted(by_subject):
-            said = set(garden.asserted(subject))
+            said = set(closure.asserted(subject))
             facts = [fact for fact in by_subject[subject] if fact not in said]
             is_new = subject.subobject and all(fact.subject != subject for fact in said)
             statements = {statement for fact in facts for statement in form.fact(fact)}

@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
+from smw_gardener.engine.engine import Engine
 from smw_gardener.explain.matching import ground
 from smw_gardener.explain.repairs import Change, Trial
-from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.reasoning import premises
+from smw_gardener.garden.reasoning.closure import Closure
+from smw_gardener.garden.state.database import State
 from smw_gardener.model.codec import encode
 from smw_gardener.model.errors import RuleError
 from smw_gardener.model.rules import FACT, STATED, VIOLATION, Row
@@ -14,11 +16,14 @@ from smw_gardener.model.values import Page, Text
 
 
 @contextmanager
-def trials(garden: Garden, violation: Row) -> Iterator[Trial]:
-    """A violation that only comes back in other words, with one value less say, is not gone."""
-    assert not garden.state.is_kept
-    engine, constraints = garden.engine, garden.program.constraints
-    stated = premises.stated_predicates(garden.program, garden.pages, garden.context)
+def trials(closure: Closure, engine: Engine, state: State, violation: Row) -> Iterator[Trial]:
+    """Gives a test of whether some changes clear the violation. Afterwards the engine holds the closure again.
+
+    A violation that only comes back in other words, with one value less say, is not gone.
+    """
+    assert not state.is_kept
+    constraints = closure.program.constraints
+    stated = premises.stated_predicates(closure.program, closure.pages, closure.context)
     name = next(constraint.name for constraint in constraints if Text(constraint.key) == violation.values[1])
     keys = {Text(constraint.key) for constraint in constraints if constraint.name == name}
     in_force: list[Change] = []
@@ -35,10 +40,10 @@ def trials(garden: Garden, violation: Row) -> Iterator[Trial]:
         subjects = [change.atom.args[1] for change in (*in_force, *changes)]
         in_force[:], gone = changes, rows_of(changes, "remove")
         for page in {subject.base for subject in subjects if isinstance(subject, Page)}:
-            rows = premises.page_rows(garden.pages.reading(page), garden.context, stated)
+            rows = premises.page_rows(closure.pages.reading(page), closure.context, stated)
             engine.state(encode(page), (row for row in rows if row not in gone))
         engine.state("trial", rows_of(changes, "add"))
-        engine.update(garden.program)
+        engine.update(closure.program)
 
     def trial(changes: Sequence[Change]) -> bool:
         try:
@@ -48,7 +53,7 @@ def trials(garden: Garden, violation: Row) -> Iterator[Trial]:
         return violations() <= others
 
     others = violations() - {violation}
-    with garden.state.transaction():
+    with state.transaction():
         yield trial
         if in_force:
             apply([])

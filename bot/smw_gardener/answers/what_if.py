@@ -1,18 +1,19 @@
 """A dry run that tells what some rule files change, apart from the edits that are due without them."""
 
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from time import monotonic
 
-from smw_gardener.garden import passes
 from smw_gardener.garden.config.settings import Settings
-from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.inspection import Inspection
+from smw_gardener.garden.opening import viewed
+from smw_gardener.garden.passes import Pass, finished
 from smw_gardener.garden.reasoning import rulebook
 from smw_gardener.garden.result import Result, Unwritten, Violation
-from smw_gardener.garden.writing.tending import Tending
 from smw_gardener.model.errors import InputError
-from smw_gardener.wiki.block import Line
+from smw_gardener.wiki.content import Line
 from smw_gardener.wiki.protocol import Progress
 
 
@@ -34,36 +35,36 @@ class Effect:
 
 
 def dry_run(
-    settings: Settings, files: Sequence[Path], titles: Sequence[str], *, full: bool, progress: Progress,
-    inspect: Callable[..., None] | None = None,
-) -> tuple[Result, Effect | None]:  # fmt: skip
-    """The wiki is read once, and planned without the files and then with them. `inspect` gets the effect too.
+    settings: Settings,
+    files: Sequence[Path],
+    titles: Sequence[str],
+    *,
+    full: bool,
+    progress: Progress,
+    inspect: Callable[[Inspection, Result, Effect | None], None] | None = None,
+) -> tuple[Result, Effect | None]:
+    """Reads the wiki once, and plans without the files and then with them.
 
     There is no effect to tell if the config cannot do without the files, as when its scope names one of their rules.
     """
-    tried = {path.resolve(): path for path in files}
+    started, tried = monotonic(), {path.resolve(): path for path in files}
     others = tuple(path for path in settings.rules if path.resolve() not in tried)
     settings = settings.but(rules=(*others, *tried.values()))
-    started, found, has_baseline = monotonic(), list[tuple[Result, Effect]](), False
-
-    def with_files(garden: Garden, without: Result) -> None:
-        nonlocal has_baseline
-        has_baseline, garden.settings = True, settings
-        garden.reason()
-        result = Tending(garden, titles).dry_run()
-        result.stats |= without.stats | {"requests": garden.wiki.requests, "seconds": round(monotonic() - started, 2)}
-        found.append((result, _compared(list(tried.values()), without, result)))
-        if inspect:
-            inspect(garden, *found[0])
-
     rulebook.check_files(settings.rules)
-    try:
-        passes.dry_run(settings.but(rules=others), titles, full=full, progress=progress, inspect=with_files)
-    except InputError:
-        if has_baseline:
-            raise
-        return passes.dry_run(settings, titles, full=full, progress=progress, inspect=inspect), None
-    return found[0]
+    with ExitStack() as stack:
+        try:
+            garden = stack.enter_context(viewed(settings.but(rules=others), progress, full=full))
+            without = Pass(garden, titles).dry_run()
+        except InputError:
+            stack.close()
+            garden, without = stack.enter_context(viewed(settings, progress, full=full)), None
+        else:
+            garden = garden.with_rule_files(settings.rules)
+        result = finished(garden, Pass(garden, titles).dry_run(), started)
+        effect = _compared(list(tried.values()), without, result) if without else None
+        if inspect:
+            inspect(Inspection.of(garden), result, effect)
+        return result, effect
 
 
 def _compared(files: Sequence[Path], without: Result, result: Result) -> Effect:

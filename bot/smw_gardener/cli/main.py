@@ -12,9 +12,9 @@ from typing import Annotated, Any
 
 import typer
 
-from smw_gardener import __version__
 from smw_gardener.cli.options import Command
 from smw_gardener.model.errors import GardenerError
+from smw_gardener.version import __version__
 
 COMMANDS = (
     "init", "run", "watch", "check", "undo", "status", "explain", "ask", "contains", "export", "reason", "entails",

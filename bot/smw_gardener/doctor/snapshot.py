@@ -7,8 +7,8 @@ from pathlib import Path
 
 from smw_gardener.doctor.findings import Finding, examples
 from smw_gardener.garden.config.settings import Settings
-from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.state.database import State, copied_state, is_damage
+from smw_gardener.garden.state.tables import Tables
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.redirects import Redirects
@@ -21,9 +21,10 @@ _GAP_REMEDY = "Mend the causes named here, or run the bot on a live wiki with SM
 
 
 class Snapshot:
-    def __init__(self, settings: Settings, wiki: Wiki, state: State, progress: Progress) -> None:
+    def __init__(self, wiki: Wiki, state: State, progress: Progress) -> None:
         self._wiki, self._state = wiki, state
-        self.pages = Garden(settings, wiki, state).pages
+        with state.transaction():
+            self.pages = Tables.open(state, wiki).pages
         self.is_from_state = bool(self.pages.cursor)
         """Whether earlier passes read some of it."""
         self._store(wiki.sync(self.pages, full=not self.is_from_state, may_purge=False, progress=progress))
@@ -74,7 +75,7 @@ def taken(settings: Settings, wiki: Wiki, progress: Progress) -> Iterator[Snapsh
     with ExitStack() as stack:
 
         def take(folder: Path | None) -> Snapshot:
-            return Snapshot(settings, wiki, stack.enter_context(copied_state(folder)), progress)
+            return Snapshot(wiki, stack.enter_context(copied_state(folder)), progress)
 
         try:
             snapshot = take(settings.state_folder)

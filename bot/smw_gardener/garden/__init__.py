@@ -1,1 +1,1 @@
-"""A pass, from `passes` down: `garden` syncs the `state` and runs `reasoning`; then come `planning` and `writing`."""
+"""A pass over a wiki. Start at `passes`, which calls `reading`, `reasoning`, `planning` and `writing` in turn."""

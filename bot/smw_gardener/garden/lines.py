@@ -1,31 +1,32 @@
 """From a fact to the line that states it, if any line can."""
 
+from smw_gardener.garden.guards.reserved import refusal_for_property
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.literals import show
 from smw_gardener.model.marks import MARKS
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Iri, Page, Record, Value
 from smw_gardener.syntax.context import Context
-from smw_gardener.wiki import block_text
-from smw_gardener.wiki.block import Line
+from smw_gardener.wiki.content import Line
+from smw_gardener.wiki.line_text import annotation
 
 
 def is_worth_saying(predicate: Value, subject: Value, value: Value) -> bool:
-    """False for what goes without saying, and for what is not in the wiki's terms."""
+    """Tells whether a fact is in the wiki's terms, and does not go without saying."""
     if not isinstance(predicate, Page) or predicate.namespace != PROPERTY or isinstance(value, Iri):
         return False
     return predicate != HAS_SUBOBJECT and not (subject == value and predicate in (SUBCATEGORY_OF, SUBPROPERTY_OF))
 
 
 def typed(fact: Fact, context: Context) -> str:
-    """The fact as one would type it, without brackets."""
+    """Spells the fact as one would type it, without brackets."""
     value = show(context.site, fact.value)
     is_link = fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF) and _is_term(fact.value, CATEGORY)
     return value if is_link else f"{context.schema.property_name(fact.predicate)}::{value}"
 
 
 def line_for(fact: Fact, context: Context) -> Line:
-    """Raises BadValue, with the reason, unless SMW would store exactly this fact for the line."""
+    """Makes the line that states the fact. Raises BadValue, with the reason, unless SMW would store exactly that."""
     subject, predicate, value = fact
     if subject.is_anonymous:
         raise BadValue("nothing can be added to a subobject that has no name")
@@ -36,8 +37,9 @@ def line_for(fact: Fact, context: Context) -> Line:
         line = Line(subject.subobject, "", show(context.site, value))
     else:
         _check_property(fact, context)
-        line = Line(subject.subobject, context.schema.property_name(predicate), context.schema.format(predicate, value))
-    block_text.annotation(line)
+        schema = context.schema
+        line = Line(subject.subobject, schema.format_property(predicate), schema.format(predicate, value, subject))
+    annotation(line)
     return line
 
 
@@ -52,15 +54,11 @@ def _check_category(fact: Fact) -> None:
 
 
 def _check_property(fact: Fact, context: Context) -> None:
-    if fact.predicate in context.vocabulary:
-        raise BadValue("the bot reads its vocabulary and never writes it")
-    if fact.predicate == SUBPROPERTY_OF:
-        if not (_is_term(fact.subject, PROPERTY) and _is_term(fact.value, PROPERTY)):
-            raise BadValue("only a property can be a subproperty, and only of a property")
-    elif context.schema.is_special(fact.predicate):
-        raise BadValue("it is one of SMW's own special properties")
-    if context.schema.property(context.schema.property_name(fact.predicate)) != fact.predicate:
-        raise BadValue("the wiki takes this name for another property")
+    if refusal := refusal_for_property(fact.predicate, context):  # or else the gate would refuse the whole edit
+        raise BadValue(str(refusal))
+    links_properties = _is_term(fact.subject, PROPERTY) and _is_term(fact.value, PROPERTY)
+    if fact.predicate == SUBPROPERTY_OF and not links_properties:
+        raise BadValue("only a property can be a subproperty, and only of a property")
     if not context.site.smw_version and _has_anonymous(fact.value):
         raise BadValue("its value is a subobject with no name, and only a live SMW tells what it is called there")
 

@@ -1,50 +1,54 @@
-"""Gardens for commands to work in."""
+"""Opens a wiki with its state, and starts afresh when the state is damaged."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
+from typing import TypeVar
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.reasoning import rulebook
-from smw_gardener.garden.state.database import copied_state, is_damage
-from smw_gardener.model.errors import InputError, Problem
-from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Page
-from smw_gardener.model.wording import suggestion
-from smw_gardener.wiki.protocol import Progress, no_progress
+from smw_gardener.garden.state.database import State, copied_state, discard, is_damage, stored_state
+from smw_gardener.model.errors import Problem
+from smw_gardener.wiki.protocol import Progress, Wiki, no_progress
+
+T = TypeVar("T")
+
+
+def in_stored_state(settings: Settings, wiki: Wiki, progress: Progress, work: Callable[[Garden], T]) -> T:
+    """Does the work in the state itself, or in a new one if that is damaged. The caller holds the lock."""
+    folder = settings.state_folder
+    try:
+        with stored_state(folder) as state:
+            return work(Garden.open(settings, wiki, state, progress))
+    except Exception as error:
+        if not (folder and is_damage(error)):
+            raise
+        discard(folder)
+    problem = Problem(str(folder), "The state was damaged, and has been made anew.")
+    with stored_state(folder) as state:
+        return work(Garden.open(settings, wiki, state, progress, [problem]))
 
 
 @contextmanager
 def viewed(settings: Settings, progress: Progress = no_progress, *, full: bool = False) -> Iterator[Garden]:
-    """The wiki as it is now, read and reasoned over in a copy of the state. For commands that save nothing."""
+    """Reads the wiki and reasons over it in a copy of the state, for the commands that save nothing."""
     rulebook.check_files(settings.rules)
+    folder = settings.state_folder
     with closing(connect(settings)) as wiki, ExitStack() as stack:
 
-        def refreshed(is_stored: bool) -> Garden:
-            state = stack.enter_context(copied_state(settings.state_folder if is_stored else None))
-            garden = Garden(settings, wiki, state, progress)
-            garden.refresh(full=full)
+        def up_to_date(state: State, problems: Sequence[Problem] = ()) -> Garden:
+            garden = Garden.open(settings, wiki, state, progress, problems)
+            garden.reader.sync(full=full)
+            garden.reasoner.reason()
             state.seed()
             return garden
 
         try:
-            garden = refreshed(True)
+            garden = up_to_date(stack.enter_context(copied_state(folder)))
         except Exception as error:
             if not is_damage(error):
                 raise
-            garden = refreshed(False)
-            garden.news.append(Problem(str(settings.state_folder), "The state is damaged. The next run replaces it."))
+            problem = Problem(str(folder), "The state is damaged. The next run replaces it.")
+            garden = up_to_date(stack.enter_context(copied_state(None)), [problem])
         yield garden
-
-
-def named_page(garden: Garden, title: str) -> Page:
-    """The existing page or subobject that a user means, through any redirects. Raises InputError."""
-    try:
-        page = garden.context.page(title)
-    except BadValue as error:
-        raise InputError(f"{error}. Give the title as the wiki shows it.") from None
-    if not garden.pages.reading(page.base) and not any(garden.wiki.documents([page.base])):
-        hint = suggestion(title, map(garden.site.title, garden.pages.all())) or " Check its spelling and namespace."
-        raise InputError(f'The wiki has no page "{garden.site.title(page.base)}".{hint}')
-    return page

@@ -1,89 +1,290 @@
-"""Whole passes, from the settings to a Result."""
+"""A pass from top to bottom: read the wiki, reason, plan the edits, write them.
+
+A saved page is read again, since SMW may show something new once it has been saved. So the four steps go round until a
+round saves nothing.
+"""
 
 import time
 from collections.abc import Callable, Collection, Sequence
 from contextlib import closing, nullcontext
-from typing import TypeAlias
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
-from smw_gardener.garden.findings import add_findings
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.opening import named_page, viewed
+from smw_gardener.garden.inspection import Inspect, Inspection
+from smw_gardener.garden.opening import in_stored_state, viewed
+from smw_gardener.garden.planning.drafts import may_assert_a_line
 from smw_gardener.garden.planning.partial_read import PartialRead
+from smw_gardener.garden.planning.planner import Plan, Planner
+from smw_gardener.garden.planning.report_pages import ReportPages
+from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.reasoning import rulebook
-from smw_gardener.garden.result import Result
+from smw_gardener.garden.reasoning.closure import Closure
+from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.state import status
-from smw_gardener.garden.state.database import discard, is_damage, locked, stored_state
-from smw_gardener.garden.writing.tending import Tending
-from smw_gardener.model.errors import Problem
+from smw_gardener.garden.state.database import locked
+from smw_gardener.garden.titles import named_page
+from smw_gardener.garden.writing.gate import Gate, TooManyEdits
+from smw_gardener.model.errors import GuardError, Problem, WikiError
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.protocol import Progress, Wiki, no_progress
 
-Inspect: TypeAlias = Callable[[Garden, Result], None]
-"""Called with the result while the garden is still open, to make a report with proofs for instance."""
+__all__ = ["Inspect", "Pass", "check", "dry_run", "finished", "run"]
+
+_MAX_ROUNDS = 5
+
+
+def run(
+    settings: Settings,
+    titles: Sequence[str] = (),
+    *,
+    full: bool = False,
+    progress: Progress = no_progress,
+    inspect: Inspect | None = None,
+    connection: Callable[[], Wiki] | None = None,
+    resting: Collection[Page] = (),
+) -> Result:
+    """Makes a pass that saves. Raises Busy if another pass is saving.
+
+    `titles`, if any, limit the edits to those pages, and `resting` pages are left for a later pass. A wiki from
+    `connection` is left open.
+    """
+    started, folder = time.monotonic(), settings.state_folder
+
+    def make_pass(garden: Garden) -> Result:
+        requests_before = garden.wiki.requests if connection else 0
+        is_due = 0 < settings.reconcile_every <= garden.reader.seconds_since_full_read()
+        garden.reader.sync(full=full or is_due, may_purge=True)  # 1. Read
+        garden.reasoner.reason()  # 2. Reason
+        result = Pass(garden, titles, resting).run()  # 3. Plan, and 4. Write
+        finish_saving(garden.wiki)
+        return finished(garden, result, started, inspect, requests_before)
+
+    # A pass over a few pages tells nothing of how the wiki is kept, so `status` does not record it.
+    with locked(folder), status.recording(None if titles else folder) as record:
+        rulebook.check_files(settings.rules)
+        with nullcontext(connection()) if connection else closing(connect(settings, saving=True)) as wiki:
+            result = in_stored_state(settings, wiki, progress, make_pass)
+        record(result)
+    return result
 
 
 def dry_run(
-    settings: Settings, titles: Sequence[str] = (), *, full: bool = False, progress: Progress = no_progress,
+    settings: Settings,
+    titles: Sequence[str] = (),
+    *,
+    full: bool = False,
+    progress: Progress = no_progress,
     inspect: Inspect | None = None,
-) -> Result:  # fmt: skip
+) -> Result:
+    """Reads, reasons and plans, and saves nothing."""
     started = time.monotonic()
     with viewed(settings, progress, full=full) as garden:
-        return _finished(garden, Tending(garden, titles).dry_run(), started, inspect)
+        return finished(garden, Pass(garden, titles).dry_run(), started, inspect)
 
 
 def check(
     settings: Settings, titles: Sequence[str] = (), *, progress: Progress = no_progress, inspect: Inspect | None = None
 ) -> Result:
-    """The violations of the named pages, or of all."""
+    """Reads and reasons, and lists the violations of the named pages, or of all."""
     started, result = time.monotonic(), Result()
     with viewed(settings, progress) as garden:
-        named = {garden.site.title(named_page(garden, title).base) for title in titles}
-        add_findings(garden, result, PartialRead(garden))
-        result.violations = [violation for violation in result.violations if not named or violation.title in named]
+        closure = garden.reasoner.closure()
+        named = {closure.site.title(named_page(title, closure, garden.wiki).base) for title in titles}
+        _add_findings(result, garden, PartialRead(closure))
+        if named:
+            result.violations = [violation for violation in result.violations if violation.title in named]
         result.unwritten = []
-        return _finished(garden, result, started, inspect)
+        return finished(garden, result, started, inspect)
 
 
-def run(
-    settings: Settings, titles: Sequence[str] = (), *, full: bool = False, progress: Progress = no_progress,
-    inspect: Inspect | None = None, connection: Callable[[], Wiki] | None = None, resting: Collection[Page] = (),
-) -> Result:  # fmt: skip
-    """A pass that saves. A wiki from `connection` is left open. Raises Busy if another pass is saving."""
-    started, folder = time.monotonic(), settings.state_folder
+class Pass:
+    """Plans and writes, in a garden that has been read. Remembers what the rounds of one pass have done."""
 
-    def tend(wiki: Wiki, news: list[Problem]) -> Result:
-        with stored_state(folder) as state:
-            garden = Garden(settings, wiki, state, progress)
-            garden.news += news
-            garden.requests_before = wiki.requests if connection else 0
-            is_due = 0 < settings.reconcile_every <= time.time() - state.note("reconciled", 0)
-            garden.refresh(full=full or is_due, may_purge=True)
-            result = Tending(garden, titles, resting).run()
-            saved = {edit.page for edit in result.edits if edit.status == "saved"}
-            result.stats["pending"] = len(set(garden.agenda.pages("plan")) - saved)
-            finish_saving(wiki)
-            return _finished(garden, result, started, None if state.has_failed else inspect)
+    def __init__(self, garden: Garden, titles: Sequence[str] = (), resting: Collection[Page] = ()) -> None:
+        closure = garden.reasoner.closure()
+        self._garden, self._tables, self._output = garden, garden.tables, garden.output
+        self._named = {named_page(title, closure, garden.wiki).base for title in titles}
+        self._scope_problems = garden.scope(closure).problems
+        self._gate = Gate(garden.wiki, garden.settings, garden.progress)
+        self._reports = ReportPages(garden.wiki, garden.tables, garden.settings)
+        self._result = Result(named=sorted(map(closure.site.title, self._named)))
+        self._skipped = set(resting)
+        """The pages that this pass does not try to save, or not again."""
+        self._probed: set[Page] = set()
+        self._saved_texts: dict[Page, str] = {}
+        with self._tables.state.transaction():
+            self._tables.agenda.add("plan", self._named)
 
-    # A pass over a few pages tells nothing of how the wiki is kept.
-    with locked(folder), status.recording(None if titles else folder) as record:
-        rulebook.check_files(settings.rules)
-        with nullcontext(connection()) if connection else closing(connect(settings, saving=True)) as opened:
-            try:
-                result = tend(opened, [])
-            except Exception as error:
-                if not (folder and is_damage(error)):
-                    raise
-                discard(folder)
-                result = tend(opened, [Problem(str(folder), "The state was damaged, and has been made anew.")])
-        record(result)
-    return result
+    def run(self) -> Result:
+        """Saves round after round, and the report pages last."""
+        result = self._result
+        try:
+            for number in range(1, _MAX_ROUNDS + 1):
+                if not self._round(is_last=number == _MAX_ROUNDS) and not self._save_reports():
+                    break
+        except (GuardError, WikiError) as error:
+            result.stopped = error
+        result.problems += [*result.refusals(), *self._reports.problems]
+        if not self._tables.state.has_failed:
+            result.problems += self._scope_problems
+            _add_findings(result, self._garden, self._partial_read(self._garden.reasoner.closure()))
+        saved = {self._output.subject(edit.page) for edit in result.edits if edit.status == "saved"}
+        result.stats["pending"] = len(self._agenda() - saved)
+        return result
+
+    def dry_run(self) -> Result:
+        """Plans the edits of a first round."""
+        closure, result = self._garden.reasoner.closure(), self._result
+        partial_read = PartialRead(closure)
+        plan = self._plan(self._garden.planner(closure, partial_read), self._chosen_pages())
+        result.edits = [*plan.edits, *self._report_edits(closure, partial_read)]
+        self._report_outdated(plan)
+        try:
+            self._gate.admit(result.edits)
+        except TooManyEdits:
+            fault = f"A run would save nothing: these are more than {self._garden.settings.max_edits:,} edits."
+            result.problems.append(Problem("max_edits", f"{fault} Give it --max-edits {len(result.edits)}."))
+        result.problems += [*self._reports.problems, *self._scope_problems]
+        _add_findings(result, self._garden, partial_read)
+        return result
+
+    def _round(self, is_last: bool) -> bool:
+        """Makes one round, and returns whether anything has changed that calls for another."""
+        closure = self._garden.reasoner.closure()
+        partial_read = self._partial_read(closure)
+        planner = self._garden.planner(closure, partial_read)
+
+        # Plan
+        plan = self._plan(planner, self._chosen_pages())
+        edits = self._without_repeats(plan.edits)
+        if edits and not self._saved_texts:  # the report pages count too, though they are saved last
+            self._admit([*edits, *self._report_edits(closure, partial_read)])
+        probes = [self._output.subject(edit.page) for edit in edits if self._needs_probe(edit, closure)]
+        if probes:
+            # Whether these pages also state the lines that go shows only once they have gone. All else hangs on that.
+            self._admit(edits)
+            self._probed.update(probes)
+            edits = self._plan(planner, probes, as_probe=True).edits
+
+        # Write
+        self._result.edits += edits
+        conflicts = self._gate.save_all(edits, self._garden.guards(closure))
+        self._skipped.update(edit.page for edit in edits if edit.status == "failed" and edit not in conflicts)
+        if is_last:
+            self._report_outdated(plan)
+        else:
+            self._plan_again(conflicts)
+        saved = {edit.page: edit.text for edit in edits if edit.status == "saved"}
+        self._saved_texts.update(saved)
+
+        # Read and reason again
+        changed = [*plan.outdated, *(edit.page for edit in conflicts)]
+        if saved or changed:
+            self._read_and_reason(closure, saved, changed)
+        return bool(saved or changed or probes)
+
+    def _save_reports(self) -> bool:
+        """Brings the report pages up to date, and returns whether any was saved."""
+        closure = self._garden.reasoner.closure()
+        edits = self._report_edits(closure, self._partial_read(closure))
+        self._result.edits += edits
+        conflicts = self._gate.save_all(edits, self._garden.guards(closure), are_own_pages=True)
+        self._result.edits = [edit for edit in self._result.edits if edit not in conflicts]  # left for the next pass
+        self._skipped.update(edit.page for edit in edits if edit.status != "saved")
+        saved = [edit.page for edit in edits if edit.status == "saved"]
+        if saved:
+            guards = self._garden.guards(self._read_and_reason(closure, saved))
+            for page in saved:
+                self._reports.settle(page, guards)
+        return bool(saved)
+
+    def _read_and_reason(self, before: Closure, saved: Collection[Page], changed: Collection[Page] = ()) -> Closure:
+        self._garden.reader.reread(saved, changed, with_history=before.uses_own_edits)
+        return self._garden.reasoner.reason()
+
+    def _plan(self, planner: Planner, pages: Collection[Page], *, as_probe: bool = False) -> Plan:
+        with self._tables.state.transaction():
+            plan = planner.plan(pages, as_probe=as_probe)
+            plan.record(self._tables.agenda, self._tables.remarks)
+        return plan
+
+    def _report_edits(self, closure: Closure, partial_read: PartialRead) -> list[Edit]:
+        if self._named or partial_read:
+            return []
+        edits = self._reports.edits(closure, self._garden.guards(closure))
+        return [edit for edit in edits if edit.page not in self._skipped]
+
+    def _admit(self, edits: list[Edit]) -> None:
+        """Asks the gate ahead of the saves. If the edits are too many, the result lists them as planned."""
+        try:
+            self._gate.admit(edits)
+        except TooManyEdits:
+            self._result.edits += edits
+            raise
+
+    def _plan_again(self, conflicts: list[Edit]) -> None:
+        """Forgets the edits that met a conflict. Their pages are still on the agenda."""
+        self._result.edits = [edit for edit in self._result.edits if edit not in conflicts]
+        self._probed -= {self._output.subject(edit.page) for edit in conflicts}
+
+    def _agenda(self) -> set[Page]:
+        return set(map(self._output.subject, self._tables.agenda.pages("plan")))
+
+    def _chosen_pages(self) -> list[Page]:
+        return [page for page in self._agenda() if self._is_chosen(page)]
+
+    def _is_chosen(self, page: Page) -> bool:
+        if self._named and page not in self._named:
+            return False
+        return self._output.holder(page) not in self._skipped
+
+    def _partial_read(self, closure: Closure) -> PartialRead:
+        """Counts a page that needs a probe, and gets none in this pass, as not read in full."""
+        cause = f"a template may state a line of its {self._output.name}, which shows only once the page has been saved"
+        waiting = sorted(page for page in self._agenda() if not self._is_chosen(page))
+        return PartialRead(closure, {page: cause for page in waiting if may_assert_a_line(page, closure)})
+
+    def _needs_probe(self, edit: Edit, closure: Closure) -> bool:
+        page = self._output.subject(edit.page)
+        return bool(edit.removed) and page not in self._probed and may_assert_a_line(page, closure)
+
+    def _without_repeats(self, edits: list[Edit]) -> list[Edit]:
+        """Leaves out each edit whose very text this pass has saved, and the wiki has turned into something else."""
+        kept = []
+        for edit in edits:
+            if self._saved_texts.get(edit.page) == edit.text and not self._tables.agenda.has("contest", edit.page):
+                self._skipped.add(edit.page)
+                message = f"The wiki changed the {self._output.name} on saving. It is left as it is."
+                self._result.problems.append(Problem(edit.title, message))
+            else:
+                kept.append(edit)
+        return kept
+
+    def _report_outdated(self, plan: Plan) -> None:
+        message = "It was edited during the pass, and is left for the next one."
+        self._result.problems += [Problem(self._garden.wiki.site.title(page), message) for page in plan.outdated]
 
 
-def _finished(garden: Garden, result: Result, started: float, inspect: Inspect | None) -> Result:
-    result.stats |= {"pages_read": garden.pages_read, "requests": garden.wiki.requests - garden.requests_before}
+def _add_findings(result: Result, garden: Garden, partial_read: PartialRead) -> None:
+    """Adds all that a pass has to report beside its edits."""
+    closure, remarks = garden.reasoner.closure(), garden.tables.remarks
+    unsure = set(map(closure.site.title, partial_read.outdated))
+    result.violations = [violation for violation in Violations(closure).all() if violation.title not in unsure]
+    result.unwritten = sorted(remarks.unwritten())
+    stale = list(remarks.problems())
+    result.stats["stale"] = len(stale)
+    problems = [*result.problems, *garden.problems(closure), *partial_read.problems(), *stale]
+    result.problems = list(dict.fromkeys(problems))
+
+
+def finished(
+    garden: Garden, result: Result, started: float, inspect: Inspect | None = None, requests_before: int = 0
+) -> Result:
+    """Adds the statistics to the result, and lets the caller inspect it while the state is open."""
+    result.stats["pages_read"] = garden.tables.pages.newly_read
+    result.stats["requests"] = garden.wiki.requests - requests_before
     result.stats["seconds"] = round(time.monotonic() - started, 2)
-    if inspect:
-        inspect(garden, result)
+    if inspect and not garden.tables.state.has_failed:
+        inspect(Inspection.of(garden), result)
     return result

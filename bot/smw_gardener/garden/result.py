@@ -8,7 +8,7 @@ from smw_gardener.model.errors import GardenerError, Problem, WikiError
 from smw_gardener.model.rules import Row, Severity
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
-from smw_gardener.wiki.block import Line, Notice
+from smw_gardener.wiki.content import Line, Notice
 from smw_gardener.wiki.protocol import Document
 
 Status: TypeAlias = Literal["planned", "saved", "failed"]

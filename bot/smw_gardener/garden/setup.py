@@ -7,19 +7,20 @@ from typing import NamedTuple
 
 from smw_gardener.garden import installed
 from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.guards.guards import Guards
+from smw_gardener.garden.outputs import output_for
 from smw_gardener.garden.planning import report_pages
 from smw_gardener.garden.planning.summaries import marked
+from smw_gardener.garden.reading.revisions import peoples_text
 from smw_gardener.garden.reasoning.naming import context_for
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.writing.gate import Gate
-from smw_gardener.garden.writing.saving import save_all
 from smw_gardener.model.marks import MARKS
 from smw_gardener.model.property_types import TYPE_NAMES
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.context import Context
-from smw_gardener.wiki import block_text
 from smw_gardener.wiki.live import LiveWiki, ask
 from smw_gardener.wiki.protocol import SUMMARY_MARK, Document, Progress
 
@@ -79,14 +80,14 @@ def outdated_templates(wiki: LiveWiki) -> list[Page]:
         document.page
         for document in wiki.documents(texts)
         if document.revision.summary.endswith(SUMMARY_MARK)
-        and block_text.split(document.text, wiki.site).human_text.strip() != texts[document.page]
+        and peoples_text(document.text, wiki.site).strip() != texts[document.page]
     ]
 
 
 def install(wiki: LiveWiki, settings: Settings, progress: Progress, *, leave_out: Collection[Page] = ()) -> Result:
     """Creates those of the bot's templates and property pages that are missing."""
-    gate = Gate(wiki, settings)
-    texts = installed.pages(_context(wiki, settings)) | report_pages.first_texts(wiki.site, settings)
+    gate, context = Gate(wiki, settings, progress), _context(wiki, settings)
+    texts = installed.pages(context) | report_pages.first_texts(wiki.site, settings)
     texts[gate.stop_page] = _STOP_PAGE
     existing = {document.page for document in wiki.documents(texts)}
     summary = marked("created a page that the bot's rules and warnings use")
@@ -95,7 +96,7 @@ def install(wiki: LiveWiki, settings: Settings, progress: Progress, *, leave_out
         for page, text in texts.items()
         if page not in existing and page not in leave_out
     ]
-    save_all(edits, gate, progress, texts)
+    gate.save_all(edits, Guards(context, output_for(wiki.site), wiki.account), are_own_pages=True)
     return Result(edits, stats={"pages_read": len(existing), "requests": wiki.requests})
 
 

@@ -1,4 +1,4 @@
-"""Taking the bot's blocks off the wiki. The blocks describe themselves, so this needs no state and no rules."""
+"""Takes what the bot wrote off the wiki. That text describes itself, so this needs no state and no rules."""
 
 import time
 from collections.abc import Iterable, Sequence
@@ -6,65 +6,74 @@ from contextlib import closing
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
+from smw_gardener.garden.guards.guards import Guards
+from smw_gardener.garden.outputs import output_for
+from smw_gardener.garden.outputs.protocol import Output
 from smw_gardener.garden.planning.summaries import marked
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.state.database import locked
+from smw_gardener.garden.titles import no_such_page, parsed_title
 from smw_gardener.garden.writing.gate import Gate
-from smw_gardener.garden.writing.saving import save_all
-from smw_gardener.model.errors import GuardError, InputError, Problem, WikiError
-from smw_gardener.model.site import BadValue
+from smw_gardener.model.errors import GuardError, Problem, WikiError
+from smw_gardener.model.redirects import Redirects
+from smw_gardener.model.schema import Schema
 from smw_gardener.model.wording import counted
-from smw_gardener.wiki import block_text
+from smw_gardener.syntax.context import Context
+from smw_gardener.wiki.content import Content
 from smw_gardener.wiki.protocol import Document, Progress, Wiki, no_progress
 
 
 def undo(settings: Settings, titles: Sequence[str] = (), *, dry_run: bool, progress: Progress = no_progress) -> Result:
-    started, result, folder = time.monotonic(), Result(), settings.state_folder
+    """Removes the bot's text from the named pages, or from all that the guards let it edit."""
+    started, result, folder = time.monotonic(), Result(stats={"pages_read": 0}), settings.state_folder
     lock = locked(folder if folder and folder.is_dir() and not dry_run else None)
     with lock, closing(connect(settings, saving=not dry_run)) as wiki:
-        gate = Gate(wiki, settings)
-        result.edits = _edits(_named(wiki, titles) if titles else wiki.all_documents(progress), wiki, gate, result)
+        context = Context.plain(Schema(wiki.site, (), Redirects({})))
+        guards = Guards(context, output_for(wiki.site), wiki.account)
+        documents = _named(titles, wiki, guards.output) if titles else wiki.all_documents(progress)
+        result.edits = _plan(documents, guards, result)
         if not dry_run:
-            try:
-                if conflicts := save_all(result.edits, gate, progress):
-                    again = _edits(wiki.documents([edit.page for edit in conflicts]), wiki, gate, result)
-                    result.edits = [edit for edit in result.edits if edit not in conflicts] + again
-                    save_all(again, gate, progress)
-            except (GuardError, WikiError) as error:
-                result.stopped = error
-            finish_saving(wiki)
-            if result.problems and not result.stopped:
-                result.stopped = GuardError(
-                    f"The block stays on {counted(len(result.problems), 'page')}. Remove it by hand."
-                )
+            _save(result, wiki, Gate(wiki, settings, progress), guards)
         result.problems += result.refusals()
         result.stats |= {"requests": wiki.requests, "seconds": round(time.monotonic() - started, 2)}
     return result
 
 
-def _named(wiki: Wiki, titles: Sequence[str]) -> list[Document]:
-    try:
-        pages = {wiki.site.page(title).base for title in titles}
-    except BadValue as error:
-        raise InputError(f"{error}. Give the title as the wiki shows it.") from None
+def _named(titles: Sequence[str], wiki: Wiki, output: Output) -> list[Document]:
+    pages = {output.holder(parsed_title(title, wiki.site.page).base) for title in titles}
     documents = list(wiki.documents(sorted(pages)))
     if missing := pages - {document.page for document in documents}:
-        raise InputError(f'The wiki has no page "{wiki.site.title(min(missing))}". Check its spelling and namespace.')
+        raise no_such_page(wiki.site.title(min(missing)))
     return documents
 
 
-def _edits(documents: Iterable[Document], wiki: Wiki, gate: Gate, result: Result) -> list[Edit]:
-    edits = []
-    result.stats.setdefault("pages_read", 0)
+def _plan(documents: Iterable[Document], guards: Guards, result: Result) -> list[Edit]:
+    """Makes an edit for each page with the bot's text, or else adds a problem to the result."""
+    output, edits = guards.output, []
+    summary = marked(f"removed the bot's {output.name}")
     for document in documents:
         result.stats["pages_read"] += 1
-        layout = block_text.split(document.text if document.content_model == "wikitext" else "", wiki.site)
-        if not (layout.spans or layout.damage):
+        if document.content_model != "wikitext" or not (content := output.parse(document.text)):
             continue
-        edit = Edit(wiki.site.title(document.page), document, layout.human_text, marked("removed the bot's block"))
-        edit.removed, edit.cleared = sorted(layout.block.lines), sorted(layout.block.notices)
-        if objection := gate.objection(edit):
-            result.problems.append(Problem(edit.title, f"Its block stays, because {objection}."))
+        title, text = guards.context.site.title(document.page), output.render(document, Content(), {})
+        if refusal := guards.refusal_for_edit(document, text):
+            result.problems.append(Problem(title, f"Its {output.name} stays, because {refusal}."))
         else:
-            edits.append(edit)
+            lines, notices = sorted(content.lines), sorted(content.notices)
+            edits.append(Edit(title, document, text, summary, removed=lines, cleared=notices))
     return sorted(edits, key=lambda edit: edit.page)
+
+
+def _save(result: Result, wiki: Wiki, gate: Gate, guards: Guards) -> None:
+    """Saves the result's edits. A page that meets an edit conflict is tried once more."""
+    try:
+        if conflicts := gate.save_all(result.edits, guards):
+            again = _plan(wiki.documents([edit.page for edit in conflicts]), guards, result)
+            result.edits = [edit for edit in result.edits if edit not in conflicts] + again
+            gate.save_all(again, guards)
+    except (GuardError, WikiError) as error:
+        result.stopped = error
+    finish_saving(wiki)
+    if result.problems and not result.stopped:
+        pages = counted(len(result.problems), "page")
+        result.stopped = GuardError(f"The {guards.output.name} stays on {pages}. Remove it by hand.")

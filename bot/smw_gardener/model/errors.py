@@ -53,6 +53,7 @@ class RuleError(InputError):
         self, origin: Origin, name: str, fault: str, remedy: str, text: str = "", column: int | None = None
     ) -> None:
         self.origin, self.name, self.fault, self.remedy = origin, name, fault, remedy
+        self.text_at_caret = "" if column is None else text[column:].partition("\n")[0].replace("\t", " ").strip()
         heading = f'{origin}: rule "{name}": {fault}' if name else f"{origin}: {fault}"
         super().__init__("\n".join([heading, *_excerpt(text, column), remedy]))
 

@@ -1,4 +1,4 @@
-"""Redirects as equality: every name of a thing stands for the page at the end of its chain, the hub."""
+"""Redirects as equality: every name of a thing stands for the page at the end of its chain."""
 
 from collections.abc import Mapping
 
@@ -11,7 +11,7 @@ class Redirects:
 
     def __init__(self, targets: Mapping[Page, Page]) -> None:
         self.targets = targets
-        self.hubs: dict[Page, Page] = {}
+        self.resolved: dict[Page, Page] = {}
         self.loops: list[tuple[Page, ...]] = []
         seen: set[Page] = set()
         for start in sorted(targets):
@@ -23,24 +23,24 @@ class Redirects:
                 page = targets[page]
             if page in path:
                 self.loops.append(tuple(path[path.index(page) :]))
-            elif page in self.hubs or page not in targets:
-                self.hubs.update(dict.fromkeys(path, self.hubs.get(page, page)))
+            elif page in self.resolved or page not in targets:
+                self.resolved.update(dict.fromkeys(path, self.resolved.get(page, page)))
 
-    def hub(self, page: Page) -> Page:
+    def resolve(self, page: Page) -> Page:
         """Resolves a page, or the page of a subobject, to the end of its redirect chain."""
         if not page.subobject:
-            return self.hubs.get(page, page)
-        holder = self.hubs.get(page.base)
+            return self.resolved.get(page, page)
+        holder = self.resolved.get(page.base)
         return Page(holder.namespace, holder.name, page.subobject) if holder else page
 
     def term(self, page: Page) -> Page:
         """Resolves a category or property. A redirect out of its namespace does not rename it."""
-        hub = self.hub(page)
-        return hub if hub.namespace == page.namespace else page
+        target = self.resolve(page)
+        return target if target.namespace == page.namespace else page
 
     def value(self, value: Value) -> Value:
         if isinstance(value, Page):
-            return self.hub(value)
+            return self.resolve(value)
         if isinstance(value, Record):
             return Record(tuple(field and self.value(field) for field in value.fields))
         return value

@@ -89,7 +89,7 @@ class Schema:
         self._names: dict[str, Page] = {}
         self._annotated_names: dict[str, Page] = {}
         self._choices: dict[Page, frozenset[Value]] = {}
-        renamed = sorted(pair for pair in redirects.hubs.items() if pair[0].namespace == PROPERTY)
+        renamed = sorted(pair for pair in redirects.resolved.items() if pair[0].namespace == PROPERTY)
         meaning = (site.language, site.formats, site.predefined, site.default_type, sorted(declared.items()), renamed)
         self.digest = hashlib.sha256(repr(meaning).encode()).hexdigest()[:16]
 

@@ -17,7 +17,7 @@ def label(site: Site, value: Value) -> str:
     """Names a value in a sentence. A property goes by its bare name, and a very long text is cut."""
     is_property = isinstance(value, Page) and value.namespace == PROPERTY
     text = show(site, value).partition(":")[2] if is_property else show(site, value)
-    return text if len(text) <= _MAX_SHOWN else text[:_MAX_SHOWN] + "…"
+    return shortened(text, _MAX_SHOWN)
 
 
 def fill(
@@ -56,3 +56,13 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def shortened(text: str, length: int) -> str:
+    """Cuts a text that is longer than that, and marks the cut."""
+    return text if len(text) <= length else text[:length] + "…"
+
+
+def as_sentence(text: str) -> str:
+    """Ends the text with one full stop, unless it is a question."""
+    return text if text.endswith("?") else f"{text.rstrip('.')}."

@@ -135,5 +135,5 @@ class WikiTerms:
     def page(self, page: Page) -> Value:
         schema = self.mapping.uris.schema
         if page.subobject or page.namespace not in (CATEGORY, PROPERTY):
-            return schema.redirects.hub(page)
+            return schema.redirects.resolve(page)
         return schema.redirects.term(schema.property(page.name) if page.namespace == PROPERTY else page)

@@ -23,7 +23,7 @@ class ProofJson:
     """Writes one document."""
 
     def __init__(self, explainer: Explainer) -> None:
-        self._words, self._origins, self._site = explainer.words, explainer.origins, explainer.garden.site
+        self._words, self._origins, self._site = explainer.words, explainer.origins, explainer.site
         self._proved: set[Row] = set()
         self._count = self._listed = 0
 

@@ -30,7 +30,7 @@ class ProofPrinter:
     """A fact whose proof has been printed is not proved again."""
 
     def __init__(self, out: Console, explainer: Explainer) -> None:
-        self._out, self._explainer, self._site = out, explainer, explainer.garden.site
+        self._out, self._explainer, self._site = out, explainer, explainer.site
         self._outliner = Outliner(explainer.words)
         self._proved: set[Row | None] = set()
         self._room = self._printed = 0

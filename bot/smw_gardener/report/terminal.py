@@ -7,16 +7,14 @@ from itertools import groupby
 from rich.console import Console
 from rich.text import Text
 
+from smw_gardener.garden.outputs import block
 from smw_gardener.garden.result import Edit, Result, Unwritten, Violation
 from smw_gardener.model.errors import Origin, Problem
-from smw_gardener.model.wording import counted
+from smw_gardener.model.wording import counted, shortened
 
 _SEVERITY_STYLES = {"error": "bold red", "warning": "yellow", "suggestion": "cyan"}
 _DIFF_STYLES = {"+": "green", "-": "red", "@": "cyan"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-_FRAME = re.compile(r".(?:<noinclude><!-- gardener:begin|</div>$|(?:</ul></div>)?<!-- gardener:end)")
-_REASON = re.compile(r'.<(?:li|div) class="gardener-reason')
-_STYLING = re.compile(r' (?:style|title)="[^"]*"|(?<=gardener:begin) [^>]*(?= -->)')
 _MAX_UNWRITTEN = 20
 _MAX_CONTEXT = 160
 
@@ -43,20 +41,17 @@ def show_edits(out: Console, edits: Iterable[Edit]) -> None:
         say(out, (edit.title, "bold underline"))
         say(out, (edit.summary, "italic"))
         for line in filter(None, map(_abridged, edit.diff.split("\n")[2:])):
-            is_frame = line.startswith(" ") or _FRAME.match(line)
+            is_frame = line.startswith(" ") or block.is_frame(line[1:])
             say(out, (line, f"{_DIFF_STYLES.get(line[0], '')} {'dim' if is_frame else ''}"))
         say(out)
 
 
 def _abridged(line: str) -> str:
-    """Without the block's styling and its list of reasons, which the summary has told. JSON has the whole diff."""
-    if _REASON.match(line):
+    """Shortens a line of a diff. The summary has told the reasons, and JSON has the whole diff."""
+    sign, text = line[:1], block.abridged(line[1:])
+    if text is None:
         return ""
-    if line[1:].startswith("<!--last-->"):
-        return line.replace("<!--last-->", "", 1)
-    if _FRAME.match(line) or line[1:].startswith('<div class="gardener-'):
-        return _STYLING.sub("", line).replace("</ul></div>", "")
-    return line[:_MAX_CONTEXT] + "…" if line.startswith(" ") and len(line) > _MAX_CONTEXT else line
+    return shortened(sign + text, _MAX_CONTEXT) if sign == " " else sign + text
 
 
 def show_violations(out: Console, violations: Sequence[Violation]) -> None:

@@ -43,7 +43,7 @@ class Context:
         return self.schema.site
 
     def page(self, text: str) -> Page:
-        return self.schema.redirects.hub(self.site.page(text))
+        return self.schema.redirects.resolve(self.site.page(text))
 
     def category(self, text: str) -> Page:
         return self.schema.redirects.term(self.site.page_in(CATEGORY, text))

@@ -1,6 +1,6 @@
 """Finds the properties and categories that rules name and the wiki does not have. Most are typos."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
@@ -12,13 +12,13 @@ from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.yaml_entries import BUILTIN
 
 
-def unknown_names(program: Program, known: set[Page], site: Site) -> list[Problem]:
+def unknown_names(program: Program, known: Set[Page], site: Site) -> list[Problem]:
     """Reports each property or category in a rule's conditions that is neither known nor concluded.
 
     `known` holds those that have a page or are in use. Built-in rules are left out.
     """
     heads = [*(rule.head for rule in program.rules), *(Atom(*row) for row in program.rows)]
-    named = known | SPECIAL.keys() | {term for head in heads for term in _terms(head)}
+    named = {*known, *SPECIAL} | {term for head in heads for term in _terms(head)}
     # That nobody has denied a thing yet is no slip.
     denials = {Page(term.namespace, f"Not {term.name}") for term in named}
     first: dict[tuple[str, str, Page], Rule] = {}
@@ -29,16 +29,17 @@ def unknown_names(program: Program, known: set[Page], site: Site) -> list[Proble
             for term in (term for term in terms if term not in named and term not in denials):
                 first.setdefault((rule.origin.source, rule.name, term), rule)
     hints = {term: _hint(term, named, site) for _, _, term in first}
-    return [
-        Problem(source, f'rule "{name}": the wiki has no {site.title(term)}.{hints[term]}', rule.origin.line)
-        for (source, name, term), rule in first.items()
-    ]
+    problems = []
+    for (source, name, term), rule in first.items():
+        message = f"the wiki has no {site.title(term)}.{hints[term]}"
+        problems.append(Problem(source, f'rule "{name}": {message}' if name else message, rule.origin.line))
+    return problems
 
 
-def unknown_in(atom: Atom, program: Program, known: set[Page], site: Site) -> list[str]:
+def unknown_in(atom: Atom, program: Program, known: Set[Page], site: Site) -> list[str]:
     """Reports the unknown properties and categories in a fact that a user asks about."""
     concluded = {term for rule in program.rules for term in _terms(rule.head)}
-    named = known | SPECIAL.keys() | concluded
+    named = {*known, *SPECIAL} | concluded
     return [f"The wiki has no {site.title(t)}.{_hint(t, named, site)}" for t in _terms(atom) if t not in named]
 
 

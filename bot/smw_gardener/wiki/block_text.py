@@ -13,9 +13,10 @@ from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGO
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import BLANKS, CATEGORY, Page
 from smw_gardener.wiki import escape
-from smw_gardener.wiki.block import Block, Line, Notice, ordered
+from smw_gardener.wiki.block import Block
 from smw_gardener.wiki.block_bounds import BEGIN, END, HIDDEN, LAST, PIECE, find_bounds, landmarks
-from smw_gardener.wiki.block_lines import annotation, read_call, read_link
+from smw_gardener.wiki.content import Line, Notice, ordered
+from smw_gardener.wiki.line_text import annotation, read_call, read_link
 
 __all__ = ["Layout", "annotation", "render", "split"]
 

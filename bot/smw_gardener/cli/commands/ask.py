@@ -40,17 +40,17 @@ def ask(
     more = [f"?{name.removeprefix('?')}" for name in printouts or ()]
     more += [f"{name}={value}" for name, value in given.items() if value is not None]
     with progress_display(quiet=settings.quiet) as progress, viewed(settings, progress) as garden:
-        answer = queries.ask(garden, query, more)
+        answer = queries.ask(garden.reasoner, query, more)
     out, aside = terminal.console(), terminal.console(stderr=True)
     chosen = "json" if settings.as_json else answer.request.format
     if chosen == "json":
-        print_json(results.answer_json(garden.site, answer, with_program=program))
+        print_json(results.answer_json(garden.wiki.site, answer, with_program=program))
     else:
         if program:
             terminal.say(aside if chosen == "csv" else out, f"{answer.program}\n")
         if chosen == "csv":
-            results.print_csv(garden.site, answer)
+            results.print_csv(garden.wiki.site, answer)
         else:
-            results.show_table(out, garden.site, answer)
+            results.show_table(out, garden.wiki.site, answer)
     terminal.show_problems(aside, answer.problems)
     terminal.say(aside, (results.tally(answer), "dim"))

@@ -26,10 +26,10 @@ def contains(
     from smw_gardener.report.progress import progress_display
 
     with progress_display(quiet=settings.quiet) as progress, viewed(settings, progress) as garden:
-        found = containment.contains(garden, outer, inner)
+        found = containment.contains(garden.reasoner, settings, outer, inner)
     if settings.as_json:
-        print_json(results.containment_json(garden.site, found))
+        print_json(results.containment_json(garden.wiki.site, found))
     else:
-        results.show_containment(terminal.console(), garden.site, found, outer, inner)
+        results.show_containment(terminal.console(), garden.wiki.site, found, outer, inner)
     terminal.show_problems(terminal.console(stderr=True), found.problems)
     return int(found.by_definitions != "yes" if strict else bool(found.outside))

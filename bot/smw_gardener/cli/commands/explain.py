@@ -21,9 +21,7 @@ def explain(
     from dataclasses import asdict
 
     from smw_gardener.answers.explaining import Explainer
-    from smw_gardener.garden.findings import reading_problems
     from smw_gardener.garden.opening import viewed
-    from smw_gardener.garden.planning.partial_read import PartialRead
     from smw_gardener.model.wording import counted
     from smw_gardener.report import terminal
     from smw_gardener.report.as_json import print_json
@@ -37,14 +35,14 @@ def explain(
             explainer = Explainer(garden)
             subject = explainer.subject(title)
             found = explainer.everything(subject) if fact is None else explainer.one(subject, fact)
-        problems = list(dict.fromkeys([*reading_problems(garden), *PartialRead(garden).problems()]))
+        problems = explainer.problems()
         if settings.as_json:
             writer = ProofJson(explainer)
             document = writer.page(subject, found) if fact is None else writer.fact(found)
             print_json(document | {"problems": list(map(asdict, problems))})
         else:
             ProofPrinter(terminal.console(), explainer).show(subject, found)
-            near = [p for p in problems if p.source in (garden.site.title(subject.base), garden.site.name)]
+            near = [p for p in problems if p.source in (explainer.site.title(subject.base), explainer.site.name)]
             terminal.show_problems(aside := terminal.console(stderr=True), near)
             if others := len(problems) - len(near):
                 terminal.say(

@@ -29,7 +29,6 @@ def export(
 
     from smw_gardener.answers.annotation_export import AnnotationExport
     from smw_gardener.answers.rdf_export import PARTS, RdfExport
-    from smw_gardener.garden.findings import reading_problems
     from smw_gardener.garden.opening import viewed
     from smw_gardener.model.wording import counted
     from smw_gardener.rdf.writing import FORMATS, format_for, replacing, write_rdf
@@ -49,8 +48,9 @@ def export(
         files = {target: parts[:1], (second := target.with_suffix(f".inferred{target.suffix}")): parts[1:]}
         format_for(second, inputs)
     with progress_display(quiet=settings.quiet) as progress, viewed(settings.but(output=None), progress) as garden:
-        rdf = AnnotationExport(garden) if annotations else RdfExport(garden)
-        problems = list(dict.fromkeys([*reading_problems(garden), *rdf.problems]))
+        reasoner = garden.reasoner
+        rdf = AnnotationExport(reasoner, settings) if annotations else RdfExport(reasoner.closure(), settings.wiki)
+        problems = list(dict.fromkeys([*garden.problems(reasoner.closure()), *rdf.problems]))
         for path, held in files.items():
             with replacing(path) as file:
                 write_rdf(file, syntax, rdf.lines(held, as_graphs=syntax.supports_datasets), rdf.uris.prefixes)
@@ -62,4 +62,5 @@ def export(
     else:
         terminal.show_problems(out, problems)
     counts = " and ".join(counted(rdf.counts[part], f"{part} triple") for part in parts)
-    terminal.say(out, (f"Wrote {counts}{' to ' * bool(files)}{' and '.join(map(str, files))}.", "bold"))
+    place = f" to {' and '.join(map(str, files))}" if files else ""
+    terminal.say(out, (f"Wrote {counts}{place}.", "bold"))

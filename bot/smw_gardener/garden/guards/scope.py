@@ -1,68 +1,81 @@
 """Which pages the config lets the bot write to."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Set
 from fnmatch import translate
+from typing import TypeAlias
 
-from smw_gardener.garden.garden import Garden
+from smw_gardener.engine.engine import Held
+from smw_gardener.garden.config import settings
 from smw_gardener.model.errors import InputError, Problem
-from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, Fact
-from smw_gardener.model.rules import FACT, Row
-from smw_gardener.model.site import BadValue, Site
-from smw_gardener.model.values import CATEGORY, MAIN, Page
+from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF
+from smw_gardener.model.rules import FACT
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import CATEGORY, Page
 from smw_gardener.model.wording import suggestion
+from smw_gardener.syntax.context import Context
 
-_Test = Callable[[Page], bool]
-
-
-def scope_test(garden: Garden) -> Callable[[Page], bool]:
-    """A page is in scope if it passes every list that is given. Membership of a category may be inferred."""
-    scope, site = garden.settings.scope, garden.site
-
-    def matcher(namespaces: tuple[str, ...], categories: tuple[str, ...], titles: tuple[str, ...]) -> list[_Test]:
-        numbers = {_namespace(name, site) for name in namespaces}
-        classes = [_category(name, garden) for name in categories]
-        pattern = re.compile("|".join(translate(_spelled(title, site).replace("[", "[[]")) for title in titles))
-        tests: list[tuple[object, _Test]] = [
-            (numbers, lambda page: page.namespace in numbers),
-            (classes, lambda page: any(_is_in(page, category, garden) for category in classes)),
-            (titles, lambda page: bool(pattern.match(site.title(page)))),
-        ]
-        return [test for given, test in tests if given]
-
-    required = matcher(scope.namespaces, scope.categories, scope.titles)
-    barred = matcher(scope.except_namespaces, scope.except_categories, scope.except_titles)
-    return lambda page: all(test(page) for test in required) and not any(test(page) for test in barred)
+_Test: TypeAlias = Callable[[Page], bool]
 
 
-def _is_in(page: Page, category: Page, garden: Garden) -> bool:
-    return any(garden.engine.find(Row.of(Fact(page, link, category))) for link in (IN_CATEGORY, SUBCATEGORY_OF))
+class Scope:
+    """Holds the pages that pass every list that the config gives. Raises InputError for a bad list.
 
+    `terms` are the wiki's categories and properties. `rows` looks up the closure, as membership may be inferred.
+    """
 
-def _namespace(name: str, site: Site) -> int:
-    if re.fullmatch(r"[0-9]{1,9}", name):
-        return int(name)
-    number = MAIN if name.lower().strip("()") in ("", "main") else site.namespace_number(name.removesuffix(":"))
-    if number is None:
-        hint = suggestion(name, ["Main", *(space.name for space in site.namespaces)]) or " Give its name or number."
-        raise InputError(f'In the config, scope: the wiki has no namespace "{name}".{hint}')
-    return number
+    def __init__(
+        self, config: settings.Scope, context: Context, terms: Set[Page], rows: Callable[..., Iterator[Held]]
+    ) -> None:
+        self._context, self._site, self._terms, self._rows = context, context.site, terms, rows
+        self.problems: list[Problem] = []
+        self._required = self._tests(config.namespaces, config.categories, config.titles)
+        self._barred = self._tests(config.except_namespaces, config.except_categories, config.except_titles)
 
+    def __contains__(self, page: object) -> bool:
+        if not isinstance(page, Page):
+            return False
+        return all(test(page) for test in self._required) and not any(test(page) for test in self._barred)
 
-def _category(name: str, garden: Garden) -> Page:
-    try:
-        category = garden.context.category(name)
-    except BadValue as error:
-        raise InputError(f"In the config, scope: {error}. Give the name of a category.") from None
-    if category not in garden.names and not any(garden.engine.rows(FACT, IN_CATEGORY, None, category)):
-        hint = suggestion(category.name, sorted(known.name for known in garden.names if known.namespace == CATEGORY))
-        garden.news.append(Problem("In the config, scope", f"The wiki has no {garden.site.title(category)}.{hint}"))
-    return category
+    def _tests(self, namespaces: tuple[str, ...], categories: tuple[str, ...], titles: tuple[str, ...]) -> list[_Test]:
+        tests: list[_Test] = []
+        if namespaces:
+            numbers = {self._namespace(name) for name in namespaces}
+            tests.append(lambda page: page.namespace in numbers)
+        if categories:
+            classes = [self._category(name) for name in categories]
+            tests.append(lambda page: any(self._is_in(page, category) for category in classes))
+        if titles:
+            pattern = re.compile("|".join(map(self._title_regex, titles)))
+            tests.append(lambda page: bool(pattern.match(self._site.title(page))))
+        return tests
 
+    def _is_in(self, page: Page, category: Page) -> bool:
+        return any(any(self._rows(FACT, link, page, category)) for link in (IN_CATEGORY, SUBCATEGORY_OF))
 
-def _spelled(pattern: str, site: Site) -> str:
-    """A title with * and ?, spelled as the wiki spells titles."""
-    try:
-        return site.title(site.page(pattern))
-    except BadValue as error:
-        raise InputError(f"In the config, scope: {error}. Give a title, with * for any text.") from None
+    def _namespace(self, name: str) -> int:
+        number = self._site.find_namespace(name)
+        if number is None:
+            known = ["Main", *(space.name for space in self._site.namespaces)]
+            hint = suggestion(name, known) or " Give its name or number."
+            raise InputError(f'In the config, scope: the wiki has no namespace "{name}".{hint}')
+        return number
+
+    def _category(self, name: str) -> Page:
+        try:
+            category = self._context.category(name)
+        except BadValue as error:
+            raise InputError(f"In the config, scope: {error}. Give the name of a category.") from None
+        if category not in self._terms and not any(self._rows(FACT, IN_CATEGORY, None, category)):
+            hint = suggestion(category.name, sorted(term.name for term in self._terms if term.namespace == CATEGORY))
+            message = f"The wiki has no {self._site.title(category)}.{hint}"
+            self.problems.append(Problem("In the config, scope", message))
+        return category
+
+    def _title_regex(self, pattern: str) -> str:
+        """Translates a title with * and ?, after spelling it as the wiki spells titles."""
+        try:
+            title = self._site.title(self._site.page(pattern))
+        except BadValue as error:
+            raise InputError(f"In the config, scope: {error}. Give a title, with * for any text.") from None
+        return translate(title.replace("[", "[[]"))

@@ -1,1 +1,1 @@
-"""From the closure to edits."""
+"""The third step of a pass: from the closure to edits. It saves nothing."""

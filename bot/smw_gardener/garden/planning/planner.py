@@ -1,194 +1,136 @@
-"""From what follows to the edits that make the pages say so."""
+"""From drafts to the edits that make the pages say so."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass, field
-from itertools import islice
 
-from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.guards.opt_out import NOBOTS
-from smw_gardener.garden.lines import line_for, typed
-from smw_gardener.garden.planning.partial_read import HELD_BACK, PartialRead
-from smw_gardener.garden.planning.reasons import Reasons
+from smw_gardener.garden import refusals
+from smw_gardener.garden.guards.guards import Guards
+from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.planning.drafts import Draft, Drafter
 from smw_gardener.garden.planning.summaries import summary
-from smw_gardener.garden.planning.violations import Violations
-from smw_gardener.garden.planning.wanted import Chooser
-from smw_gardener.garden.reasoning import premises
-from smw_gardener.garden.reasoning.wiki_rules.selection import BROKEN, UNTRUSTED
+from smw_gardener.garden.refusals import Refusal
 from smw_gardener.garden.result import Edit, Unwritten
-from smw_gardener.garden.writing import gate
+from smw_gardener.garden.state.agenda import Agenda
+from smw_gardener.garden.state.remarks import Remarks
 from smw_gardener.model.errors import Problem
-from smw_gardener.model.facts import Fact
-from smw_gardener.model.rules import Row
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
-from smw_gardener.wiki import block_text
-from smw_gardener.wiki.block import Block, Line, ordered
-from smw_gardener.wiki.protocol import Document, Reading
+from smw_gardener.wiki.content import ordered
+from smw_gardener.wiki.protocol import Document, Progress, Wiki
 
 _BATCH = 500
-_NOT_SEMANTIC = "SMW stores no annotations in the page's namespace"
-
-
-@dataclass
-class Draft:
-    """One page's block as it should be."""
-
-    page: Page
-    reading: Reading | None
-    block: Block
-    facts: Mapping[Line, Fact]
-    unwritten: list[Unwritten] = field(default_factory=list)
-    problems: list[Problem] = field(default_factory=list)
-    is_final: bool = True
-    """False if something was held back, so that the page must be planned again."""
-
-    @property
-    def present(self) -> Block:
-        return self.reading.block if self.reading else Block()
+"""How many drafts wait for their pages to be fetched together."""
 
 
 @dataclass
 class Plan:
     edits: list[Edit] = field(default_factory=list)
     outdated: list[Page] = field(default_factory=list)
-    """Pages that have changed since they were read."""
+    """The pages that have changed since they were read."""
+    unwritten: dict[Page, list[Unwritten]] = field(default_factory=dict)
+    """For each page that was planned, the facts that follow and will not be written."""
+    stale: dict[Page, Problem] = field(default_factory=dict)
+    """For the pages that say something wrong and may not be edited, what to tell their editors."""
+    settled: list[Page] = field(default_factory=list)
+    """The pages that are as right as the bot can make them."""
+    up_to_date: list[Page] = field(default_factory=list)
+    """Those of the settled pages that say all that they should."""
+
+    def record(self, agenda: Agenda, remarks: Remarks) -> None:
+        """Stores the plan for later passes. A page with an edit stays on the agenda until it is seen to need none."""
+        for page, unwritten in self.unwritten.items():
+            remarks.replace(page, unwritten, [self.stale[page]] if page in self.stale else [])
+        agenda.done("plan", self.settled)
+        agenda.done("contest", self.up_to_date)
 
 
 class Planner:
-    """Good until the garden reasons again. A page leaves the agenda only when it needs no edit."""
+    """Fetches only the pages that need an edit and may get one."""
 
-    def __init__(self, garden: Garden, guard: gate.Gate, caution: PartialRead) -> None:
-        self._garden, self._gate, self._caution, self._site = garden, guard, caution, garden.site
-        self._chooser, self._violations, self._reasons = Chooser(garden), Violations(garden), Reasons(garden)
+    def __init__(self, drafter: Drafter, guards: Guards, output: Output, wiki: Wiki, progress: Progress) -> None:
+        self._drafter, self._guards, self._output = drafter, guards, output
+        self._wiki, self._progress = wiki, progress
 
-    def plan(self, pages: list[Page], draft: Callable[[Page], Draft] | None = None) -> Plan:
-        plan, remaining, done = Plan(), iter(sorted(pages)), 0
-        with self._garden.state.transaction():
-            pending: dict[Page, Draft] = {}
-            while batch := list(islice(remaining, _BATCH)):
-                for one in map(draft or self.draft, batch):
-                    if one.block == one.present:
-                        self._settle(one)
-                    elif objection := self._objection(one):
-                        self._settle(one, objection)
-                    else:
-                        pending[one.page] = one
-                done += len(batch)
-                if len(pending) >= _BATCH or done == len(pages):
-                    self._edit_all(pending, plan)
-                self._garden.progress("Planning edits", done, len(pages))
+    def plan(self, pages: Collection[Page], *, as_probe: bool = False) -> Plan:
+        plan = Plan()
+        waiting: list[Draft] = []
+        for done, page in enumerate(sorted(pages), 1):
+            draft = self._drafter.probe(page) if as_probe else self._drafter.draft(page)
+            if draft.wanted == draft.present:
+                self._leave(draft, plan)
+            elif refusal := self._early_refusal(draft):
+                self._refuse(draft, refusal, plan)
+            else:
+                waiting.append(draft)
+            if waiting and (len(waiting) == _BATCH or done == len(pages)):
+                self._plan_edits(waiting, plan)
+                waiting = []
+            if done % _BATCH == 0 or done == len(pages):
+                self._progress("Planning edits", done, len(pages))
         return plan
 
-    def draft(self, page: Page) -> Draft:
-        garden = self._garden
-        reading = garden.pages.reading(page)
-        wanted = self._chooser.wanted(page, premises.asserted(reading, garden.context) if reading else [])
-        shows_reasons = garden.settings.show_reasons and bool(wanted.lines)
-        block = Block(frozenset(wanted.lines), self._violations.notices(page), shows_reasons)
-        draft = Draft(page, reading, block, wanted.lines)
-        draft.unwritten += [self._unwritten(fact, reason) for fact, reason in wanted.unwritable.items()]
-        for line, fact in wanted.lines.items():
-            if reading and str(line) in reading.unstored:
-                draft.unwritten.append(self._unwritten(fact, "it is on the page, but SMW did not store it"))
-        if page.namespace not in self._site.semantic_namespaces:
-            draft.unwritten += [self._unwritten(fact, _NOT_SEMANTIC) for fact in wanted.lines.values()]
-            # No annotation could clear any other warning here. A template that holds a broken rule does get one.
-            draft.block = Block(notices=frozenset(n for n in block.notices if n.constraint in (BROKEN, UNTRUSTED)))
-            draft.facts = {}
-        if self._caution and draft.block != draft.present:
-            self._hold_back(draft)
-        return draft
+    def _early_refusal(self, draft: Draft) -> Refusal | None:
+        """Tells what can be told without fetching the page. The gate has the last word."""
+        if not draft.reading:
+            return refusals.MissingPage()
+        if draft.holder != draft.page:
+            return self._guards.refusal_for_title(draft.page)
+        return self._guards.refusal_for_reading(draft.reading)
 
-    def probe(self, page: Page) -> Draft:
-        """Takes out the lines that no longer follow, and changes nothing that hangs on whether the page states them."""
-        draft = self.draft(page)
-        lines = {line for line, fact in draft.facts.items() if self._caution.is_sure(Row.of(fact))}
-        lines |= draft.block.lines & draft.present.lines
-        doubted = self._doubted_lines(draft)
-        if draft.present.lines - lines - doubted:  # these may hang on the doubted ones, and so wait with all else
-            lines = set(draft.present.lines) - (doubted - lines)
-        draft.block = Block(frozenset(lines), draft.present.notices, draft.block.shows_reasons and bool(lines))
-        draft.is_final = False
-        return draft
-
-    def _doubted_lines(self, draft: Draft) -> frozenset[Line]:
-        """All lines, where those of the doubtful facts cannot be made out."""
-        context, facts = self._garden.context, draft.reading.doubtful if draft.reading else ()
-        try:
-            lines = frozenset(line_for(context.schema.redirects.fact(fact), context) for fact in facts)
-        except BadValue:
-            return draft.present.lines
-        return lines if lines <= draft.present.lines else draft.present.lines
-
-    def _hold_back(self, draft: Draft) -> None:
-        present, new = draft.present, draft.block.lines - draft.present.lines
-        # Beside a line that would go, a new one could be a second value where there should be one.
-        is_mixed = bool(present.lines - draft.block.lines) or draft.page in self._caution.outdated
-        sure = set() if is_mixed else {line for line in new if self._caution.is_sure(Row.of(draft.facts[line]))}
-        draft.unwritten += [self._unwritten(draft.facts[line], HELD_BACK) for line in new - sure]
-        draft.block = Block(present.lines | sure, present.notices, draft.block.shows_reasons) if sure else present
-        draft.is_final = False
-
-    def _objection(self, draft: Draft) -> str:
-        """What can be told without fetching the page. The gate has the last word."""
-        reading = draft.reading
-        if not reading:
-            return "the page does not exist"
-        if reading.redirect or reading.protected:
-            return gate.REDIRECT if reading.redirect else gate.PROTECTED
-        return gate.OPTED_OUT if NOBOTS in reading.templates else self._gate.objection_to_page(draft.page)
-
-    def _edit_all(self, pending: dict[Page, Draft], plan: Plan) -> None:
-        documents = {document.page: document for document in self._garden.wiki.documents(pending)} if pending else {}
-        for page, draft in pending.items():
-            document = documents.get(page)
-            if not document or not draft.reading or document.revision.id != draft.reading.revision.id:
-                plan.outdated.append(page)
-                continue
-            try:
-                edit = self._edit(draft, document)
-                objection = self._gate.objection(edit) or self._misreading(edit, draft.block)
-            except BadValue as error:
-                objection = f"a line in its block cannot be kept: {error}"
-            if objection:
-                self._settle(draft, objection)
+    def _plan_edits(self, drafts: list[Draft], plan: Plan) -> None:
+        fetched = {document.page: document for document in self._wiki.documents([draft.holder for draft in drafts])}
+        for draft in drafts:
+            document = _as_read(draft, fetched.get(draft.holder))
+            if not document:
+                plan.outdated.append(draft.holder)
+            elif isinstance(outcome := self._edit(draft, document), Refusal):
+                self._refuse(draft, outcome, plan)
             else:
-                self._garden.remarks.replace(page, draft.unwritten, draft.problems)
-                plan.edits.append(edit)
-        pending.clear()
+                plan.edits.append(outcome)
+                plan.unwritten[draft.page] = draft.unwritten
 
-    def _edit(self, draft: Draft, document: Document) -> Edit:
-        block, present = draft.block, draft.present
-        added = block.lines - present.lines
-        explained = [line for line in block.lines if line in draft.facts and (block.shows_reasons or line in added)]
-        reasons = {line: self._reasons.of(line, draft.facts[line]) for line in explained}
-        markup = block_text.render(block, draft.page, self._site, {line: item for line, (_, item) in reasons.items()})
-        text = block_text.split(document.text, self._site).with_block(markup)
-        inferences, removed = [reasons[line][0] for line in ordered(added)], ordered(present.lines - block.lines)
-        warned, cleared = sorted(block.notices - present.notices), sorted(present.notices - block.notices)
-        changes = (inferences, removed, warned, cleared)
-        return Edit(self._site.title(draft.page), document, text, summary(*changes), *changes)
+    def _edit(self, draft: Draft, document: Document) -> Edit | Refusal:
+        output, wanted, present = self._output, draft.wanted, draft.present
+        reasons = self._drafter.reasons(draft)
+        try:
+            text = output.render(document, wanted, {line: markup for line, (_, markup) in reasons.items()})
+            refusal = self._guards.refusal_for_edit(document, text)
+        except BadValue as error:
+            return refusals.UnwritableLine(output.name, str(error))
+        if refusal:
+            return refusal
+        if text == document.text or output.parse(text) != wanted:  # it would be written again and again
+            return refusals.ReadsBackDifferently(output.name)
+        added = [reasons[line][0] for line in ordered(wanted.lines - present.lines)]
+        removed = ordered(present.lines - wanted.lines)
+        warned, cleared = sorted(wanted.notices - present.notices), sorted(present.notices - wanted.notices)
+        said = summary(added, removed, warned, cleared, output.name)
+        return Edit(self._wiki.site.title(draft.holder), document, text, said, added, removed, warned, cleared)
 
-    def _misreading(self, edit: Edit, block: Block) -> str:
-        """A block that reads differently from how it was meant would be written again and again."""
-        is_same = block_text.split(edit.text, self._site).block == block
-        return "" if is_same and edit.text != edit.old.text else "its block cannot be written so that it reads back"
-
-    def _settle(self, draft: Draft, objection: str = "") -> None:
-        """Notes that the page is as right as the bot can make it."""
-        title, present = self._site.title(draft.page), draft.present
-        if objection:
-            missing = (fact for line, fact in draft.facts.items() if line not in present.lines)
-            draft.unwritten += [self._unwritten(fact, objection) for fact in missing if draft.is_final]
-            is_stale = present.lines - draft.block.lines or present.notices - draft.block.notices or present.untidy
-            if is_stale or objection.startswith(gate.REVERTED):
-                remedy = "" if ";" in objection else " Change that, or delete the block by hand."
-                draft.problems.append(Problem(title, f"Its block is out of date, but {objection}.{remedy}"))
-        elif draft.is_final:
-            self._garden.agenda.done("contest", [draft.page])
-        self._garden.remarks.replace(draft.page, draft.unwritten, draft.problems)
+    def _leave(self, draft: Draft, plan: Plan) -> None:
+        """Notes that the page needs no edit."""
+        plan.unwritten[draft.page] = draft.unwritten
         if draft.is_final:
-            self._garden.agenda.done("plan", [draft.page])
+            plan.settled += {draft.page, draft.holder}
+            plan.up_to_date += {draft.page, draft.holder}
 
-    def _unwritten(self, fact: Fact, reason: str) -> Unwritten:
-        return Unwritten(self._site.title(fact.subject), typed(fact, self._garden.context), reason)
+    def _refuse(self, draft: Draft, refusal: Refusal, plan: Plan) -> None:
+        """Notes that the page needs an edit, and why it gets none."""
+        plan.unwritten[draft.page] = list(draft.unwritten)
+        if draft.is_final:
+            missing = (fact for line, fact in draft.facts.items() if line not in draft.present.lines)
+            plan.unwritten[draft.page] += [self._drafter.unwritten(fact, str(refusal)) for fact in missing]
+            plan.settled += {draft.page, draft.holder}
+        if draft.is_stale or isinstance(refusal, refusals.EditWar):
+            message = f"Its {self._output.name} is out of date, but {refusal}."
+            if not refusal.has_remedy:
+                message += f" Change that, or delete the {self._output.name} by hand."
+            plan.stale[draft.page] = Problem(self._wiki.site.title(draft.page), message)
+
+
+def _as_read(draft: Draft, fetched: Document | None) -> Document | None:
+    """Gives the holder's text, unless it has changed since it was read. A holder that is yet to be made is empty."""
+    read = draft.holder_reading
+    if not read:
+        return None if fetched else Document(draft.holder, "")
+    return fetched if fetched and fetched.revision.id == read.revision.id else None

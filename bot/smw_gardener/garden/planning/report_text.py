@@ -19,7 +19,7 @@ def section(lines: Iterable[str]) -> str:
 
 
 def with_section(text: str, lines: Iterable[str]) -> str:
-    """The page with these lines in its section. One that has no section is left as it is. Raises BadValue."""
+    """Puts these lines in the page's section. A page that has no section is left as it is. Raises BadValue."""
     before, begin, rest = text.partition(BEGIN)
     inner, end, after = rest.partition(END)
     marks = text.count("<!-- gardener-report:")
@@ -28,8 +28,11 @@ def with_section(text: str, lines: Iterable[str]) -> str:
     if not (begin and end) or marks != 2:
         raise BadValue("a marker of the bot's section is missing, changed or doubled; restore it from the history")
     kept = "\n".join(line for line in inner.split("\n") if line != _signed(line[:-_MARK])).strip("\n")
-    moved = "\n" + kept + "\n" * (after[:1] not in ("", "\n")) if kept.strip() else ""
-    return before + section(lines) + moved + after
+    if not kept.strip():
+        return before + section(lines) + after
+    if after[:1] not in ("", "\n"):
+        kept += "\n"
+    return f"{before}{section(lines)}\n{kept}{after}"
 
 
 def _signed(line: str) -> str:

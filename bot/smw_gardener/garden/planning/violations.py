@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import cast, get_args
 
-from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.result import Violation
 from smw_gardener.model.literals import show
 from smw_gardener.model.rules import VIOLATION, Constraint, Row, Severity
@@ -11,24 +11,24 @@ from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page, Record, Text, Value
 from smw_gardener.model.wording import fill, label
 from smw_gardener.wiki import escape
-from smw_gardener.wiki.block import Notice
+from smw_gardener.wiki.content import Notice
 
 MAX_PER_CONSTRAINT = 5
 """How many warnings of one constraint a page shows."""
 
 
 class Violations:
-    """Good until the garden reasons again."""
+    """Puts the closure's violations into words."""
 
-    def __init__(self, garden: Garden) -> None:
-        self._garden, self._site = garden, garden.site
-        self._constraints = {constraint.key: constraint for constraint in garden.program.constraints}
+    def __init__(self, closure: Closure) -> None:
+        self._closure, self._site = closure, closure.site
+        self._constraints = {constraint.key: constraint for constraint in closure.program.constraints}
 
     def all(self) -> list[Violation]:
         return self._worded(self._rows(None))
 
     def on(self, page: Page) -> list[Violation]:
-        return self._worded(row for subject in self._garden.subjects_on(page) for row in self._rows(subject))
+        return self._worded(row for subject in self._closure.subjects_on(page) for row in self._rows(subject))
 
     def notices(self, page: Page) -> frozenset[Notice]:
         by_constraint: dict[tuple[str, str], list[str]] = {}
@@ -42,7 +42,7 @@ class Violations:
         return frozenset(Notice(*key, markup) for key, markups in by_constraint.items() for markup in markups)
 
     def _rows(self, subject: Page | None) -> Iterator[Row]:
-        return (Row(VIOLATION, held.values) for held in self._garden.engine.rows(VIOLATION, subject, None, None))
+        return (Row(VIOLATION, held.values) for held in self._closure.rows(VIOLATION, subject, None, None))
 
     def _parts(self, row: Row) -> tuple[Constraint, dict[str, Value]]:
         constraint = self._constraints[cast("Text", row.values[1]).text]
@@ -62,5 +62,5 @@ class Violations:
 
 
 def wikitext(template: str, values: dict[str, Value], site: Site) -> str:
-    """A sentence in which pages are links, and all else is text."""
+    """Fills in a message, in which pages are links, and all else is text."""
     return fill(template, values, site, escape.prose, lambda page: escape.link(site.title(page), label(site, page)))

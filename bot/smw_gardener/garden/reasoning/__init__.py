@@ -1,1 +1,1 @@
-"""From what was read to the closure: the premises, and the rules in force."""
+"""The second step of a pass: from the stored readings to the closure. Start at `reasoner`."""

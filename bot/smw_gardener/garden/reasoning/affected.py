@@ -1,52 +1,67 @@
-"""Which pages may need another block after the engine's last update."""
+"""Finds the pages about which the bot may have to say something else after the engine's last update."""
 
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Set
 
-from smw_gardener import __version__
+from smw_gardener.engine.engine import Engine
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.garden.state.tables import Tables
 from smw_gardener.model.codec import encode
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
-from smw_gardener.model.rules import FACT, VIOLATION
+from smw_gardener.model.rules import FACT, VIOLATION, Program
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Value
 from smw_gardener.syntax.builder import digest
-
-if TYPE_CHECKING:
-    from smw_gardener.garden.garden import Garden
+from smw_gardener.version import __version__
 
 _LINKS = {CATEGORY: SUBCATEGORY_OF, PROPERTY: SUBPROPERTY_OF}
 
 
-def affected(garden: "Garden", from_scratch: bool, restated: set[Page]) -> list[Page]:
-    """Pages and subobjects. `restated` are the pages whose facts the engine was given anew."""
-    settings, engine, site = garden.settings, garden.engine, garden.site
-    how = (__version__, settings.materialise, settings.show_reasons, settings.scope, settings.max_reverts)
-    where = (garden.wiki.account, sorted(site.semantic_namespaces), site.namespaces, garden.context.schema.digest)
-    is_all = garden.state.set_note("writing", digest(how, where)) or from_scratch
-    is_reworded = garden.state.set_note("constraints", digest(garden.program.constraints))
-    rehung = [page for page in restated if page.namespace in _LINKS and _has_new_parents(garden, page)]
+class AffectedPages:
+    """Compares with notes in the state, and updates those."""
 
-    subjects: set[Value] = {*restated}
-    if is_all:
-        subjects |= {*engine.derived(FACT, 3, 1), *garden.pages.with_blocks(), *garden.remarks.pages()}
-        subjects |= {row.values[1] for row in garden.program.rows if row.relation == FACT}
-    else:
-        touched = engine.touched(FACT, 3, 1)
-        subjects |= touched | engine.touched(VIOLATION, 3, 0)
+    def __init__(self, engine: Engine, snapshot: Snapshot, program: Program, tables: Tables) -> None:
+        self._engine, self._snapshot, self._program = engine, snapshot, program
+        self._state, self._remarks = tables.state, tables.remarks
+
+    def subjects(self, settings: Settings, account: str, from_scratch: bool, restated: Set[Page]) -> list[Page]:
+        """Lists pages and subobjects. `restated` are the pages whose facts the engine was given anew."""
+        site, schema = self._snapshot.site, self._snapshot.context.schema
+        how = (__version__, settings.materialise, settings.show_reasons, settings.scope, settings.max_reverts)
+        where = (account, sorted(site.semantic_namespaces), site.namespaces, schema.digest)
+        is_all = self._state.set_note("writing", digest(how, where)) or from_scratch
+        is_reworded = self._state.set_note("constraints", digest(self._program.constraints))
+        moved_terms = [page for page in restated if page.namespace in _LINKS and self._has_new_parents(page)]
+
+        subjects: set[Value] = {*restated}
+        subjects.update(self._all_with_results() if is_all else self._touched(moved_terms))
+        if is_all or is_reworded:
+            subjects.update(held.values[0] for held in self._engine.rows(VIOLATION, None, None, None))
+        return [subject for subject in subjects if isinstance(subject, Page)]
+
+    def _all_with_results(self) -> Iterator[Value]:
+        yield from self._engine.derived(FACT, 3, 1)
+        yield from self._snapshot.pages.with_content()
+        yield from self._remarks.pages()
+        yield from (row.values[1] for row in self._program.rows if row.relation == FACT)
+
+    def _touched(self, moved_terms: list[Page]) -> Iterator[Value]:
+        touched = self._engine.touched(FACT, 3, 1)
+        yield from touched
+        yield from self._engine.touched(VIOLATION, 3, 0)
         # What `materialise: needed` leaves out can change for these even where their own facts stay as they are.
-        terms = {page for page in touched if isinstance(page, Page) and page.namespace in _LINKS}
-        subjects.update(_subjects(garden, [(_LINKS[term.namespace], None, term) for term in {*terms, *rehung}]))
-        uses = [(IN_CATEGORY, None, term) if term.namespace == CATEGORY else (term, None, None) for term in rehung]
-        subjects.update(_subjects(garden, uses))
-    if is_all or is_reworded:
-        subjects |= {held.values[0] for held in engine.rows(VIOLATION, None, None, None)}
-    return [subject for subject in subjects if isinstance(subject, Page)]
+        touched_terms = {page for page in touched if isinstance(page, Page) and page.namespace in _LINKS}
+        for term in {*touched_terms, *moved_terms}:
+            yield from self._subjects_with(_LINKS[term.namespace], term)
+        for term in moved_terms:
+            if term.namespace == CATEGORY:
+                yield from self._subjects_with(IN_CATEGORY, term)
+            else:
+                yield from self._subjects_with(term, None)
 
+    def _subjects_with(self, predicate: Page, value: Page | None) -> Iterator[Value]:
+        return (held.values[1] for held in self._engine.rows(FACT, predicate, None, value))
 
-def _has_new_parents(garden: "Garden", term: Page) -> bool:
-    parents = sorted(encode(fact.value) for fact in garden.asserted(term) if fact.predicate == _LINKS[term.namespace])
-    note = f"parents {encode(term)}"
-    return parents != garden.state.note(note, []) and garden.state.set_note(note, parents)
-
-
-def _subjects(garden: "Garden", patterns: Sequence[tuple[Page, None, Page | None]]) -> Iterator[Value]:
-    return (held.values[1] for pattern in patterns for held in garden.engine.rows(FACT, *pattern))
+    def _has_new_parents(self, term: Page) -> bool:
+        link, note = _LINKS[term.namespace], f"parents {encode(term)}"
+        parents = sorted(encode(fact.value) for fact in self._snapshot.asserted(term) if fact.predicate == link)
+        return parents != self._state.note(note, []) and self._state.set_note(note, parents)

@@ -1,50 +1,69 @@
-"""Keeping the engine's premises in step with what was read."""
+"""Keeps the engine's premises in step with what was read."""
 
-from datetime import UTC, datetime
-from typing import TYPE_CHECKING
+from collections.abc import Sequence, Set
+from datetime import UTC, date, datetime
 
-from smw_gardener import __version__
+from smw_gardener.engine.engine import Engine
 from smw_gardener.garden.reasoning import premises
+from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.garden.reasoning.supplements import Supplement
+from smw_gardener.garden.state.tables import Tables
 from smw_gardener.model.codec import decode, encode
 from smw_gardener.model.rules import Program
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page
 from smw_gardener.syntax.builder import digest
-
-if TYPE_CHECKING:
-    from smw_gardener.garden.garden import Garden
-
-
-def feed(garden: "Garden", program: Program) -> list[Page]:
-    """Gives the engine the premises that have changed, or that this program is the first to need.
-
-    Returns the pages whose facts it gave anew.
-    """
-    context = garden.context
-    stated = premises.stated_predicates(program, garden.pages, context)
-    before = {decode(key) for key in garden.state.note("stated", [])}
-    if garden.state.set_note("stated", sorted(map(encode, stated))):
-        garden.agenda.add("state", garden.pages.using(page for page in before ^ stated if isinstance(page, Page)))
-    if garden.state.set_note("premises", digest(__version__, context.vocabulary.properties)):
-        garden.agenda.add("state", garden.pages.all())
-    renamed = [pair for pair in context.schema.redirects.hubs.items() if pair[0].namespace in (CATEGORY, PROPERTY)]
-    if garden.state.set_note("renamed terms", digest(sorted(renamed))):  # the vocabulary may name them in plain text
-        garden.agenda.add("state", garden.pages.using(context.vocabulary.properties.values()))
-    pages = garden.agenda.take("state")
-    for page in pages:
-        garden.engine.state(encode(page), premises.page_rows(garden.pages.reading(page), context, stated))
-    today = garden.settings.today or datetime.now(UTC).date()
-    garden.engine.state("wiki", premises.wiki_rows(garden.names, today, context))
-    _supplement(garden, program, {*pages, *garden.agenda.take("supplement")})
-    return pages
+from smw_gardener.version import __version__
+from smw_gardener.wiki.protocol import Progress
 
 
-def _supplement(garden: "Garden", program: Program, changed: set[Page]) -> None:
-    for supplement in garden.supplements:
-        demand, note = supplement.demand(program), f"supplement {supplement.name}"
-        is_new = demand != garden.state.note(note, "")
-        pages = sorted({*changed, *garden.pages.all()} if is_new else changed if demand else ())
-        for done, page in enumerate(pages, 1):
-            reading = garden.pages.reading(page) if demand else None
-            garden.engine.state(f"{supplement.name} {encode(page)}", supplement.rows(reading) if reading else ())
-            garden.progress("Reading histories", done, len(pages))
-        garden.state.set_note(note, demand)
+class Feeder:
+    """`today` is the date that the config fixes, if it does."""
+
+    def __init__(
+        self, engine: Engine, snapshot: Snapshot, tables: Tables, today: date | None, progress: Progress
+    ) -> None:
+        self._engine, self._today, self._progress = engine, today, progress
+        self._pages, self._context, self._names = snapshot.pages, snapshot.context, snapshot.names
+        self._state, self._agenda = tables.state, tables.agenda
+
+    def feed(self, program: Program, supplements: Sequence[Supplement]) -> list[Page]:
+        """Gives the engine the premises that have changed, or that this program is the first to need.
+
+        Returns the pages whose facts it gave anew.
+        """
+        stated = premises.stated_predicates(program, self._pages, self._context)
+        self._schedule_reinterpreted(stated)
+        pages = self._agenda.take("state")
+        for page in pages:
+            self._engine.state(encode(page), premises.page_rows(self._pages.reading(page), self._context, stated))
+        today = self._today or datetime.now(UTC).date()
+        self._engine.state("wiki", premises.wiki_rows(self._names, today, self._context))
+        changed = {*pages, *self._agenda.take("supplement")}
+        for supplement in supplements:
+            self._feed_supplement(supplement, changed)
+        return pages
+
+    def _schedule_reinterpreted(self, stated: Set[Page]) -> None:
+        """Puts on the agenda the pages that have not changed, but now give other rows."""
+        state, agenda, pages = self._state, self._agenda, self._pages
+        vocabulary, redirects = self._context.vocabulary.properties, self._context.schema.redirects
+        before = {decode(key) for key in state.note("stated", [])}
+        if state.set_note("stated", sorted(map(encode, stated))):
+            agenda.add("state", pages.using(page for page in before ^ stated if isinstance(page, Page)))
+        if state.set_note("premises", digest(__version__, vocabulary)):
+            agenda.add("state", pages.all())
+        renamed = [(old, new) for old, new in redirects.resolved.items() if old.namespace in (CATEGORY, PROPERTY)]
+        if state.set_note("renamed terms", digest(sorted(renamed))):  # the vocabulary may name them in plain text
+            agenda.add("state", pages.using(vocabulary.values()))
+
+    def _feed_supplement(self, supplement: Supplement, changed: Set[Page]) -> None:
+        note = f"supplement {supplement.name}"
+        if supplement.demand != self._state.note(note, ""):
+            changed = {*changed, *self._pages.all()}
+        elif not supplement.demand:
+            changed = set()
+        for done, page in enumerate(sorted(changed), 1):
+            reading = self._pages.reading(page) if supplement.demand else None
+            self._engine.state(f"{supplement.name} {encode(page)}", supplement.rows(reading) if reading else ())
+            self._progress("Reading histories", done, len(changed))
+        self._state.set_note(note, supplement.demand)

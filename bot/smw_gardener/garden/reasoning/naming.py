@@ -1,25 +1,35 @@
 """What names mean on the wiki at present: its types, redirects and vocabulary."""
 
 from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.state.database import State
 from smw_gardener.garden.state.pages import Pages
 from smw_gardener.garden.state.reading_codec import page_of
 from smw_gardener.model.codec import encode
 from smw_gardener.model.errors import InputError
+from smw_gardener.model.facts import IN_CATEGORY
+from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Page
+from smw_gardener.model.values import CATEGORY, PROPERTY, Page
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.vocabulary import TERMS, Vocabulary
 from smw_gardener.wiki.protocol import Wiki
 
 
-def load_context(settings: Settings, wiki: Wiki, state: State, pages: Pages, has_changed: bool) -> Context:
-    """The pages that list allowed values and patterns are fetched again only if the wiki `has_changed`."""
+def load_snapshot(settings: Settings, wiki: Wiki, state: State, pages: Pages) -> Snapshot:
+    """Works out what the names on the stored pages mean. Raises InputError for a bad vocabulary in the config."""
+    context = context_for(_load_schema(wiki, state, pages), settings)
+    names = map(context.schema.redirects.term, pages.named(CATEGORY) | pages.named(PROPERTY))
+    return Snapshot(pages, context, frozenset(names) - {IN_CATEGORY, SORT_KEY})
+
+
+def _load_schema(wiki: Wiki, state: State, pages: Pages) -> Schema:
+    """Builds the schema. The pages that list allowed values are fetched again only if the wiki has changed."""
     lists: dict[str, str | None] = state.note("value lists", {})
-    if lists and (has_changed or not wiki.is_live):
+    if lists and (pages.newly_read or not wiki.is_live):
         lists = dict.fromkeys(lists) | {encode(found.page): found.text for found in wiki.documents(map(page_of, lists))}
     used: dict[str, str | None] = {}
 
@@ -31,7 +41,7 @@ def load_context(settings: Settings, wiki: Wiki, state: State, pages: Pages, has
 
     schema = Schema(wiki.site, pages.property_facts(), Redirects(pages.redirects()), source)
     state.set_note("value lists", used)
-    return context_for(schema, settings)
+    return schema
 
 
 def context_for(schema: Schema, settings: Settings) -> Context:

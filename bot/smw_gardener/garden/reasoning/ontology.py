@@ -4,10 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import cast
 from urllib.parse import quote
 
-from smw_gardener.garden.reasoning.rdf_names import meeting
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.reasoning.rdf_names import term_mapping
+from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.garden.state.database import State
 from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.rules import FACT, Atom, Program, Row, Rule, Var, atoms
 from smw_gardener.model.values import Iri, Value
@@ -16,24 +19,23 @@ from smw_gardener.rdf.axioms import Axioms
 from smw_gardener.rdf.closure import DATATYPE_ROWS
 from smw_gardener.rdf.graph import Graph
 from smw_gardener.rdf.wiki_terms import WikiTerms, is_logical
+from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.skwrl import builtin_rules, compile_skwrl
-
-if TYPE_CHECKING:
-    from smw_gardener.garden.garden import Garden
+from smw_gardener.wiki.protocol import Wiki
 
 SUFFIXES = (".skwrl", *reading.SUFFIXES)
 _EQUALITIES = {"prp-fp", "prp-ifp", "prp-key", "cls-maxc2", "cls-maxqc3", "cls-maxqc4", "same-as"}
 
 
-def wiki_terms(garden: "Garden") -> WikiTerms:
-    """For `Context.rdf`. Nothing is read or asked until a term is used."""
-    return WikiTerms(lambda: meeting(garden, _ontology(garden.settings.rules).prefixes))
+def wiki_terms(snapshot: Snapshot, settings: Settings, wiki: Wiki, state: State) -> WikiTerms:
+    """Maps RDF terms to the wiki's pages. Nothing is read or asked until a term is used."""
+    return WikiTerms(lambda: term_mapping(snapshot, settings, wiki, state, _ontology(settings.rules).prefixes))
 
 
-def compile_rdf_rules(paths: list[Path], garden: "Garden") -> Program:
-    """The ontologies count as one graph, and bring the OWL 2 RL rules with them. Raises InputError."""
-    context, graph = garden.context, _ontology(paths)
+def compile_rdf_rules(paths: list[Path], context: Context) -> Program:
+    """Compiles ontologies and sKWRL files. The ontologies count as one graph, and bring the OWL 2 RL rules."""
+    graph = _ontology(paths)
     terms = cast("WikiTerms", context.rdf)
     program, own = Program(problems=list(terms.mapping.problems)), Program()
     if graph.sources:
@@ -46,7 +48,7 @@ def compile_rdf_rules(paths: list[Path], garden: "Garden") -> Program:
     program.extend(builtin_rules(["wiki"], context, terms))
     program.constraints = [replace(c, severity="warning") if c.name in _EQUALITIES else c for c in program.constraints]
     program.extend(own)
-    program.problems += _strangers(own, set(graph.values))
+    program.problems += _unmapped_terms(own, set(graph.values))
     return program
 
 
@@ -57,12 +59,12 @@ def _ontology(paths: Sequence[Path]) -> Graph:
 
 @lru_cache(maxsize=1)
 def _read(versions: tuple[tuple[Path, int, int], ...]) -> Graph:
-    """Unmapped IRIs may be shown on the wiki, so relative ones are not resolved against the file's real place."""
+    """Reads the files. Relative IRIs are not resolved against their real place, as the wiki may show them."""
     return Graph([path for path, *_ in versions], lambda path: f"file:///{quote(path.name, errors='replace')}")
 
 
 def _axioms(axioms: Axioms) -> Program:
-    """The triples are derived, not given, so that a proof names the file that they come from."""
+    """Turns the triples into rows that a rule derives from, so that a proof names the file that they come from."""
     program, args = Program(problems=list(axioms.problems())), (Var("p"), Var("s"), Var("o"))
     relations: dict[str, str] = {}
     for source, (s, p, o) in axioms.triples():
@@ -75,8 +77,8 @@ def _axioms(axioms: Axioms) -> Program:
     return program
 
 
-def _strangers(program: Program, in_ontology: set[Value]) -> Iterator[Problem]:
-    """An IRI that is no page is of use only to pass something from one rule to another."""
+def _unmapped_terms(program: Program, in_ontology: set[Value]) -> Iterator[Problem]:
+    """Reports the IRIs that are no page, unless they pass something from one rule to another."""
     read = {arg: rule for rule in program.rules for atom in atoms(rule.body) for arg in atom.args}
     written = {arg: rule for rule in program.rules for arg in rule.head.args}
     for term, rule in (read | written).items():

@@ -1,6 +1,6 @@
 """From what pages say to the rows that the engine starts from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from datetime import date
 from itertools import chain
 
@@ -13,17 +13,14 @@ from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.rules import FACT, FIELD, NAMED, PAGE, REJECTED, STATED, TODAY, Program, Row, Var, atoms
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Date, Number, Page, Text
-from smw_gardener.model.wording import label
+from smw_gardener.model.wording import as_sentence, label
 from smw_gardener.syntax.ask.relations import SORTED_AS
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.protocol import Reading
 
-# The bot's own saves change these, and it never reads its own output.
-_OF_THE_LAST_EDIT = {MODIFICATION_DATE}
-
 
 def asserted(reading: Reading, context: Context, problems: list[Problem] | None = None) -> list[Fact]:
-    """The page's facts as rules see them: under the hubs of redirects, with the vocabulary's values in one form."""
+    """Lists the page's facts as rules see them: with redirects resolved, and the vocabulary's values in one form."""
     facts = []
     for original in reading.facts:
         fact = context.schema.redirects.fact(original)
@@ -33,17 +30,18 @@ def asserted(reading: Reading, context: Context, problems: list[Problem] | None 
                 value = context.vocabulary.normalised(fact.subject.namespace, fact.predicate, original.value)
                 fact = fact._replace(value=context.schema.redirects.value(value))
             except BadValue as error:
-                message = f"{label(context.site, fact.predicate)} is ignored: {str(error).rstrip('.')}"
+                message = as_sentence(f"{label(context.site, fact.predicate)} is ignored: {error}")
                 if problems is not None:
-                    problems.append(Problem(context.site.title(reading.page), message + "." * (message[-1] != "?")))
+                    problems.append(Problem(context.site.title(reading.page), message))
                 continue
-        if fact.predicate not in _OF_THE_LAST_EDIT and fact.predicate != SORT_KEY:
+        # The bot's own saves change the modification date, so a supplement gives it as it would be without them.
+        if fact.predicate not in (MODIFICATION_DATE, SORT_KEY):
             facts.append(fact)
     return facts
 
 
 def page_rows(reading: Reading | None, context: Context, stated: set[Page]) -> Iterator[Row]:
-    """`stated` holds the predicates for which rules tell people's facts from inferred ones."""
+    """Yields the page's premises. For the `stated` predicates, rules tell people's facts from inferred ones."""
     if not reading or reading.redirect:
         return
     yield Row(PAGE, (reading.page,))
@@ -57,8 +55,8 @@ def page_rows(reading: Reading | None, context: Context, stated: set[Page]) -> I
         yield Row(REJECTED, (context.schema.redirects.term(rejected.predicate), rejected.subject, Text(rejected.text)))
 
 
-def wiki_rows(names: set[Page], today: date, context: Context) -> Iterator[Row]:
-    """The rows that belong to no one page. `names` are the wiki's categories and properties."""
+def wiki_rows(names: Set[Page], today: date, context: Context) -> Iterator[Row]:
+    """Yields the rows that belong to no one page. `names` are the wiki's categories and properties."""
     yield Row(TODAY, (Date(today.year, today.month, today.day),))
     for name in names:
         yield Row(NAMED, (name,))
@@ -67,7 +65,7 @@ def wiki_rows(names: set[Page], today: date, context: Context) -> Iterator[Row]:
 
 
 def stated_predicates(program: Program, pages: Pages, context: Context) -> set[Page]:
-    """Where a rule leaves the predicate open, it can only mean one that the schema speaks of."""
+    """Finds the predicates whose asserted facts a rule asks for. An open one means all that the schema describes."""
     asked = {atom.args[0] for rule in program.rules for atom in atoms(rule.body) if atom.relation == STATED}
     if any(isinstance(predicate, Var) for predicate in asked):
         facts = (fact for reading in pages.readings(PROPERTY) for fact in asserted(reading, context))

@@ -34,9 +34,11 @@ class Pages:
         for statement in _TABLES:
             self._db.execute(statement)
         self.cursor: str = state.note("cursor", "")
+        self.newly_read = 0
+        """How many readings have been stored since the state was opened, but for those of the bot's own saves."""
 
     def store(self, update: Update, *, is_own_save: bool = False) -> Reading | None:
-        """Returns what was known before."""
+        """Stores the update, and returns what was known before."""
         page, key = update.page, encode(update.page)
         old = self.reading(page)
         if isinstance(update, Unread):
@@ -45,6 +47,8 @@ class Pages:
         self._db.execute("DELETE FROM unread WHERE page = ?", (key,))
         new = None if isinstance(update, Gone) else update
         self._replace(key, old, new)
+        if new and not is_own_save:
+            self.newly_read += 1
         self._agenda.add("plan", [page])
         if _premises(old) != _premises(new):
             self._agenda.add("state", [page])
@@ -70,7 +74,8 @@ class Pages:
     def all(self) -> list[Page]:
         return self._pages("SELECT page FROM pages")
 
-    def with_blocks(self) -> list[Page]:
+    def with_content(self) -> list[Page]:
+        """Lists the pages that hold text of the bot's."""
         return self._pages("SELECT page FROM pages WHERE has_block")
 
     def stamps(self) -> Mapping[Page, str]:
@@ -150,7 +155,7 @@ class Pages:
             texts = {line.value, *line.value.split(";"), line.property and f"Property:{line.property}"}
             for text in texts:
                 with suppress(BadValue):
-                    links.add((_IN_BLOCK, self._site.page(text).base))
+                    links.add((_IN_BLOCK, self._site.page_value(text).base))
         return links | {(_INCLUDES, template) for template in reading.templates}
 
 

@@ -9,7 +9,7 @@ from smw_gardener.garden.state.database import Damaged, loaded
 from smw_gardener.model.codec import decode, encode
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.values import Page
-from smw_gardener.wiki.block import Block, Line, Notice
+from smw_gardener.wiki.content import Content, Line, Notice
 from smw_gardener.wiki.protocol import Directive, Gap, Reading, Rejected, Revision
 
 _MALFORMED = (ValueError, TypeError, KeyError, IndexError)
@@ -55,7 +55,7 @@ def load(page: Page, stamp: str, text: str, directives: str | None) -> Reading:
             Revision(*parts["revision"]),
             page_of(parts["redirect"]) if "redirect" in parts else None,
             _load_facts(parts.get("facts", {})),
-            Block(lines, notices, "shows_reasons" in parts, "untidy" in parts),
+            Content(lines, notices, "shows_reasons" in parts, "untidy" in parts),
             _load_facts(parts.get("doubtful", {})),
             tuple(parts.get("unstored", ())),
             tuple(Rejected(page_of(s), page_of(p), typed) for s, p, typed in parts.get("rejected", ())),

@@ -1,1 +1,1 @@
-"""From edits to saves, past every guard."""
+"""The last step of a pass: from edits to saves, all of which go through the gate."""

@@ -14,11 +14,11 @@ from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
 from smw_gardener.answers.what_if import Effect
-from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.inspection import Inspection
 from smw_gardener.garden.result import Result
 from smw_gardener.model.errors import InputError
 from smw_gardener.report.html.data import report_data
-from smw_gardener.report.html.summary import Kind, summarised
+from smw_gardener.report.html.summary import Kind, Pace, summarised
 
 _SUFFIXES = (".html", ".htm")
 _STYLES = ("page.css", "lists.css")
@@ -44,9 +44,9 @@ class Report:
         except OSError as error:
             raise self._unwritable(error) from None
 
-    def write(self, garden: Garden, result: Result, effect: Effect | None = None) -> None:
+    def write(self, inspection: Inspection, result: Result, effect: Effect | None = None) -> None:
         """The file appears whole or not at all."""
-        text = rendered(garden, result, self._kind, effect)
+        text = rendered(inspection, result, self._kind, effect)
         try:
             self._draft.write_text(text, encoding="utf-8", errors="replace", newline="\n")
             self._draft.replace(self._target)
@@ -60,14 +60,17 @@ class Report:
         return InputError(f"--report {self.path} cannot be written: {error.strerror}. Choose another place.")
 
 
-def rendered(garden: Garden, result: Result, kind: Kind, effect: Effect | None = None) -> str:
-    with garden.state.transaction(), _no_collection():
-        data = json.dumps(report_data(garden, result, effect), ensure_ascii=False, separators=(",", ":"))
+def rendered(inspection: Inspection, result: Result, kind: Kind, effect: Effect | None = None) -> str:
+    closure = inspection.closure
+    pace = Pace(inspection.settings.edit_delay, inspection.wiki.is_live)
+    with inspection.state.transaction(), _no_collection():
+        lists = report_data(closure, result, effect, inspection.progress)
+        data = json.dumps(lists, ensure_ascii=False, separators=(",", ":"))
     style = "".join(map(_source, _STYLES))
     script = '"use strict";\n' + "".join(map(_source, _SCRIPTS))
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     return environment.from_string(_source("report.html")).render(
-        summary=summarised(garden, result, kind, effect),
+        summary=summarised(closure.site, pace, result, kind, effect),
         style=Markup(style), style_hash=_hash(style),
         script=Markup(script), script_hash=_hash(script),
         data=Markup(data.replace("<", "\\u003c")),  # no text can then end the element that holds it

@@ -1,22 +1,19 @@
 """The lists of the report, as the JSON that its script reads. Numbers stand for texts and proofs: see tables.py."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any
 
 from smw_gardener.answers.explaining import fact_pattern
 from smw_gardener.answers.origins import Origins
 from smw_gardener.answers.what_if import Effect
-from smw_gardener.explain.matching import matches
 from smw_gardener.explain.outline import Entry, Outliner
 from smw_gardener.explain.parts import Node
-from smw_gardener.explain.prover import Prover
 from smw_gardener.explain.repairs import repairs
 from smw_gardener.explain.sentences import said
 from smw_gardener.explain.why_not import why_not
-from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.planning.reasons import words_for
 from smw_gardener.garden.planning.violations import MAX_PER_CONSTRAINT
+from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.result import Edit, Result, Violation
 from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.rules import VIOLATION, Row
@@ -24,7 +21,8 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
 from smw_gardener.report.html.tables import Tables
 from smw_gardener.report.proof_words import CUT, repair_words
-from smw_gardener.wiki.block import Line
+from smw_gardener.wiki.content import Line
+from smw_gardener.wiki.protocol import Progress
 
 MAX_THOROUGH = 1_000
 """A report with more added facts and violations than this has one proof for each."""
@@ -39,14 +37,15 @@ _CUT = Entry("note", said(CUT))
 _NO_ROOM = Entry("note", (), children=[Entry("note", said("Too much for one report. Ask smw-gardener explain."))])
 
 
-def report_data(garden: Garden, result: Result, effect: Effect | None) -> dict[str, Any]:
-    return _Data(garden, result, effect).as_json()
+def report_data(closure: Closure, result: Result, effect: Effect | None, progress: Progress) -> dict[str, Any]:
+    return _Data(closure, result, effect, progress).as_json()
 
 
 class _Data:
-    def __init__(self, garden: Garden, result: Result, effect: Effect | None) -> None:
-        self._garden, self._result, self._site = garden, result, garden.site
-        self._words, self._origins, self._prover = words_for(garden), Origins(garden), Prover(garden.engine)
+    def __init__(self, closure: Closure, result: Result, effect: Effect | None, progress: Progress) -> None:
+        self._closure, self._result, self._site = closure, result, closure.site
+        self._progress = progress
+        self._words, self._origins, self._prover = words_for(closure), Origins(closure), closure.prover()
         self._outliner, self._tables = Outliner(self._words), Tables(self._origins)
         self._text = self._tables.text
         self._is_thorough = sum(len(edit.added) for edit in result.edits) + len(result.violations) <= MAX_THOROUGH
@@ -64,7 +63,7 @@ class _Data:
         edits = []
         for done, edit in enumerate(result.edits, 1):
             edits.append(self._edit(edit))
-            self._garden.progress("Writing the report", done, len(result.edits))
+            self._progress("Writing the report", done, len(result.edits))
         unwritten = [
             self._page(u.title)
             | {"fact": text(u.fact), "reason": text(u.reason), "tried": int(u in self._tried_unwritten)}
@@ -118,31 +117,34 @@ class _Data:
         """A pass that saves reasons again afterwards, and a fact that it has saved may have gone by then."""
         if len(self._tables.entries) > MAX_ENTRIES:
             return self._tables.entry(_NO_ROOM)
-        if not self._garden.engine.find(row):
+        if not self._closure.holds(row):
             return _NONE
         is_thorough = self._is_thorough and self._prover.work < _MAX_WORK
         self._has_one_proof |= not is_thorough
         node = self._prover.thorough(row) if is_thorough else self._prover.quick(row)
         entry = self._outliner.of(node)
-        more = [*[_CUT] * node.is_cut, *(self._changes(node) if row.relation == VIOLATION else ())]
+        more = [_CUT] if node.is_cut else []
+        if row.relation == VIOLATION:
+            more += self._changes(node)
         return self._tables.entry(Entry(entry.kind, (), children=[*entry.children, *more]) if more else entry)
 
     def _changes(self, violation: Node) -> list[Entry]:
         found = list(filter(self._origins.can_be_made, repairs(self._prover, violation)))
         changes = [Entry("change", repair_words(one, self._words, self._origins)) for one in found[:_MAX_REPAIRS]]
-        changes += [Entry("note", said("and others"))] * (len(found) > _MAX_REPAIRS)
-        return [Entry("changes", said("What one could change to clear it"), children=changes)] * bool(changes)
+        if len(found) > _MAX_REPAIRS:
+            changes.append(Entry("note", said("and others")))
+        return [Entry("changes", said("What one could change to clear it"), children=changes)] if changes else []
 
     def _removal(self, page: Page, line: Line) -> tuple[str, int]:
         """The reason, and its tree."""
         try:
             subject = page._replace(subobject=line.subobject)
-            atom = fact_pattern(self._garden.context, subject, str(Line("", line.property, line.value)))
+            atom = fact_pattern(self._closure.context, subject, str(Line("", line.property, line.value)))
         except BadValue:
             atom = None
         if not atom:
             return "it is no fact that a rule could give now", _NONE
-        if row := next(matches(self._garden.engine, atom), None):
+        if row := next(self._closure.matches(atom), None):
             if self._origins.source(row).page:
                 return "the page now states it itself", _NONE
             return "it still follows, but needs no such line", self._proof(row)
@@ -160,8 +162,6 @@ class _Data:
         return self._page(violation.title) | {key: self._text(text) for key, text in words.items()} | numbers
 
     def _problem(self, problem: Problem) -> dict[str, int]:
-        title = ""
-        with suppress(BadValue):
-            title = problem.source if self._garden.pages.reading(self._site.page(problem.source)) else ""
+        title = problem.source if self._closure.page_titled(problem.source) else ""
         place = str(Origin(problem.source, problem.line))
         return {"title": self._text(title), "place": self._text(place), "message": self._text(problem.message)}

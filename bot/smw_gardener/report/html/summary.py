@@ -5,17 +5,24 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
-from smw_gardener import __version__
 from smw_gardener.answers.what_if import Effect
-from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.result import Result
 from smw_gardener.model.rules import Severity
+from smw_gardener.model.site import Site
 from smw_gardener.model.wording import counted
 from smw_gardener.report.what_if import additions_by_rule, effect_words
+from smw_gardener.version import __version__
 
 Kind: TypeAlias = Literal["Dry run", "Run", "Check"]
 _QUICKEST_SAVE = 0.1  # seconds
 _SEVERITIES = get_args(Severity)
+
+
+class Pace(NamedTuple):
+    """How quickly pages are saved."""
+
+    edit_delay: float
+    is_live: bool
 
 
 class Figure(NamedTuple):
@@ -45,21 +52,21 @@ class Summary:
     what_if: str
 
 
-def summarised(garden: Garden, result: Result, kind: Kind, effect: Effect | None) -> Summary:
+def summarised(site: Site, pace: Pace, result: Result, kind: Kind, effect: Effect | None) -> Summary:
     groups = Counter((v.severity, v.constraint) for v in result.violations)
     ordered = sorted(groups, key=lambda group: (_SEVERITIES.index(group[0]), -groups[group], group[1]))
     pages = counted(int(result.stats.get("pages_read", 0)), "page")
     seconds = duration(result.stats.get("seconds", 0))
     return Summary(
-        wiki=garden.site.name,
+        wiki=site.name,
         kind=kind,
         headline=_headline(result, kind),
         moment=datetime.now(UTC).strftime("%Y-%m-%d %H:%M UTC"),
         footer=f"smw-gardener {__version__} read {pages} in this pass, which took {seconds}.",
-        figures=_violation_figures(result) if kind == "Check" else _edit_figures(garden, result, kind),
+        figures=_violation_figures(result) if kind == "Check" else _edit_figures(pace, result, kind),
         rules=[Bar(name, count, "added") for name, count in additions_by_rule(result)],
         constraints=[Bar(name, groups[severity, name], severity) for severity, name in ordered],
-        alerts=_alerts(garden, result),
+        alerts=_alerts(site, result),
         what_if=effect_words(effect) if effect else "",
     )
 
@@ -83,23 +90,28 @@ def _headline(result: Result, kind: Kind) -> str:
     return f"{counted(pages, 'page')} {'would change' if kind == 'Dry run' else 'saved'}"
 
 
-def _edit_figures(garden: Garden, result: Result, kind: Kind) -> list[Figure]:
-    is_dry, delay = kind == "Dry run", garden.settings.edit_delay
+def _edit_figures(pace: Pace, result: Result, kind: Kind) -> list[Figure]:
+    is_dry, delay = kind == "Dry run", pace.edit_delay
     edits = [edit for edit in result.edits if is_dry or edit.status == "saved"]
     left = len(result.edits) - result.count("saved")
     added, removed = sum(len(edit.added) for edit in edits), sum(len(edit.removed) for edit in edits)
     severities = Counter(violation.severity for violation in result.violations)
     time = Figure(duration(result.stats.get("seconds", 0)), "Time taken", "to read, reason and save")
     if is_dry or left:
-        pace = f"at least, at {delay:g} s between saves" + " to a live wiki" * (not garden.wiki.is_live)
-        time = Figure(duration(left * max(delay, _QUICKEST_SAVE)), "Time to save" + " the rest" * (not is_dry), pace)
+        note = f"at least, at {delay:g} s between saves"
+        if not pace.is_live:
+            note += " to a live wiki"
+        label = "Time to save" if is_dry else "Time to save the rest"
+        time = Figure(duration(left * max(delay, _QUICKEST_SAVE)), label, note)
     pages = len({edit.page for edit in edits})
-    waiting = "nothing has been saved" if is_dry else f"{left:,} not saved" * bool(left)
+    waiting = f"{left:,} not saved" if left else ""
     rules = f"by {counted(len(additions_by_rule(result)), 'rule')}"
     present = [name for name in _SEVERITIES if severities[name]]
     by_severity = ", ".join(counted(severities[name], name) for name in present)
     return [
-        Figure(f"{pages:,}", "Pages to edit" if is_dry else "Pages saved", waiting),
+        Figure(f"{pages:,}", "Pages to edit", "nothing has been saved")
+        if is_dry
+        else Figure(f"{pages:,}", "Pages saved", waiting),
         Figure(f"+{added:,}", "Facts added", rules, "added") if added else Figure("0", "Facts added"),
         Figure(f"−{removed:,}", "Facts removed", "only the bot's own", "removed")
         if removed
@@ -113,19 +125,19 @@ def _violation_figures(result: Result) -> list[Figure]:
     severities = Counter(violation.severity for violation in result.violations)
     constraints = counted(len({violation.constraint for violation in result.violations}), "constraint")
     return [
-        Figure(f"{len(result.violations):,}", "Violations", f"of {constraints}" * bool(result.violations)),
+        Figure(f"{len(result.violations):,}", "Violations", f"of {constraints}" if result.violations else ""),
         *(
-            Figure(f"{severities[name]:,}", f"{name.title()}s", "", name * bool(severities[name]))
+            Figure(f"{severities[name]:,}", f"{name.title()}s", "", name if severities[name] else "")
             for name in _SEVERITIES
         ),
     ]
 
 
-def _alerts(garden: Garden, result: Result) -> list[str]:
-    """What changes how all the rest is to be read."""
+def _alerts(site: Site, result: Result) -> list[str]:
+    """Lists what changes how all the rest is to be read."""
     alerts = [str(result.failure)] if result.failure else []
-    alerts += [problem.message for problem in result.problems if problem.source in ("max_edits", garden.site.name)]
+    alerts += [problem.message for problem in result.problems if problem.source in ("max_edits", site.name)]
     if result.named:
-        more = f" and {len(result.named) - 10:,} more" * (len(result.named) > 10)
+        more = f" and {len(result.named) - 10:,} more" if len(result.named) > 10 else ""
         alerts.append(f"The edits are limited to {', '.join(result.named[:10])}{more}.")
     return alerts

@@ -1,4 +1,4 @@
-# Entailment rules 1 to 6 of Bao, Ding and Hendler. Facts are kept under the hubs of redirects, so equality needs no rule.
+# Entailment rules 1 to 6 of Bao, Ding and Hendler. Facts are kept under the targets of redirects, so equality needs no rule.
 rules:
   - name: subproperty chain
     reason: "{p} is a subproperty of {q}"

@@ -22,7 +22,11 @@ def compile_yaml(text: str, source: str, context: Context) -> Program:
 
 def builtin_program(context: Context) -> Program:
     """Compiles the entailment rules, the meaning of the vocabulary, and the checks of the schema."""
-    renamed = {old: hub for old, hub in context.schema.redirects.hubs.items() if old.namespace in (CATEGORY, PROPERTY)}
+    renamed = {
+        old: target
+        for old, target in context.schema.redirects.resolved.items()
+        if old.namespace in (CATEGORY, PROPERTY)
+    }
     setting = (context.site, context.schema.digest, context.vocabulary.properties, renamed, context.strong)
     if not _last or _last[0][0] != setting:
         entailment = ["entailment", "strong"] if context.strong else ["entailment"]

@@ -101,12 +101,14 @@ class WikiFunctions:
 
     def call(self, method: Callable[..., Value | None], *args: Expr) -> Call:
         """Wraps one of the methods as a call in a rule. Its name changes with all that it depends on."""
-        namespaces = {"hub": USER, "value": None, "constant": None}
+        namespaces = {"resolved_user": USER, "value": None, "constant": None}
         namespace = namespaces.get(method.__name__, CATEGORY)
         if namespace not in self._settings:
-            hubs = [pair for pair in self._schema.redirects.hubs.items() if namespace in (None, pair[0].namespace)]
+            renamed = [
+                pair for pair in self._schema.redirects.resolved.items() if namespace in (None, pair[0].namespace)
+            ]
             self._settings[namespace] = digest(
-                self._schema.digest, sorted(self._context.prefixes.items()), sorted(hubs)
+                self._schema.digest, sorted(self._context.prefixes.items()), sorted(renamed)
             )
 
         def apply(*values: Value) -> Value | None:
@@ -146,8 +148,8 @@ class WikiFunctions:
         is_property = isinstance(predicate, Page) and not self._schema.is_special(predicate)
         return Boolean(predicate == IN_CATEGORY or (is_property and predicate not in self._context.vocabulary))
 
-    def hub(self, user: Value) -> Value:
-        return self._schema.redirects.hub(user) if isinstance(user, Page) and user.namespace == USER else user
+    def resolved_user(self, user: Value) -> Value:
+        return self._schema.redirects.resolve(user) if isinstance(user, Page) and user.namespace == USER else user
 
     def constant(self, predicate: Value, kind: Any, text: Any) -> Value | None:
         return self._names.value(predicate, Word(kind.text, text.text, 0)) if isinstance(predicate, Page) else None

@@ -142,7 +142,7 @@ def _page(scope: Scope, word: Word, conditions: list[Condition]) -> Term:
     """Resolves a page. A user is named by the page that their user page redirects to, as in any fact."""
     functions = scope.program.functions
     if word.is_variable and "user" in scope.roles[word.text]:
-        return scope.computed(functions.call(functions.hub, word.var), conditions)
+        return scope.computed(functions.call(functions.resolved_user, word.var), conditions)
     return scope.term(word, scope.program.names.page)
 
 

@@ -28,7 +28,7 @@ class Names:
         page = found if isinstance(found, Page) else self._site.page(found)
         if page.namespace == PROPERTY and not page.subobject and page != IN_CATEGORY:
             return self.context.predicate(page.name)
-        return self.context.schema.redirects.hub(page)
+        return self.context.schema.redirects.resolve(page)
 
     def category(self, text: str) -> Page:
         found = self._resolved(text)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from smw_gardener.model.errors import WikiError
 from smw_gardener.wiki.block import Line
-from smw_gardener.wiki.block_lines import annotation
+from smw_gardener.wiki.line_text import annotation
 from smw_gardener.wiki.live.api import Api
 
 _TRIAL_PAGE = "Gardener trial"

@@ -215,7 +215,7 @@ def _affected(effect: Effect, page: Page, known: Known, schema: Schema) -> set[P
         case Effect.MENTIONING:
             return set(known.mentioning(page))
     properties = {page, schema.redirects.term(page)}
-    properties |= {alias for alias, hub in schema.redirects.hubs.items() if hub in properties}
+    properties |= {alias for alias, target in schema.redirects.resolved.items() if target in properties}
     records = {user for prop in properties for user in known.mentioning(prop) if user.namespace == PROPERTY}
     properties |= {record for record in records if properties.intersection(schema.type_of(record).fields)}
     return {user for prop in properties for user in known.mentioning(prop)}

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
-from typing import TYPE_CHECKING
 
+from smw_gardener.garden.reading.revisions import bots_content, is_by_bot, peoples_text
 from smw_gardener.garden.reasoning.annotations.timeline import Timeline
 from smw_gardener.garden.reasoning.hierarchy import Hierarchy
-from smw_gardener.garden.reasoning.supplements import is_by_bot
+from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.model.facts import Fact, in_category
 from smw_gardener.model.property_types import Source
 from smw_gardener.model.rules import Row
@@ -18,25 +18,21 @@ from smw_gardener.syntax.kwrl.demand import Demand
 from smw_gardener.syntax.kwrl.functions import WikiFunctions
 from smw_gardener.syntax.kwrl.names import Names
 from smw_gardener.syntax.kwrl.relations import ASSERTED, AUTHOR, DATE, ORIGIN, SHOWN, Claim
-from smw_gardener.wiki import block_text
-from smw_gardener.wiki.block import Block
-from smw_gardener.wiki.protocol import Reading, Revision
+from smw_gardener.wiki.content import Content
+from smw_gardener.wiki.protocol import Reading, Revision, Wiki
 from smw_gardener.wiki.wikitext import read_page
-
-if TYPE_CHECKING:
-    from smw_gardener.garden.garden import Garden
 
 UNTRACED = "kwrl untraced"
 """The relation of (page): its history does not tell who added an annotation that a rule asks about."""
 
 
 class Attribution:
-    """Good until the garden reasons again."""
+    """Gives the rows that `demand` asks for. `today` is the date that the config fixes, if it does."""
 
-    def __init__(self, garden: "Garden", demand: Demand) -> None:
-        self._garden, self._context, self._demand = garden, garden.context, demand
-        self._functions = WikiFunctions(Names(garden.context))
-        self._hierarchy, self._timeline = Hierarchy(garden.asserted), Timeline(garden.wiki)
+    def __init__(self, snapshot: Snapshot, wiki: Wiki, demand: Demand, today: date | None) -> None:
+        self._context, self._wiki, self._demand, self._today = snapshot.context, wiki, demand, today
+        self._functions = WikiFunctions(Names(snapshot.context))
+        self._hierarchy, self._timeline = Hierarchy(snapshot.asserted), Timeline(wiki)
 
     def rows(self, reading: Reading) -> Iterator[Row]:
         facts = list(map(self._context.schema.redirects.fact, reading.facts))
@@ -49,7 +45,7 @@ class Attribution:
         page = reading.page
 
         def read(text: str, source: Source) -> set[Claim]:
-            return self._claims(self._facts(page, block_text.split(text, self._context.site).human_text, source))
+            return self._claims(self._facts(page, peoples_text(text, self._context.site), source))
 
         asked = {claim: relations for claim in stated if (relations := self._demand.of(claim))}
         # Only SMW knows what it calls a subobject without a name, so no old text can be compared with one.
@@ -59,36 +55,36 @@ class Attribution:
             yield from (claim.row(ASSERTED), claim.row(SHOWN), claim.row(ORIGIN, page))
         for claim, edit in edits.items():
             yield from _dated(claim, edit)
-            if not is_by_bot(edit, self._garden.wiki) and (user := user_page(edit.editor, self._context.site)):
+            if not is_by_bot(edit, self._wiki) and (user := user_page(edit.editor, self._context.site)):
                 yield from (claim.row(AUTHOR, user), claim.row(ORIGIN, user))
         if traced - edits.keys():
             yield Row(UNTRACED, (page,))
 
     def _of_derived(self, reading: Reading, shown: set[Claim]) -> Iterator[Row]:
-        """The edit that first put a derived annotation on its page tells when it was first derived."""
+        """Dates each derived annotation by the edit that first put it on its page."""
         page = reading.page
 
         def read(text: str, source: Source) -> set[Claim]:
-            layout = block_text.split(text, self._context.site)
-            return self._shown(page, self._facts(page, layout.human_text, source), layout.block)
+            site = self._context.site
+            return self._shown(page, self._facts(page, peoples_text(text, site), source), bots_content(text, site))
 
         asked = {claim for claim in shown if DATE in self._demand.of(claim)}
         yield from (claim.row(SHOWN) for claim in asked)
         for claim, edit in self._timeline.edits(reading, asked, read).items():
-            yield from _dated(claim, edit, self._garden.settings.today or date.max)
+            yield from _dated(claim, edit, self._today or date.max)
 
     def _facts(self, page: Page, text: str, source: Source) -> list[Fact]:
         schema = self._context.schema
         return list(map(schema.redirects.fact, read_page(page, text, schema, source).facts))
 
-    def _shown(self, page: Page, facts: list[Fact], block: Block) -> set[Claim]:
-        """With what SMW answers by itself, for which the bot writes no line."""
-        facts = [*facts, *self._in_block(page, block)]
+    def _shown(self, page: Page, facts: list[Fact], written: Content) -> set[Claim]:
+        """Finds the annotations that the page shows, with what SMW answers by itself."""
+        facts = [*facts, *self._written_facts(page, written)]
         return self._claims([*facts, *(implied for fact in facts for implied in self._hierarchy.implied(fact))])
 
-    def _in_block(self, page: Page, block: Block) -> Iterator[Fact]:
+    def _written_facts(self, page: Page, written: Content) -> Iterator[Fact]:
         context = self._context
-        for line in block.lines:
+        for line in written.lines:
             subject = page._replace(subobject=line.subobject)
             with suppress(BadValue):
                 if line.property:
@@ -102,7 +98,7 @@ class Attribution:
 
 
 def user_page(name: str, site: Site) -> Page | None:
-    """None for a hidden editor, and for one of another wiki whose edits were imported."""
+    """Finds the user's page, or None for a hidden editor and for one of another wiki whose edits were imported."""
     with suppress(BadValue):
         return site.page(f"{site.namespace_name(USER)}:{name}")
     return None

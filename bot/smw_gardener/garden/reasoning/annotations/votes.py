@@ -1,12 +1,13 @@
 """Agreements: calls of {{Gardener vote}} that users have put on their own user pages."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
+from smw_gardener.garden.reading.revisions import is_by_bot, peoples_text
 from smw_gardener.garden.reasoning.annotations.attribution import user_page
 from smw_gardener.garden.reasoning.annotations.timeline import Timeline, order
-from smw_gardener.garden.reasoning.supplements import is_by_bot
+from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.reasoning.wiki_rules.history import content
+from smw_gardener.garden.state.database import State
 from smw_gardener.model.codec import encode
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import IN_CATEGORY
@@ -14,18 +15,14 @@ from smw_gardener.model.property_types import Source
 from smw_gardener.model.rules import Program
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, USER, Page, Value
-from smw_gardener.model.wording import suggestion
+from smw_gardener.model.wording import as_sentence, suggestion
 from smw_gardener.syntax.builder import digest
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entry import key_name
 from smw_gardener.syntax.kwrl.names import agreement
 from smw_gardener.syntax.kwrl.relations import VOTE, Claim
-from smw_gardener.wiki import block_text
-from smw_gardener.wiki.protocol import Directive
+from smw_gardener.wiki.protocol import Directive, Wiki
 from smw_gardener.wiki.wikitext import read_page
-
-if TYPE_CHECKING:
-    from smw_gardener.garden.garden import Garden
 
 TEMPLATE = "Gardener vote"
 _KEYS = ("page", "annotation", "value", "about")
@@ -33,49 +30,49 @@ _LISTED = ", ".join(_KEYS)
 _POSITIONS = {"1": "page", "2": "annotation", "3": "value"}
 
 
-def votes(garden: "Garden") -> Program:
-    """The votes as rows, and a problem for each call that does not count."""
-    program, site, outdated = Program(), garden.site, garden.pages.unread()
-    for page, directives in garden.pages.directives():
+def votes(snapshot: Snapshot, wiki: Wiki, state: State) -> Program:
+    """Reads the votes as rows, and a problem for each call that does not count."""
+    program, site, outdated = Program(), snapshot.site, snapshot.pages.unread()
+    for page, directives in snapshot.pages.directives():
         # A vote on a page that could not be read may be gone. Leaving it out retracts nothing while that lasts.
         calls = [call for call in directives if call.name == TEMPLATE and page not in outdated]
-        cast_at = _cast_by_owner(garden, page) if calls and page.namespace == USER else {}
+        cast_at = _cast_by_owner(page, snapshot, wiki, state) if calls and page.namespace == USER else {}
         standing: dict[Claim, Value] = {}
         for call in sorted(calls, key=lambda call: cast_at.get(_key(call), [])):
             try:
-                claim, value = _read(call, garden.context)
+                claim, value = _read(call, snapshot.context)
                 if page.namespace != USER or "/" in page.name or call.written_on != page:
                     raise BadValue("it must stand on the voter's own user page, and not come through a template")
                 if _key(call) not in cast_at:
                     raise BadValue(f"the page's history does not show that {page.name} put it there")
                 standing[claim] = value
             except BadValue as error:
-                message = f"A vote does not count: {str(error).rstrip('.')}" + "." * (not str(error).endswith("?"))
+                message = as_sentence(f"A vote does not count: {error}")
                 program.problems.append(Problem(site.title(call.written_on), message, call.line))
         program.rows += [claim.row(VOTE, page, value) for claim, value in standing.items()]
     program.problems = list(dict.fromkeys(program.problems))
     return program
 
 
-def _cast_by_owner(garden: "Garden", page: Page) -> Mapping[str, list[str | int]]:
-    """The calls that the page's user added, each with the time. Remembered until the page is edited."""
-    reading, note, context = garden.pages.reading(page), f"votes {encode(page)}", garden.context
+def _cast_by_owner(page: Page, snapshot: Snapshot, wiki: Wiki, state: State) -> Mapping[str, list[str | int]]:
+    """Finds the calls that the page's user added, each with the time. Remembered until the page is edited."""
+    reading, note, context = snapshot.pages.reading(page), f"votes {encode(page)}", snapshot.context
     assert reading
     keys = {_key(call) for call in reading.directives if call.name == TEMPLATE}
-    stamp, known = digest(reading.revision, sorted(keys)), garden.state.note(note, {})
+    stamp, known = digest(reading.revision, sorted(keys)), state.note(note, {})
     if known.get("stamp") != stamp:
 
         def read(text: str, source: Source) -> set[str]:
-            found = read_page(page, block_text.split(text, context.site).human_text, context.schema, source)
+            found = read_page(page, peoples_text(text, context.site), context.schema, source)
             return set(map(_key, found.directives))
 
-        edits = Timeline(garden.wiki).edits(reading, keys, read, templates=False)
+        edits = Timeline(wiki).edits(reading, keys, read, templates=False)
         own = {
             key: list(order(edit))
             for key, edit in edits.items()
-            if user_page(edit.editor, context.site) == page and not is_by_bot(edit, garden.wiki)
+            if user_page(edit.editor, context.site) == page and not is_by_bot(edit, wiki)
         }
-        garden.state.set_note(note, known := {"stamp": stamp, "cast": own})
+        state.set_note(note, known := {"stamp": stamp, "cast": own})
     return dict(known["cast"])
 
 

@@ -37,7 +37,8 @@ def page_rows(reading: Reading, site: Site) -> list[Row]:
             rows += [inclusion(name, reading.page) for name in directive.arguments.values() if name]
         elif directive.name in WIKI_WIDE and directive.written_on != reading.page:
             is_opt_in = argument(directive, "opt_in").lower() in YES
-            rows += [inclusion(argument(directive, "name"), reading.page)] * is_opt_in
+            if is_opt_in:
+                rows.append(inclusion(argument(directive, "name"), reading.page))
     return rows
 
 

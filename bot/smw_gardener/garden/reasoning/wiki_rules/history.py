@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import chain, islice, pairwise
 from typing import Literal, NamedTuple
 
+from smw_gardener.garden.reading.revisions import peoples_text
 from smw_gardener.garden.state.database import loaded
 from smw_gardener.garden.state.reading_codec import dump_directives, load_directives
 from smw_gardener.model.codec import encode
@@ -13,7 +14,6 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.compiler.scope import rule_key
 from smw_gardener.syntax.entry import key_name
-from smw_gardener.wiki import block_text
 from smw_gardener.wiki.protocol import SUMMARY_MARK, Directive, Document, Known, Wiki
 from smw_gardener.wiki.wikitext import read_page
 
@@ -97,8 +97,10 @@ class History:
     def _written(self, document: Document) -> tuple[Directive, ...]:
         """The calls in this very text, as the page shows it and as others include it. No other page is consulted."""
         page, site = document.page, self._schema.site
-        text = block_text.split(document.text, site).human_text if document.content_model == "wikitext" else ""
-        views = [text, *[f"{{{{:{site.title(page)}}}}}"] * ("includeonly" in text.lower())]
+        text = peoples_text(document.text, site) if document.content_model == "wikitext" else ""
+        views = [text]
+        if "includeonly" in text.lower():
+            views.append("{{:" + site.title(page) + "}}")
         found = [d for view in views for d in read_page(page, view, self._schema, {page: text}.get).directives]
         return tuple({content(directive): directive for directive in reversed(found)}.values())[::-1]
 

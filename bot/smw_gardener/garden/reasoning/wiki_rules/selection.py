@@ -4,7 +4,6 @@ A fault in one of them never stops a pass.
 """
 
 import json
-import re
 from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
@@ -27,7 +26,7 @@ from smw_gardener.garden.state.database import loaded
 from smw_gardener.model.errors import Problem, RuleError
 from smw_gardener.model.rules import VIOLATION, Constraint, Program, Row, Rule, Severity
 from smw_gardener.model.values import Page, Record, Text
-from smw_gardener.model.wording import suggestion
+from smw_gardener.model.wording import shortened, suggestion
 from smw_gardener.syntax.builder import digest
 from smw_gardener.syntax.compiler.scope import DECLARED, INCLUDES, rule_key
 from smw_gardener.syntax.context import Context
@@ -217,8 +216,6 @@ def _warn(selection: _Selection, page: Page, name: str, message: str, severity: 
 
 
 def _words(error: RuleError) -> str:
-    """On one line: the text that follows the caret stands in for it."""
-    caret = re.search(r"\n(.*)\n( *)\^\n", str(error))
-    there = caret[1][len(caret[2]) :].strip() if caret else ""
-    place = f' (At "{there[:40]}{"…" * (len(there) > 40)}")' if there else ""
+    """Puts the error on one line, where the text that follows the caret stands in for it."""
+    place = f' (At "{shortened(error.text_at_caret, 40)}")' if error.text_at_caret else ""
     return f"{error.fault}{place} {error.remedy}"

@@ -119,7 +119,7 @@ class OwnSaves:
 
     def _correct_links(self, subject: _Subject) -> None:
         """The block's warnings and reasons link to pages, so the wiki is asked for the links of the rest."""
-        site, hub = self._context.info.site, self._context.schema.redirects.hub
+        site, hub = self._context.info.site, self._context.schema.redirects.resolve
         try:
             reply = self._api.call("parse", title=site.title(subject.draft.page), text=subject.draft.text, prop="links")
             linked = {hub(site.page(link["title"])) for link in reply["parse"]["links"]}
@@ -146,7 +146,7 @@ class OwnSaves:
         subject.set(_REVISIONS, [Number(max(0.0, count - len(own))) for count in counts])
         people = {edit.revision.editor for edit in history if not self._is_own(edit)}
         bots = {Page(USER, revision.editor) for revision in own if revision.editor not in people}
-        bots |= {self._context.schema.redirects.hub(page) for page in bots}
+        bots |= {self._context.schema.redirects.resolve(page) for page in bots}
         subject.set(_EDITORS, [editor for editor in subject.values(_EDITORS) if editor not in bots])
         if any(Number(revision.id) in subject.values(_APPROVED) for revision in own):
             for key in _OF_THE_APPROVAL:

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from smw_gardener import __version__
 from smw_gardener.model.errors import InputError
+from smw_gardener.version import __version__
 from smw_gardener.wiki.live.transport.library import quietly
 
 

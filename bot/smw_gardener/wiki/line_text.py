@@ -1,4 +1,4 @@
-"""One line of the block as wikitext, and back."""
+"""One line that the bot writes, as wikitext, and back."""
 
 import json
 import re
@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from smw_gardener.model.site import BadValue, Site, decode_entities
 from smw_gardener.model.values import BLANKS, CATEGORY, subobject_name, typed_subobject_name
 from smw_gardener.wiki import escape
-from smw_gardener.wiki.block import Line
+from smw_gardener.wiki.content import Line
 
 # #set and #subobject take these for options. With a space before the =, they take them for properties.
 _OPTIONS = ("template", "@category", "@json", "@linkWith", "@sortkey", "+sep", "+pipe", "+display")

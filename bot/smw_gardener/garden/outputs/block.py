@@ -1,0 +1,65 @@
+"""Writes results into a block at the end of the page that they are about."""
+
+import re
+from collections.abc import Mapping
+
+from smw_gardener.garden.refusals import ChangesPeoplesText, DamagedMarkers, Refusal, UnclosedMarkup
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import Page
+from smw_gardener.wiki import block_text
+from smw_gardener.wiki.content import Content, Line
+from smw_gardener.wiki.protocol import Document, Reading
+
+_FRAME = re.compile(r"<noinclude><!-- gardener:begin|</div>$|(?:</ul></div>)?<!-- gardener:end")
+_REASON = re.compile(r'<(?:li|div) class="gardener-reason')
+_STYLING = re.compile(r' (?:style|title)="[^"]*"|(?<=gardener:begin) [^>]*(?= -->)')
+
+
+class BlockOutput:
+    """The `Output` in which each page holds its own results."""
+
+    name = "block"
+
+    def __init__(self, site: Site) -> None:
+        self._site = site
+
+    def holder(self, subject: Page) -> Page:
+        return subject
+
+    def subject(self, page: Page) -> Page:
+        return page
+
+    def written(self, reading: Reading) -> Content:
+        return reading.block
+
+    def parse(self, text: str) -> Content:
+        return block_text.split(text, self._site).block
+
+    def render(self, old: Document, content: Content, reasons: Mapping[Line, str]) -> str:
+        markup = block_text.render(content, old.page, self._site, reasons)
+        return block_text.split(old.text, self._site).with_block(markup)
+
+    def refusal(self, old_text: str, new_text: str) -> Refusal | None:
+        old = block_text.split(old_text, self._site)
+        if old.damage:
+            return DamagedMarkers(old.damage)
+        if old.swallows and not old.spans:
+            return UnclosedMarkup(old.swallows, self.name)
+        new = block_text.split(new_text, self._site)
+        if new.damage or new.human_text != old.human_text:
+            return ChangesPeoplesText(self.name)
+        return None
+
+
+def is_frame(line: str) -> bool:
+    """Tells whether a line of wikitext only opens or closes a part of the block."""
+    return bool(_FRAME.match(line))
+
+
+def abridged(line: str) -> str | None:
+    """Shortens a line of wikitext for a diff, by the block's styling. Gives None for a line of its list of reasons."""
+    if _REASON.match(line):
+        return None
+    if is_frame(line) or line.startswith('<div class="gardener-'):
+        return _STYLING.sub("", line).replace("</ul></div>", "")
+    return line.removeprefix("<!--last-->")

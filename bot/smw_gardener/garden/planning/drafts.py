@@ -1,0 +1,130 @@
+"""What the bot should say about each page, whether or not it may edit that page."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.lines import line_for, typed
+from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.planning.partial_read import HELD_BACK, PartialRead
+from smw_gardener.garden.planning.reasons import Reasons
+from smw_gardener.garden.planning.selection import FactSelector
+from smw_gardener.garden.planning.violations import Violations
+from smw_gardener.garden.reasoning.closure import Closure
+from smw_gardener.garden.reasoning.wiki_rules.selection import BROKEN, UNTRUSTED
+from smw_gardener.garden.result import Inference, Unwritten
+from smw_gardener.model.facts import Fact
+from smw_gardener.model.rules import Row
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import Page
+from smw_gardener.wiki.content import Content, Line
+from smw_gardener.wiki.protocol import Reading
+
+_NOT_SEMANTIC = "SMW stores no annotations in the page's namespace"
+_NOT_STORED = "it is on the page, but SMW did not store it"
+
+
+@dataclass
+class Draft:
+    """What the bot says about one page at present, and what it should say."""
+
+    page: Page
+    reading: Reading | None
+    holder: Page
+    holder_reading: Reading | None
+    present: Content
+    wanted: Content
+    facts: Mapping[Line, Fact]
+    """The fact behind each line that follows."""
+    unwritten: list[Unwritten] = field(default_factory=list)
+    is_final: bool = True
+    """False if something was held back, so that the page must be planned again."""
+
+    @property
+    def is_stale(self) -> bool:
+        """Whether the page says something that it should not."""
+        present, wanted = self.present, self.wanted
+        return bool(present.lines - wanted.lines or present.notices - wanted.notices or present.untidy)
+
+
+def may_assert_a_line(page: Page, closure: Closure) -> bool:
+    """Tells whether one of the bot's lines may hide that the page itself asserts a fact that no longer follows."""
+    reading, redirects = closure.pages.reading(page), closure.context.schema.redirects
+    doubtful = reading.doubtful if reading else ()
+    return not all(closure.holds(Row.of(redirects.fact(fact))) for fact in doubtful)
+
+
+class Drafter:
+    """Drafts pages from the closure alone, without asking the wiki."""
+
+    def __init__(self, closure: Closure, output: Output, partial_read: PartialRead, settings: Settings) -> None:
+        self._closure, self._output, self._partial_read = closure, output, partial_read
+        self._shows_reasons = settings.show_reasons
+        self._selector = FactSelector(closure, settings.materialise)
+        self._violations = Violations(closure)
+        self._reasons = Reasons(closure, settings.show_reasons)
+
+    def draft(self, page: Page) -> Draft:
+        closure, holder = self._closure, self._output.holder(page)
+        reading = closure.pages.reading(page)
+        holder_reading = reading if holder == page else closure.pages.reading(holder)
+        present = self._output.written(holder_reading) if holder_reading else Content()
+        selection = self._selector.select(page, closure.asserted_in(reading))
+        lines, notices = selection.lines, self._violations.notices(page)
+        wanted = Content(frozenset(lines), notices, self._shows_reasons and bool(lines))
+        draft = Draft(page, reading, holder, holder_reading, present, wanted, lines)
+        draft.unwritten += [self.unwritten(fact, reason) for fact, reason in selection.unwritable.items()]
+        unstored = reading.unstored if reading else ()
+        draft.unwritten += [self.unwritten(fact, _NOT_STORED) for line, fact in lines.items() if str(line) in unstored]
+        if page.namespace not in closure.site.semantic_namespaces:
+            draft.unwritten += [self.unwritten(fact, _NOT_SEMANTIC) for fact in lines.values()]
+            # No annotation could clear any other warning here. A template that holds a broken rule does get one.
+            draft.wanted = Content(notices=frozenset(n for n in notices if n.constraint in (BROKEN, UNTRUSTED)))
+            draft.facts = {}
+        if self._partial_read and draft.wanted != present:
+            self._hold_back(draft)
+        return draft
+
+    def probe(self, page: Page) -> Draft:
+        """Takes out the lines that no longer follow, and changes nothing that hangs on whether the page states them."""
+        draft = self.draft(page)
+        present = draft.present
+        lines = {line for line, fact in draft.facts.items() if self._partial_read.is_sure(Row.of(fact))}
+        lines |= draft.wanted.lines & present.lines
+        doubted = self._doubted_lines(draft)
+        if present.lines - lines - doubted:  # these may hang on the doubted ones, and so wait with all else
+            lines = set(present.lines) - (doubted - lines)
+        draft.wanted = Content(frozenset(lines), present.notices, draft.wanted.shows_reasons and bool(lines))
+        draft.is_final = False
+        return draft
+
+    def reasons(self, draft: Draft) -> dict[Line, tuple[Inference, str]]:
+        """Explains the lines that are new or show their reason. Each gets its inference, and wikitext for the page."""
+        lines = draft.wanted.lines
+        if not draft.wanted.shows_reasons:
+            lines -= draft.present.lines
+        return {line: self._reasons.of(line, draft.facts[line]) for line in lines if line in draft.facts}
+
+    def unwritten(self, fact: Fact, reason: str) -> Unwritten:
+        return Unwritten(self._closure.site.title(fact.subject), typed(fact, self._closure.context), reason)
+
+    def _doubted_lines(self, draft: Draft) -> frozenset[Line]:
+        """Finds the lines of the doubtful facts, or all lines if those cannot be made out."""
+        context = self._closure.context
+        facts = draft.reading.doubtful if draft.reading else ()
+        try:
+            lines = frozenset(line_for(context.schema.redirects.fact(fact), context) for fact in facts)
+        except BadValue:
+            return draft.present.lines
+        return lines if lines <= draft.present.lines else draft.present.lines
+
+    def _hold_back(self, draft: Draft) -> None:
+        """Reduces the draft to the additions that are sure, on a wiki that was not read in full."""
+        present, new = draft.present, draft.wanted.lines - draft.present.lines
+        sure: set[Line] = set()
+        # Beside a line that would go, a new one could be a second value where there should be one.
+        if present.lines <= draft.wanted.lines and draft.page not in self._partial_read.outdated:
+            sure = {line for line in new if self._partial_read.is_sure(Row.of(draft.facts[line]))}
+        draft.unwritten += [self.unwritten(draft.facts[line], HELD_BACK) for line in new - sure]
+        draft.wanted = Content(present.lines | sure, present.notices, draft.wanted.shows_reasons) if sure else present
+        draft.is_final = False

@@ -1,0 +1,73 @@
+"""The result of reasoning, from which planning, answers and reports read."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from smw_gardener.engine.derivations import Derivation
+from smw_gardener.engine.engine import Engine, Held
+from smw_gardener.explain.matching import matches
+from smw_gardener.explain.prover import Prover
+from smw_gardener.explain.steps import Steps
+from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.garden.state.subobjects import Subobjects
+from smw_gardener.model.rules import FACT, Atom, Condition, Program, Row, Term
+from smw_gardener.model.values import Page, Value
+from smw_gardener.rdf.wiki_terms import WikiTerms
+
+
+class StaleClosure(RuntimeError):
+    """A closure was asked about its rows after a newer one had replaced them. That is a fault of the program."""
+
+
+@dataclass(frozen=True)
+class Closure(Snapshot):
+    """All that follows from the snapshot under `program`. Nothing can be inferred or retracted through it.
+
+    The rows lie in the state, where the next reasoning replaces them. Looking them up then raises StaleClosure.
+    """
+
+    program: Program
+    """All rules in force, with the problems of those that are not."""
+    rdf_terms: WikiTerms
+    uses_own_edits: bool
+    """Whether some rule looks at the bot's own edits in a page's history, as for the date of a derived annotation."""
+    _subobjects: Subobjects
+    _engine: Callable[[], Engine]
+
+    def subjects_on(self, page: Page) -> list[Page]:
+        """Lists the page, and those of its subobjects about which something may have been inferred."""
+        return [page, *self._subobjects.of(page)]
+
+    def holds(self, row: Row) -> bool:
+        return self._engine().find(row) is not None
+
+    def rows(self, relation: str, *pattern: Value | None) -> Iterator[Held]:
+        """Finds the rows that have these values, where None is any value."""
+        return self._engine().rows(relation, *pattern)
+
+    def matches(self, atom: Atom) -> Iterator[Row]:
+        return matches(self._engine(), atom)
+
+    def solve(self, conditions: Sequence[Condition], wanted: Sequence[Term]) -> Iterator[tuple[Value, ...]]:
+        """Finds the distinct values of `wanted` for which all the conditions hold."""
+        return self._engine().solve(conditions, wanted)
+
+    def inferred_facts(self) -> Iterator[tuple[Value, ...]]:
+        """Lists the predicate, subject and value of each fact that nothing but a rule gives."""
+        return self._engine().dump(FACT, 3, lambda value: value, given=False)
+
+    def derivations(self, row: Row, *, recorded: bool = False, limit: int = 1000) -> Iterator[Derivation]:
+        """Finds the rule instances that give the row. With `recorded`, just one that does not rest on the row."""
+        return self._engine().derivations(row, recorded=recorded, limit=limit)
+
+    def may_rest_on_absence(self, row: Row) -> bool:
+        """Tells whether more facts could make a row like this one false."""
+        return self._engine().may_rest_on_absence(row)
+
+    def steps(self, width: int) -> Steps:
+        """Makes a finder of the last steps of proofs."""
+        return Steps(self._engine(), width)
+
+    def prover(self, width: int = 20) -> Prover:
+        """Makes a finder of whole proofs."""
+        return Prover(self._engine(), width)
