@@ -43,6 +43,7 @@ def connect_live(settings: Settings) -> "LiveWiki":
         edit_delay=settings.edit_delay,
         timeout=settings.timeout,
         retries=settings.retries,
+        harmless_functions=frozenset(settings.harmless_functions),
     )
 
 

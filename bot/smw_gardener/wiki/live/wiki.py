@@ -3,6 +3,7 @@
 import hashlib
 import time
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.site import Predefined, Site
@@ -48,6 +49,7 @@ class LiveWiki:
         timeout: float = 120.0,
         retries: int = 4,
         bulk: bool = True,
+        harmless_functions: frozenset[str] = frozenset(),
     ) -> None:
         """With no user, it logs in as a pywikibot set-up says, or else not at all.
 
@@ -56,6 +58,7 @@ class LiveWiki:
         self.api = Api(url, user or "", password or "", timeout, retries)
         self._edit_delay = edit_delay
         self._uses_bulk = bulk
+        self._harmless_functions = harmless_functions
         self.bulk_distrust = ""
         self.api_url = self.api.url
         self.problems: list[Problem] = []
@@ -144,7 +147,8 @@ class LiveWiki:
         self.api.transport.close()
 
     def _learn_site(self) -> None:
-        self.info = info = read_siteinfo(self.api)
+        info = read_siteinfo(self.api)
+        self.info = info = replace(info, site=replace(info.site, harmless_functions=self._harmless_functions))
         versions.MEDIAWIKI.refuse_if_unsafe(versions.mediawiki_version(info.generator))
         versions.SMW.refuse_if_unsafe(info.site.smw_version or "")
         self._learnt = time.monotonic()
@@ -181,5 +185,5 @@ class LiveWiki:
 
     def _setting(self) -> str:
         site = self.info.site
-        names = repr((site.language, site.namespaces, site.smw_version))
+        names = repr((site.language, site.namespaces, site.smw_version, sorted(site.harmless_functions)))
         return hashlib.blake2b(names.encode(), digest_size=8).hexdigest()
