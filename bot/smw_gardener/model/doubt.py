@@ -4,10 +4,9 @@ A row is true, false or in doubt. Doubt enters as *maybe rows*, in which ANY sta
 spreads it to whatever depends on them.
 """
 
-from typing import NamedTuple
-
+from smw_gardener.model.errors import Cause as Cause
 from smw_gardener.model.rules import Atom, Row, Var
-from smw_gardener.model.values import Iri, Page, Record, Text, Value
+from smw_gardener.model.values import Iri, Page, Value
 
 ANY = Iri("gardener:any")
 """In a maybe row: every value. As the property of a fact: every property that is not RESERVED."""
@@ -19,25 +18,6 @@ MAYBE = "maybe "
 """How the name of a relation of maybe rows starts. It has one more column than its relation, for the cause."""
 
 _UNKNOWN_NAME = "_unknown"
-
-
-class Cause(NamedTuple):
-    """Where some doubt starts."""
-
-    source: str
-    """The page or file to mend."""
-    reason: str
-    """Whole sentences: what is wrong there, and what to do."""
-
-    def as_value(self) -> Value:
-        return Record((Text(self.source), Text(self.reason)))
-
-    @classmethod
-    def from_value(cls, value: Value) -> "Cause":
-        match value:
-            case Record((Text(source), Text(reason))):
-                return cls(source, reason)
-        raise ValueError(f"{value} is not a cause of doubt")
 
 
 def maybe(row: Row, cause: Cause) -> Row:

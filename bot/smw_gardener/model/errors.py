@@ -1,6 +1,9 @@
 """What can go wrong, in the terms that a user acts on."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
+
+from smw_gardener.model.values import Record, Text, Value
 
 _CONTEXT = 120  # characters shown on either side of a caret
 _MAX_LINES = 12
@@ -44,6 +47,25 @@ class Problem:
     source: str
     message: str
     line: int | None = None
+
+
+class Cause(NamedTuple):
+    """Where some doubt starts."""
+
+    source: str
+    """The page or file to mend."""
+    reason: str
+    """Whole sentences: what is wrong there, and what to do."""
+
+    def as_value(self) -> Value:
+        return Record((Text(self.source), Text(self.reason)))
+
+    @classmethod
+    def from_value(cls, value: Value) -> "Cause":
+        match value:
+            case Record((Text(source), Text(reason))):
+                return cls(source, reason)
+        raise ValueError(f"{value} is not a cause of doubt")
 
 
 class RuleError(InputError):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
-from smw_gardener.model.errors import Origin, Problem
+from smw_gardener.model.errors import Cause, Origin, Problem
 from smw_gardener.model.facts import IN_CATEGORY, Fact
 from smw_gardener.model.values import Value
 
@@ -152,12 +152,15 @@ class Program:
     rows: list[Row] = field(default_factory=list)
     """What holds without any condition, such as the axioms of an ontology."""
     problems: list[Problem] = field(default_factory=list)
+    suspended: list[Cause] = field(default_factory=list)
+    """Why rules cannot run on the wiki as it is now. What they may conclude is in `rows`, as maybe rows."""
 
     def extend(self, other: "Program") -> None:
         self.rules += other.rules
         self.constraints += other.constraints
         self.rows += other.rows
         self.problems += other.problems
+        self.suspended += other.suspended
 
 
 def fact_atom(subject: Term, predicate: Term, value: Term) -> Atom:
