@@ -1,45 +1,132 @@
-"""Imports run one way, and --help stays light."""
+"""Imports run one way, each step of a pass keeps to its job, and importing stays cheap."""
 
 import ast
 import subprocess
 import sys
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
+
+import pytest
 
 import smw_gardener
 
 PACKAGE = Path(smw_gardener.__file__).parent
-MAY_IMPORT = {"model": set(), "syntax": {"model"}, "engine": {"model"}, "wiki": {"model"}}
-MAY_IMPORT["explain"] = {"model", "engine", "syntax"}
-MAY_IMPORT["rdf"] = set(MAY_IMPORT)
-MAY_IMPORT["garden"] = set(MAY_IMPORT)
-MAY_IMPORT["answers"] = set(MAY_IMPORT)
-MAY_IMPORT["report"] = set(MAY_IMPORT)
-MAY_IMPORT["cli"] = set(MAY_IMPORT)
+LAYERS = [
+    {"version", "model"},
+    {"syntax", "engine", "wiki"},
+    {"explain"},
+    {"rdf"},
+    {"garden"},
+    {"answers", "doctor"},
+    {"report"},
+    {"api", "cli"},
+    {"__init__", "__main__"},
+]
+"""Each may import those of the lines above its own."""
+STEPS = ["reading", "reasoning", "planning", "writing"]
 
 
-def imports(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.ImportFrom):
-            yield node.module
-        elif isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+def import_graph(root):
+    """For each module, all that it imports anywhere: in functions and for type checking too.
+
+    A module is the tuple of its path's parts, so a package's own file ends in "__init__".
+    """
+    files = {path.relative_to(root.parent).with_suffix("").parts: path for path in root.rglob("*.py")}
+
+    def module_named(parts):
+        return next((module for module in (parts, (*parts, "__init__")) if module in files), None)
+
+    def imported(module):
+        for node in ast.walk(ast.parse(files[module].read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                for parts in (tuple(alias.name.split(".")) for alias in node.names):
+                    yield module_named(parts) or parts
+            elif isinstance(node, ast.ImportFrom):
+                start = module[: -node.level] if node.level else ()
+                base = (*start, *node.module.split(".")) if node.module else start
+                for alias in node.names:
+                    yield module_named((*base, alias.name)) or module_named(base) or base
+
+    return {module: set(imported(module)) for module in files}
 
 
-def test_imports_run_one_way():
-    assert {path.parent.name for path in PACKAGE.glob("*/__init__.py")} == set(MAY_IMPORT)
-    wrong = [
-        f"{path.relative_to(PACKAGE)} imports {module}"
-        for layer, allowed in MAY_IMPORT.items()
-        for path in (PACKAGE / layer).rglob("*.py")
-        for module in imports(path)
-        if module.startswith("smw_gardener.") and module.split(".")[1] not in {layer, *allowed}
-    ]
-    assert wrong == []
+def find_circle(graph):
+    """Counts each import between the two children of the folder in which the paths of its modules part."""
+    edges = {}
+    for module, targets in graph.items():
+        for target in targets & graph.keys() - {module}:
+            depth = next(i for i, (mine, theirs) in enumerate(zip(module, target, strict=False), 1) if mine != theirs)
+            edges.setdefault(".".join(module[:depth]), set()).add(".".join(target[:depth]))
+    try:
+        TopologicalSorter(edges).prepare()
+    except CycleError as error:
+        return error.args[1][::-1]
+    return None
+
+
+GRAPH = import_graph(PACKAGE)
+OWN_IMPORTS = sorted(
+    (".".join(module[1:]), ".".join(target[1:]))
+    for module, targets in GRAPH.items()
+    for target in targets & GRAPH.keys()
+)
+
+
+def test_no_modules_or_packages_import_each_other_in_a_circle():
+    assert find_circle(GRAPH) is None
+
+
+@pytest.mark.parametrize(
+    ("files", "circle"),
+    [
+        ({"a": "import top.b", "b": "if TYPE_CHECKING:\n    from top.a import A"}, {"top.a", "top.b"}),
+        ({"p/a": "from . import b", "p/b": "def f():\n    from top.p import a"}, {"top.p.a", "top.p.b"}),
+        ({"p/q/a": "import top.p.r.a", "p/r/a": "", "p/r/b": "import top.p.q.b", "p/q/b": ""}, {"top.p.q", "top.p.r"}),
+        ({"p/__init__": "from top.p.a import A", "p/a": "from top.p import B"}, {"top.p.__init__", "top.p.a"}),
+        ({"a": "import top.p.a, top.b", "b": "import top.p.a", "p/a": "import json"}, set()),
+    ],
+)
+def test_circles_of_every_kind_are_found(tmp_path, files, circle):
+    for name, text in files.items():
+        path = tmp_path / "top" / f"{name}.py"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text)
+    assert set(find_circle(import_graph(tmp_path / "top")) or ()) == circle
+
+
+def test_imports_follow_the_layers():
+    rank = {name: number for number, layer in enumerate(LAYERS) for name in layer}
+    assert {module[1] for module in GRAPH} <= rank.keys()
+    tops = {(module.partition(".")[0], target.partition(".")[0]) for module, target in OWN_IMPORTS}
+    assert [(top, other) for top, other in tops if top != other and rank[other] >= rank[top]] == []
+
+
+def test_no_step_of_a_pass_imports_a_later_one_or_the_wiring():
+    for number, step in enumerate(STEPS):
+        barred = tuple(f"garden.{name}" for name in (*STEPS[number + 1 :], "garden", "passes"))
+        assert [(a, b) for a, b in OWN_IMPORTS if a.startswith(f"garden.{step}.") and b.startswith(barred)] == []
+
+
+def test_only_its_output_and_the_readers_know_the_block():
+    users = {module for module, target in OWN_IMPORTS if target.startswith("wiki.block")}
+    assert {module for module in users if not module.startswith(("wiki.", "garden.reading."))} == {
+        "garden.outputs.block"
+    }
+
+
+def test_only_the_gate_saves():
+    savers = {
+        path.name
+        for path in PACKAGE.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call) and ast.unparse(node.func).endswith(("wiki.save", "wiki.create"))
+    }
+    assert savers == {"gate.py"}
 
 
 def test_pywikibot_is_behind_one_module():
-    users = [path.name for path in PACKAGE.rglob("*.py") if any(name.startswith("pywikibot") for name in imports(path))]
-    assert users == ["library.py"]
+    users = [module[-1] for module, targets in GRAPH.items() if any(target[0] == "pywikibot" for target in targets)]
+    assert users == ["library"]
 
 
 def test_help_imports_neither_pywikibot_nor_the_engine():

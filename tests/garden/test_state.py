@@ -94,9 +94,9 @@ def test_a_state_knows_its_wiki(bot):
 
 
 def test_a_refused_rule_changes_nothing_and_loses_nothing(bot):
-    bot.rules("Day(x) :- Near(x, _), not Night(x).", "Night(x) :- Near(x, _), not Day(x).")
+    bot.rules("Near(x, z) :- Near(x, y).")
     assert bot("run").code == 2
-    assert "runs through a cycle" in bot("status").out
+    assert "no condition gives it a value" in bot("status").out
     bot.rules()
     assert changes(bot.json("run")) == {"Mill": ["+Near::Weir"]}
 

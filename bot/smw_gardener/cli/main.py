@@ -17,7 +17,8 @@ from smw_gardener.model.errors import GardenerError
 from smw_gardener.version import __version__
 
 COMMANDS = (
-    "init", "run", "watch", "check", "undo", "status", "explain", "ask", "contains", "export", "reason", "entails",
+    "init", "doctor", "run", "watch", "check", "undo", "status",
+    "explain", "ask", "contains", "export", "reason", "entails",
 )  # fmt: skip
 _INTERRUPTED = 130
 

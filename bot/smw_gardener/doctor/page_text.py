@@ -10,12 +10,12 @@ from smw_gardener.doctor import extensions
 from smw_gardener.doctor.findings import Finding, Outcome, examples
 from smw_gardener.doctor.snapshot import Snapshot
 from smw_gardener.doctor.statements import Statement, described, statement
+from smw_gardener.garden.reading.revisions import peoples_text
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
-from smw_gardener.wiki import block_text
 from smw_gardener.wiki.live import LiveWiki
 from smw_gardener.wiki.live.pages import Pages, batches
 from smw_gardener.wiki.live.reading.templates import Templates
@@ -72,7 +72,7 @@ def _evaluated(wiki: LiveWiki, snapshot: Snapshot, progress: Progress) -> Iterat
     for batch in batches(readings, wiki.api.batch_size):
         fetched = pages.fetch(batch, templates=True)
         texts = {
-            page: block_text.split(each.document.text, site).human_text
+            page: peoples_text(each.document.text, site)
             for page, each in fetched.items()
             if each.document.content_model == "wikitext" and each.document.revision.id == readings[page].revision.id
         }
