@@ -7,13 +7,14 @@ from smw_gardener.report.as_json import print_json, result_json
 
 
 def present(result: Result, settings: Settings, *, is_dry: bool) -> None:
-    """Raises what made the pass fail, if anything did."""
+    """Prints the result, and then raises what made the pass fail, if anything did."""
     out = terminal.console(stderr=settings.as_json)
     if settings.as_json:
         print_json(result_json(result))
     elif not settings.quiet:
         terminal.show_result(out, result, diffs=is_dry)
     if not settings.quiet:
-        terminal.say(out, ("Dry run: " * is_dry + terminal.tally(result, is_dry=is_dry), "bold"))
+        tally = terminal.tally(result, is_dry=is_dry)
+        terminal.say(out, (f"Dry run: {tally}" if is_dry else tally, "bold"))
     if result.failure:
         raise result.failure

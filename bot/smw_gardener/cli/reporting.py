@@ -17,7 +17,7 @@ ReportPath = Annotated[Path | None, Option("--report", metavar="FILE.html", help
 
 
 def planned_report(path: Path | None, kind: "Kind") -> "Report | None":
-    """Raises InputError if it could not be written there."""
+    """Prepares the report, if one is wanted. Raises InputError if it could not be written there."""
     if not path:
         return None
     from smw_gardener.report.html import Report

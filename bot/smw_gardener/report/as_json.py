@@ -5,21 +5,27 @@ import sys
 from dataclasses import asdict
 from typing import Any
 
-from smw_gardener.garden.result import Edit, Result
+from smw_gardener.garden.result import Edit, Result, Violation
 
 
 def result_json(result: Result) -> dict[str, Any]:
     counts = {"edits": len(result.edits), "saved": result.count("saved"), "failed": result.count("failed")}
     return {
         "edits": list(map(_edit, result.edits)),
-        "violations": [
-            {"title": v.title, "constraint": v.constraint, "severity": v.severity, "message": v.message}
-            for v in result.violations
-        ],
+        "violations": list(map(violation_json, result.violations)),
         "unwritten": list(map(asdict, result.unwritten)),
         "problems": list(map(asdict, result.problems)),
         "stats": result.stats | counts,
         "error": str(result.failure) if result.failure else None,
+    }
+
+
+def violation_json(violation: Violation) -> dict[str, str]:
+    return {
+        "title": violation.title,
+        "constraint": violation.constraint,
+        "severity": violation.severity,
+        "message": violation.message,
     }
 
 
@@ -36,6 +42,6 @@ def _edit(edit: Edit) -> dict[str, Any]:
 
 
 def print_json(document: object) -> None:
-    """On one line unless a person is reading, so that `watch` gives a line for each pass."""
+    """Prints the document, on one line unless a person is reading, so that `watch` gives a line for each pass."""
     is_utf8 = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
     print(json.dumps(document, indent=2 if sys.stdout.isatty() else None, ensure_ascii=not is_utf8), flush=True)

@@ -43,7 +43,7 @@ def _moment(seconds: float | None) -> str | None:
 def _age(seconds: float | None) -> str:
     if seconds is None:
         return "unknown"
-    unit, size = next(
-        (u, s) for u, s in (("day", 86400), ("hour", 3600), ("minute", 60), ("second", 1)) if s == 1 or seconds >= 2 * s
-    )
-    return counted(round(seconds / size), unit)
+    for unit, size in (("day", 86400), ("hour", 3600), ("minute", 60)):
+        if seconds >= 2 * size:
+            return counted(round(seconds / size), unit)
+    return counted(round(seconds), "second")

@@ -31,7 +31,7 @@ class _Handler(logging.Handler):
 
 @contextmanager
 def progress_display(*, quiet: bool = False) -> Iterator[Progress]:
-    """Also shows the package's log. With `quiet`, only its warnings."""
+    """Shows progress and the package's log, or with `quiet` only its warnings."""
     out, logger = console(stderr=True), logging.getLogger("smw_gardener")
     handler = _Handler(out)
     logger.addHandler(handler)
@@ -58,7 +58,9 @@ def _bars(out: Console) -> Iterator[Progress]:
         def show(task: str, done: int, total: int | None) -> None:
             if task not in tasks:
                 tasks[task] = display.add_task(task, total=total, count="")
-            count = f"{done:,}/{total:,}" if total else f"{done:,}" * bool(done)
+            count = f"{done:,}" if done or total else ""
+            if total:
+                count += f"/{total:,}"
             display.update(tasks[task], completed=done, total=total, count=count)
             if done == total:
                 display.remove_task(tasks.pop(task))

@@ -25,7 +25,7 @@ def headline(explanation: Explanation, words: Words) -> Sentence:
 
 
 def rule_words(rule: Rule) -> tuple[str, str]:
-    """What to call it, and where it is."""
+    """Tells what to call the rule, and where it is."""
     kind = "constraint" if rule.head.relation == VIOLATION else "rule"
     return f'{kind} "{rule.name}"', "built in" if is_builtin(rule) else str(rule.origin)
 
@@ -33,8 +33,10 @@ def rule_words(rule: Rule) -> tuple[str, str]:
 def source_words(source: Source, site: Site) -> Sentence:
     if not source.page:
         return said("stated by the rules")
-    through = joined(_titled(page, site) for page in source.redirects)
-    return said("stated on ", _titled(source.page, site), ", through the redirect " * bool(through), through)
+    stated = said("stated on ", _titled(source.page, site))
+    if not source.redirects:
+        return stated
+    return said(stated, ", through the redirect ", joined(_titled(page, site) for page in source.redirects))
 
 
 def repair_words(repair: Repair, words: Words, origins: Origins) -> Sentence:
@@ -47,7 +49,8 @@ def repair_words(repair: Repair, words: Words, origins: Origins) -> Sentence:
         page = _titled(subject, origins.site) if isinstance(subject, Page) else said("some page")
         return said(f"{change.action} ", what, where, page)
 
-    return said(joined(map(one, repair.changes)), " (tried: that clears it)" * repair.is_tried)
+    changes = joined(map(one, repair.changes))
+    return said(changes, " (tried: that clears it)") if repair.is_tried else changes
 
 
 def _titled(page: Page, site: Site) -> Sentence:

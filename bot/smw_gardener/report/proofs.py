@@ -13,7 +13,7 @@ from smw_gardener.model.rules import VIOLATION, Row
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.report.proof_words import CUT, headline, repair_words, rule_words, source_words
-from smw_gardener.report.terminal import say
+from smw_gardener.report.terminal import first_of, say
 
 _Piece: TypeAlias = str | tuple[str, str]
 _MAX_DEPTH = 16
@@ -52,7 +52,7 @@ class ProofPrinter:
             self._proofs(explanation.node)
         elif explanation.why_not:
             if values := [plain(self._explainer.words.name(row.values[2])) for row in explanation.instead]:
-                say(out, f"It has: {', '.join(values[:_MAX_LISTED])}{', …' * (len(values) > _MAX_LISTED)}")
+                say(out, f"It has: {first_of(values, _MAX_LISTED)}")
             if not explanation.why_not.failures and explanation.atom.relation != VIOLATION:
                 say(out, "No page states it, and no rule that applies here could give it.")
             self._tree(self._outliner.of_why_not(explanation.why_not), "", 0)
@@ -111,9 +111,10 @@ class ProofPrinter:
             name, place = rule_words(entry.rule)
             if entry.kind == "failure":
                 return [f"not by {name}", (f"  [{place}]", "dim")]
+            start = "or " if number else ""
             if text:
-                return [f"{'or ' * bool(number)}because {text}", (f"  [{name}, {place}]", "dim")]
-            return [f"{'or ' * bool(number)}by {name}", (f"  [{place}]", "dim")]
+                return [f"{start}because {text}", (f"  [{name}, {place}]", "dim")]
+            return [f"{start}by {name}", (f"  [{place}]", "dim")]
         if entry.kind == "asserted" and entry.row:
             return [text, self._source(entry.row)]
         return [_MARKS.get(entry.kind, ""), (text, "dim" if entry.kind == "note" else "")]
@@ -123,7 +124,7 @@ class ProofPrinter:
 
     def _linked(self, page: Page) -> list[_Piece]:
         url = self._site.url(page)
-        return [self._site.title(page), (f"  {url}" * bool(url), "blue")]
+        return [self._site.title(page), (f"  {url}" if url else "", "blue")]
 
     def _list(self, heading: str, items: Sequence[Sequence[_Piece]]) -> None:
         if items:

@@ -14,7 +14,7 @@ MAX_PROVED = 1_000
 
 
 def show_findings(out: Console, closure: Closure, findings: Sequence[Finding]) -> None:
-    """The first ones of each rule."""
+    """Shows the first ones of each rule."""
     for rule in dict.fromkeys(finding.rule for finding in findings):
         own = [finding for finding in findings if finding.rule == rule]
         for finding in own[:MAX_SHOWN]:
@@ -26,7 +26,8 @@ def show_findings(out: Console, closure: Closure, findings: Sequence[Finding]) -
 
 def _show_steps(out: Console, steps: Sequence[Step], depth: int) -> None:
     for step in steps:
-        say(out, "    " * depth + step.fact, (f"  [{step.rule or 'asserted'}{', …' * step.cut}]", "dim"))
+        source = step.rule or "asserted"
+        say(out, "    " * depth + step.fact, (f"  [{source}, …]" if step.cut else f"  [{source}]", "dim"))
         _show_steps(out, step.premises, depth + 1)
 
 

@@ -13,7 +13,7 @@ from smw_gardener.answers.containment import Containment
 from smw_gardener.answers.queries import Answer
 from smw_gardener.model.literals import show
 from smw_gardener.model.site import Site
-from smw_gardener.model.values import Number, Page, Value
+from smw_gardener.model.values import Number, Value
 from smw_gardener.model.wording import counted
 from smw_gardener.report.terminal import say
 
@@ -32,7 +32,7 @@ def answer_json(site: Site, answer: Answer, *, with_program: bool) -> dict[str, 
 
 
 def show_table(out: Console, site: Site, answer: Answer) -> None:
-    """One line a result, so that it can be searched. Without printouts it is a plain list of titles."""
+    """Prints one line a result, so that it can be searched. Without printouts it is a plain list of titles."""
     rows = [[" ".join(_cell(site, values).split()) for values in row] for row in _rows(answer)]
     heads = [_heads(answer)] if answer.request.printouts and rows else []
     widths = [min(max(map(cell_len, column)), _MAX_PADDING) for column in zip(*heads, *rows, strict=True)]
@@ -42,7 +42,7 @@ def show_table(out: Console, site: Site, answer: Answer) -> None:
 
 
 def print_csv(site: Site, answer: Answer) -> None:
-    """A text that a spreadsheet would run as a formula gets an apostrophe in front. A lone number stays a number."""
+    """Prints CSV. A text that a spreadsheet would run as a formula gets an apostrophe in front; a number does not."""
     writer = csv.writer(sys.stdout, quoting=csv.QUOTE_ALL)
     writer.writerow(map(_defused, _heads(answer)))
     for row in _rows(answer):
@@ -83,14 +83,13 @@ def show_containment(out: Console, site: Site, found: Containment, outer: str, i
 
 def _heads(answer: Answer) -> list[str]:
     heads = [answer.request.main_label or "Page", *(printout.label for printout in answer.request.printouts)]
-    return heads[_hides_titles(answer) :]
+    return heads[1:] if _hides_titles(answer) else heads
 
 
 def _rows(answer: Answer) -> list[list[list[Value]]]:
-    def cells(page: Page, row: dict[str, list[Value]]) -> list[list[Value]]:
-        return [[page], *row.values()]
-
-    return [cells(page, row)[_hides_titles(answer) :] for page, row in answer.results]
+    if _hides_titles(answer):
+        return [list(row.values()) for _, row in answer.results]
+    return [[[page], *row.values()] for page, row in answer.results]
 
 
 def _hides_titles(answer: Answer) -> bool:

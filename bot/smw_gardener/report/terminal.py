@@ -24,12 +24,18 @@ def console(*, stderr: bool = False) -> Console:
 
 
 def say(out: Console, *parts: str | tuple[str, str]) -> None:
-    """One line, of plain and of (text, style) parts. Control characters could drive the terminal, so they go."""
+    """Prints one line, of plain and of (text, style) parts. Control characters could drive the terminal, so they go."""
     pairs = [(_CONTROL.sub("\ufffd", text), style) for text, style in (_styled(part) for part in parts)]
     if out.is_terminal:
         out.print(Text.assemble(*pairs))
     else:
         print("".join(text for text, _ in pairs), file=out.file)
+
+
+def first_of(items: Sequence[str], most: int) -> str:
+    """Lists the first items, and marks it if there are more."""
+    listed = ", ".join(items[:most])
+    return f"{listed}, …" if len(items) > most else listed
 
 
 def _styled(part: str | tuple[str, str]) -> tuple[str, str]:
@@ -95,7 +101,7 @@ def show_problems(out: Console, problems: Sequence[Problem]) -> None:
 
 
 def show_result(out: Console, result: Result, *, diffs: bool) -> None:
-    """If the pass was limited to some pages, findings about others are not listed."""
+    """Prints the result. If the pass was limited to some pages, findings about others are not listed."""
     only = set(result.named)
     if diffs:
         show_edits(out, result.edits)
@@ -105,17 +111,21 @@ def show_result(out: Console, result: Result, *, diffs: bool) -> None:
 
 
 def tally(result: Result, *, is_dry: bool) -> str:
-    """Such as: 3 pages saved (5 facts added, 1 removed); 2 violations."""
+    """Sums the result up, such as: 3 pages saved (5 facts added, 1 removed); 2 violations."""
     edits = [edit for edit in result.edits if is_dry or edit.status == "saved"]
     added, removed = sum(len(edit.added) for edit in edits), sum(len(edit.removed) for edit in edits)
     pages = counted(len({edit.page for edit in edits}), "page")
     changes = f"{pages} {'would change' if is_dry else 'saved'} ({counted(added, 'fact')} added, {removed:,} removed)"
-    parts = [
-        changes if edits else "Nothing saved" if result.edits else "Nothing to save",
-        result.count("failed") and f"{result.count('failed'):,} failed",
-        not is_dry and result.count("planned") and f"{result.count('planned'):,} left",
-        result.violations and counted(len(result.violations), "violation"),
-        result.unwritten and f"{len(result.unwritten):,} unwritten",
-        result.problems and counted(len(result.problems), "problem"),
-    ]
-    return "; ".join(part for part in parts if isinstance(part, str)) + "."
+    nothing = "Nothing saved" if result.edits else "Nothing to save"
+    parts = [changes if edits else nothing]
+    if failed := result.count("failed"):
+        parts.append(f"{failed:,} failed")
+    if not is_dry and (left := result.count("planned")):
+        parts.append(f"{left:,} left")
+    if result.violations:
+        parts.append(counted(len(result.violations), "violation"))
+    if result.unwritten:
+        parts.append(f"{len(result.unwritten):,} unwritten")
+    if result.problems:
+        parts.append(counted(len(result.problems), "problem"))
+    return "; ".join(parts) + "."

@@ -28,4 +28,4 @@ def check(settings: "Settings", titles: Titles = None, report: ReportPath = None
     found = f"{counted(len(result.violations), 'violation')} on {pages}." if result.violations else "No violations."
     with announced(writer, settings):
         terminal.say(out, (found, "bold"))
-    return int(bool(result.violations))
+    return 1 if result.violations else 0

@@ -32,4 +32,5 @@ def contains(
     else:
         results.show_containment(terminal.console(), garden.wiki.site, found, outer, inner)
     terminal.show_problems(terminal.console(stderr=True), found.problems)
-    return int(found.by_definitions != "yes" if strict else bool(found.outside))
+    is_contained = found.by_definitions == "yes" if strict else not found.outside
+    return 0 if is_contained else 1

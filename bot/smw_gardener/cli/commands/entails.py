@@ -50,9 +50,9 @@ def entails(
     else:
         terminal.show_problems(out, verdict.problems)
     if verdict.missing:
-        place = f"{verdict.title}: " * bool(verdict.title)
+        place = f"{verdict.title}: " if verdict.title else ""
         terminal.say(out, (f"{premise} does not entail {conclusion}.", "bold"), " This does not follow:")
         terminal.say(out, f"    {place}{verdict.missing}")
     else:
         terminal.say(out, (f"{premise} entails {conclusion}.", "bold"))
-    return int(bool(verdict.missing))
+    return 1 if verdict.missing else 0

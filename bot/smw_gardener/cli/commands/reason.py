@@ -62,7 +62,7 @@ def reason(
         terminal.show_problems(out, graph.problems)
     verdict = f"inconsistent, with {counted(len(found), 'finding')}" if found else "no inconsistency"
     terminal.say(out, (f"{counted(len(stated), 'triple')} asserted, {len(inferred):,} inferred; {verdict}.", "bold"))
-    return int(bool(found))
+    return 1 if found else 0
 
 
 def profile_name(text: str | None) -> str:

@@ -46,7 +46,7 @@ def run(
 
 
 def _beside_the_config(context: Context, settings: "Settings") -> list[Path]:
-    """The files of --rules that the config does not name. With no config, none is any more extra than the others."""
+    """Finds the files of --rules that the config does not name. With no config, there are none."""
     from smw_gardener.garden.config.file import DEFAULT_PATH, load_settings
 
     config = context.params["config"]

@@ -20,4 +20,4 @@ def status(settings: "Settings") -> int:
         print_json(status_json(found, faults))
     else:
         show_status(console(), found, faults)
-    return int(bool(faults))
+    return 1 if faults else 0

@@ -19,6 +19,7 @@ from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.rules import VIOLATION, Row
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
+from smw_gardener.model.wording import shortened
 from smw_gardener.report.html.tables import Tables
 from smw_gardener.report.proof_words import CUT, repair_words
 from smw_gardener.wiki.content import Line
@@ -79,10 +80,7 @@ class _Data:
         return {"title": self._text(title), "space": self._text(self._site.namespace_name(number or 0) or "(Main)")}
 
     def _edit(self, edit: Edit) -> dict[str, Any]:
-        diff = (
-            line[:_MAX_CONTEXT] + "…" if line[:1] == " " and line[_MAX_CONTEXT:] else line
-            for line in edit.diff.split("\n")[2:]
-        )
+        diff = (shortened(line, _MAX_CONTEXT) if line.startswith(" ") else line for line in edit.diff.split("\n")[2:])
         return self._page(edit.title) | {
             "summary": self._text(edit.summary), "status": self._text(edit.status), "error": self._text(edit.error),
             "lines": [[*map(self._text, line[:4]), *line[4:]] for line in self._lines(edit)],
@@ -90,7 +88,7 @@ class _Data:
         }  # fmt: skip
 
     def _lines(self, edit: Edit) -> Iterator[tuple[str, str, str, str, int, int]]:
-        """(change, what, rule or constraint, reason, proof, whether the what-if causes it)"""
+        """Yields (change, what, rule or constraint, reason, proof, whether the what-if causes it)"""
         for added in edit.added:
             proof = self._proof(added.row)
             yield (
@@ -114,7 +112,7 @@ class _Data:
             yield "cleared", name, name, "this warning no longer applies", _NONE, 0
 
     def _proof(self, row: Row) -> int:
-        """A pass that saves reasons again afterwards, and a fact that it has saved may have gone by then."""
+        """Numbers the row's proof. A fact that the pass has saved may have gone by its last round, and has none."""
         if len(self._tables.entries) > MAX_ENTRIES:
             return self._tables.entry(_NO_ROOM)
         if not self._closure.holds(row):
@@ -136,7 +134,7 @@ class _Data:
         return [Entry("changes", said("What one could change to clear it"), children=changes)] if changes else []
 
     def _removal(self, page: Page, line: Line) -> tuple[str, int]:
-        """The reason, and its tree."""
+        """Gives the reason why the line goes, and its tree."""
         try:
             subject = page._replace(subobject=line.subobject)
             atom = fact_pattern(self._closure.context, subject, str(Line("", line.property, line.value)))
