@@ -6,7 +6,7 @@ from typing import Protocol, TypeAlias
 
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import Fact
-from smw_gardener.model.site import Site
+from smw_gardener.model.site import Predefined, Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.block import Block
 
@@ -208,6 +208,9 @@ class Wiki(Protocol):
 
     def history(self, page: Page) -> Iterator[Document]:
         """The revisions of a page, newest first, fetched as they are asked for."""
+
+    def identify(self, names: Iterable[str], known: Known) -> Mapping[str, Predefined]:
+        """Those of the names that stand for a property that SMW or an extension defines, as far as the wiki tells."""
 
     def groups(self, users: Iterable[str]) -> Mapping[str, frozenset[str]]:
         """The groups of each user, as far as the wiki tells."""

@@ -12,10 +12,10 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 from smw_gardener.model.facts import MODIFICATION_DATE
+from smw_gardener.model.site import ENTITY
 from smw_gardener.model.values import Date, Page, Text
 from smw_gardener.wiki.live.store.stored import CREATION_DATE, Stored
 
-ENTITY = re.compile(r"&#?\w+;")
 _OTHER_CALENDAR = re.compile(r"(?<![A-Za-z])(?:J[Ll]|OS|M?JD)(?![A-Za-z])")
 _PERCENT_ESCAPE = re.compile("%[2-7][0-9A-F]")
 # {{PAGENAME}} and its kin give these parts of a title as entities.
@@ -61,8 +61,8 @@ def _has_any(texts: list[str], characters: frozenset[str]) -> bool:
 
 @lru_cache(maxsize=256)
 def _risks(source: str) -> _Risks:
-    entities = ENTITY.findall(source.replace("\\;", ";").replace("&amp;", "&"))
-    characters = set(map(html.unescape, entities))
+    entities = ENTITY.finditer(source.replace("\\;", ";").replace("&amp;", "&"))
+    characters = {html.unescape(entity[0]) for entity in entities}
     if _LUA_ESCAPING.search(source):
         characters.update(_ESCAPED_BY_LUA)
     escaped = frozenset(map(unquote, _PERCENT_ESCAPE.findall(source)))
