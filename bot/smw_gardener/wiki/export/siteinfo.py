@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import cached_property
 from xml.etree.ElementTree import Element, SubElement
 
 from smw_gardener.model.errors import InputError
@@ -11,6 +10,8 @@ from smw_gardener.model.languages import language
 from smw_gardener.model.site import CANONICAL_NAMESPACES, BadValue, Namespace, Site, single_spaced
 from smw_gardener.model.values import CONCEPT, MAIN, PROPERTY, Page
 from smw_gardener.wiki.export import namespaces
+
+_KEEPING_CASE = Site(namespaces=(Namespace(MAIN, "", (), first_letter=False),))
 
 
 class SiteInfo:
@@ -44,19 +45,16 @@ class SiteInfo:
         return self._checked(number, single_spaced(name).strip(), title)
 
     def _checked(self, number: int, name: str, title: str) -> Page:
-        """Beyond ASCII, only the wiki knows whether a first letter has a capital, so its spelling is kept."""
+        """Checks and normalises a name. A prefix in it is part of it, since the namespace is known already."""
         try:
-            page = self._any_case.page(f"User:{name}")
+            page = _KEEPING_CASE.page(f"User:{name}")
         except BadValue:
             raise BadValue(f'"{title}" is not a valid page title') from None
-        if page.name[0].isascii() or page.name[0].upper().lower() == page.name[0]:
-            is_capitalised = self.site.is_capitalised(number)
-            return Page(number, self.site.capitalised(page.name) if is_capitalised else page.name)
+        # Versions of MediaWiki disagree about letters with no plain capital, such as ß. The export's spelling stands.
+        has_capital = page.name[0].upper().lower() == page.name[0]
+        if has_capital and self.site.is_capitalised(number):
+            return Page(number, self.site.capitalised(page.name))
         return Page(number, page.name)
-
-    @cached_property
-    def _any_case(self) -> Site:
-        return Site(namespaces=(Namespace(MAIN, "", (), first_letter=False),))
 
     def _learn(self, number: int, prefix: str) -> None:
         """A prefix that the head does not list is one more name of the namespace, such as its feminine form."""

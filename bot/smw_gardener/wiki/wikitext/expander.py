@@ -160,8 +160,7 @@ class Expander:
     def unknown_call(self, function: str) -> str:
         """The result of a call that may do anything."""
         self.annotations.depends_on(function)
-        self.forget_variables(function)
-        return markers.unknown(function)
+        return self._after_anything(function)
 
     def direct(self, name: str, arguments: dict[str, str], call: Call, frame: Frame) -> None:
         """Takes in a call that speaks to the bot."""
@@ -170,6 +169,13 @@ class Expander:
         else:
             plain = {key: markers.unquoted(value).strip(BLANKS) for key, value in arguments.items()}
             self.directives.append(Directive(name, plain, frame.page, call.line))
+
+    def _after_anything(self, function: str) -> str:
+        """The page may state anything by now, so what its variables may hold no longer needs to be traced."""
+        self.variables.clear()
+        self.arrays.clear()
+        self.undefined = markers.unknown(function)
+        return self.undefined
 
     def _possible_statements(self, texts: tuple[str, ...]) -> set[str]:
         self.spend(sum(map(len, texts)))
@@ -211,8 +217,7 @@ class Expander:
         if page in self.withheld:
             title = self.site.title(page)
             self.annotations.gaps[Gap(f"the export leaves out the text of {title}")] = None
-            self.forget_variables(title)
-            return markers.unknown(title)
+            return self._after_anything(title)
         if text is None and not (page.namespace == TEMPLATE and page.name in _EXCLUSION_TEMPLATES):
             self.missing.add(page)
         if text is None and magic_words.may_be_local(name, self.site):
