@@ -133,7 +133,8 @@ class Site:
         SMW does not decode percent escapes here, and it tidies a subobject's name as MediaWiki tidies a title.
         """
         title, _, fragment = decode_entities(text).partition("#")
-        if "\ufffd" in fragment:
+        # With a line break in the text, MediaWiki would overlook the prefix of a namespace.
+        if "\ufffd" in fragment or ("\n" in fragment and ":" in title):
             raise BadValue(f'"{text}" is not a valid page title')
         is_bare_fragment = bool(fragment.strip()) and not title and not text.startswith("#")
         page = Page(MAIN, "") if is_bare_fragment else self._page(title, MAIN, text)  # SMW stores even that
