@@ -1,4 +1,4 @@
-"""An upgrade edits no block that is right. Version 1.0 wrote these files, so they must never change."""
+"""An upgrade edits no block that is right. Version 0.1.0 wrote these files, so they must never change."""
 
 from pathlib import Path
 

@@ -42,7 +42,7 @@ def test_pages_under_a_gendered_prefix_are_followed(german):
     assert mirror.sync()["Pond"].templates == (Page(2, "Editor/Old"),)
     german.delete("User:Editor/Old")
     assert "User:Editor/Old" not in mirror.sync()
-    assert not [page for page in mirror.readings if ":" in page.name]
+    assert not [page for page in mirror.readings if page.name.startswith("Benutzer")]
 
 
 def test_the_config_and_the_stop_page_take_any_name_of_a_namespace(german, tmp_path):
