@@ -100,6 +100,7 @@ def test_what_the_store_holds_can_be_written_again(new_wiki, proxy_to, language,
                     faults.append(f"{fact} is not written: {reason}")
 
     wiki.import_pages({copy.name: "\n".join(map(block_text.annotation, lines[copy].values())) for copy in lines})
+    wiki.run_jobs()
     mirror.sync()
     for copy, written in lines.items():
         stored = said(mirror, copy)

@@ -138,7 +138,9 @@ def _typed_page(rng):
 
 
 def _typed_url(rng):
-    return rng.choice(["https://example.org/", "example.org/", "urn:", "sftp://h/", "smb://h/", "mailto:"]) + _text(rng)
+    return rng.choice(["https://example.org/", "example.org/", "urn:x", "sftp://h/", "smb://h/", "mailto:a"]) + _text(
+        rng
+    )
 
 
 TYPISTS = {

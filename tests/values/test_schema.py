@@ -91,6 +91,7 @@ def test_the_written_form(language, name, value, text):
         ("en", "Study", Record((Page(0, "RPI"),)), "3 fields"),
         ("en", "Untyped", Page(0, "Carton", "two  gaps"), "in place of"),
         ("en", "Study", Record((None, None, Text("a-3B"))), "in place of"),
+        ("en", "URL", Url("urn:?a"), "nothing stands before"),
         ("en", "URL", Url("doi:10.1000/1"), "not a URL"),
     ],
 )

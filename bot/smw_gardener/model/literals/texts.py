@@ -45,7 +45,7 @@ def parse_url(text: str, site: Site | None = None) -> Url:
     is_allowed = bool(_DEFAULT_SCHEMES.fullmatch(scheme))
     if not is_allowed and site and re.fullmatch("[A-Za-z]+", scheme):
         is_allowed = site.accepts("URL", f"{scheme}:example")
-    if not is_allowed or rest[:1] in ("", "/", "?") or (rest.startswith("#") and "?" not in rest):
+    if not is_allowed or rest[:1] in ("", "/"):
         raise BadValue(f'"{text}" is not a URL; write one like https://example.org/')
     return _stored_address(scheme, _without_empty_parts(rest))
 
@@ -72,6 +72,8 @@ def _stored_address(scheme: str, rest: str) -> Url:
     one address.
     """
     rest = _without_empty_parts(unquote(rest)).lstrip("/").replace(" ", "_").replace("%20", "_")
+    if not rest.partition("?" if "?" in rest else "#")[0]:  # if SMW stores one, it fails on the whole page
+        raise BadValue(f'"{scheme}:{rest}" is not an address, since nothing stands before its ? or #')
     return Url(f"{scheme}://{rest}" if scheme in _WITH_SLASHES else f"{scheme}:{rest}")
 
 
