@@ -71,6 +71,9 @@ def test_what_is_written_reads_back(language):
         ("en", "Email", Url("mailto:jörg@example.org"), "j%C3%B6rg@example.org"),
         ("en", "Untyped", Page(0, "Carton", "50%25"), "Carton#50%25"),
         ("en", "Untyped", Page(0, "Carton", "a&amp;b"), "Carton#a&#38;amp;b"),
+        ("en", "Untyped", Page(0, "Half\u200cspace"), "Half&#8204;space"),
+        ("en", "Text", Text("a&shy;b"), "a&amp;shy;b"),
+        ("en", "Date", Date(1371, 10, 1, 43200, julian=True), "1371-10-01T12:00:00 JL"),
         ("en", "Legacy", Number(5), "5"),
         ("en", "Pair", Record((Page(0, "RPI"), Number(2008))), "RPI;2008"),
     ],
@@ -92,12 +95,18 @@ def test_the_written_form(language, name, value, text):
         ("en", "Untyped", Page(0, "Carton", "two  gaps"), "in place of"),
         ("en", "Study", Record((None, None, Text("a-3B"))), "in place of"),
         ("en", "URL", Url("urn:?a"), "nothing stands before"),
+        ("en", "Text", Text("half\u200cspace"), "in place of"),
         ("en", "URL", Url("doi:10.1000/1"), "not a URL"),
     ],
 )
 def test_values_that_cannot_be_written(language, name, value, words):
     with pytest.raises(BadValue, match=words):
         schema_of(language).format(prop(name), value)
+
+
+def test_a_field_may_have_a_name_that_no_annotation_could():
+    schema = schema_of(declared={"Role": "[[Has type::Record]] [[Has fields::Role.Name;Done?]]"})
+    assert schema.type_of(prop("Role")).fields == (prop("Role.Name"), prop("Done?"))
 
 
 def test_german_names_of_types_and_special_properties():

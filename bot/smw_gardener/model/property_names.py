@@ -11,20 +11,24 @@ _REFUSED_BY_DEFAULT = re.compile(r"[\[\]|<>{}+–%?*!\r\n]")  # $smwgPropertyInv
 _TAG = re.compile(r"<(?!\s)[^>]*>?")
 
 
-def from_title(text: str, site: Site) -> str:
-    """Reads a name as a person gives it in a rule or a command: like a title, with or without the namespace."""
-    name = text.strip().lstrip(":")
+def from_title(text: str, site: Site, *, is_field: bool = False) -> str:
+    """Reads a name as a person gives it in a rule or a command: like a title, with or without the namespace.
+
+    In the list of a record's fields, SMW takes characters that it refuses elsewhere.
+    """
+    name = texts.cleaned(text).strip().lstrip(":")
     prefix, colon, rest = name.partition(":")
     is_namespace = site.namespace_number(prefix) == PROPERTY
     if colon and (is_namespace or prefix.strip().capitalize() in site.words.property_namespaces):
         name = rest.strip()
-    _check_characters(name, text, site)
+    if not is_field or name.startswith(("-", "_")):
+        _check_characters(name, text, site)
     return _finished(single_spaced(decode_entities(name)).strip(), text, site)
 
 
 def from_annotation(text: str, site: Site) -> str:
     """Reads a name as SMW does in an annotation, where `Property:` would be part of the name."""
-    name = _TAG.sub("", texts.decoded(text)).strip(BLANKS)
+    name = _TAG.sub("", texts.decoded(texts.cleaned(text))).strip(BLANKS)
     _check_characters(name, text, site)
     name = name.lstrip(" [").rstrip(" ]").replace("__", " ").replace("_", " ").replace("  ", " ")
     label, at, language = name.rpartition("@")

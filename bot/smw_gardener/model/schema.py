@@ -125,7 +125,6 @@ class Schema:
 
     def parse(self, prop: Page, text: str, *, check_allowed: bool = True, page: Page | None = None) -> Value:
         """Reads the value that SMW stores for `[[prop::text]]` on `page`. Redirects are left to the caller."""
-        text = text.strip(BLANKS)
         if page and self.type_of(prop).name == "Page" and (name := _own_subobject(text)) is not None:
             value = Page(page.namespace, page.name, name)
             if check_allowed:
@@ -164,7 +163,8 @@ class Schema:
             self._types[Page(PROPERTY, predefined.name)] = PropertyType(predefined.type, declared=True)
 
     def _parse(self, prop: Page, text: str, check: bool, depth: int) -> Value:
-        text = text.strip(BLANKS)
+        # A category's link is read by MediaWiki, which keeps the invisible characters that SMW drops.
+        text = text.strip(BLANKS) if prop == IN_CATEGORY else texts.cleaned(text)
         if not text:
             raise BadValue("the value is empty")
         if prop in _NAMESPACES:
@@ -174,7 +174,8 @@ class Schema:
                 raise BadValue(f'"{text}" is not a type; use one such as Page, Text, Number or Date')
             return Text(name)
         if prop == HAS_FIELDS:
-            return Record(tuple(self.property(name) for name in text.split(";")))
+            names = [property_names.from_title(name, self.site, is_field=True) for name in text.split(";")]
+            return Record(tuple(map(self._property, names)))
         kind = self.type_of(prop)
         is_record = kind.name in _TYPES_FOR[Record]
         value = self._record(prop, text, check, depth) if is_record else self._simple(prop, text)
@@ -316,7 +317,7 @@ class Schema:
 
 def _own_subobject(text: str) -> str | None:
     """Reads a page value such as `#name`, which points into the page that it stands on. None for any other."""
-    text = text.lstrip(" [").rstrip(" ]")
+    text = texts.cleaned(text).lstrip(" [").rstrip(" ]")
     return subobject_name(text[1:].replace(" ", "_")) if text.startswith("#") else None
 
 

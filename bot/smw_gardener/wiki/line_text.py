@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 
+from smw_gardener.model.literals import texts
 from smw_gardener.model.site import BadValue, Site, decode_entities
 from smw_gardener.model.values import BLANKS, CATEGORY, subobject_name, typed_subobject_name
 from smw_gardener.wiki import escape
@@ -44,7 +45,8 @@ def _category_link(title: str) -> str:
 def _category_assignment(title: str) -> str:
     """A name with a colon keeps its prefix, or its start could be taken for another namespace or wiki."""
     name = title.partition(":")[2]
-    return f"@category={escape.argument(title if ':' in name else name)}"
+    text = texts.as_entities(texts.CLEANED_OUT, title if ":" in name else name)
+    return f"@category={escape.argument(text)}"
 
 
 def read_call(function: str, markup: str, site: Site) -> Iterator[Line]:
@@ -68,7 +70,7 @@ def _assigned_category(text: str, site: Site) -> str:
         text = rest
     elif colon and (site.namespace_number(prefix) or site.is_interwiki(prefix)):
         return text  # SMW finds no category in it, so the line is not the one that the bot wants
-    return f"{site.namespace_name(CATEGORY)}:{text}"
+    return f"{site.namespace_name(CATEGORY)}:{decode_entities(text)}"
 
 
 def _json_pair(text: str) -> tuple[str, str] | None:

@@ -4,7 +4,7 @@ Blocks on wikis hold the plainest spelling that works. A new one goes after the 
 that are right.
 """
 
-import re
+import regex
 
 from smw_gardener.model.literals import dates, numbers, show, texts
 from smw_gardener.model.site import Site
@@ -22,10 +22,10 @@ from smw_gardener.model.values import (
 )
 
 # What is decoded or trimmed in a value, or has a meaning in a field of a record.
-_ALTERED_IN_TITLES = re.compile(r"&|^#|[\]\t\n]\Z|^\?\Z|-(?=3B)")
-_ALTERED_IN_URLS = re.compile(r"%(?=[0-9A-Fa-f]{2})|\s|-(?=3B)")
-_NOT_IN_MAILBOXES = re.compile(r"[^\w.+-]|-(?=3B)", re.A)
-_NOT_IN_TELEPHONE_PARAMETERS = re.compile(r"[^\w;=]", re.A)
+_ALTERED_IN_TITLES = regex.compile(rf"{texts.CLEANED_OUT.pattern}|&|^#|[\]\t\n]\Z|^\?\Z|-(?=3B)")
+_ALTERED_IN_URLS = regex.compile(rf"{texts.CLEANED_OUT.pattern}|%(?=[0-9A-Fa-f]{{2}})|&(?=shy;|lrm;)|\s|-(?=3B)")
+_NOT_IN_MAILBOXES = regex.compile(r"[^\w.+-]|-(?=3B)", regex.ASCII)
+_NOT_IN_TELEPHONE_PARAMETERS = regex.compile(r"[^\w;=]", regex.ASCII)
 
 
 def spellings(value: Value, type_name: str, site: Site, page: Page | None) -> list[str]:
@@ -33,7 +33,7 @@ def spellings(value: Value, type_name: str, site: Site, page: Page | None) -> li
     shown = show(site, value)
     match value:
         case Page():
-            found = [shown, _ALTERED_IN_TITLES.sub(lambda mark: f"&#{ord(mark[0])};", shown)]
+            found = [shown, texts.as_entities(_ALTERED_IN_TITLES, shown)]
             if page and value.subobject and value.base == page.base:
                 found.append(f"#{typed_subobject_name(value.subobject)}")  # only this form keeps any name as it is
             return found
@@ -63,5 +63,5 @@ def _address_spellings(url: str, type_name: str) -> list[str]:
     return [url, _percent_escaped(_ALTERED_IN_URLS, url)]
 
 
-def _percent_escaped(characters: re.Pattern[str], text: str) -> str:
+def _percent_escaped(characters: regex.Pattern[str], text: str) -> str:
     return characters.sub(lambda found: "".join(f"%{byte:02X}" for byte in found[0].encode(errors="replace")), text)

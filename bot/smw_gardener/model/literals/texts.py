@@ -5,6 +5,8 @@ import re
 from itertools import pairwise
 from urllib.parse import unquote
 
+import regex
+
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import BLANKS, Monolingual, Url
 
@@ -15,6 +17,12 @@ _TELEPHONE = re.compile(
     r"\+[0-9./-]*[0-9][0-9./-]*(?:;[0-9a-z-]+=(?:%\w\w|[\w.~:/?#\[\]@!$&'()*+,;=-])*)?", re.I | re.A
 )
 _ENTITY = re.compile(r"&(?:amp|lt|gt|quot|#0*(?:3[489]|6[02])|#[xX]0*(?:2[267]|3[cCeE]));")
+_DROPPED_ENTITY = re.compile("&shy;|&lrm;")
+_ALTERED_ENTITY = re.compile(f"{_ENTITY.pattern}|{_DROPPED_ENTITY.pattern}")
+_ODD_SPACES = "\u2000\u2007\u200a"
+_INVISIBLE = r"[^\P{C}\t-\r\x85\u180e]"
+CLEANED_OUT = regex.compile(f"{_INVISIBLE}|[{_ODD_SPACES}]")
+"""The characters that `cleaned` drops or changes. In a title or a URL, an escape gets one past it."""
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]+)*|simple")
 # Where MediaWiki's code for a language is not the standard tag, SMW stores MediaWiki's, whichever was typed.
 _STANDARD_TAGS = {
@@ -28,14 +36,26 @@ _STANDARD_TAGS = {
 }  # fmt: skip
 
 
+def cleaned(text: str) -> str:
+    """Drops invisible characters, such as joiners and direction marks, as SMW does before it reads a name or value."""
+    text = _DROPPED_ENTITY.sub("", text)
+    if not (text.isascii() and text.isprintable()):
+        text = CLEANED_OUT.sub(lambda found: " " if found[0] in _ODD_SPACES else "", text)
+    return text.strip(BLANKS)
+
+
+def as_entities(characters: regex.Pattern[str], text: str) -> str:
+    return characters.sub(lambda found: f"&#{ord(found[0])};", text)
+
+
 def decoded(text: str) -> str:
     """Decodes the entities of & < > " and ', as SMW's store does. It keeps all others."""
     return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text) if "&" in text else text
 
 
 def encoded(text: str) -> str:
-    """Protects the entities that SMW's store would decode."""
-    return _ENTITY.sub(lambda entity: f"&amp;{entity[0][1:]}", text)
+    """Protects the entities that SMW would decode or drop."""
+    return _ALTERED_ENTITY.sub(lambda entity: f"&amp;{entity[0][1:]}", text)
 
 
 def parse_url(text: str, site: Site | None = None) -> Url:
@@ -93,6 +113,8 @@ def parse_monolingual(text: str, site: Site | None = None) -> Monolingual:
     words, _, code = text.rpartition("@")
     if "@" not in text and site and site.accepts("Monolingual text", "example"):
         return Monolingual(decoded(text), "")
+    if code and "@" in text and not words.strip(BLANKS):
+        raise BadValue(f'the value is empty but for its language ("{text}")')
     if "@" not in text or not _LANGUAGE_TAG.fullmatch(code):
         raise BadValue(f'"{text}" does not end in a language code; write it like "Some text@en"')
     return Monolingual(decoded(words.strip(BLANKS)), _stored_language_code(code.lower()))
@@ -130,5 +152,5 @@ def join_fields(fields: list[str]) -> str:
 
 def _closed(field: str) -> str:
     """Adds a space where the semicolon after the field would be taken for an escaped one, or for an entity's end."""
-    takes_semicolon = field.endswith("\\") or _ENTITY.fullmatch(f"{field[field.rfind('&') :]};")
+    takes_semicolon = field.endswith("\\") or _ALTERED_ENTITY.fullmatch(f"{field[field.rfind('&') :]};")
     return f"{field} " if takes_semicolon else field

@@ -47,7 +47,7 @@ def page_of_result(result: Json, info: SiteInfo) -> Page:
     title, _, subobject = result["fulltext"].partition("#")
     namespace = result["namespace"]
     name = title.partition(":")[2] if namespace else title
-    return Page(info.swapped.get(namespace, namespace), name, subobject)
+    return Page(info.site.from_wiki_number(namespace), name, subobject)
 
 
 def types_in_use(api: Api, names: Iterable[str]) -> dict[str, str]:

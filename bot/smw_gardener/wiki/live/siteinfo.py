@@ -1,7 +1,6 @@
 """What a wiki says about itself and about the bot's account, in one request."""
 
 import re
-from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from urllib.parse import urljoin, urlsplit
@@ -37,8 +36,6 @@ class SiteInfo:
     """index.php, on the host by which the API was reached."""
     tracking_categories: frozenset[Page]
     subst_words: tuple[str, ...]
-    swapped: Mapping[int, int]
-    """A wiki can give SMW's namespaces other numbers. This leads from its numbers to those of `site`."""
 
 
 def read_siteinfo(api: Api) -> SiteInfo:
@@ -51,8 +48,8 @@ def read_siteinfo(api: Api) -> SiteInfo:
         ammessages=[*_TRACKING.split("|"), *_FORMATS],
         uselang="content",
     )["query"]
-    general, user, swapped = info["general"], info["userinfo"], _renumbered(info)
-    site = _site(info, swapped, api)
+    general, user = info["general"], info["userinfo"]
+    site = _site(info, api)
     api.has_account = not (user.get("anon") or user.get("temp"))
     api.batch_size = 500 if "apihighlimits" in user["rights"] else 50
     api.keep_token(info["tokens"]["csrftoken"])
@@ -71,7 +68,6 @@ def read_siteinfo(api: Api) -> SiteInfo:
         urljoin(api.url, "index.php"),
         frozenset(tracking),
         tuple(alias for aliases in substs for alias in aliases),
-        swapped,
     )
 
 
@@ -94,13 +90,13 @@ def _formats(info: Json) -> Formats | None:
     return Formats(decimal, thousands, tuple(yes.split(",")), tuple(no.split(",")))
 
 
-def _site(info: Json, swapped: Mapping[int, int], api: Api) -> Site:
-    general = info["general"]
+def _site(info: Json, api: Api) -> Site:
+    general, renumbered = info["general"], _renumbered(info)
     namespaces = []
     for space in info["namespaces"].values():
         aliases = [alias["alias"] for alias in info["namespacealiases"] if alias["id"] == space["id"]]
         aliases += [space["canonical"]] if "canonical" in space else []
-        number = swapped.get(space["id"], space["id"])
+        number = renumbered.get(space["id"], space["id"])
         namespaces.append(Namespace(number, space["name"], tuple(aliases), space["case"] == "first-letter"))
     server = urljoin(general["base"], general["server"])
     host = re.sub(r"^(?:127\.0\.0\.1|\[::1\])(?=:|$)", "localhost", urlsplit(server).netloc.lower())
@@ -115,7 +111,7 @@ def _site(info: Json, swapped: Mapping[int, int], api: Api) -> Site:
         interwiki=frozenset(entry["prefix"] for entry in info.get("interwikimap", ())),
         database=general.get("dbtype", ""),
         smw_version=smw[0].get("version", "unknown") if smw else None,
-        renumbered=tuple(sorted(swapped.items())),
+        renumbered=tuple(sorted(renumbered.items())),
         local_interwiki=frozenset(
             each["prefix"] for each in info.get("interwikimap", ()) if each.get("localinterwiki")
         ),
