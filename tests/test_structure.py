@@ -1,6 +1,7 @@
 """Imports run one way, each step of a pass keeps to its job, and importing stays cheap."""
 
 import ast
+import re
 import subprocess
 import sys
 from graphlib import CycleError, TopologicalSorter
@@ -135,3 +136,11 @@ def test_help_imports_neither_pywikibot_nor_the_engine():
         assert (done.returncode, b"Usage" in done.stdout, b"smw_gardener.cli" in done.stderr) == (0, True, True)
         assert b"pywikibot" not in done.stderr
         assert b"smw_gardener.engine" not in done.stderr
+
+
+def test_the_architecture_page_names_only_paths_that_exist():
+    root = Path(__file__).parents[1]
+    text = (root / "docs" / "architecture.md").read_text(encoding="utf-8")
+    paths = re.findall(r"`(\w+/[\w/.]*)`", text)
+    assert "garden/passes.py" in paths
+    assert [path for path in paths if not ((PACKAGE / path).exists() or (root / path).exists())] == []
