@@ -1,6 +1,7 @@
 """What names mean on the wiki at present: its types, redirects and vocabulary."""
 
 from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.reasoning.predefined_names import PredefinedNames
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.state.database import State
 from smw_gardener.garden.state.pages import Pages
@@ -39,7 +40,8 @@ def _load_schema(wiki: Wiki, state: State, pages: Pages) -> Schema:
             lists[key] = next((found.text for found in wiki.documents([page])), None)
         return used.setdefault(key, lists[key])
 
-    schema = Schema(wiki.site, pages.property_facts(), Redirects(pages.redirects()), source)
+    identify = PredefinedNames(wiki, state, pages).identify
+    schema = Schema(wiki.site, pages.property_facts(), Redirects(pages.redirects()), source, identify)
     state.set_note("value lists", used)
     return schema
 
