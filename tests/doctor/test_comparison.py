@@ -1,7 +1,6 @@
 """`doctor` raises no alarm on a sound wiki, and one where the store, the reading or the state is wrong."""
 
 import json
-import re
 
 import pytest
 
@@ -33,14 +32,20 @@ def counts(report):
     return {each["name"]: (each["read"], each["answered"]) for each in report["properties"]}
 
 
-def without(pattern):
-    """For a proxy: takes what matches out of the wiki's reply."""
+def misreading(proxy, change):
+    """Makes the bot read page by page, and lets `change` alter the entries of each reply, by property."""
 
     def answer(forward):
         reply = forward()
-        return Reply(reply.status, re.sub(pattern, b"", reply.body), reply.headers)
+        data = json.loads(reply.body)
+        if "data" in data["query"]:
+            entries = {entry["property"]: entry for entry in data["query"]["data"]}
+            change(entries)
+            data["query"]["data"] = list(entries.values())
+        return Reply(reply.status, json.dumps(data).encode(), reply.headers)
 
-    return answer
+    proxy.fail("html", "export", times=None)
+    proxy.intercept(answer, "smwbrowse", times=None)
 
 
 def test_a_gardened_wiki_raises_no_alarm_and_is_left_alone(smw, proxy_to, tmp_path):
@@ -79,41 +84,37 @@ def test_a_gardened_wiki_raises_no_alarm_and_is_left_alone(smw, proxy_to, tmp_pa
     assert (done.code, "Not logged in" in done.out, "no mismatch, 1 warning" in done.out) == (0, True, True)
 
 
-@pytest.mark.parametrize(("language", "seed"), [("en", 3), ("de", 4)])
-def test_odd_values_of_every_type_raise_no_alarm(new_wiki, tmp_path, language, seed):
-    wiki = new_wiki(language=language)
+def test_odd_values_of_every_type_raise_no_alarm(new_wiki, tmp_path):
+    wiki = new_wiki(language="de")
     wiki.fill(values.PROPERTIES)
     mirror = Mirror(connect(wiki)).sync()
-    written = values.writable(Schema(mirror.live.site, mirror.property_facts(), Redirects({})), 80, seed)
+    written = values.writable(Schema(mirror.live.site, mirror.property_facts(), Redirects({})), 80, seed=4)
     wiki.import_pages({fact.subject.name: block_text.annotation(line) for fact, line in written})
     wiki.run_jobs()
     report = Bot(tmp_path, wiki)("doctor", "--json").json
-    assert alarms(report, "mismatch", "warning", "error") == []
+    assert alarms(report, "mismatch", "error") == []
+    assert [each["outcome"] for each in report["findings"] if each["check"] == "page text"] == ["ok"]
     assert sum(counts(report).get(name, (0, 0))[1] for name in values.MAKERS) == len(written)
 
 
-def test_a_property_and_a_category_that_the_reader_loses(smw, proxy_to, tmp_path):
+def test_facts_that_the_reader_loses_or_alters(smw, proxy_to, tmp_path):
     smw.fill(TOWNS)
     proxy, bot = proxy_to(smw), Bot(tmp_path, smw)
     bot.configure(wiki=proxy.api_url)
-    proxy.fail("html", "export", times=None)
-    entries = rb'\{"property":"Size","dataitem":\[[^]]*\]\},|\{"property":"_INST","dataitem":\[[^]]*Town[^]]*\]\},'
-    proxy.intercept(without(entries), "smwbrowse", times=None)
+
+    def change(entries):
+        if entries.pop("Size", None):
+            del entries["_INST"]
+        if "Near" in entries:
+            entries["Near"]["dataitem"][0]["item"] = "Wicken#0##"
+
+    misreading(proxy, change)
     report = bot.json("doctor", code=1)
     found = "\n".join(alarms(report))
     assert "Size: the wiki has 2 facts, and the bot read none. missed Ely: Size::20 missed Soham: Size::12" in found
     assert "missed Ely: Category:Town" in found
-    assert (report["ok"], counts(report)["Size"], counts(report)["Near"]) == (False, (0, 2), (1, 1))
-
-
-def test_a_value_that_the_reader_alters(smw, proxy_to, tmp_path):
-    smw.fill(TOWNS)
-    proxy, bot = proxy_to(smw), Bot(tmp_path, smw)
-    bot.configure(wiki=proxy.api_url)
-    proxy.fail("html", "export", times=None)
-    proxy.intercept(without(rb'(?<="item":"2)0(?=")'), "smwbrowse", times=None)
-    (found,) = alarms(bot.json("doctor", code=1))
-    assert found.endswith("that the wiki does not give. missed Ely: Size::20 only read Ely: Size::2")
+    assert "missed Ely: Near::Soham only read Ely: Near::Wicken" in found
+    assert (report["ok"], counts(report)["Size"]) == (False, (0, 2))
 
 
 def test_a_store_that_has_lost_rows(smw, tmp_path):

@@ -78,3 +78,11 @@ def test_a_lock_that_the_cache_has_kept_is_lifted(wiki, tmp_path):
     bot = Bot(tmp_path, wiki, report_page="")
     bot.rules("Close(x, y) :- Near(x, y).")
     assert [(edit["title"], edit["status"]) for edit in bot.json("run")["edits"]] == [("Property:Size", "saved")]
+
+
+def test_a_cache_that_jobs_can_reach_stays_fresh(wiki, tmp_path):
+    wiki.configure("$smwgMainCacheType = CACHE_DB;")
+    wiki.put("Crate", "[[Size::7]]")
+    give_type(wiki, "Size", "Number")
+    assert Bot(tmp_path, wiki).json("run", "--dry-run")["problems"] == []
+    assert wiki.browse("Crate")["Size"] == ["7"]

@@ -5,6 +5,8 @@ and shares no parser with those routes, so that a fault in one does not hide in 
 """
 
 import re
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -27,10 +29,12 @@ from smw_gardener.model.values import (
     Value,
 )
 from smw_gardener.wiki.live import LiveWiki, ask
-from smw_gardener.wiki.live.api import Json
+from smw_gardener.wiki.live.api import ApiError, Json
+from smw_gardener.wiki.live.pages import batches
 
 _URL_TYPES = ("_uri", "_anu", "_ema", "_tel")
 _JULIAN = 2
+_ALTERNATIVES = 7  # within the default of $smwgQMaxSize
 _HASH_NAME = re.compile(r" \w*[0-9a-f]{32}")
 
 
@@ -44,8 +48,9 @@ class Answer:
 class Answers:
     """Each method raises ApiError if SMW refuses the query, and TooManyResults if it gives only a part."""
 
-    def __init__(self, wiki: LiveWiki, schema: Schema) -> None:
-        self._wiki, self._schema = wiki, schema
+    def __init__(self, wiki: LiveWiki, schema: Schema, namespaces: Iterable[int]) -> None:
+        """`namespaces` are those that have pages."""
+        self._wiki, self._schema, self._namespaces = wiki, schema, sorted(namespaces)
 
     def properties(self) -> set[Page]:
         """All that the store knows, with a page or without."""
@@ -54,6 +59,17 @@ class Answers:
             page = self._page(result)
             if not page.subobject:
                 found.add(self._property(page))
+        return found
+
+    def perhaps_in_use(self, predicates: Iterable[Page]) -> set[Page]:
+        """Leaves out most of those that have no values, by asking for several in one query."""
+        found = set()
+        for batch in batches(sorted(predicates), _ALTERNATIVES):
+            condition = " OR ".join(f"[[{self._schema.property_name(each)}::+]]" for each in batch)
+            with suppress(ApiError):  # the query may be too large for this wiki
+                if not ask.has_results(self._wiki.api, condition):
+                    continue
+            found.update(batch)
         return found
 
     def about(self, predicate: Page) -> Answer:
@@ -71,10 +87,9 @@ class Answers:
     def _categories(self) -> Answer:
         """A query for a category also finds the members of its subcategories, so this asks for each namespace."""
         answer = Answer()
-        for namespace in self._schema.site.namespaces:
-            if namespace.number >= 0:
-                for result in ask.results(self._wiki.api, self._in_namespace(namespace.number), "Category"):
-                    answer.facts += [Fact(self._page(result), IN_CATEGORY, self._page(c)) for c in result["values"]]
+        for namespace in self._namespaces:
+            for result in ask.results(self._wiki.api, self._in_namespace(namespace), "Category"):
+                answer.facts += [Fact(self._page(result), IN_CATEGORY, self._page(c)) for c in result["values"]]
         return answer
 
     def _in_namespace(self, number: int) -> str:

@@ -68,9 +68,9 @@ class _Comparison:
     def __init__(self, wiki: LiveWiki, snapshot: Snapshot, progress: Progress) -> None:
         self._wiki, self._snapshot, self._progress = wiki, snapshot, progress
         self._schema = snapshot.schema
-        self._answers = Answers(wiki, self._schema)
         self._postponed = type_cache.postponed(wiki.api, wiki.info)
         self._read = self._gather()
+        self._answers = Answers(wiki, self._schema, {page.namespace for page in self._read.readings})
         self._subobjects: set[Page] = set()
         self._strays: set[Page] = set()
         """Pages that have facts in the store, and that the bot does not see."""
@@ -78,11 +78,7 @@ class _Comparison:
 
     def run(self) -> Diagnosis:
         """Looks twice at what differs, so that an edit between the reading and a query raises no alarm."""
-        predicates = {*self._answers.properties(), *self._read.facts, IN_CATEGORY, HAS_SUBOBJECT}
-        predicates = set(map(self._schema.redirects.term, predicates)) - _NOT_COMPARED - MARKS
-        # A query for a property whose type is about to change would leave the old type in the web server's cache.
-        predicates -= self._postponed
-        first = self._differences(predicates)
+        first = self._differences(self._predicates())
         suspects = {each.subject.base for difference in first.values() for each in difference.statements}
         before = self._read
         second = {}
@@ -97,6 +93,14 @@ class _Comparison:
         final = [found for _, found in sorted((first | second).items()) if found.read or found.answered]
         findings = [*self._outdated_state(suspects, before), *self._findings(final)]
         return Diagnosis(findings, list(map(self._tally, final)))
+
+    def _predicates(self) -> set[Page]:
+        """Those that the bot read values of, and those that only the store may have values of."""
+        # A query for a property whose type is about to change would leave the old type in the web server's cache.
+        left_out = _NOT_COMPARED | MARKS | self._postponed
+        read = {*self._read.facts, IN_CATEGORY, HAS_SUBOBJECT} - left_out
+        others = set(map(self._schema.redirects.term, self._answers.properties())) - read - left_out
+        return read | self._answers.perhaps_in_use(others)
 
     def _gather(self) -> _Read:
         read = _Read(unread={*self._snapshot.pages.unread(), *self._postponed})

@@ -9,6 +9,8 @@ from smw_gardener.doctor.snapshot import Snapshot
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect
 from smw_gardener.model.errors import WikiError
+from smw_gardener.model.facts import IN_CATEGORY
+from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import LiveWiki
@@ -44,10 +46,12 @@ def _examine(wiki: Wiki, settings: Settings, progress: Progress, diagnosis: Diag
 
 
 def _closed_namespaces(wiki: LiveWiki, read: Snapshot) -> Iterator[Finding]:
-    """Asks whether the bot may edit one unprotected page of each namespace that has facts."""
+    """Asks whether the bot may edit one unprotected page of each namespace in which people state facts."""
     samples: dict[int, Page] = {}
     for reading in read.pages.readings():
-        if reading.facts and not reading.protected:
+        predicates = {fact.predicate for fact in reading.facts}
+        is_stated = IN_CATEGORY in predicates or not all(map(read.schema.is_special, predicates - {SORT_KEY}))
+        if is_stated and not reading.protected:
             samples.setdefault(reading.page.namespace, reading.page)
     if not samples:
         return

@@ -36,12 +36,14 @@ def compare(wiki: LiveWiki, snapshot: Snapshot, progress: Progress) -> Iterator[
         stated = _by_statement(text.facts, wiki, schema)
         stored = _by_statement(reading.facts, wiki, schema)
         present = {each.predicate for each in stored}
-        present.update(schema.redirects.term(rejected.predicate) for rejected in reading.rejected)
+        refused = {schema.redirects.term(rejected.predicate) for rejected in reading.rejected}
         for each, fact in stated.items():
-            if each.predicate not in present:
-                lost.append(described(fact, schema))
-            elif each not in stored:
+            if each in stored or each.predicate in refused:
+                continue
+            if each.predicate in present:
                 different.append(f"not stored {described(fact, schema)}")
+            else:
+                lost.append(described(fact, schema))
         different += [f"not stated {described(fact, schema)}" for each, fact in stored.items() if each not in stated]
     if lost:
         outcome: Outcome = "warning" if extensions.may_store_older_revisions(wiki) else "mismatch"

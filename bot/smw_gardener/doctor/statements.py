@@ -44,7 +44,7 @@ def _plain_value(value: Value) -> Hashable:
         case Page():
             return plain_page(value)
         case Number(number) | Quantity(number):
-            return rounded(number)
+            return rounded(float(number))
         case Monolingual(text, language):
             return frozenset({Text(text), Text(language)})
         case Record(fields):

@@ -42,6 +42,10 @@ def results(api: Api, condition: str, printout: str = "") -> list[Json]:
     return found
 
 
+def has_results(api: Api, condition: str) -> bool:
+    return bool(api.call("ask", query=f"{condition}|limit=1")["query"]["results"])
+
+
 def page_of_result(result: Json, info: SiteInfo) -> Page:
     """The page or subobject that a result or a value names. SMW gives a subobject's underscores as spaces."""
     title, _, subobject = result["fulltext"].partition("#")
