@@ -116,9 +116,9 @@ def test_directives_and_protection(smw):
 
 
 def test_imported_vocabularies_need_no_request_a_page(smw, proxy_to):
-    vocabulary = "http://xmlns.com/foaf/0.1/|[http://foaf.example FOAF]\n name|Type:Text\n Person|Category"
+    vocabulary = "http://xmlns.com/foaf/0.1/|[http://foaf.example FOAF]\n nick|Type:Text\n Person|Category"
     smw.fill({"MediaWiki:Smw import foaf": vocabulary})
-    smw.fill({"Property:Name": "[[Imported from::foaf:name]]", "Category:Person": "[[Imported from::foaf:Person]]"})
+    smw.fill({"Property:Name": "[[Imported from::foaf:nick]]", "Category:Person": "[[Imported from::foaf:Person]]"})
     smw.fill({f"Person {number}": "[[Name::Ann]] [[Category:Person]]" for number in range(3)})
     proxy = proxy_to(smw)
     mirror = Mirror(connect(smw, proxy.api_url)).sync()

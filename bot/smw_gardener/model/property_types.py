@@ -51,7 +51,7 @@ _SET_BY_EDITORS = {
     "_PVUC": ("Has uniqueness constraint", "Boolean"),
     "_IMPO": ("Imported from", "Text"),
     "_SERV": ("Provides service", "Text"),
-    "_PEFU": ("External formatter URI", "Text"),
+    "_PEFU": ("External formatter URI", "URL"),
     "_PDESC": ("Property description", "Monolingual text"),
     "_PPLB": ("Preferred property label", "Monolingual text"),
     "_PPGR": ("Is property group", "Boolean"),

@@ -1,17 +1,15 @@
 """From what SMW stores about a page to the facts that it states."""
 
 import json
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from smw_gardener.model.facts import HAS_FIELDS, HAS_SUBOBJECT, HAS_TYPE, MODIFICATION_DATE, Fact, prop
-from smw_gardener.model.property_types import SORT_KEY
+from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, MODIFICATION_DATE, Fact, prop
 from smw_gardener.model.schema import PropertyType, Schema
 from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url, Value
-from smw_gardener.wiki.live.store.stored import CHANGE_PROPAGATION, Stored
+from smw_gardener.wiki.live.store.stored import CHANGE_PROPAGATION, ERROR_TEXT, Stored
 from smw_gardener.wiki.protocol import Rejected
 
-_ERROR, _ERROR_TEXT = prop("Processing error"), prop("Processing error message")
+_ERROR = prop("Processing error")
 _IMPROPER = prop("Has improper value for")
 # Rules get the first from the page's history, on any wiki. The second is the page's new data, which has been unpacked.
 _NO_FACTS = (MODIFICATION_DATE, CHANGE_PROPAGATION)
@@ -88,6 +86,7 @@ def stated(stored: Stored, schema: Schema) -> Stated:
         raise Misfit
     result = Stated(
         not_understood=dict(stored.not_understood),
+        sort_keys=list(stored.unusual_sort_keys()),
         concept=stored.concept,
         is_blank=not stored.subjects,
         is_postponed=stored.is_postponed,
@@ -101,8 +100,6 @@ def stated(stored: Stored, schema: Schema) -> Stated:
         for predicate, values in statements.items():
             if predicate != _ERROR and predicate not in _NO_FACTS:
                 result.facts += [Fact(subject, predicate, _typed(predicate, v, stored, schema, 0)) for v in values]
-    if stored.subjects:
-        result.sort_keys = list(_sort_keys(stored))
     return result
 
 
@@ -115,14 +112,6 @@ def _parts(stored: Stored, schema: Schema) -> set[str]:
         and value.is_anonymous
         and (predicate == _ERROR or schema.type_of(predicate).name in _COMPOUND_TYPES)
     }
-
-
-def _sort_keys(stored: Stored) -> Iterator[Fact]:
-    subobjects = [value.subobject for value in stored.values(HAS_SUBOBJECT) if isinstance(value, Page)]
-    for subobject in dict.fromkeys(["", *subobjects]):
-        key = stored.sort_keys.get(subobject)
-        if key and key != stored.usual_sort_key(subobject):
-            yield Fact(stored.page._replace(subobject=subobject), SORT_KEY, key)
 
 
 def _typed(predicate: Page, value: Value, stored: Stored, schema: Schema, depth: int) -> Value:
@@ -141,7 +130,9 @@ def _typed(predicate: Page, value: Value, stored: Stored, schema: Schema, depth:
         raise Misfit
     parts = {name: list(values) for name, values in stored.subjects[value.subobject].items() if name != _ERROR}
     if kind.name == "Monolingual text":
-        match parts.get(prop("Text")), parts.get(prop("Language code"), [Text("")]):
+        if not parts.keys() <= {prop("Text"), prop("Language code")}:
+            raise Misfit
+        match parts.get(prop("Text"), [Text("")]), parts.get(prop("Language code"), [Text("")]):
             case [Text(text)], [Text(language)]:
                 return Monolingual(text, language)
         raise Misfit
@@ -159,7 +150,7 @@ def _error(subject: Page, note: Value, stored: Stored) -> ProcessingError:
         return ProcessingError(subject, [], [], facts)
     for predicate, values in stored.subjects.get(note.subobject, {}).items():
         facts += [Fact(stored.page._replace(subobject=note.subobject), predicate, value) for value in values]
-    messages = [message.text for message in stored.values(_ERROR_TEXT, note.subobject) if isinstance(message, Text)]
+    messages = [message.text for message in stored.values(ERROR_TEXT, note.subobject) if isinstance(message, Text)]
     texts = [text for text in map(_quoted, messages) if text is not None]
     predicates = [predicate for predicate in stored.values(_IMPROPER, note.subobject) if isinstance(predicate, Page)]
     rejected = [Rejected(subject, predicate, text) for predicate in predicates for text in texts]

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.literals import show
-from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.store.stored import Stored
@@ -52,8 +51,7 @@ def _facts(stored: Stored) -> dict[Fact, None]:
         subject = stored.page._replace(subobject=subobject)
         for predicate, values in statements.items():
             facts += [Fact(subject, predicate, value) for value in values]
-        facts.append(Fact(subject, SORT_KEY, stored.sort_keys.get(subobject, stored.usual_sort_key(subobject))))
-    return dict.fromkeys(facts)
+    return dict.fromkeys([*facts, *stored.unusual_sort_keys()])
 
 
 class Sample:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from smw_gardener.model.facts import MODIFICATION_DATE, prop
+from smw_gardener.model.facts import HAS_SUBOBJECT, MODIFICATION_DATE, Fact, prop
 from smw_gardener.model.property_types import SORT_KEY, TYPE_NAMES
 from smw_gardener.model.values import Date, Page, Text, Value
 
@@ -12,6 +12,7 @@ Statements: TypeAlias = dict[Page, list[Value]]
 """Values by property. A record is still the subobject that holds it, and a quantity a bare number."""
 
 CHANGE_PROPAGATION = prop("Change propagation")
+ERROR_TEXT = prop("Processing error message")
 CREATION_DATE = prop("Creation date")
 _EPOCH = Date(1970, 1, 1).instant
 
@@ -57,11 +58,14 @@ class Stored:
         named = {page.subobject for page in pages if page.subobject.startswith("_") and page.base == self.page}
         return named - self.subjects.keys() - self.sort_keys.keys()
 
-    def usual_sort_key(self, subobject: str) -> Text:
-        """The sort key that SMW gives when the page asks for no other."""
-        if subobject:
-            return Text(f"{self.page.name}#{subobject.replace('_', ' ')}")
-        return Text(self.page.name)
+    def unusual_sort_keys(self) -> Iterator[Fact]:
+        """The sort keys of the page and of its subobjects, where they are not simply the name."""
+        subobjects = [value.subobject for value in self.values(HAS_SUBOBJECT) if isinstance(value, Page)]
+        for subobject in dict.fromkeys(["", *subobjects]):
+            usual = f"{self.page.name}#{subobject.replace('_', ' ')}" if subobject else self.page.name
+            key = self.sort_keys.get(subobject)
+            if self.subjects and key and key != Text(usual):
+                yield Fact(self.page._replace(subobject=subobject), SORT_KEY, key)
 
     @property
     def modified(self) -> int | None:
