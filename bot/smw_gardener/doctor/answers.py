@@ -97,7 +97,7 @@ class Answers:
         return f"[[{colon}{self._schema.site.namespace_name(number)}:+]]"
 
     def _page(self, item: Json) -> Page:
-        page = ask.page_of_result(item, self._wiki.info)
+        page = ask.page_of_result(item, self._schema.site)
         if _HASH_NAME.fullmatch(page.subobject):  # a title shows the leading underscore as a space
             return page._replace(subobject="_" + page.subobject[1:])
         if page.namespace == PROPERTY and not page.subobject:

@@ -180,7 +180,8 @@ class _Comparison:
         if equal := [difference for difference in differences if not difference.statements]:
             values = counted(sum(difference.read for difference in equal), "fact")
             names = len([difference for difference in equal if difference.predicate != IN_CATEGORY])
-            yield Finding("answers", "ok", f"The wiki's own queries give the same {values}, for {_properties(names)}.")
+            message = f"The wiki's own queries give the same {values}, for {_properties(names)}."
+            yield Finding("answers", "ok", f"{message} SMW's notes on its own work are not compared.")
         if self._refused:
             fault = f"SMW did not answer the query for {_properties(len(self._refused))}, so they were not compared."
             reasons = examples(f"{self._name(predicate)}: {reason}" for predicate, reason in self._refused.items())

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable
 
 from smw_gardener.model.errors import WikiError
+from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.api import Api, Json
-from smw_gardener.wiki.live.pages import batches
-from smw_gardener.wiki.live.siteinfo import SiteInfo
+from smw_gardener.wiki.live.pages import batches, page_of
 
 _RESULTS_AT_ONCE = 500
 _PRINTOUTS_AT_ONCE = 250
@@ -46,12 +46,10 @@ def has_results(api: Api, condition: str) -> bool:
     return bool(api.call("ask", query=f"{condition}|limit=1")["query"]["results"])
 
 
-def page_of_result(result: Json, info: SiteInfo) -> Page:
+def page_of_result(result: Json, site: Site) -> Page:
     """The page or subobject that a result or a value names. SMW gives a subobject's underscores as spaces."""
     title, _, subobject = result["fulltext"].partition("#")
-    namespace = result["namespace"]
-    name = title.partition(":")[2] if namespace else title
-    return Page(info.site.from_wiki_number(namespace), name, subobject)
+    return page_of(title, site, result["namespace"])._replace(subobject=subobject)
 
 
 def types_in_use(api: Api, names: Iterable[str]) -> dict[str, str]:

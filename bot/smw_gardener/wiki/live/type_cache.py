@@ -33,7 +33,7 @@ class Healing:
 
 def postponed(api: Api, info: SiteInfo) -> set[Page]:
     """The properties and categories whose latest edit SMW holds back until its jobs have run."""
-    return {ask.page_of_result(result, info) for result in ask.results(api, "[[Change propagation::+]]")}
+    return {ask.page_of_result(result, info.site) for result in ask.results(api, "[[Change propagation::+]]")}
 
 
 def stale_properties(api: Api, info: SiteInfo) -> list[Page]:
@@ -41,7 +41,7 @@ def stale_properties(api: Api, info: SiteInfo) -> list[Page]:
     waiting = postponed(api, info)  # to ask for the type of these would put the old one into the cache
     declared: dict[str, set[str]] = {}
     for result in ask.results(api, f"[[{info.site.namespace_name(PROPERTY)}:+]]", "Has type"):
-        page = ask.page_of_result(result, info)
+        page = ask.page_of_result(result, info.site)
         if result["exists"] and not page.subobject and page not in waiting:
             declared[page.name] = {iri.rpartition("#")[2] for iri in result["values"]}
     in_use = ask.types_in_use(api, [_UNTYPED, *declared])
@@ -78,7 +78,7 @@ def heal(api: Api, info: SiteInfo, pages: Pages, unreadable: Mapping[Page, str],
 
 def _users(api: Api, info: SiteInfo, prop: Page) -> set[Page]:
     """The subjects that have a value of the type by which the web server treats the property."""
-    return {ask.page_of_result(result, info) for result in ask.results(api, f"[[{prop.name}::+]]")}
+    return {ask.page_of_result(result, info.site) for result in ask.results(api, f"[[{prop.name}::+]]")}
 
 
 def _holders(subjects: Iterable[Page]) -> set[Page]:
