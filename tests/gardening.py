@@ -8,12 +8,12 @@ import subprocess
 import sys
 from contextlib import chdir
 from typing import NamedTuple
-from xml.etree import ElementTree
 
 import yaml
 from typer.testing import CliRunner
 
 from export.exports import write
+from revisions import new_revisions
 from smw_gardener.cli.main import application
 
 BLOCK = re.compile(r"\n?<noinclude><!-- gardener:begin.*?<!-- gardener:end --></noinclude>", re.S)
@@ -95,8 +95,8 @@ class ExportBot(Bot):
         write(self.folder / "wiki.xml", self.pages)
         (output := self.folder / "out.xml").unlink(missing_ok=True)
         done = super().__call__(*words)
-        for page in ElementTree.parse(output).findall("{*}page") if output.exists() else ():
-            self.pages[page.findtext("{*}title")] = page.findall("{*}revision")[-1].findtext("{*}text")
+        for title, text, _ in new_revisions(output, lambda title: 1 if title in self.pages else 0):
+            self.pages[title] = text
         return done
 
 

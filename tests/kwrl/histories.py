@@ -1,21 +1,9 @@
 """An export in which several people edit, and which keeps every revision, the bot's too."""
 
-from typing import NamedTuple
-from xml.etree import ElementTree
-from xml.sax.saxutils import escape
-
-from export.exports import export_xml
 from gardening import BLOCK, Bot
+from revisions import Saved, new_revisions, write_histories
 from smw_gardener.model.site import Site
 from smw_gardener.wiki import block_text
-
-
-class Saved(NamedTuple):
-    text: str | None
-    editor: str
-    timestamp: str
-    summary: str
-    number: int
 
 
 class Wiki(Bot):
@@ -75,31 +63,17 @@ class Wiki(Bot):
         return "\n".join(f"{problem['source']}: {problem['message']}" for problem in self.report["problems"])
 
     def __call__(self, *words):
-        pages = "".join(
-            f"<page><title>{escape(title)}</title>{''.join(map(_xml, saves))}</page>\n"
-            for title, saves in self.history.items()
-        )
-        (self.folder / "wiki.xml").write_text(export_xml({}, raw=pages), encoding="utf-8")
+        write_histories(self.folder / "wiki.xml", self.history)
         (output := self.folder / "out.xml").unlink(missing_ok=True)
         done = super().__call__(*words)
-        for page in ElementTree.parse(output).findall("{*}page") if output.exists() else ():
-            title = page.findtext("{*}title")
-            for revision in page.findall("{*}revision")[len(self.history.get(title, ())) :]:
-                self._add(title, revision.findtext("{*}text"), "Gardener", revision.findtext("{*}comment"))
+        for title, text, summary in new_revisions(output, lambda title: len(self.history.get(title, ()))):
+            self._add(title, text, "Gardener", summary)
         return done
 
     def _add(self, title, text, editor, summary):
         self._count += 1
         timestamp = f"{self.day}T{self._count // 3600:02}:{self._count // 60 % 60:02}:{self._count % 60:02}Z"
         self.history.setdefault(title, []).append(Saved(text, editor, timestamp, summary, self._count))
-
-
-def _xml(saved):
-    text = '<text deleted="deleted"/>' if saved.text is None else f"<text>{escape(saved.text)}</text>"
-    return (
-        f"<revision><id>{saved.number}</id><timestamp>{saved.timestamp}</timestamp><contributor><username>"
-        f"{escape(saved.editor)}</username></contributor><comment>{escape(saved.summary)}</comment>{text}</revision>"
-    )
 
 
 def typed(**types):

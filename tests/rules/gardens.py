@@ -1,10 +1,8 @@
 """A small wiki with page histories, gardened through an export."""
 
-from xml.etree import ElementTree
-from xml.sax.saxutils import escape
-
 import yaml
 
+from revisions import Saved, new_revisions, write_histories
 from smw_gardener.garden import passes
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.model.site import Site
@@ -28,7 +26,7 @@ class Wiki:
         return self
 
     def text(self, title):
-        return self.history[title][-1][0]
+        return self.history[title][-1].text
 
     def run(self, rules=None, **settings):
         """Also checks that a new state finds nothing left to do."""
@@ -42,10 +40,8 @@ class Wiki:
             "today": "2024-06-15",
         } | settings
         self.result = passes.run(Settings(**settings, state=self.folder / "state", output=self.folder / "out.xml"))
-        for page in ElementTree.parse(self.folder / "out.xml").findall("{*}page"):
-            title, last = page.findtext("{*}title"), page.findall("{*}revision")[-1]
-            if last.findtext("{*}text") != self.text(title):
-                self._add(title, last.findtext("{*}text"), "Gardener", last.findtext("{*}comment"))
+        for title, text, summary in new_revisions(self.folder / "out.xml", lambda title: len(self.history[title])):
+            self._add(title, text, "Gardener", summary)
         self._export()
         again = passes.dry_run(Settings(**settings, state=self.folder / f"state {self._clock} {id(self.result)}"))
         assert [edit.diff for edit in again.edits] == []
@@ -61,28 +57,8 @@ class Wiki:
 
     def _add(self, title, text, editor, summary):
         self._clock += 1
-        self.history.setdefault(title, []).append((text, editor, summary, self._clock))
+        timestamp = f"{2000 + self._clock // 60:04}-01-01T00:00:{self._clock % 60:02}Z"
+        self.history.setdefault(title, []).append(Saved(text, editor, timestamp, summary, self._clock))
 
     def _export(self):
-        pages = []
-        for title, revisions in self.history.items():
-            restrictions = "<restrictions>edit=sysop</restrictions>" * (title in self.protected)
-            pages.append(
-                f"<page><title>{escape(title)}</title>{restrictions}{''.join(map(_revision, revisions))}</page>"
-            )
-        (path := self.folder / "wiki.xml").write_text(
-            '<mediawiki xmlns="http://www.mediawiki.org/xml/export-0.11/" version="0.11" xml:lang="en"><siteinfo>'
-            "<sitename>Test</sitename><base>https://example.org/wiki/Main_Page</base><case>first-letter</case>"
-            f"</siteinfo>{''.join(pages)}</mediawiki>",
-            encoding="utf-8",
-        )
-        return str(path)
-
-
-def _revision(revision):
-    text, editor, summary, number = revision
-    return (
-        f"<revision><id>{number}</id><timestamp>{2000 + number // 60:04}-01-01T00:00:{number % 60:02}Z</timestamp>"
-        f"<contributor><username>{editor}</username></contributor><comment>{escape(summary)}</comment>"
-        f'<text xml:space="preserve">{escape(text)}</text></revision>'
-    )
+        return str(write_histories(self.folder / "wiki.xml", self.history, self.protected))

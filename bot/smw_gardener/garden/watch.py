@@ -31,7 +31,7 @@ class Watch:
         """For each page that the wiki would not save: how often, and when to try again."""
 
     def forever(self) -> None:
-        """Only bad input on the very first pass ends it, or an interrupt."""
+        """Makes passes until it is interrupted, or the very first one meets bad input."""
         failures, is_first, settings = 0, True, self._settings()
         try:
             while True:

@@ -31,7 +31,7 @@ class Agenda:
         self._db.executemany("DELETE FROM agenda WHERE task = ? AND page = ?", [(task, encode(page)) for page in pages])
 
     def take(self, task: Task) -> list[Page]:
-        """For work that is done within the present transaction."""
+        """Gives the pages and takes them off the agenda, for work that is done within the present transaction."""
         pages = self.pages(task)
         self._db.execute("DELETE FROM agenda WHERE task = ?", (task,))
         return pages

@@ -49,7 +49,7 @@ class State:
             raise InputError(f"{self._folder}: {fault}. Name another folder with --state, or delete this one.")
 
     def note(self, name: str, default: Any = None) -> Any:
-        """A JSON value that an earlier pass left."""
+        """Gives a JSON value that an earlier pass left."""
         row = self.db.execute("SELECT json FROM notes WHERE name = ?", (name,)).fetchone()
         return loaded(row[0]) if row else default
 
@@ -92,7 +92,7 @@ def loaded(text: str) -> Any:
 
 @contextmanager
 def locked(folder: Path | None) -> Iterator[None]:
-    """Held by whatever saves pages or writes the state. The system releases it when the process dies."""
+    """Holds the lock for saving pages and writing the state. The system releases it when the process dies."""
     if not folder:
         yield
         return
@@ -112,7 +112,7 @@ def locked(folder: Path | None) -> Iterator[None]:
 
 @contextmanager
 def stored_state(folder: Path | None) -> Iterator[State]:
-    """The state itself, for a pass that holds the lock."""
+    """Opens the state itself, for a pass that holds the lock."""
     with closing(_connect(folder / _FILE if folder else "")) as db:
         db.execute("PRAGMA journal_mode = WAL")
         db.execute("PRAGMA synchronous = NORMAL")
@@ -121,7 +121,7 @@ def stored_state(folder: Path | None) -> Iterator[State]:
 
 @contextmanager
 def copied_state(folder: Path | None) -> Iterator[State]:
-    """A throw-away copy, so that nothing waits for a reading command and nothing is changed by it."""
+    """Opens a throw-away copy, so that nothing waits for a reading command and nothing is changed by it."""
     with closing(_connect("")) as db:
         if folder and (folder / _FILE).is_file():
             with closing(_connect(folder / _FILE)) as stored:
@@ -134,13 +134,13 @@ def is_damage(error: BaseException) -> bool:
 
 
 def discard(folder: Path) -> None:
-    """For a damaged state. The caller holds the lock."""
+    """Deletes a damaged state. The caller holds the lock."""
     log.warning("The state in %s is damaged. It is only a cache, so the wiki is read anew.", folder)
     _remove(folder)
 
 
 def _connect(path: Path | str) -> sqlite3.Connection:
-    """With no path, SQLite makes a temporary file that goes when it is closed."""
+    """Opens the file. With no path, SQLite makes a temporary file that goes when it is closed."""
     return sqlite3.connect(path, isolation_level=None, timeout=60, cached_statements=1024)
 
 

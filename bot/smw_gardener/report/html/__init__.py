@@ -45,7 +45,7 @@ class Report:
             raise self._unwritable(error) from None
 
     def write(self, inspection: Inspection, result: Result, effect: Effect | None = None) -> None:
-        """The file appears whole or not at all."""
+        """Writes the report. The file appears whole or not at all."""
         text = rendered(inspection, result, self._kind, effect)
         try:
             self._draft.write_text(text, encoding="utf-8", errors="replace", newline="\n")

@@ -68,7 +68,7 @@ class Tables:
         return {"links": links, "rules": list(self._rules), "entries": self.entries, "texts": list(self._texts)}
 
     def _rule(self, rule: Rule) -> int:
-        """[name, place, its page if it is on the wiki, its text unless it is built in]"""
+        """Numbers the rule, as [name, place, its page if it is on the wiki, its text unless it is built in]"""
         if id(rule) not in self._rule_numbers:
             page = self._origins.rule_page(rule)
             text = "" if is_builtin(rule) else rule.text.strip()[:_MAX_RULE_TEXT]
