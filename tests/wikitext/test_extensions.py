@@ -5,6 +5,8 @@ from dataclasses import replace
 import pytest
 
 from export.exports import said
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.passes import dry_run
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import Site
@@ -147,3 +149,10 @@ def test_what_may_be_a_local_name_in_another_language_is_not_taken_for_nothing()
         "Near",
         "Far",
     }
+
+
+def test_harmless_functions_count_on_a_live_wiki_without_smw(mediawiki, tmp_path):
+    mediawiki.fill({"Survey": "[[Category:Task]] {{#housechart:Survey}}"})
+    settings = Settings(wiki=mediawiki.api_url, state=tmp_path / "state")
+    assert "#housechart" in str(dry_run(settings).problems)
+    assert not dry_run(settings.but(harmless_functions=("housechart",))).problems
