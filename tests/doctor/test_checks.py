@@ -69,16 +69,12 @@ def test_jobs_and_a_stale_cache(new_wiki, tmp_path):
     wiki.put("Property:Size", "[[Has type::Number]]")
     bot = Bot(tmp_path, wiki)
     assert has(bot.json("doctor"), "job queue", "warning", "Property:Size", "runJobs.php")
-    wiki.run_jobs()
-    assert has(bot.json("doctor"), "caches", "ok")
-
-    wiki.api("purge", titles="Property:Size")
-    wiki.put("Property:Size", "[[Has type::Text]]")
     wiki.put("Ely", "[[Size::20]]")
     wiki.run_jobs()
     assert has(bot.json("doctor", code=1), "caches", "mismatch", "Property:Size", "Purge")
-    bot.json("run")
-    assert bot.json("doctor")["ok"]
+    assert "Purged the pages" in bot("init", wiki.url, "--install").out
+    assert wiki.browse("Ely")["Size"] == ["20"]
+    assert "has the present type" in bot("init", wiki.url).out
 
 
 @pytest.mark.parametrize(

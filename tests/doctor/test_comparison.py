@@ -117,22 +117,28 @@ def test_facts_that_the_reader_loses_or_alters(smw, proxy_to, tmp_path):
     assert (report["ok"], counts(report)["Size"]) == (False, (0, 2))
 
 
-def test_a_store_that_has_lost_rows(smw, tmp_path):
+def test_a_store_that_is_itself_wrong(smw, tmp_path):
     smw.fill(TOWNS)
-    smw.sql("DELETE FROM smw_di_number")
-    (found,) = alarms(Bot(tmp_path, smw).json("doctor", code=1))
-    assert found.startswith("SMW's store lacks 2 facts that the wikitext states")
+    smw.sql("DELETE FROM smw_di_number WHERE o_sortkey = 12")
+    smw.sql("UPDATE smw_di_number SET o_serialized = '21', o_sortkey = 21 WHERE o_sortkey = 20")
+    report = Bot(tmp_path, smw).json("doctor", code=1)
+    (lost,), (altered,) = alarms(report), alarms(report, "warning")
+    assert lost == "SMW's store lacks 1 fact that the wikitext states. Soham: Size::12"
+    assert altered.endswith("not stated Ely: Size::21 not stored Ely: Size::20")
 
 
 def test_a_store_that_changed_after_the_bot_read_it(smw, tmp_path):
-    smw.fill(TOWNS)
+    smw.fill(TOWNS | {"Census": "{{#set:Size={{#ask:[[Category:Town]]|format=count}}}}"})
+    smw.api("purge", titles="Census", forcelinkupdate=1)
     bot = Bot(tmp_path, smw)
     bot.json("run")
-    smw.sql("UPDATE smw_di_number SET o_serialized = '21', o_sortkey = 21 WHERE o_sortkey = 20")
-    report = bot.json("doctor", code=1)
-    assert "\n".join(alarms(report)).count("Ely") == 1
-    assert "not stored Ely: Size::20 not stated Ely: Size::21" in "\n".join(alarms(report, "warning"))
-    assert "run --full" in json.dumps(report)
+    smw.fill({"Wicken": "{{Town|1}}"})
+    smw.api("purge", titles="Census", forcelinkupdate=1)
+    assert alarms(bot.json("doctor", code=1)) == [
+        "The bot's state is out of date on 1 page: SMW's data changed without an edit. Census"
+    ]
+    bot.json("run", "--full")
+    assert bot.json("doctor")["ok"]
 
 
 def test_an_edit_during_the_comparison_is_no_mismatch(smw, proxy_to, tmp_path):
@@ -165,6 +171,6 @@ def test_results_past_the_end_of_paging_are_compared_too(new_wiki, monkeypatch, 
 
 
 def test_a_wiki_that_answers_no_queries(new_wiki, tmp_path):
-    wiki = new_wiki(settings="$smwgQEnabled = false;")
+    wiki = new_wiki(settings="$wgHooks['ApiCheckCanExecute'][] = fn ( $module ) => $module->getModuleName() !== 'ask';")
     (found,) = alarms(Bot(tmp_path, wiki).json("doctor", code=3), "error")
     assert "could not be compared" in found

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from smw_gardener.doctor.answers import Answer, Answers
-from smw_gardener.doctor.findings import Diagnosis, Finding, Tally, examples
+from smw_gardener.doctor.findings import ALLOW_QUERIES, Diagnosis, Finding, Tally, examples
 from smw_gardener.doctor.snapshot import Snapshot
 from smw_gardener.doctor.statements import Statement, described, plain_page, statement
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, Fact, prop
@@ -60,8 +60,7 @@ def compare(wiki: LiveWiki, snapshot: Snapshot, progress: Progress) -> Diagnosis
         return _Comparison(wiki, snapshot, progress).run()
     except (ApiError, ask.TooManyResults) as error:
         fault = f"What the bot read could not be compared with the wiki's answers. {error}"
-        remedy = "Allow queries through the API ($smwgQEnabled, and the module ask)."
-        return Diagnosis([Finding("answers", "error", fault, remedy)])
+        return Diagnosis([Finding("answers", "error", fault, ALLOW_QUERIES)])
 
 
 class _Comparison:
@@ -171,7 +170,8 @@ class _Comparison:
             if new and new.revision == old.revision and set(new.facts) != set(old.facts):
                 outdated.append(self._schema.site.title(page))
         if outdated and self._snapshot.is_from_state:
-            fault = f"The bot's state is out of date on {counted(len(outdated), 'page')}: SMW's data changed unedited."
+            pages = counted(len(outdated), "page")
+            fault = f"The bot's state is out of date on {pages}: SMW's data changed without an edit."
             remedy = 'Run "smw-gardener run --full". If it happens often, lower reconcile_every in the config.'
             yield Finding("state", "mismatch", fault, remedy, examples(outdated))
 

@@ -10,6 +10,7 @@ from smw_gardener.wiki.live.failures import ConnectionFailure
 Outcome: TypeAlias = Literal["ok", "warning", "error", "mismatch"]
 """With an error, the bot cannot work. With a mismatch, it would work from other facts than the wiki has."""
 
+ALLOW_QUERIES = 'Let the bot use the API module "ask", which answers SMW\'s queries.'
 _MAX_EXAMPLES = 5
 
 

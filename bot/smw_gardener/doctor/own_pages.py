@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from smw_gardener.doctor.findings import Finding, examples
 from smw_gardener.garden import setup
 from smw_gardener.model.site import Site
+from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import LiveWiki
 
@@ -14,6 +15,14 @@ def outdated_templates(wiki: LiveWiki) -> Iterator[Finding]:
         fault = f"Another version of the bot made {counted(len(outdated), 'template')}, which may not show every key."
         remedy = 'Rules work all the same. To renew such a template, delete it and run "smw-gardener init --install".'
         yield Finding("templates", "warning", fault, remedy, examples(map(wiki.site.title, outdated)))
+
+
+def of_purging(left: list[Page], site: Site) -> Finding:
+    """What came of purging the properties with a stale type. `left` are the pages that still need a purge."""
+    if not left:
+        return Finding("caches", "ok", "Purged the pages whose data was stale.")
+    fault = f"{counted(len(left), 'page')} with stale data could not be purged: {', '.join(map(site.title, left))}."
+    return Finding("caches", "warning", fault, "Purge them by hand, with ?action=purge.")
 
 
 def of_used_property(used: setup.UsedProperty, site: Site, *, is_left_out: bool) -> Finding:

@@ -47,7 +47,7 @@ def compare(wiki: LiveWiki, snapshot: Snapshot, progress: Progress) -> Iterator[
         different += [f"not stated {described(fact, schema)}" for each, fact in stored.items() if each not in stated]
     if lost:
         outcome: Outcome = "warning" if extensions.may_store_older_revisions(wiki) else "mismatch"
-        fault = f"SMW's store lacks {counted(len(lost), 'fact')} that the wikitext states, so the bot lacks them too."
+        fault = f"SMW's store lacks {counted(len(lost), 'fact')} that the wikitext states."
         yield Finding("page text", outcome, fault, _REMEDY, examples(lost))
     if different:
         fault = (

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from smw_gardener.doctor import extensions, own_pages
-from smw_gardener.doctor.findings import Finding, examples
+from smw_gardener.doctor.findings import ALLOW_QUERIES, Finding, examples
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import LiveWiki, ask, type_cache, versions
 from smw_gardener.wiki.live.api import ApiError, Json
@@ -137,8 +137,7 @@ def _types(wiki: LiveWiki) -> Iterator[Finding]:
         postponed = type_cache.postponed(wiki.api, wiki.info)
         stale = type_cache.stale_properties(wiki.api, wiki.info)
     except (ApiError, ask.TooManyResults) as error:
-        remedy = "Allow queries through the API ($smwgQEnabled, and the module ask)."
-        yield Finding("caches", "warning", f"Stale caches cannot be found here. {error}", remedy)
+        yield Finding("caches", "warning", f"Stale caches cannot be found here. {error}", ALLOW_QUERIES)
         return
     if postponed:
         fault = f"SMW holds back a change to {counted(len(postponed), 'page')} until its jobs have run."
@@ -149,8 +148,8 @@ def _types(wiki: LiveWiki) -> Iterator[Finding]:
             "That hides values from the bot and from the wiki's own queries."
         )
         remedy = (
-            'Purge the pages named here, or let "smw-gardener run" do it. To prevent it, give SMW a cache that jobs '
-            "can reach: $smwgMainCacheType = CACHE_DB; in LocalSettings.php."
+            'Purge those pages, or let "smw-gardener run" or "smw-gardener init URL --install" do it. To prevent it, '
+            "give SMW a cache that jobs can reach: $smwgMainCacheType = CACHE_DB; in LocalSettings.php."
         )
         yield Finding("caches", "mismatch", fault, remedy, examples(map(wiki.site.title, stale)))
     else:

@@ -21,7 +21,8 @@ from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.context import Context
-from smw_gardener.wiki.live import LiveWiki, ask
+from smw_gardener.wiki.live import LiveWiki, ask, type_cache
+from smw_gardener.wiki.live.pages import Pages
 from smw_gardener.wiki.protocol import SUMMARY_MARK, Document, Progress
 
 _CONFIG = """\
@@ -98,6 +99,12 @@ def install(wiki: LiveWiki, settings: Settings, progress: Progress, *, leave_out
     ]
     gate.save_all(edits, Guards(context, output_for(wiki.site), wiki.account), are_own_pages=True)
     return Result(edits, stats={"pages_read": len(existing), "requests": wiki.requests})
+
+
+def purge_stale_types(wiki: LiveWiki) -> list[Page]:
+    """Clears old types out of the web server's cache, as a run would. Returns the pages that still need a purge."""
+    healing = type_cache.heal(wiki.api, wiki.info, Pages(wiki.api, wiki.info), {}, may_purge=True)
+    return sorted(healing.unreadable)
 
 
 def _context(wiki: LiveWiki, settings: Settings) -> Context:

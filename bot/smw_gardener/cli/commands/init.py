@@ -103,6 +103,8 @@ def _install(wiki: "LiveWiki", settings: "Settings", report: _Report, *, retype:
     from smw_gardener.report.progress import progress_display
     from smw_gardener.wiki.live.api import ApiError
 
+    if any((finding.check, finding.outcome) == ("caches", "mismatch") for finding in report.findings):
+        report.add([own_pages.of_purging(setup.purge_stale_types(wiki), wiki.site)])
     try:
         used = setup.used_properties(wiki, settings)
     except ApiError as error:
