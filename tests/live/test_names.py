@@ -107,6 +107,7 @@ def test_no_name_of_a_subobject_keeps_the_bot_editing(smw, tmp_path):
         "0",
     ]
     smw.fill({"Box": "".join(f"{{{{#subobject:{name}|Flag=Pole}}}}" for name in names), "Pole": "Tall."})
+    smw.put("Property:Flag", "What it flies from.")
     bot = Bot(tmp_path, smw)
     bot.rules(COPY, "Holds(x, s) :- Has_subobject(x, s).", "Flown_on(y, s) :- Flag(s, y).")
     report = settles(bot)
