@@ -142,20 +142,6 @@ def test_scope(tmp_path, scope, written):
     assert set(changes(bot.json("run"))) == set(places) - set(written)
 
 
-def test_a_partial_read_adds_what_is_sure_and_nothing_else(tmp_path):
-    bot = ExportBot(tmp_path, NEAR | {"Weir": "[[Category:K]]", "Lock": "[[Category:K]]"})
-    bot("run")
-    bot.rules("Lone(x) :- K(x), not Near(x, _).", constraints=[":- K(x), not Owner(x, _)."])
-    bot.edit({"Mill": "{{#invoke:Places|near}}", "Barn": "[[Near::Weir]]"})
-    report = bot.json("run")
-    assert changes(report) == {"Weir": ["+Near::Barn"]}
-    assert "Warning" not in "".join(bot.pages.values())
-    assert "waits until the whole wiki" in reasons(report)["Lock"]
-    assert "nothing is retracted" in problems(report)
-    bot.edit({"Mill": "A mill."})
-    assert changes(bot.json("run")) == {"Lock": ["+Category:Lone"], "Pond": ["-Near::Mill"], "Weir": []}
-
-
 def test_the_vocabulary_can_be_renamed_and_a_bad_value_is_reported(tmp_path):
     pages = NEAR | {"Property:Near": "[[Art::Symmetric]] [[Art::Transitiv]]"}
     bot = ExportBot(tmp_path, pages)

@@ -97,6 +97,16 @@ def test_two_defaults_that_compete_are_in_doubt_on_that_page_alone(wiki):
     wiki.edit({"Paint": TASK, "Plan": f"{TASK} [[Category:Idea]]", "Sand": f"{TASK} [[Category:Chore]]"})
     others = default("[[Category:Idea]]", "[[Status::Draft]]"), default("[[Category:Chore]]", "[[Status::Open]]", "too")
     assert wiki.run(rules(OPEN, *others)).facts == {"Paint": ["Status::Open"], "Sand": ["Status::Open"]}
+    assert "Status" in " ".join(wiki.problems)
+    wiki.edit({"Plan": f"{TASK} [[Category:Idea]] [[Status::Waiting]]"}).run(rules(OPEN, *others))
+    assert wiki.problems == []
+
+
+def test_a_default_is_not_added_where_unread_text_may_state_a_value(tmp_path):
+    pages = {"Paint": TASK + " {{#set:Status={{#show:Board|?Status}}}}", "Sand": TASK}
+    (tmp_path / "rules.yaml").write_text(str(rules(OPEN)))
+    bot = ExportBot(tmp_path, pages, rules=["rules.yaml"])
+    assert [edit["title"] for edit in bot.json("run")["edits"]] == ["Sand"]
 
 
 def test_its_reason_and_its_proof(tmp_path):

@@ -14,7 +14,6 @@ from smw_gardener.explain.repairs import Repair, repairs
 from smw_gardener.explain.why_not import WhyNot, why_not
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.lines import is_worth_saying, typed
-from smw_gardener.garden.planning.partial_read import PartialRead
 from smw_gardener.garden.planning.planner import Planner
 from smw_gardener.garden.planning.reasons import words_for
 from smw_gardener.garden.planning.selection import FactSelector, Selection
@@ -79,7 +78,11 @@ class Explainer:
 
     def problems(self) -> list[Problem]:
         """Lists the problems of the wiki and its rules, and the unknown names in what has been asked."""
-        found = [*self._unknown_names, *self._garden.problems(self._closure), *PartialRead(self._closure).problems()]
+        found = [
+            *self._unknown_names,
+            *self._garden.problems(self._closure),
+            *self._garden.doubt_problems(self._closure, []),
+        ]
         return list(dict.fromkeys(found))
 
     def subject(self, title: str) -> Page:
@@ -204,4 +207,4 @@ class Explainer:
 
     @cached_property
     def _planner(self) -> Planner:
-        return self._garden.planner(self._closure, PartialRead(self._closure))
+        return self._garden.planner(self._closure)

@@ -18,7 +18,7 @@ from smw_gardener.model.doubt import ANY, Cause
 from smw_gardener.model.rules import Aggregate, Row, Rule
 from smw_gardener.model.values import Value
 
-MAX_CAUSES = 20
+MAX_CAUSES = 10
 """How many causes of one row are named."""
 _MAX_INSTANCES = 50  # of one rule, that are followed for one row
 _MAX_ROWS_PAST_A_CIRCLE = 50  # that are looked at for a cause beyond it
@@ -88,6 +88,10 @@ class Doubts:
         """The values in one column of the maybe rows that the update added or removed."""
         table = self._store.tables.get(relation, arity)
         return {self._value(row.terms[column]) for row in self._changed if row.table == table}
+
+    def has_new_causes(self) -> bool:
+        """Whether the update added or removed a row that a source states."""
+        return any(map(self._rows.is_given, self._changed))
 
     def why(self, row: Row) -> Why:
         """The rules are run backwards, so that the answer does not depend on how the doubt came to be stored.

@@ -20,6 +20,7 @@ _REPLACE = (
     "INSERT INTO sources VALUES (?, ?, (SELECT '' FROM clock)) ON CONFLICT (name) DO UPDATE "
     "SET applied = coalesce(applied, rows), rows = excluded.rows WHERE rows != excluded.rows"
 )
+_EMPTY = "UPDATE sources SET applied = coalesce(applied, rows), rows = '' WHERE name = ? AND rows != ''"
 
 
 class Sources:
@@ -37,7 +38,10 @@ class Sources:
     def replace(self, name: str, rows: Iterable[Row]) -> None:
         table, number = self._store.tables.get, self._store.terms.id
         lines = {table(relation, len(values)).line % tuple(map(number, values)) for relation, values in rows}
-        self._store.db.execute(_REPLACE, (name, "\n".join(sorted(lines))))
+        if lines:
+            self._store.db.execute(_REPLACE, (name, "\n".join(sorted(lines))))
+        else:
+            self._store.db.execute(_EMPTY, (name,))
 
     def load(
         self, relation: str, arity: int, sources: Iterable[tuple[str, Iterable[Sequence[K]]]],

@@ -10,16 +10,19 @@ from smw_gardener.garden.guards.guards import Guards
 from smw_gardener.garden.guards.scope import Scope
 from smw_gardener.garden.outputs import output_for
 from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.planning.doubt_problems import doubt_problems
+from smw_gardener.garden.planning.doubts import DoubtFinder
 from smw_gardener.garden.planning.drafts import Drafter
-from smw_gardener.garden.planning.partial_read import PartialRead
 from smw_gardener.garden.planning.planner import Planner
 from smw_gardener.garden.reading.reader import Reader
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.problems import schema_problems
 from smw_gardener.garden.reasoning.reasoner import Reasoner
+from smw_gardener.garden.result import InDoubt
 from smw_gardener.garden.state.database import State
 from smw_gardener.garden.state.tables import Tables
 from smw_gardener.model.errors import Problem
+from smw_gardener.wiki.content import Content
 from smw_gardener.wiki.protocol import Progress, Wiki, no_progress
 
 
@@ -60,14 +63,28 @@ class Garden:
         return replace(self, settings=self.settings.but(rules=files))
 
     def scope(self, closure: Closure) -> Scope:
-        return Scope(self.settings.scope, closure.context, closure.names, closure.rows)
+        return Scope(self.settings.scope, closure.context, closure.names, closure.rows, closure.is_in_doubt)
 
     def guards(self, closure: Closure) -> Guards:
         return Guards(closure.context, self.output, self.wiki.account, self.scope(closure), self.edit_wars)
 
-    def planner(self, closure: Closure, partial_read: PartialRead) -> Planner:
-        drafter = Drafter(closure, self.output, partial_read, self.settings)
+    def planner(self, closure: Closure) -> Planner:
+        drafter = Drafter(closure, self.output, self.settings)
         return Planner(drafter, self.guards(closure), self.output, self.wiki, self.progress)
+
+    def in_doubt(self, closure: Closure) -> list[InDoubt]:
+        """Lists all that is in doubt: as it was stored for the pages that are planned, and afresh for the others."""
+        if not closure.has_doubt:
+            return []
+        unplanned = set(map(self.output.subject, self.tables.agenda.pages("plan")))
+        items, finder = list(self.tables.doubts.items(but_for=unplanned)), DoubtFinder(closure)
+        for page in unplanned:
+            holder = closure.pages.reading(self.output.holder(page))
+            items += finder.listed(finder.on(page, self.output.written(holder) if holder else Content()))
+        return sorted(items)
+
+    def doubt_problems(self, closure: Closure, in_doubt: Sequence[InDoubt]) -> list[Problem]:
+        return doubt_problems(closure, in_doubt, with_all_gaps=self.wiki.is_live)
 
     def problems(self, closure: Closure) -> list[Problem]:
         """Lists what reading and reasoning found wrong with the state, the pages and the rules."""

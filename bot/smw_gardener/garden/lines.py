@@ -1,7 +1,7 @@
 """From a fact to the line that states it, if any line can."""
 
 from smw_gardener.garden.guards.reserved import refusal_for_property
-from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
+from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact, in_category
 from smw_gardener.model.literals import show
 from smw_gardener.model.marks import MARKS
 from smw_gardener.model.site import BadValue
@@ -41,6 +41,15 @@ def line_for(fact: Fact, context: Context) -> Line:
         line = Line(subject.subobject, schema.format_property(predicate), schema.format(predicate, value, subject))
     annotation(line)
     return line
+
+
+def fact_of(line: Line, page: Page, context: Context) -> Fact:
+    """Gives the fact that a line about the page states. Raises BadValue if it states none on the wiki as it is."""
+    subject = page._replace(subobject=line.subobject)
+    if not line.property:
+        return in_category(subject, context.category(line.value))
+    predicate = context.predicate(line.property)
+    return Fact(subject, predicate, context.parsed(predicate, line.value))
 
 
 def _check_category(fact: Fact) -> None:

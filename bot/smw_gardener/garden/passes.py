@@ -13,8 +13,7 @@ from smw_gardener.garden.connection import connect, finish_saving
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.inspection import Inspect, Inspection
 from smw_gardener.garden.opening import in_stored_state, viewed
-from smw_gardener.garden.planning.drafts import may_assert_a_line
-from smw_gardener.garden.planning.partial_read import PartialRead
+from smw_gardener.garden.planning.drafts import hidden_facts
 from smw_gardener.garden.planning.planner import Plan, Planner
 from smw_gardener.garden.planning.report_pages import ReportPages
 from smw_gardener.garden.planning.violations import Violations
@@ -25,7 +24,9 @@ from smw_gardener.garden.state import status
 from smw_gardener.garden.state.database import locked
 from smw_gardener.garden.titles import named_page
 from smw_gardener.garden.writing.gate import Gate, TooManyEdits
+from smw_gardener.model.doubt import Cause, maybe
 from smw_gardener.model.errors import GuardError, Problem, WikiError
+from smw_gardener.model.rules import Program
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.protocol import Progress, Wiki, no_progress
 
@@ -91,10 +92,12 @@ def check(
     with viewed(settings, progress) as garden:
         closure = garden.reasoner.closure()
         named = {closure.site.title(named_page(title, closure, garden.wiki).base) for title in titles}
-        _add_findings(result, garden, PartialRead(closure))
+        _add_findings(result, garden, closure)
         if named:
             result.violations = [violation for violation in result.violations if violation.title in named]
+            result.in_doubt = [item for item in result.in_doubt if item.title in named]
         result.unwritten = []
+        result.in_doubt = [item for item in result.in_doubt if item.constraint]
         return finished(garden, result, started, inspect)
 
 
@@ -128,7 +131,7 @@ class Pass:
         result.problems += [*result.refusals(), *self._reports.problems]
         if not self._tables.state.has_failed:
             result.problems += self._scope_problems
-            _add_findings(result, self._garden, self._partial_read(self._garden.reasoner.closure()))
+            _add_findings(result, self._garden, self._closure())
         saved = {self._output.subject(edit.page) for edit in result.edits if edit.status == "saved"}
         result.stats["pending"] = len(self._agenda() - saved)
         return result
@@ -136,9 +139,8 @@ class Pass:
     def dry_run(self) -> Result:
         """Plans the edits of a first round."""
         closure, result = self._garden.reasoner.closure(), self._result
-        partial_read = PartialRead(closure)
-        plan = self._plan(self._garden.planner(closure, partial_read), self._chosen_pages())
-        result.edits = [*plan.edits, *self._report_edits(closure, partial_read)]
+        plan = self._plan(self._garden.planner(closure), self._chosen_pages())
+        result.edits = [*plan.edits, *self._report_edits(closure)]
         self._report_outdated(plan)
         try:
             self._gate.admit(result.edits)
@@ -146,20 +148,19 @@ class Pass:
             fault = f"A run would save nothing: these are more than {self._garden.settings.max_edits:,} edits."
             result.problems.append(Problem("max_edits", f"{fault} Give it --max-edits {len(result.edits)}."))
         result.problems += [*self._reports.problems, *self._scope_problems]
-        _add_findings(result, self._garden, partial_read)
+        _add_findings(result, self._garden, closure)
         return result
 
     def _round(self, is_last: bool) -> bool:
         """Makes one round, and returns whether anything has changed that calls for another."""
-        closure = self._garden.reasoner.closure()
-        partial_read = self._partial_read(closure)
-        planner = self._garden.planner(closure, partial_read)
+        closure = self._closure()
+        planner = self._garden.planner(closure)
 
         # Plan
         plan = self._plan(planner, self._chosen_pages())
         edits = self._without_repeats(plan.edits)
         if edits and not self._saved_texts:  # the report pages count too, though they are saved last
-            self._admit([*edits, *self._report_edits(closure, partial_read)])
+            self._admit([*edits, *self._report_edits(closure)])
         probes = [self._output.subject(edit.page) for edit in edits if self._needs_probe(edit, closure)]
         if probes:
             # Whether these pages also state the lines that go shows only once they have gone. All else hangs on that.
@@ -186,8 +187,8 @@ class Pass:
 
     def _save_reports(self) -> bool:
         """Brings the report pages up to date, and returns whether any was saved."""
-        closure = self._garden.reasoner.closure()
-        edits = self._report_edits(closure, self._partial_read(closure))
+        closure = self._closure()
+        edits = self._report_edits(closure)
         self._result.edits += edits
         conflicts = self._gate.save_all(edits, self._garden.guards(closure), are_own_pages=True)
         self._result.edits = [edit for edit in self._result.edits if edit not in conflicts]  # left for the next pass
@@ -206,11 +207,11 @@ class Pass:
     def _plan(self, planner: Planner, pages: Collection[Page], *, as_probe: bool = False) -> Plan:
         with self._tables.state.transaction():
             plan = planner.plan(pages, as_probe=as_probe)
-            plan.record(self._tables.agenda, self._tables.remarks)
+            plan.record(self._tables.agenda, self._tables.remarks, self._tables.doubts)
         return plan
 
-    def _report_edits(self, closure: Closure, partial_read: PartialRead) -> list[Edit]:
-        if self._named or partial_read:
+    def _report_edits(self, closure: Closure) -> list[Edit]:
+        if self._named:
             return []
         edits = self._reports.edits(closure, self._garden.guards(closure))
         return [edit for edit in edits if edit.page not in self._skipped]
@@ -239,15 +240,23 @@ class Pass:
             return False
         return self._output.holder(page) not in self._skipped
 
-    def _partial_read(self, closure: Closure) -> PartialRead:
-        """Counts a page that needs a probe, and gets none in this pass, as not read in full."""
-        cause = f"a template may state a line of its {self._output.name}, which shows only once the page has been saved"
+    def _closure(self) -> Closure:
+        """Gives the latest closure, with doubt on what a page may hide that gets no probe in this pass."""
+        closure = self._garden.reasoner.closure()
+        reason = f"A template may state a line of its {self._output.name}, which shows only once it has been saved."
         waiting = sorted(page for page in self._agenda() if not self._is_chosen(page))
-        return PartialRead(closure, {page: cause for page in waiting if may_assert_a_line(page, closure)})
+        rows = [
+            maybe(row, Cause(closure.site.title(page), reason))
+            for page in waiting
+            for row in hidden_facts(page, closure)
+        ]
+        if set(rows) <= set(closure.program.rows):
+            return closure
+        return self._garden.reasoner.reason(Program(rows=rows))
 
     def _needs_probe(self, edit: Edit, closure: Closure) -> bool:
         page = self._output.subject(edit.page)
-        return bool(edit.removed) and page not in self._probed and may_assert_a_line(page, closure)
+        return bool(edit.removed) and page not in self._probed and bool(hidden_facts(page, closure))
 
     def _without_repeats(self, edits: list[Edit]) -> list[Edit]:
         """Leaves out each edit whose very text this pass has saved, and the wiki has turned into something else."""
@@ -266,15 +275,15 @@ class Pass:
         self._result.problems += [Problem(self._garden.wiki.site.title(page), message) for page in plan.outdated]
 
 
-def _add_findings(result: Result, garden: Garden, partial_read: PartialRead) -> None:
+def _add_findings(result: Result, garden: Garden, closure: Closure) -> None:
     """Adds all that a pass has to report beside its edits."""
-    closure, remarks = garden.reasoner.closure(), garden.tables.remarks
-    unsure = set(map(closure.site.title, partial_read.outdated))
-    result.violations = [violation for violation in Violations(closure).all() if violation.title not in unsure]
+    remarks = garden.tables.remarks
+    result.violations = Violations(closure).all()
     result.unwritten = sorted(remarks.unwritten())
+    result.in_doubt = garden.in_doubt(closure)
     stale = list(remarks.problems())
     result.stats["stale"] = len(stale)
-    problems = [*result.problems, *garden.problems(closure), *partial_read.problems(), *stale]
+    problems = [*result.problems, *garden.problems(closure), *garden.doubt_problems(closure, result.in_doubt), *stale]
     result.problems = list(dict.fromkeys(problems))
 
 

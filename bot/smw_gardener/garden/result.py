@@ -1,9 +1,12 @@
 """What a pass found and did."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from difflib import unified_diff
 from typing import Literal, TypeAlias
 
+from smw_gardener.model.doubt import Cause
 from smw_gardener.model.errors import GardenerError, Problem, WikiError
 from smw_gardener.model.rules import Row, Severity
 from smw_gardener.model.values import Page
@@ -64,6 +67,26 @@ class Unwritten:
     reason: str
 
 
+@dataclass(frozen=True, order=True, slots=True)
+class InDoubt:
+    """A fact or a warning that is neither true nor false, and so is left as it is."""
+
+    title: str
+    fact: str
+    """Empty for a warning."""
+    constraint: str
+    message: str
+    is_on_page: bool
+    """Whether an earlier pass wrote it. If not, it is held back."""
+    causes: tuple[Cause, ...]
+
+
+def ranked_causes(in_doubt: Iterable[InDoubt]) -> list[tuple[Cause, int]]:
+    """Counts how many items each cause leaves in doubt. Those with most come first."""
+    counts = Counter(cause for item in in_doubt for cause in item.causes)
+    return sorted(counts.items(), key=lambda entry: (-entry[1], entry[0]))
+
+
 @dataclass
 class Result:
     edits: list[Edit] = field(default_factory=list)
@@ -75,6 +98,8 @@ class Result:
     """The titles that the pass was limited to, if any."""
     stopped: GardenerError | None = None
     """What ended the saving early. The edits that were left are still planned."""
+    in_doubt: list[InDoubt] = field(default_factory=list)
+    """What is neither among the edits nor among the violations, because it cannot be decided."""
 
     def count(self, status: Status) -> int:
         return sum(edit.status == status for edit in self.edits)

@@ -8,8 +8,8 @@ from typing import TypeAlias
 from smw_gardener.engine.engine import Held
 from smw_gardener.garden.config import settings
 from smw_gardener.model.errors import InputError, Problem
-from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF
-from smw_gardener.model.rules import FACT
+from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, in_category
+from smw_gardener.model.rules import FACT, Row
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page
 from smw_gardener.model.wording import suggestion
@@ -21,16 +21,24 @@ _Test: TypeAlias = Callable[[Page], bool]
 class Scope:
     """Holds the pages that pass every list that the config gives. Raises InputError for a bad list.
 
-    `terms` are the wiki's categories and properties. `rows` looks up the closure, as membership may be inferred.
+    `terms` are the wiki's categories and properties. `rows` looks up the closure, as membership may be inferred. A page
+    that may be in a barred category, for all that is known, is barred.
     """
 
     def __init__(
-        self, config: settings.Scope, context: Context, terms: Set[Page], rows: Callable[..., Iterator[Held]]
+        self,
+        config: settings.Scope,
+        context: Context,
+        terms: Set[Page],
+        rows: Callable[..., Iterator[Held]],
+        is_in_doubt: Callable[[Row], bool] = lambda _: False,
     ) -> None:
         self._context, self._site, self._terms, self._rows = context, context.site, terms, rows
         self.problems: list[Problem] = []
         self._required = self._tests(config.namespaces, config.categories, config.titles)
         self._barred = self._tests(config.except_namespaces, config.except_categories, config.except_titles)
+        if barred := [self._context.category(name) for name in config.except_categories]:
+            self._barred.append(lambda page: any(is_in_doubt(Row.of(in_category(page, one))) for one in barred))
 
     def __contains__(self, page: object) -> bool:
         if not isinstance(page, Page):

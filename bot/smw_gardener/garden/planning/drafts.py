@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.lines import line_for, typed
 from smw_gardener.garden.outputs.protocol import Output
-from smw_gardener.garden.planning.partial_read import HELD_BACK, PartialRead
+from smw_gardener.garden.planning.doubts import DoubtFinder
 from smw_gardener.garden.planning.reasons import Reasons
 from smw_gardener.garden.planning.selection import FactSelector
 from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.wiki_rules.selection import BROKEN, UNTRUSTED
-from smw_gardener.garden.result import Inference, Unwritten
+from smw_gardener.garden.result import InDoubt, Inference, Unwritten
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.rules import Row
 from smw_gardener.model.site import BadValue
@@ -21,6 +21,7 @@ from smw_gardener.wiki.content import Content, Line
 from smw_gardener.wiki.protocol import Reading
 
 _NOT_SEMANTIC = "SMW stores no annotations in the page's namespace"
+_UNREAD = "the page could not be read"
 _NOT_STORED = "it is on the page, but SMW did not store it"
 
 
@@ -37,8 +38,9 @@ class Draft:
     facts: Mapping[Line, Fact]
     """The fact behind each line that follows."""
     unwritten: list[Unwritten] = field(default_factory=list)
+    in_doubt: list[InDoubt] = field(default_factory=list)
     is_final: bool = True
-    """False if something was held back, so that the page must be planned again."""
+    """False if the page must be planned again, whether or not anything changes."""
 
     @property
     def is_stale(self) -> bool:
@@ -47,21 +49,22 @@ class Draft:
         return bool(present.lines - wanted.lines or present.notices - wanted.notices or present.untidy)
 
 
-def may_assert_a_line(page: Page, closure: Closure) -> bool:
-    """Tells whether one of the bot's lines may hide that the page itself asserts a fact that no longer follows."""
+def hidden_facts(page: Page, closure: Closure) -> list[Row]:
+    """Lists the facts that no longer follow, but that the page may assert behind one of the bot's lines."""
     reading, redirects = closure.pages.reading(page), closure.context.schema.redirects
-    doubtful = reading.doubtful if reading else ()
-    return not all(closure.holds(Row.of(redirects.fact(fact))) for fact in doubtful)
+    rows = (Row.of(redirects.fact(fact)) for fact in reading.doubtful) if reading else ()
+    return [row for row in rows if not closure.holds(row)]
 
 
 class Drafter:
     """Drafts pages from the closure alone, without asking the wiki."""
 
-    def __init__(self, closure: Closure, output: Output, partial_read: PartialRead, settings: Settings) -> None:
-        self._closure, self._output, self._partial_read = closure, output, partial_read
+    def __init__(self, closure: Closure, output: Output, settings: Settings) -> None:
+        self._closure, self._output = closure, output
         self._shows_reasons = settings.show_reasons
         self._selector = FactSelector(closure, settings.materialise)
         self._violations = Violations(closure)
+        self._doubts = DoubtFinder(closure)
         self._reasons = Reasons(closure, settings.show_reasons)
 
     def draft(self, page: Page) -> Draft:
@@ -81,15 +84,18 @@ class Drafter:
             # No annotation could clear any other warning here. A template that holds a broken rule does get one.
             draft.wanted = Content(notices=frozenset(n for n in notices if n.constraint in (BROKEN, UNTRUSTED)))
             draft.facts = {}
-        if self._partial_read and draft.wanted != present:
-            self._hold_back(draft)
+        self._keep_what_is_in_doubt(draft)
+        if page in closure.unread and draft.wanted != present:
+            missing = (fact for line, fact in draft.facts.items() if line not in present.lines)
+            draft.unwritten += [self.unwritten(fact, _UNREAD) for fact in missing]
+            draft.wanted, draft.is_final = present, False
         return draft
 
     def probe(self, page: Page) -> Draft:
         """Takes out the lines that no longer follow, and changes nothing that hangs on whether the page states them."""
         draft = self.draft(page)
         present = draft.present
-        lines = {line for line, fact in draft.facts.items() if self._partial_read.is_sure(Row.of(fact))}
+        lines = {line for line, fact in draft.facts.items() if not self._closure.may_rest_on_absence(Row.of(fact))}
         lines |= draft.wanted.lines & present.lines
         doubted = self._doubted_lines(draft)
         if present.lines - lines - doubted:  # these may hang on the doubted ones, and so wait with all else
@@ -118,13 +124,14 @@ class Drafter:
             return draft.present.lines
         return lines if lines <= draft.present.lines else draft.present.lines
 
-    def _hold_back(self, draft: Draft) -> None:
-        """Reduces the draft to the additions that are sure, on a wiki that was not read in full."""
-        present, new = draft.present, draft.wanted.lines - draft.present.lines
-        sure: set[Line] = set()
-        # Beside a line that would go, a new one could be a second value where there should be one.
-        if present.lines <= draft.wanted.lines and draft.page not in self._partial_read.outdated:
-            sure = {line for line in new if self._partial_read.is_sure(Row.of(draft.facts[line]))}
-        draft.unwritten += [self.unwritten(draft.facts[line], HELD_BACK) for line in new - sure]
-        draft.wanted = Content(present.lines | sure, present.notices, draft.wanted.shows_reasons) if sure else present
-        draft.is_final = False
+    def _keep_what_is_in_doubt(self, draft: Draft) -> None:
+        present, wanted = draft.present, draft.wanted
+        doubts = self._doubts.on(draft.page, present)
+        draft.in_doubt = self._doubts.listed(doubts)
+        if not (doubts.lines or doubts.notices) or draft.page.namespace not in self._closure.site.semantic_namespaces:
+            return
+        lines = wanted.lines.union(doubts.lines)
+        shows_reasons = wanted.shows_reasons
+        if lines and not wanted.lines:  # there is no reason to show for any of them
+            shows_reasons = present.shows_reasons and lines == present.lines
+        draft.wanted = Content(lines, wanted.notices.union(doubts.notices), shows_reasons)

@@ -9,8 +9,9 @@ from smw_gardener.garden.outputs.protocol import Output
 from smw_gardener.garden.planning.drafts import Draft, Drafter
 from smw_gardener.garden.planning.summaries import summary
 from smw_gardener.garden.refusals import Refusal
-from smw_gardener.garden.result import Edit, Unwritten
+from smw_gardener.garden.result import Edit, InDoubt, Unwritten
 from smw_gardener.garden.state.agenda import Agenda
+from smw_gardener.garden.state.doubts import DoubtList
 from smw_gardener.garden.state.remarks import Remarks
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.site import BadValue
@@ -31,15 +32,18 @@ class Plan:
     """For each page that was planned, the facts that follow and will not be written."""
     stale: dict[Page, Problem] = field(default_factory=dict)
     """For the pages that say something wrong and may not be edited, what to tell their editors."""
+    in_doubt: dict[Page, list[InDoubt]] = field(default_factory=dict)
     settled: list[Page] = field(default_factory=list)
     """The pages that are as right as the bot can make them."""
     up_to_date: list[Page] = field(default_factory=list)
     """Those of the settled pages that say all that they should."""
 
-    def record(self, agenda: Agenda, remarks: Remarks) -> None:
+    def record(self, agenda: Agenda, remarks: Remarks, doubts: DoubtList) -> None:
         """Stores the plan for later passes. A page with an edit stays on the agenda until it is seen to need none."""
         for page, unwritten in self.unwritten.items():
             remarks.replace(page, unwritten, [self.stale[page]] if page in self.stale else [])
+        for page, items in self.in_doubt.items():
+            doubts.replace(page, items)
         agenda.done("plan", self.settled)
         agenda.done("contest", self.up_to_date)
 
@@ -56,6 +60,7 @@ class Planner:
         waiting: list[Draft] = []
         for done, page in enumerate(sorted(pages), 1):
             draft = self._drafter.probe(page) if as_probe else self._drafter.draft(page)
+            plan.in_doubt[page] = draft.in_doubt
             if draft.wanted == draft.present:
                 self._leave(draft, plan)
             elif refusal := self._early_refusal(draft):

@@ -25,21 +25,23 @@ class Violations:
         self._constraints = {constraint.key: constraint for constraint in closure.program.constraints}
 
     def all(self) -> list[Violation]:
-        return self._worded(self._rows(None))
+        return self.worded(self._rows(None))
 
     def on(self, page: Page) -> list[Violation]:
-        return self._worded(row for subject in self._closure.subjects_on(page) for row in self._rows(subject))
+        return self.worded(row for subject in self._closure.subjects_on(page) for row in self._rows(subject))
 
     def notices(self, page: Page) -> frozenset[Notice]:
         by_constraint: dict[tuple[str, str], list[str]] = {}
         for violation in self.on(page):
-            constraint, values = self._parts(violation.row)
-            markup = wikitext(constraint.message, values, self._site)
-            by_constraint.setdefault((constraint.severity, constraint.name), []).append(markup)
+            by_constraint.setdefault((violation.severity, violation.constraint), []).append(self.markup(violation.row))
         for (_, name), markups in by_constraint.items():
             if len(markups) > MAX_PER_CONSTRAINT:
-                markups[MAX_PER_CONSTRAINT:] = [escape.prose(f'There are more violations of "{name}".')]
+                markups[MAX_PER_CONSTRAINT:] = [overflow_markup(name)]
         return frozenset(Notice(*key, markup) for key, markups in by_constraint.items() for markup in markups)
+
+    def markup(self, violation: Row) -> str:
+        constraint, values = self._parts(violation)
+        return wikitext(constraint.message, values, self._site)
 
     def _rows(self, subject: Page | None) -> Iterator[Row]:
         return (Row(VIOLATION, held.values) for held in self._closure.rows(VIOLATION, subject, None, None))
@@ -49,7 +51,7 @@ class Violations:
         fields = zip(constraint.variables, cast("Record", row.values[2]).fields, strict=True)
         return constraint, {name: value for name, value in fields if value}
 
-    def _worded(self, rows: Iterable[Row]) -> list[Violation]:
+    def worded(self, rows: Iterable[Row]) -> list[Violation]:
         found: dict[tuple[str, int, str, str], Violation] = {}
         for row in rows:
             constraint, values = self._parts(row)
@@ -59,6 +61,11 @@ class Violations:
             if key not in found or repr(row) < repr(found[key].row):
                 found[key] = Violation(title, constraint.name, constraint.severity, message, row)
         return [found[key] for key in sorted(found)]
+
+
+def overflow_markup(constraint: str) -> str:
+    """Makes the warning that stands for those which a page has no room for."""
+    return escape.prose(f'There are more violations of "{constraint}".')
 
 
 def wikitext(template: str, values: dict[str, Value], site: Site) -> str:

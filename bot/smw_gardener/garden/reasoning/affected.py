@@ -7,6 +7,7 @@ from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.state.tables import Tables
 from smw_gardener.model.codec import encode
+from smw_gardener.model.doubt import ANY, is_unknown_subobject
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.rules import FACT, VIOLATION, Program
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Value
@@ -21,7 +22,7 @@ class AffectedPages:
 
     def __init__(self, engine: Engine, snapshot: Snapshot, program: Program, tables: Tables) -> None:
         self._engine, self._snapshot, self._program = engine, snapshot, program
-        self._state, self._remarks = tables.state, tables.remarks
+        self._state, self._remarks, self._doubts = tables.state, tables.remarks, tables.doubts
 
     def subjects(self, settings: Settings, account: str, from_scratch: bool, restated: Set[Page]) -> list[Page]:
         """Lists pages and subobjects. `restated` are the pages whose facts the engine was given anew."""
@@ -36,7 +37,21 @@ class AffectedPages:
         subjects.update(self._all_with_results() if is_all else self._touched(moved_terms))
         if is_all or is_reworded:
             subjects.update(held.values[0] for held in self._engine.rows(VIOLATION, None, None, None))
-        return [subject for subject in subjects if isinstance(subject, Page)]
+        subjects.update(self._with_other_doubts(is_all or is_reworded))
+        return [subject for subject in subjects if isinstance(subject, Page) and not is_unknown_subobject(subject)]
+
+    def _with_other_doubts(self, is_all: bool) -> set[Value]:
+        """Finds the subjects of which something may have come into doubt, left it, or got another cause."""
+        doubts = self._engine.doubts
+        if doubts is None:
+            return set(self._doubts.pages())
+        subjects = doubts.changed(FACT, 3, 1) | doubts.changed(VIOLATION, 3, 0)
+        if is_all or ANY in subjects or doubts.has_new_causes():
+            subjects.update(self._doubts.pages(), self._remarks.pages())
+        if is_all:
+            subjects.update(row.values[1] for row in doubts.held_back(FACT, None, None, None))
+            subjects.update(row.values[0] for row in doubts.held_back(VIOLATION, None, None, None))
+        return subjects
 
     def _all_with_results(self) -> Iterator[Value]:
         yield from self._engine.derived(FACT, 3, 1)

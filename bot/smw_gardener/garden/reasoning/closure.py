@@ -3,13 +3,16 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from smw_gardener.engine.causes import Why
 from smw_gardener.engine.derivations import Derivation
 from smw_gardener.engine.engine import Engine, Held
+from smw_gardener.explain.doubt import causes_of
 from smw_gardener.explain.matching import matches
 from smw_gardener.explain.prover import Prover
 from smw_gardener.explain.steps import Steps
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.state.subobjects import Subobjects
+from smw_gardener.model.doubt import Cause
 from smw_gardener.model.rules import FACT, Atom, Condition, Program, Row, Term
 from smw_gardener.model.values import Page, Value
 from smw_gardener.rdf.wiki_terms import WikiTerms
@@ -59,6 +62,33 @@ class Closure(Snapshot):
     def derivations(self, row: Row, *, recorded: bool = False, limit: int = 1000) -> Iterator[Derivation]:
         """Finds the rule instances that give the row. With `recorded`, just one that does not rest on the row."""
         return self._engine().derivations(row, recorded=recorded, limit=limit)
+
+    @property
+    def has_doubt(self) -> bool:
+        return bool(self._engine().doubts)
+
+    def is_in_doubt(self, row: Row) -> bool:
+        """Tells whether the row is neither true nor false. One with wildcards is, if some row that it stands for is."""
+        doubts = self._engine().doubts
+        return bool(doubts and doubts.may_hold(row)) and not self.holds(row)
+
+    def maybe_rows(self, relation: str, *pattern: Value | None) -> list[Row]:
+        """Finds what may hold of the pattern, beside what does. These rows may have wildcards."""
+        doubts = self._engine().doubts
+        return doubts.rows(relation, *pattern) if doubts else []
+
+    def held_back(self, relation: str, *pattern: Value | None) -> list[Row]:
+        """Finds the rows that are in doubt, and that need no unknown text to state anything."""
+        doubts = self._engine().doubts
+        return doubts.held_back(relation, *pattern) if doubts else []
+
+    def why_in_doubt(self, row: Row) -> Why:
+        doubts = self._engine().doubts
+        return doubts.why(row) if doubts else Why()
+
+    def causes(self, row: Row) -> tuple[Cause, ...]:
+        """Names the pages and rules that leave the row in doubt."""
+        return causes_of(self.why_in_doubt(row), self.site)
 
     def may_rest_on_absence(self, row: Row) -> bool:
         """Tells whether more facts could make a row like this one false."""

@@ -24,7 +24,7 @@ def load_snapshot(settings: Settings, wiki: Wiki, state: State, pages: Pages) ->
     """Works out what the names on the stored pages mean. Raises InputError for a bad vocabulary in the config."""
     context = context_for(_load_schema(wiki, state, pages), settings)
     names = map(context.schema.redirects.term, pages.named(CATEGORY) | pages.named(PROPERTY))
-    return Snapshot(pages, context, frozenset(names) - {IN_CATEGORY, SORT_KEY})
+    return Snapshot(pages, context, frozenset(names) - {IN_CATEGORY, SORT_KEY}, pages.unread())
 
 
 def _load_schema(wiki: Wiki, state: State, pages: Pages) -> Schema:

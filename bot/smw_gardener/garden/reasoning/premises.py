@@ -40,7 +40,7 @@ def asserted(reading: Reading, context: Context, problems: list[Problem] | None 
     return facts
 
 
-def page_rows(reading: Reading | None, context: Context, stated: set[Page]) -> Iterator[Row]:
+def page_rows(reading: Reading | None, context: Context, stated: Set[Page]) -> Iterator[Row]:
     """Yields the page's premises. For the `stated` predicates, rules tell people's facts from inferred ones."""
     if not reading or reading.redirect:
         return

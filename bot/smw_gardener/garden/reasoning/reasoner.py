@@ -81,6 +81,7 @@ class Reasoner:
             pages=snapshot.pages,
             context=snapshot.context,
             names=snapshot.names,
+            unread=snapshot.unread,
             program=program,
             rdf_terms=rdf_terms,
             uses_own_edits=annotation_rules.asks_for_dates(program),

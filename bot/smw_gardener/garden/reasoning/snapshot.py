@@ -1,6 +1,6 @@
 """What people assert on the wiki, as it was last read. Nothing here is inferred."""
 
-from collections.abc import Set
+from collections.abc import Mapping, Set
 from dataclasses import dataclass
 
 from smw_gardener.garden.reasoning import premises
@@ -19,6 +19,8 @@ class Snapshot:
     """What names mean: the wiki's types, redirects and vocabulary."""
     names: Set[Page]
     """The categories and properties that have a page or are used."""
+    unread: Mapping[Page, str]
+    """The pages of which at most an earlier version is known, each with the reason. Nothing of theirs is sure."""
 
     @property
     def site(self) -> Site:
@@ -29,7 +31,7 @@ class Snapshot:
         return self.asserted_in(self.pages.reading(page.base))
 
     def asserted_in(self, reading: Reading | None) -> list[Fact]:
-        return premises.asserted(reading, self.context) if reading else []
+        return premises.asserted(reading, self.context) if reading and reading.page not in self.unread else []
 
     def page_titled(self, text: str) -> Page | None:
         """Finds the existing page with this title. The text may be something else, such as the name of a file."""

@@ -43,14 +43,15 @@ class Pages:
         old = self.reading(page)
         if isinstance(update, Unread):
             self._db.execute("INSERT OR REPLACE INTO unread VALUES (?, ?)", (key, update.reason))
+            self._agenda.add("state", [page])
             return old
-        self._db.execute("DELETE FROM unread WHERE page = ?", (key,))
+        was_unread = self._db.execute("DELETE FROM unread WHERE page = ?", (key,)).rowcount
         new = None if isinstance(update, Gone) else update
         self._replace(key, old, new)
         if new and not is_own_save:
             self.newly_read += 1
         self._agenda.add("plan", [page])
-        if _premises(old) != _premises(new):
+        if was_unread or _premises(old) != _premises(new):
             self._agenda.add("state", [page])
         if not is_own_save and (old and old.revision) != (new and new.revision):
             self._agenda.add("supplement", [page])
@@ -133,8 +134,10 @@ class Pages:
         return [page_of(key) for (key,) in self._db.execute(query, parameters)]
 
     def _replace(self, key: str, old: Reading | None, new: Reading | None) -> None:
-        found = old and self._db.execute("DELETE FROM pages WHERE page = ? RETURNING id", (key,)).fetchall()
-        number = found[0][0] if found else None
+        number = None
+        if old:
+            (number,) = self._db.execute("SELECT id FROM pages WHERE page = ?", (key,)).fetchone()
+            self._db.execute("DELETE FROM pages WHERE id = ?", (number,))
         if new:
             redirect, directives = new.redirect and encode(new.redirect), reading_codec.dump_directives(new.directives)
             row = (key, new.stamp, redirect, bool(new.block), new.gap or None, directives, reading_codec.dump(new))
@@ -160,7 +163,9 @@ class Pages:
 
 
 def _premises(reading: Reading | None) -> object:
-    return reading and (frozenset(reading.facts), frozenset(reading.rejected), reading.directives, reading.redirect)
+    if not reading:
+        return None
+    return frozenset(reading.facts), frozenset(reading.rejected), reading.directives, reading.redirect, reading.gaps
 
 
 def _pages_in(value: Value | None) -> list[Page]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from smw_gardener.garden.state.agenda import Agenda
 from smw_gardener.garden.state.database import State
+from smw_gardener.garden.state.doubts import DoubtList
 from smw_gardener.garden.state.pages import Pages
 from smw_gardener.garden.state.remarks import Remarks
 from smw_gardener.garden.state.subobjects import Subobjects
@@ -19,6 +20,7 @@ class Tables:
     agenda: Agenda
     remarks: Remarks
     subobjects: Subobjects
+    doubts: DoubtList
 
     @classmethod
     def open(cls, state: State, wiki: Wiki) -> "Tables":
@@ -27,4 +29,6 @@ class Tables:
         kind = "the wiki" if wiki.is_live else "an export of"
         state.claim(f"{kind} {site.identity}", f'{kind} "{site.name}" ({site.identity})')
         agenda = Agenda(state.db)
-        return cls(state, Pages(state, agenda, site), agenda, Remarks(state.db), Subobjects(state.db))
+        return cls(
+            state, Pages(state, agenda, site), agenda, Remarks(state.db), Subobjects(state.db), DoubtList(state.db)
+        )

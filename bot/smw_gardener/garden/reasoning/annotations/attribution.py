@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
 
+from smw_gardener.garden.lines import fact_of
 from smw_gardener.garden.reading.revisions import bots_content, is_by_bot, peoples_text
 from smw_gardener.garden.reasoning.annotations.timeline import Timeline
 from smw_gardener.garden.reasoning.hierarchy import Hierarchy
 from smw_gardener.garden.reasoning.snapshot import Snapshot
-from smw_gardener.model.facts import Fact, in_category
+from smw_gardener.model.facts import Fact
 from smw_gardener.model.property_types import Source
 from smw_gardener.model.rules import Row
 from smw_gardener.model.site import BadValue, Site
@@ -83,15 +84,9 @@ class Attribution:
         return self._claims([*facts, *(implied for fact in facts for implied in self._hierarchy.implied(fact))])
 
     def _written_facts(self, page: Page, written: Content) -> Iterator[Fact]:
-        context = self._context
         for line in written.lines:
-            subject = page._replace(subobject=line.subobject)
             with suppress(BadValue):
-                if line.property:
-                    predicate = context.predicate(line.property)
-                    yield Fact(subject, predicate, context.parsed(predicate, line.value))
-                else:
-                    yield in_category(subject, context.category(line.value))
+                yield fact_of(line, page, self._context)
 
     def _claims(self, facts: Iterable[Fact]) -> set[Claim]:
         return set(statements.claims(facts, self._functions))

@@ -1,0 +1,52 @@
+"""One problem for each reason that something is in doubt, with those first that hold most back."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from smw_gardener.garden.reasoning.closure import Closure
+from smw_gardener.garden.reasoning.unknowns import gap_cause, unread_cause
+from smw_gardener.garden.result import InDoubt, ranked_causes
+from smw_gardener.model.doubt import Cause
+from smw_gardener.model.errors import Problem
+from smw_gardener.model.wording import counted
+
+_NAMED_PAGES = 5
+
+
+def doubt_problems(closure: Closure, in_doubt: Sequence[InDoubt], *, with_all_gaps: bool) -> list[Problem]:
+    """Pages that could not be read, and suspended rules, are listed even if nothing depends on them.
+
+    Gaps are too, `with_all_gaps`. An export has problems of its own for those.
+    """
+    causes = [cause for cause, _ in ranked_causes(in_doubt)]
+    causes += closure.program.suspended
+    causes += _of_pages(closure, with_all_gaps)
+    sources: dict[str, dict[str, None]] = defaultdict(dict)
+    for cause in causes:
+        sources[cause.reason][cause.source] = None
+    items = Counter(reason for item in in_doubt for reason in {cause.reason for cause in item.causes})
+    reasons = sorted(sources, key=lambda reason: -items[reason])
+    return [_problem(reason, list(sources[reason]), items[reason]) for reason in reasons]
+
+
+def _of_pages(closure: Closure, with_gaps: bool) -> Iterator[Cause]:
+    title = closure.site.title
+    yield from (unread_cause(title(page), reason) for page, reason in closure.unread.items())
+    if with_gaps:
+        yield from (gap_cause(title(page), gap) for page, gap in closure.pages.gaps().items())
+
+
+def _problem(reason: str, sources: list[str], items: int) -> Problem:
+    sentences = [reason]
+    if others := sources[1:]:
+        sentences.append(f"The same goes for {_listed(others)}.")
+    if items:
+        sentences.append(f"That leaves {counted(items, 'fact or warning', 'facts or warnings')} in doubt.")
+    return Problem(sources[0], " ".join(sentences))
+
+
+def _listed(titles: Iterable[str]) -> str:
+    names = list(titles)
+    if len(names) <= _NAMED_PAGES:
+        return ", ".join(names)
+    return f"{', '.join(names[:_NAMED_PAGES])} and {counted(len(names) - _NAMED_PAGES, 'other page')}"
