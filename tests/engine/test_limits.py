@@ -22,7 +22,7 @@ RUNAWAYS = [
     ("N(x, record(r)) :- N(x, r).", "N(A, 1)", "nested more than 8 deep"),
     ("N(x, record(r, r, r, r, r, r, r, r, r, r)) :- N(x, r).", 'N(A, "text")', "more than 1,000,000 characters"),
     ("Knows(x, y) :- Size(x, _), Size(y, _).", CROWD, "beyond 50,000 .max_facts"),
-    ("@all(w, x, y, z) :- Size(w, _), Size(x, _), Size(y, _), Size(z, _).", CROWD, "max_facts"),
+    ("@all(w, x, y, z) :- Size(w, _), Size(x, _), Size(y, _), Size(z, _).", CROWD, "max_(facts|matches)"),
     ("Odd(w) :- Size(w, _), Size(x, _), Size(y, _), Size(z, _), x != y, y != z.", CROWD, "max_matches"),
 ]
 

@@ -2,7 +2,8 @@
 
 It runs the plain rules only: those that neither negate nor make new values. Its rows go into the store with their
 rules and ranks, just as SQLite would have left them, and the other rules then come in as if newly added. Whenever the
-work does not suit DuckDB it stops, and SQLite takes up all rules from what is there. So nothing is refused here.
+work does not suit DuckDB it stops, and SQLite takes up all rules from what is there. It does so
+at the first sign of a runaway too, so that one set of limits judges both.
 """
 
 from collections import Counter
@@ -15,7 +16,9 @@ from smw_gardener.engine.bulk_tables import BulkTables
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.fixpoint import Fixpoint
 from smw_gardener.engine.join import Join, Seed, calls_python, is_calculation
-from smw_gardener.engine.limits import Meter
+from smw_gardener.engine.limits import CROWDING, Scale
+from smw_gardener.engine.meter import Meter
+from smw_gardener.engine.sizes import Part, Size
 from smw_gardener.engine.sources import Sources
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.tables import Pattern, Table
@@ -24,7 +27,10 @@ from smw_gardener.model.rules import Atom, Compare, Var, variables
 
 _ROWS_PER_ROUND = 20_000  # SQLite derives about as many while DuckDB starts a round's statements
 _FREE_ROUNDS = 30
-_PATIENCE = 10.0  # seconds for one statement, and as much again for each million rows
+_PATIENCE = 3.0  # seconds for one statement, and as much again for each 300,000 rows
+_MATCHES = Scale(1_000_000, 10, 10**10)  # of one statement, by the number of given rows
+_CANDIDATES = Scale(300_000, 2, 10**10)  # the same, where Python has to test them
+_CROWDED = 100_000  # facts of one property, from which too many for each page are a sign of a runaway
 
 
 class _Unsuited(Exception):
@@ -37,19 +43,20 @@ def load(store: Store, sources: Sources, clauses: Sequence[Clause], fixpoint: Fi
     try:
         with duck.opened() as db:
             tables = BulkTables(db, store.tables.by_number.values())
-            rounds = _Rounds(store, tables, clauses, meter.limit("max_facts"))
+            rounds = _Rounds(store, tables, clauses, meter)
             closed = rounds.run(tables.read(sources.texts()))
             tables.copy_to(store.db)
     except (duckdb.Error, OSError):  # such as too little memory, or no place for temporary files
         store.db.execute("ROLLBACK TO bulk")
         store.forget()
         sources.apply(fixpoint)
-        closed = set()
+        closed, sizes = set(), {}
     else:
         sources.mark_applied()
-        fixpoint.rank, meter.derived = rounds.rank, rounds.derived
+        fixpoint.rank, sizes = rounds.rank, rounds.sizes
         fixpoint.populated.update(rounds.populated)
     store.db.execute("RELEASE bulk")
+    meter.growth.add_counted(sizes, look_ahead=not closed)
     return closed
 
 
@@ -65,16 +72,16 @@ def _weight(counts: Mapping[Table, int]) -> int:
 
 
 class _Rounds:
-    def __init__(self, store: Store, tables: BulkTables, clauses: Sequence[Clause], max_facts: int) -> None:
-        self._store, self._tables, self._db, self._max_facts = store, tables, tables.duck, max_facts
+    def __init__(self, store: Store, tables: BulkTables, clauses: Sequence[Clause], meter: Meter) -> None:
+        self._store, self._tables, self._db, self._meter = store, tables, tables.duck, meter
         self._clauses = list(filter(_is_plain, clauses))
         self.populated = {pattern: False for clause in clauses for pattern in clause.reads}
-        self.rank = self.derived = 0
-        self._rows = 0
+        self.sizes: dict[Part, Size] = {}
+        self.rank = self._derived = self._given = self._rows = 0
         self._found: Counter[Table] = Counter()
 
     def run(self, given: int) -> set[Clause]:
-        self._rows = given
+        self._rows = self._given = given
         self._note(self._tables.matches(self.populated, ""))
         try:
             self._round((clause, None) for clause in self._clauses)
@@ -107,9 +114,31 @@ class _Rounds:
         self.rank += 1
         added = {table: self._tables.advance(table, self.rank) for table in +self._found}
         self._found.clear()
-        self.derived += _weight(added)
+        self._derived += _weight(added)
         self._rows += sum(added.values())
-        return self._note(self._tables.matches((p for p in self.populated if added.get(p.table)), "delta_"))
+        woken = self._note(self._tables.matches((p for p in self.populated if added.get(p.table)), "delta_"))
+        grown = [part for table in added for part in self._count_delta(table)]
+        if self._meter.allowance.limits_crowding and any(map(self._is_crowded, grown)):
+            raise _Unsuited
+        return woken
+
+    def _count_delta(self, table: Table) -> list[Part]:
+        """Adds the last round's rows to `sizes`, and returns the parts that have grown."""
+        key = self._meter.growth.sizes.key_sql(table)
+        counts = self._db.fetch(f"SELECT {key} AS key, count(*) FROM delta_{table.name} GROUP BY key")
+        for key, count in counts:
+            facts, pages = self.sizes.get(Part(table, key), (0, 0))
+            self.sizes[Part(table, key)] = Size(facts + count * table.weight, pages)
+        return [Part(table, key) for key, _ in counts]
+
+    def _is_crowded(self, part: Part) -> bool:
+        facts, pages = self.sizes[part]
+        if facts <= max(_CROWDED, CROWDING.per_row * pages) or not self._meter.growth.sizes.can_crowd(part):
+            return False
+        counts = ", ".join(f"count(DISTINCT {column})" for column in part.columns)
+        pages = max(self._db.fetch(f"SELECT 0, {counts} FROM {part.table.name} WHERE {part.test}")[0])
+        self.sizes[part] = Size(facts, pages)
+        return bool(facts > CROWDING.per_row * pages)
 
     def _derive(self, clause: Clause, atom: Atom | None) -> None:
         """Puts in `next` the heads of all instances, or of those in which `atom` is a row of the last round."""
@@ -121,7 +150,9 @@ class _Rounds:
         )
         columns = [f"{join.term(arg)} AS c{i}" for i, arg in enumerate(rule.head.args)]
         columns += [f"{join.term(variable)} AS t{i}" for i, variable in enumerate(variables(*tests))]
-        room = (self._max_facts - self.derived - _weight(self._found)) // table.weight
+        room = (self._meter.allowance.limit("max_facts") - self._derived - _weight(self._found)) // table.weight
+        if self._meter.allowance.limits_crowding:
+            room = min(room, (_CANDIDATES if tests else _MATCHES).scaled(self._given))
         rows = f"(SELECT {', '.join(columns)} {join.sql(*clause.restriction(join))} LIMIT {room + 1})"
         if tests:
             if not self._count(f"CREATE OR REPLACE TABLE candidates AS {rows}", room):
@@ -140,7 +171,7 @@ class _Rounds:
         return rows
 
     def _count(self, statement: str, room: int) -> int:
-        count = self._db.change(statement, _PATIENCE * (1 + self._rows / 1e6))
+        count = self._db.change(statement, _PATIENCE * (1 + self._rows / 300_000))
         if count > room:
             raise _Unsuited
         return count

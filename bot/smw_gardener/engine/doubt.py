@@ -14,8 +14,8 @@ from smw_gardener.engine.bodies import Bindings, Body, Goal
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.instances import Budget, Instance, Search
 from smw_gardener.engine.journal import Journal, RowsByTable
-from smw_gardener.engine.limits import Meter
 from smw_gardener.engine.maybe_rows import Columns, Ids, MaybeRow, MaybeRows, Watched, known_columns
+from smw_gardener.engine.meter import Meter
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.tables import Table
 from smw_gardener.model.rules import Aggregate, variables

@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from smw_gardener.engine.clause import Clause
-from smw_gardener.engine.limits import Meter
+from smw_gardener.engine.meter import Meter
 from smw_gardener.engine.readers import Readers
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.tables import Pattern, Scratch, Table
@@ -88,6 +88,9 @@ class Fixpoint:
         inserted = self._store.db.execute(f"INSERT OR IGNORE INTO {self._store.tables.scratch(table, 'next')} {select}")
         self.sizes["next"][table] += inserted.rowcount
 
+    def has_let_in(self, clause: Clause) -> bool:
+        return clause in self._active
+
     def touches(self, pattern: Pattern) -> bool:
         return not self.tracks or self._has(pattern, "fresh") or self._has(pattern, "gone")
 
@@ -146,6 +149,7 @@ class Fixpoint:
             for table in tables:
                 rows = f"({table.columns}, rule, rank) SELECT {table.columns}, rule, ? FROM {scratch(table, 'delta')}"
                 db.execute(f"INSERT INTO {table.name} {rows}", (self.rank,))
+                self._meter.growth.add_delta(table)
                 if self.records_additions:
                     db.execute(f"REPLACE INTO {scratch(table, 'fresh')} {rows}", (self.rank,))
                     self.sizes["fresh"][table] += self.sizes["delta"][table]

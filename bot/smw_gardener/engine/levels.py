@@ -9,8 +9,8 @@ from smw_gardener.engine.doubt import Doubt, body_of
 from smw_gardener.engine.fixpoint import Fixpoint, Groups
 from smw_gardener.engine.guards import Guards
 from smw_gardener.engine.journal import Journal
-from smw_gardener.engine.limits import Meter
 from smw_gardener.engine.maybe_rows import MaybeRow, Watched, known_columns, stored_tables
+from smw_gardener.engine.meter import Meter
 from smw_gardener.engine.rulebook import Rulebook
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.strata import Dependencies, Topic

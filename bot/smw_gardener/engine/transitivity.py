@@ -32,7 +32,7 @@ def linearised(clause: Clause) -> list[Clause]:
             (second.args[-2], *rule.head.args[-2:]) == (y, x, z)
             and sum(isinstance(end, Var) for end in ends) == 3
             and ends.isdisjoint(rule.head.args[:-2])
-            and all(ends.isdisjoint(variables(other)) or _keeps_apart(other, ends) for other in others)
+            and all(ends.isdisjoint(variables(other)) or keeps_apart(other, ends) for other in others)
         ):
             step = Atom(f"{STEPS}{clause.number}{'[]' if first.key_positions else ''}", first.args)
             steps = replace(rule, head=step, body=(first, *(c for c in others if z not in variables(c))))
@@ -45,6 +45,6 @@ def _same_predicate(atom: Atom, head: Atom) -> bool:
     return atom.relation == head.relation and len(atom.args) == len(head.args) >= 2 and atom.args[:-2] == head.args[:-2]
 
 
-def _keeps_apart(condition: Condition, ends: set[Term]) -> bool:
+def keeps_apart(condition: Condition, ends: set[Term]) -> bool:
     """Such a test does no harm, since a shortest path meets no page twice."""
     return isinstance(condition, Compare) and condition.operator == "!=" and {condition.left, condition.right} <= ends

@@ -8,12 +8,13 @@ from smw_gardener.engine import strata
 from smw_gardener.engine.fixpoint import Fixpoint
 from smw_gardener.engine.guards import Guards
 from smw_gardener.engine.levels import Levels
-from smw_gardener.engine.limits import Limits, Meter, Runaway
+from smw_gardener.engine.limits import Allowance, CostlierThanAnew, Limits, Runaway
+from smw_gardener.engine.meter import Meter
 from smw_gardener.engine.refusals import refusal
 from smw_gardener.engine.rulebook import Rulebook
 from smw_gardener.engine.sources import Sources
 from smw_gardener.engine.store import Store
-from smw_gardener.model.rules import Rule
+from smw_gardener.model.rules import Rule, atoms
 
 BULK_ROWS = 30_000
 """Given rows, from which DuckDB saves more in a first pass than it costs to start."""
@@ -21,6 +22,10 @@ BULK_ROWS = 30_000
 
 class _OrderWasWrong(Exception):
     """What a later level derived or deleted changed which rules depend on which."""
+
+
+class _MayBeStale(Exception):
+    """A rule ran away on rows that a later level may yet delete."""
 
 
 class Update:
@@ -34,11 +39,12 @@ class Update:
             try:
                 with self._savepoint():
                     return self._attempt()
-            except _OrderWasWrong:
+            except (_OrderWasWrong, _MayBeStale, CostlierThanAnew):
                 pass
-            except (Runaway, strata.CountsItself) as cause:
-                # Stale rows can feign a cycle or a runaway, so it takes a fresh start to refuse a program.
-                if self.from_scratch or (isinstance(cause, Runaway) and cause.is_final):
+            except Runaway as cause:
+                raise refusal(cause) from None
+            except strata.CountsItself as cause:
+                if self.from_scratch:  # stale rows can feign a cycle
                     raise refusal(cause) from None
             self.from_scratch = True
 
@@ -62,11 +68,10 @@ class Update:
         db = self._store.db
         self._store.tables.clear_scratch()
         book = self._rulebook()
-        feeds_itself = partial(strata.feeds_itself, book.written, Guards(self._store))
-        meter = Meter(self._store, self._limits, self._sources.size, feeds_itself)
+        meter = Meter(self._store, Allowance(self._limits, self._sources.size), book.written, self.from_scratch)
         rank = db.execute("SELECT coalesce(max(rank), 0) FROM clock").fetchone()[0]
         fixpoint = Fixpoint(self._store, book.readers, meter, rank, tracks=not self.from_scratch)
-        if self.from_scratch and self._sources.size() >= BULK_ROWS:
+        if self.from_scratch and meter.allowance.count_given() >= BULK_ROWS:
             from smw_gardener.engine import bulk  # loading DuckDB takes longer than a small update
 
             book.new -= bulk.load(self._store, self._sources, book.running, fixpoint, meter)
@@ -76,13 +81,25 @@ class Update:
             fixpoint.doom(table, f"rule IN ({', '.join(map(str, book.retired))})")
 
         levels = Levels(self._store, book, fixpoint, meter)
-        levels.run_lowest()
-        if book.levels:
-            self._run_higher_levels(fixpoint, book, levels)
+        try:
+            levels.run_lowest()
+            if book.levels:
+                self._run_higher_levels(fixpoint, book, levels)
+        except Runaway as runaway:
+            if not self.from_scratch and self._may_be_stale(runaway.rule, fixpoint, book):
+                raise _MayBeStale from None
+            raise
+        meter.growth.check()
         db.execute("DELETE FROM clock")
         db.execute("INSERT INTO clock VALUES (?)", (fixpoint.rank,))
         book.mark_applied()
         return book, levels
+
+    def _may_be_stale(self, rule: Rule, fixpoint: Fixpoint, book: Rulebook) -> bool:
+        """Whether the rule reads what a rule with negation derived in an earlier update, and has yet to look over."""
+        topics = [strata.Topic.of(atom) for atom in atoms(rule.body)]
+        feeding = strata.Dependencies(book.written, Guards(self._store)).feeding(topics)[0]
+        return any(clause not in book.new and not fixpoint.has_let_in(clause) for clause in feeding)
 
     def _rulebook(self) -> Rulebook:
         store, compile_rules = self._store, partial(Rulebook, self._store, self._rules)
