@@ -25,6 +25,7 @@ Ids: TypeAlias = tuple[int, ...]
 _SAMPLE = 100
 _CAP = 3  # times what the average page may reach. No page counts for more, so a few hubs cannot sway the estimate
 _MAX_TICKS = 3_000
+_LOOKUPS_PER_TICK = 32
 
 
 class _TooCostly(Exception):
@@ -140,9 +141,11 @@ def _reaches_more(store: Store, loop: Unfolding, atom: Atom, kept: int, most: in
     moving = -1 if kept == -2 else -2
     page, here, there = atom.args[kept], atom.args[moving], loop.head.args[moving]
     conditions = [c for c in loop.body if c != atom and not keeps_apart(c, {page, here, there})]
+    on_page = [c for c in conditions if variables(c) == [page]]
+    conditions = [c for c in conditions if c not in on_page]
     depends_on_page = page in variables(*conditions)
     step = _select(store, loop, conditions, Atom("given", (page, here)), [there])
-    first = _select(store, loop, [atom], Atom("given", (page,)), [here])
+    first = _select(store, loop, [atom, *on_page], Atom("given", (page,)), [here])
     column = f"c{len(atom.args) + kept}"
     pages = store.fetch(f"SELECT DISTINCT {column} FROM {store.table(atom).name} WHERE {store.pattern(atom).test}")
     if not step or len(pages) < _SAMPLE:
@@ -150,6 +153,8 @@ def _reaches_more(store: Store, loop: Unfolding, atom: Atom, kept: int, most: in
 
     @cache
     def after(start: int, term: int) -> frozenset[int]:
+        if after.cache_info().currsize % _LOOKUPS_PER_TICK == 0:
+            store.evaluator.on_tick()
         return frozenset(found for (found,) in store.fetch(step, [start, term]))
 
     allowed = most / len(pages)
