@@ -125,7 +125,7 @@ class Meter:
     def _tick(self, clause: Clause, derives: bool) -> None:
         self._ticks[clause] = ticks = self._ticks[clause] + 1
         if self.allowance.is_exceeded("max_matches", ticks * MATCHES_PER_TICK):
-            self._stop_join(clause)
+            self._stop_join(clause, derives)
         self._check_computations(clause, self._computations[clause] + self._work(clause))
         if derives and ticks in _ESTIMATES_AT:
             most = self.allowance.limit("max_matches")
@@ -136,8 +136,10 @@ class Meter:
         if derives and ticks % _TICKS_PER_COUNT == 0 and clause.head == written.head:  # steps are only copies
             self.growth.check_unfinished(written)
 
-    def _stop_join(self, clause: Clause) -> None:
+    def _stop_join(self, clause: Clause, derives: bool) -> None:
         """Deleting and deriving again can take more than a fresh start, which is not the rule's fault."""
+        if not derives:  # an estimate would count the rows that are about to go
+            raise CostlierThanAnew
         most = self.allowance.limit("max_matches")
         estimate = join_size.estimate(clause, most)
         if self._is_fresh or estimate.matches > most:

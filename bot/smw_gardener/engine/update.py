@@ -6,7 +6,7 @@ from functools import partial
 
 from smw_gardener.engine import strata
 from smw_gardener.engine.fixpoint import Fixpoint
-from smw_gardener.engine.guards import Guards
+from smw_gardener.engine.guards import Guards, filled
 from smw_gardener.engine.levels import Levels
 from smw_gardener.engine.limits import Allowance, CostlierThanAnew, Limits, Runaway
 from smw_gardener.engine.meter import Meter
@@ -86,7 +86,7 @@ class Update:
             if book.levels:
                 self._run_higher_levels(fixpoint, book, levels)
         except Runaway as runaway:
-            if not self.from_scratch and self._may_be_stale(runaway.rule, fixpoint, book):
+            if not self.from_scratch and self._may_be_stale(runaway, fixpoint, book):
                 raise _MayBeStale from None
             raise
         meter.growth.check()
@@ -95,9 +95,9 @@ class Update:
         book.mark_applied()
         return book, levels
 
-    def _may_be_stale(self, rule: Rule, fixpoint: Fixpoint, book: Rulebook) -> bool:
+    def _may_be_stale(self, runaway: Runaway, fixpoint: Fixpoint, book: Rulebook) -> bool:
         """Whether the rule reads what a rule with negation derived in an earlier update, and has yet to look over."""
-        topics = [strata.Topic.of(atom) for atom in atoms(rule.body)]
+        topics = [strata.Topic.of(filled(atom, runaway.bindings)) for atom in atoms(runaway.rule.body)]
         feeding = strata.Dependencies(book.written, Guards(self._store)).feeding(topics)[0]
         return any(clause not in book.new and not fixpoint.has_let_in(clause) for clause in feeding)
 
