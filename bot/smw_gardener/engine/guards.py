@@ -1,5 +1,6 @@
 """Which predicates a generic rule applies to, as the wiki's schema stands."""
 
+from collections.abc import Mapping
 from functools import partial
 
 from smw_gardener.engine.bodies import Body
@@ -66,7 +67,7 @@ def all_guards(rule: Rule) -> list[Atom]:
     return found
 
 
-def filled(atom: Atom, bindings: dict[Var, Value]) -> Atom:
+def filled(atom: Atom, bindings: Mapping[Var, Value]) -> Atom:
     return Atom(atom.relation, tuple(bindings.get(arg, arg) if isinstance(arg, Var) else arg for arg in atom.args))
 
 

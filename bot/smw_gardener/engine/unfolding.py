@@ -73,7 +73,14 @@ def _unfolded(outer: Unfolding, atom: Atom, clause: Clause, number: int) -> Unfo
     names = variables(clause.rule.head, *clause.rule.body)
     inner = Unfolding.of(clause).replacing({name: Var(f"{name.name} {number}") for name in names})
     both = Unfolding((*(c for c in outer.body if c != atom), *inner.body), outer.used + inner.used)
-    return both.equating(inner.head.args, atom.args)
+    found = both.equating(inner.head.args, atom.args)
+    return None if found is None or _goes_round_twice(found) else found
+
+
+def _goes_round_twice(rule: Unfolding) -> bool:
+    """Whether it uses one rule twice for the same predicate. That reaches nothing new, at a far higher cost."""
+    uses = [(clause, head.args[:-2]) for clause, head in rule.used]
+    return len(set(uses)) < len(uses)
 
 
 def _in_condition(condition: Condition, terms: Mapping[Var, Term]) -> Condition:
