@@ -35,13 +35,17 @@ _HEAD = """\
 <case>first-letter</case><namespaces><namespace key="0"/><namespace key="10">Template</namespace>
 <namespace key="14">Category</namespace><namespace key="102">Property</namespace></namespaces></siteinfo>
 """
+_CALLER = "P1"  # it is part of one page, and 39 are part of it
 _PROSE = "Some words about the subject, with '''markup''' and a [[Main Page|link]]. " * 8
 
 
-def write_export(facts: int, path: Path) -> None:
+def write_export(facts: int, path: Path, with_module: bool = False) -> None:
+    """`with_module` has one ordinary page call a Lua module too, so that it may state anything."""
     with path.open("w") as file:
         file.write(_HEAD)
         for number, (title, namespace, text) in enumerate(_pages(facts), 1):
+            if with_module and title == _CALLER:
+                text += "\n{{#invoke:Infobox|main}}"
             file.write(
                 f"<page><title>{title}</title><ns>{namespace}</ns><id>{number}</id><revision><id>{number}</id>"
                 "<timestamp>2024-01-01T00:00:00Z</timestamp><contributor><username>Editor</username></contributor>"
@@ -55,6 +59,11 @@ def planned(report: Path) -> Digest:
     edits = json.loads(report.read_text())["edits"]
     added = ((edit["title"], *fact.split("::")) for edit in edits for fact in edit["added"])
     return Digest.of((title.lower(), name.replace(" ", "_"), value.lower()) for title, name, value in added)
+
+
+def problem_pages(report: Path) -> set[str]:
+    """Collects the pages on which a dry run met a problem."""
+    return {problem["source"] for problem in json.loads(report.read_text())["problems"]}
 
 
 def expected(folder: Path, facts: int) -> Digest:

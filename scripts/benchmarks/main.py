@@ -6,10 +6,10 @@ import platform
 import sys
 import tempfile
 from collections.abc import Callable, Mapping
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
-from benchmarks import changes, datalog, export, owl, workload
+from benchmarks import changes, datalog, export, owl, runaways, workload
 from benchmarks.measure import Answers, Digest, Run, in_child, median, time_call, time_command
 
 PRODUCT = "smw-gardener"
@@ -56,19 +56,47 @@ class Bench:
             _verdict(f"speed against {peer}'s", runs[peer].seconds / runs[PRODUCT].seconds, at_least=target)
 
     def export(self) -> None:
-        wiki, rules, report = (self._folder / name for name in ("wiki.xml", "rules.yaml", "report.json"))
-        rules.write_text(export.RULES)
+        wiki, report = self._folder / "wiki.xml", self._folder / "report.json"
         runs = []
         for size in (30_000, 300_000):
             facts = self._begin("Dry run on an export, with ten facts a page", size)
             export.write_export(facts, wiki)
-            with tempfile.TemporaryDirectory(dir=self._folder) as state:
-                words = (*_COMMAND, "run", "--dry-run", "--json", "--wiki", wiki, "--rules", rules, "--state", state)
-                runs.append(_shown(PRODUCT, time_command(words, report)))
+            runs.append(_shown(PRODUCT, self._dry_run(wiki, report)))
             planned, expected = in_child(export.planned, report), in_child(export.expected, self._folder, facts)
             self._compare({PRODUCT: planned, "Nemo": expected})
         _verdict("time against a tenth of the pages", runs[1].seconds / runs[0].seconds, at_most=14)
         _verdict("memory against 1 GB", runs[1].megabytes / 1000, at_most=1)
+
+    def doubt(self) -> None:
+        facts = self._begin("Dry run with and without one page that cannot be read in full", 300_000)
+        wiki, report = self._folder / "wiki.xml", self._folder / "report.json"
+        runs, problems, planned = [], [], []
+        for name, with_module in (("all read", False), ("one #invoke", True)):
+            export.write_export(facts, wiki, with_module)
+            runs.append(_shown(name, self._dry_run(wiki, report)))
+            problems.append(in_child(export.problem_pages, report))
+            planned.append(in_child(export.planned, report))
+        self._compare({"all read": planned[0], "one #invoke": planned[1]})  # no written fact rests on a negation
+        if not problems[1] - problems[0]:
+            raise SystemExit("The page with #invoke was read in full, so nothing was in doubt.")
+        _verdict("processor time against the pass without it", runs[1].cpu_seconds / runs[0].cpu_seconds, at_most=1.3)
+
+    def runaways(self) -> None:
+        print("\nRunaways, and large closures that are none: processor time, and the rule that is refused")
+        print(f"  {'':36}" + "".join(f"{start:>13}" for start in runaways.STARTS))
+        for name, shape in runaways.SHAPES.items():
+            seconds, refused = zip(*(in_child(runaways.time_shape, name, s) for s in runaways.STARTS), strict=True)
+            is_right = all(bool(rule) == shape.runs_away for rule in refused)
+            self.agrees &= is_right
+            verdict = ", ".join(dict.fromkeys(refused)) if is_right else f"WRONGLY JUDGED: {refused}"
+            print(f"  {name:36}{''.join(f'{time:11.1f} s' for time in seconds)}  {verdict}")
+
+    def _dry_run(self, wiki: Path, report: Path) -> Run:
+        rules = self._folder / "rules.yaml"
+        rules.write_text(export.RULES)
+        with tempfile.TemporaryDirectory(dir=self._folder) as state:
+            words = (*_COMMAND, "run", "--dry-run", "--json", "--wiki", wiki, "--rules", rules, "--state", state)
+            return time_command(words, report)
 
     def _begin(self, title: str, facts: int) -> int:
         scaled = max(int(facts * self._scale), 4000)
@@ -119,20 +147,27 @@ def _verdict(what: str, ratio: float, at_most: float = 0, at_least: float = 0) -
     print(f"  {what}: {ratio:,.2f}× ({target}: {'met' if is_met else 'MISSED'})")
 
 
+def _versioned(package: str) -> str:
+    """Some parts of the benchmark need no other reasoner."""
+    try:
+        return f"{package} {version(package)}"
+    except PackageNotFoundError:
+        return f"no {package}"
+
+
 def main() -> int:
-    usual = ["closure", "change", "owl", "export"]
+    usual = ["closure", "change", "owl", "export", "doubt"]
+    slow = ["runaways", "large"]
     parser = argparse.ArgumentParser("scripts/bench", description=__doc__)
-    parser.add_argument("parts", nargs="*", help=f"of {', '.join(usual)} and large; by default, all but large")
+    parser.add_argument("parts", nargs="*", help=f"of {', '.join(usual + slow)}; by default, all but the last two")
     parser.add_argument("--scale", type=float, default=1, help="multiplies every size; the targets hold for 1")
     parser.add_argument("--repeat", type=int, default=3, help="runs, of which the median counts; default 3")
     options = parser.parse_args()
-    if unknown := set(options.parts) - {*usual, "large"}:
+    if unknown := set(options.parts) - {*usual, *slow}:
         parser.error(f"there is no part {min(unknown)}")
     if options.repeat < 1:
         parser.error("--repeat must be 1 or more")
-    versions = ", ".join(
-        f"{name} {version(name)}" for name in ("duckdb", "clingo", "nemo-python", "reasonable", "owlrl")
-    )
+    versions = ", ".join(map(_versioned, ("duckdb", "clingo", "nemo-python", "reasonable", "owlrl")))
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {versions}")
     with tempfile.TemporaryDirectory(prefix="bench-") as folder:
         bench = Bench(Path(folder), options.scale, options.repeat)

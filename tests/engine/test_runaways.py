@@ -14,7 +14,7 @@ from smw_gardener.engine.limits import Limits, Scale
 from smw_gardener.engine.refusals import RanAway
 from smw_gardener.engine.transitivity import linearised
 from smw_gardener.model.facts import prop
-from smw_gardener.model.rules import Compare, Program, Var
+from smw_gardener.model.rules import VIOLATION, Compare, Program, Var
 
 CLOSURE = "Next(x, z) :- Next(x, y), Next(y, z)."
 COPY = "Subproperty_of([[Property:Next]], [[Property:Near]])."
@@ -59,6 +59,7 @@ def small_wiki(monkeypatch):
         ("two rules in turn", "own", {}, "max_facts"),
         ("four-way join", "own", {}, "max_matches"),
         ("counting without end", "own", {}, "max_rounds"),
+        ("cross product in a constraint", "own", {}, "max_computations"),
     ],
 )
 def test_a_runaway_is_refused_long_before_it_meets_the_limit(shape, name, bindings, limit):
@@ -70,6 +71,37 @@ def test_a_runaway_is_refused_long_before_it_meets_the_limit(shape, name, bindin
     assert refusal.rule in rules.rules
     assert f"({limit})" in str(refusal)
     assert len(steps) < 600  # a million derived facts take well over 1,000
+
+
+@pytest.mark.parametrize(
+    ("shape", "name", "bindings"),
+    [
+        ("transitive in doubt", "transitive", {Var("p"): prop("Far")}),
+        ("cross product in doubt", "own", {}),
+    ],
+)
+def test_a_runaway_among_rows_in_doubt_is_refused_long_before_it_meets_the_limit(shape, name, bindings):
+    engine, run = engine_with(SHAPES[shape].facts(1000)), []
+    engine.store.db.set_trace_callback(run.append)
+    refusal = refusal_of(engine, runaways.program(SHAPES[shape].rules))
+    assert (refusal.rule.name, refusal.bindings, refusal.limit) == (name, bindings, "max_matches")
+    assert sum(statement.startswith("INSERT INTO r") for statement in run) < 20_000
+
+
+def test_the_room_for_rows_in_doubt_follows_their_pages_and_can_be_raised(monkeypatch):
+    monkeypatch.setattr(limits, "_MATCHES_IN_DOUBT", Scale(20_000, 0, 20_000))
+    monkeypatch.setattr(limits, "_MATCHES_PER_PAGE", 500)
+    undecided = "Open(x) :- Size(x, _), not Shut(x). Shut(x) :- Size(x, _), not Open(x)."
+    engine_with(numbered(1500)).update(program(undecided))
+    crossed = program(f"{undecided} Knows(x, y) :- Open(x), Open(y).")
+    assert refusal_of(engine_with(numbered(60)), crossed).rule == crossed.rules[-1]
+    engine_with(numbered(60), Limits(max_matches=10**6)).update(crossed)
+
+
+def test_a_constraint_with_many_violations_within_the_limit_is_no_runaway():
+    engine = engine_with(numbered(220), Limits(max_computations=27_000))
+    engine.update(runaways.program(SHAPES["cross product in a constraint"].rules))
+    assert len(list(engine.rows(VIOLATION, None, None, None))) == 220 * 219 // 2
 
 
 @pytest.mark.usefixtures("in_bulk")

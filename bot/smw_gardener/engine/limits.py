@@ -51,6 +51,8 @@ A tree stays far below this, and a long chain does not, however large the rest o
 """
 
 _SPECULATION = Scale(50_000, 3, 1_000_000)
+_MATCHES_IN_DOUBT = Scale(2_000_000, 60, 200_000_000)  # of one rule, by the number of given rows
+_MATCHES_PER_PAGE = 4_000  # more, for each page that has rows in doubt
 
 
 class Runaway(Exception):
@@ -73,18 +75,27 @@ class Allowance:
     """The limits in force on this wiki. A small update never has the given rows counted."""
 
     def __init__(self, limits: Limits, count_given: Callable[[], int]) -> None:
-        self._limits, self.max_rounds = limits, limits.max_rounds
+        self.limits, self.max_rounds = limits, limits.max_rounds
         self.count_given = cache(count_given)
         self.limits_crowding = not limits.max_facts
 
     def limit(self, key: str, given: int | None = None) -> int:
-        return getattr(self._limits, key) or SCALED[key].scaled(self.count_given() if given is None else given)
+        return getattr(self.limits, key) or SCALED[key].scaled(self.count_given() if given is None else given)
 
     def is_exceeded(self, key: str, amount: float) -> bool:
         return amount > self.limit(key, given=0) and amount > self.limit(key)
 
     def facts_of_part(self, pages: int) -> int:
-        return self._limits.max_facts or CROWDING.scaled(pages)
+        return self.limits.max_facts or CROWDING.scaled(pages)
+
+    def matches_in_doubt(self, pages: int, given: int | None = None) -> int:
+        """How many combinations one rule may try among rows in doubt, when these mention so many pages."""
+        if self.limits.max_matches:
+            return self.limits.max_matches
+        given = self.count_given() if given is None else given
+        # A recursion that computes values makes ever more "pages", which must not buy it ever more room.
+        matches = _MATCHES_IN_DOUBT.scaled(given) + _MATCHES_PER_PAGE * min(pages, given)
+        return min(matches, self.limit("max_matches", given))
 
     def allows_speculation(self, steps: int) -> bool:
         return steps <= _SPECULATION.least or steps <= _SPECULATION.scaled(self.count_given())

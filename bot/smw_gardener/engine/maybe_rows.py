@@ -239,6 +239,13 @@ def stored_tables(store: Store) -> dict[Table, Table]:
     }
 
 
+def held_back_sql(store: Store, table: Table) -> str:
+    """A subquery for the table's maybe rows that need no unknown text to hold."""
+    tests = [f"c{i} != {store.terms.id(ANY)}" for i in range(table.arity)]
+    tests.append(f"c{table.arity} != {store.terms.id(_SPECULATIVE)}")
+    return f"(SELECT {table.columns}, rule FROM {store.tables.maybe(table).name} WHERE {' AND '.join(tests)})"
+
+
 def _is_row(stored: Table) -> str:
     return " AND ".join(f"c{i} = ?" for i in range(stored.arity))
 

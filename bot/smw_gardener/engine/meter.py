@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from smw_gardener.engine import blame, join_size, recursion, strata
+from smw_gardener.engine import blame, head_count, join_size, recursion, strata
 from smw_gardener.engine.clause import Clause
+from smw_gardener.engine.doubt_meter import DoubtMeter, Trial
 from smw_gardener.engine.growth import Growth
 from smw_gardener.engine.guards import Guards
 from smw_gardener.engine.join import MATCHES_PER_TICK
@@ -18,6 +19,7 @@ _FREE_COMPUTATIONS = 30_000  # of a rule that does, before it is worth finding o
 _ROUNDS_AHEAD = 10  # times `max_rounds`, since one row's way can be longer than the shortest
 _TICKS_PER_COUNT = 256
 _ESTIMATES_AT = {128 << shift for shift in range(0, 40, 3)}  # ticks of one rule
+_HEAD_COUNTS_AT = {32 << shift for shift in range(0, 40, 2)}
 _MARGIN = 1.5  # by which an estimate must be beyond the limit
 
 
@@ -27,10 +29,13 @@ class Meter:
     `clauses` are the rules as they are written.
     """
 
-    def __init__(self, store: Store, allowance: Allowance, clauses: Sequence[Clause], is_fresh: bool) -> None:
+    def __init__(
+        self, store: Store, allowance: Allowance, clauses: Sequence[Clause], is_fresh: bool, trial: Trial | None
+    ) -> None:
         self._store, self.allowance, self._clauses, self._is_fresh = store, allowance, clauses, is_fresh
         self._written = {clause.number: clause for clause in clauses}
         self.growth = Growth(store, allowance, Sizes(store, is_fresh), clauses, self._running)
+        self._doubt = DoubtMeter(store, allowance, trial)
         self._has_run: set[Clause] = set()
         self._rounds: Counter[Clause] = Counter()
         self._computations: Counter[Clause] = Counter()
@@ -59,10 +64,8 @@ class Meter:
         return count
 
     def charge(self, clause: Clause, matches: int) -> None:
-        """Counts work that was done for the rule outside SQLite."""
-        self._ticks[clause] += matches // MATCHES_PER_TICK
-        if self.allowance.is_exceeded("max_matches", self._ticks[clause] * MATCHES_PER_TICK):
-            raise Runaway.beyond(blame.Culprit(clause.rule, {}), "max_matches", self.allowance.limit("max_matches"))
+        """Counts work that was done for the rule among the rows in doubt."""
+        self._doubt.charge(clause, matches)
 
     def allows_speculation(self, steps: int) -> bool:
         """Whether a rule may take more steps to find out exactly what unknown text bears on."""
@@ -133,8 +136,22 @@ class Meter:
             if estimate.matches > _MARGIN * most:
                 raise self._too_many_matches(clause, estimate)
         written = self._written[clause.number]
+        if derives and ticks in _HEAD_COUNTS_AT and clause is written:
+            self._check_heads(clause)
         if derives and ticks % _TICKS_PER_COUNT == 0 and clause.head == written.head:  # steps are only copies
             self.growth.check_unfinished(written)
+
+    def _check_heads(self, clause: Clause) -> None:
+        """A constraint makes a record for each violation, which is slow, so its rows are not waited for."""
+        if not clause.computes or not (heads := head_count.Heads.of(clause)) or not heads.are_dense():
+            return
+        most = {"max_facts": self.allowance.limit("max_facts") // clause.head.table.weight}
+        if heads.has_own_records:
+            most["max_computations"] = self.allowance.limit("max_computations")
+        key = min(most, key=most.__getitem__)
+        if heads.are_more_than(most[key]):
+            culprit = blame.of_rows(clause, self._store.tables.scratch(clause.head.table, "next"))
+            raise Runaway.beyond(culprit, key, self.allowance.limit(key))
 
     def _stop_join(self, clause: Clause, derives: bool) -> None:
         """Deleting and deriving again can take more than a fresh start, which is not the rule's fault."""

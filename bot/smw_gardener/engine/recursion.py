@@ -38,7 +38,7 @@ def closure_beyond(store: Store, clauses: Sequence[Clause], part: Part, most: in
         return None
     usable = _unfoldable(clauses)
     starts = [start for clause in usable if (start := _deriving(clause, part))]
-    with _budget(store):
+    with budget(store):
         for kept, moving in ((-2, -1), (-1, -2)):
 
             def leads_back(rule: Unfolding, atom: Atom, kept: int = kept) -> bool:
@@ -60,7 +60,7 @@ def never_ends(clauses: Sequence[Clause], clause: Clause, steps: int, check: Cal
     latest = f"SELECT {table.columns} FROM {store.tables.scratch(table, 'delta')} WHERE rule = {clause.number}"
     rows = store.fetch(f"{latest} ORDER BY random() LIMIT 3")
     starts = [Unfolding.of(clause)] if clause in usable else []
-    with _budget(store):
+    with budget(store):
         for rule in unfoldings(starts, [c for c in usable if not c.negative], _is_not_head):
             for atom in (c for c in rule.body if isinstance(c, Atom) and _may_match(c, rule.head)):
                 select = _select(store, rule, [c for c in rule.body if c != atom], atom, rule.head.args)
@@ -75,7 +75,7 @@ def _unfoldable(clauses: Sequence[Clause]) -> list[Clause]:
 
 
 @contextmanager
-def _budget(store: Store) -> Iterator[None]:
+def budget(store: Store) -> Iterator[None]:
     """Gives up looking ahead where that is itself much work."""
     ticks = iter(range(_MAX_TICKS))
 

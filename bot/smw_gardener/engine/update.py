@@ -1,7 +1,8 @@
 """Brings the stored closure up to date with the sources and the rules, or leaves it as it was."""
 
+import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from functools import partial
 
 from smw_gardener.engine import strata
@@ -14,7 +15,7 @@ from smw_gardener.engine.refusals import refusal
 from smw_gardener.engine.rulebook import Rulebook
 from smw_gardener.engine.sources import Sources
 from smw_gardener.engine.store import Store
-from smw_gardener.model.rules import Rule, atoms
+from smw_gardener.model.rules import Row, Rule, atoms
 
 BULK_ROWS = 30_000
 """Given rows, from which DuckDB saves more in a first pass than it costs to start."""
@@ -29,8 +30,11 @@ class _MayBeStale(Exception):
 
 
 class Update:
-    def __init__(self, store: Store, sources: Sources, rules: Sequence[Rule], limits: Limits) -> None:
+    def __init__(
+        self, store: Store, sources: Sources, rules: Sequence[Rule], limits: Limits, is_trial: bool = False
+    ) -> None:
         self._store, self._sources, self._rules, self._limits = store, sources, list(rules), limits
+        self._is_trial = is_trial
         self._learned: list[tuple[int, int]] = []
         self.from_scratch = not store.db.execute("SELECT 1 FROM clock").fetchone()
 
@@ -42,6 +46,8 @@ class Update:
             except (_OrderWasWrong, _MayBeStale, CostlierThanAnew):
                 pass
             except Runaway as cause:
+                if self._is_trial:
+                    raise
                 raise refusal(cause) from None
             except strata.CountsItself as cause:
                 if self.from_scratch:  # stale rows can feign a cycle
@@ -68,7 +74,8 @@ class Update:
         db = self._store.db
         self._store.tables.clear_scratch()
         book = self._rulebook()
-        meter = Meter(self._store, Allowance(self._limits, self._sources.size), book.written, self.from_scratch)
+        allowance, trial = Allowance(self._limits, self._sources.size), None if self._is_trial else _try_apart
+        meter = Meter(self._store, allowance, book.written, self.from_scratch, trial)
         rank = db.execute("SELECT coalesce(max(rank), 0) FROM clock").fetchone()[0]
         fixpoint = Fixpoint(self._store, book.readers, meter, rank, tracks=not self.from_scratch)
         if self.from_scratch and meter.allowance.count_given() >= BULK_ROWS:
@@ -143,3 +150,12 @@ class Update:
         for clause, other in self._learned:
             needs[book.written[clause]].add(book.written[other])
         return needs
+
+
+def _try_apart(rule: Rule, rows: list[Row], limits: Limits) -> None:
+    """Runs one rule on these rows in a store of its own, to see whether it raises Runaway."""
+    with closing(sqlite3.connect(":memory:", isolation_level=None)) as db:
+        store = Store(db)
+        sources = Sources(store)
+        sources.replace("trial", rows)
+        Update(store, sources, [rule], limits, is_trial=True).run()
