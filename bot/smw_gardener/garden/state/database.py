@@ -55,7 +55,7 @@ class State:
 
     def set_note(self, name: str, value: object) -> bool:
         """Returns whether that changed it."""
-        upsert = "INSERT INTO notes VALUES (?1, ?2) ON CONFLICT DO UPDATE SET json = ?2 WHERE json != ?2"
+        upsert = "INSERT INTO notes VALUES (?1, ?2) ON CONFLICT (name) DO UPDATE SET json = ?2 WHERE json != ?2"
         return self.db.execute(upsert, (name, json.dumps(value, sort_keys=True))).rowcount > 0
 
     @contextmanager
