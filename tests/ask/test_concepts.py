@@ -39,9 +39,9 @@ def test_a_concept_puts_its_members_in_its_category_but_is_itself_no_subject_of_
         ("{{#concept: <q>[[Flows into::Sea]] }}", "Concept:Upstream", "not closed"),
         ("{{#concept: [[Category:River]] NOT [[Concept:Upstream]] }}", "Concept:Upstream", "its own absence"),
         ("{{#concept: [[Category:Inland]] }}", "Concept:Upstream", 'the rule "inland" is refused'),
-        ("{{#concept: [[Concept:Nowhere]] }}", "Concept:Upstream", "Concept:Nowhere is not defined"),
+        ("{{#concept: [[Concept:Nowhere]] }}", "Concept:Nowhere", "Concept:Nowhere is not defined"),
         ("{{#concept: [[Motto::{{Missing}}]] }}", "Concept:Upstream", "could not be expanded"),
-        ("Blanked.", "rules.yaml", "Concept:Upstream is not defined"),
+        ("Blanked.", "Concept:Upstream", "Concept:Upstream is not defined"),
     ],
 )
 def test_a_bad_concept_is_a_problem_and_absence_from_it_proves_nothing(tmp_path, definition, source, words):

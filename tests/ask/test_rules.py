@@ -76,7 +76,7 @@ def test_a_classical_negation_clashes_with_its_positive(tmp_path):
     {
         "[[Age::?m]]": r"\?m gets no value",
         "[[Age::>3]]": 'use "require"',
-        "[[Age::old]]": "not a number",
+        "[[Age::]]": "empty",
         "[[Age::1||2]]": "one value",
         "NOT [[Age::1]]": "cannot take facts away",
         "[[Near.Age::1]]": "chain cannot be concluded",

@@ -164,6 +164,9 @@
       inferred:
         Hall: ["Category:Large"]
     - pages: {"Property:Size": null}
+      inferred:
+        Hall: ["Category:Large"]
+      problems: ["Property:Size has no type"]
 
 - name: two strata of negation flip together
   rules:
@@ -206,14 +209,14 @@
     Zlib: "[[Category:Software]]"
   refused: [Library, Application]
 
-- name: a runaway rule is refused
+- name: a runaway rule is suspended
   rules:
     rules:
       - {name: counting, rule: "Rank(x, m) :- Rank(x, n), m = n + 1."}
   pages:
     Property:Rank: "[[Has type::Number]]"
     A: "[[Rank::1]]"
-  refused: [counting]
+  problems: [counting, suspended]
 
 - name: the checks of the vocabulary
   pages:

@@ -145,10 +145,7 @@ def test_a_rejected_value_is_not_called_missing(wiki, rules):
         ({"min": 1}, "needs a property"),
         ({"property": "Age"}, "no check"),
         ({"property": "Age", "min": "few"}, '"few"'),
-        ({"property": "Owner", "min": 1}, "Property:Owner has the type Page"),
         ({"property": "Age", "at_most": 5}, "use min or max"),
-        ({"property": "Age", "at_most": "Born"}, "type Number"),
-        ({"property": "Age", "value_exists": True}, "checks pages"),
         ({"property": "Owner", "value_exists": "maybe"}, "yes or no"),
         ({"property": "Owner", "min_count": 1}, "which pages"),
         ({"property": "Owner", "max_count": -1}, "whole number"),
@@ -164,6 +161,19 @@ def test_a_faulty_check_is_refused(wiki, keys, words):
     with pytest.raises(RuleError, match=r'rules.yaml:\d+: rule "check"') as refusal:
         wiki.edit(TYPES).run(constraint(**keys))
     assert words in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("keys", "page", "words"),
+    [
+        ({"property": "Owner", "min": 1}, "Property:Owner", "checks numbers"),
+        ({"property": "Age", "at_most": "Born"}, "Property:Born", "type Number"),
+        ({"property": "Age", "value_exists": True}, "Property:Age", "checks pages"),
+    ],
+)
+def test_a_check_that_does_not_fit_the_type_is_suspended(wiki, keys, page, words):
+    problems = wiki.edit(TYPES).run(constraint(**keys)).problems
+    assert any(problem.startswith(f'{page}: The constraint "check"') and words in problem for problem in problems)
 
 
 def test_faulty_vocabulary_is_reported_and_checks_nothing(wiki):

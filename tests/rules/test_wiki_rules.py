@@ -121,11 +121,10 @@ def test_a_page_local_rule_cannot_bring_down_a_file_by_way_of_the_hierarchy(wiki
     assert wiki.facts == {"Good": ["Category:Thing"]} | {title: ["Category:Day"] for title in ("T1", "T2", "T3")}
 
 
-def test_a_runaway_rule_is_dropped_and_not_tried_again_in_every_pass(wiki, monkeypatch):
+def test_a_runaway_rule_gets_a_warning_in_this_pass_and_the_next(wiki):
     wiki.edit(TASKS | {"Property:N": NUMBER, "Counter": "[[N::1]]"})
     wiki.edit({"Rules": rule("N(x, m) :- N(x, n), m = n + 1.") + UNOWNED}, by="Admin").run(max_rounds=20)
     assert (wiki.facts, "runs away" in wiki.warnings["Rules"][0]) == (FOUND, True)
-    monkeypatch.setattr(wiki_rules, "first_refused", None)
     settings = Settings(wiki=str(wiki.folder / "wiki.xml"), state=wiki.folder / "state", trusted_users=["Admin"])
     assert [violation.title for violation in passes.check(settings).violations] == ["Rules"]
 

@@ -27,7 +27,7 @@ from smw_gardener.model.rules import (
 from smw_gardener.model.values import Number, Page, Record, Text, Value
 from smw_gardener.model.wording import PLACEHOLDER, counted
 from smw_gardener.syntax.ask.defaults import EXCLUDED, OVERRIDDEN
-from smw_gardener.syntax.ask.relations import CONCEPT_DEFINED, CONCEPT_IN, CONCEPT_MEMBER, SORTED_AS
+from smw_gardener.syntax.ask.relations import CONCEPT_IN, CONCEPT_MEMBER, SORTED_AS
 from smw_gardener.syntax.compiler.scope import INCLUDES
 from smw_gardener.syntax.kwrl import relations as kwrl
 
@@ -38,7 +38,6 @@ ASIDES = {
     INCLUDES: ("{b} includes this rule", "{b} does not include this rule"),
     CONCEPT_MEMBER: ("{b} is in {a}", "{b} is not in {a}"),
     CONCEPT_IN: ("{a} is in {b}, and so are its members", "{a} is not in {b}"),
-    CONCEPT_DEFINED: ("", "{a} has no usable definition"),
     SORTED_AS: ("{a} is sorted as {b}", ""),
     kwrl.TRIPLE: ("{b} states that {fact}", "{b} does not state that {fact}"),
     kwrl.ASSERTED: ("a person stated that {fact}", "no person stated that {fact}"),

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from smw_gardener.model.errors import Cause, Origin, Problem
 from smw_gardener.model.facts import IN_CATEGORY, Fact
-from smw_gardener.model.values import Value
+from smw_gardener.model.values import Page, Value
 
 # The relations that rules share with the rest of the program. Any other relation is a helper: it is never written.
 FACT = "fact"  # (predicate, subject, value)
@@ -118,6 +118,14 @@ class Aggregate:
 Condition: TypeAlias = Atom | Not | Compare | Aggregate
 
 
+class RuleKey(NamedTuple):
+    """What the clauses of one written rule share."""
+
+    name: str
+    source: str
+    text: str
+
+
 @dataclass(frozen=True)
 class Rule:
     """One clause. A rule as its author wrote it may become several, which share name, origin and text."""
@@ -129,6 +137,25 @@ class Rule:
     text: str = ""
     reason: str = ""
     """Why the head follows, in words, with `{variable}` placeholders: "{p} is transitive"."""
+
+    @property
+    def key(self) -> RuleKey:
+        return RuleKey(self.name, self.origin.source, self.text)
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    """What keeps a rule from running on the wiki as it is now, though it could run on another."""
+
+    rule: RuleKey
+    page: Page | None
+    """The page to mend, if that is not where the rule is written."""
+    fault: str
+    """Whole sentences."""
+    remedy: str = ""
+    """Empty if the type of `page` is at fault."""
+    bindings: tuple[tuple[Var, Value], ...] = ()
+    """For a rule whose property or category is a variable, the only one for which it cannot run."""
 
 
 Severity: TypeAlias = Literal["error", "warning", "suggestion"]
@@ -152,6 +179,8 @@ class Program:
     rows: list[Row] = field(default_factory=list)
     """What holds without any condition, such as the axioms of an ontology."""
     problems: list[Problem] = field(default_factory=list)
+    obstacles: list[Obstacle] = field(default_factory=list)
+    """What stops some of `rules`. Those must be suspended before the engine gets the program."""
     suspended: list[Cause] = field(default_factory=list)
     """Why rules cannot run on the wiki as it is now. What they may conclude is in `rows`, as maybe rows."""
 
@@ -160,6 +189,7 @@ class Program:
         self.constraints += other.constraints
         self.rows += other.rows
         self.problems += other.problems
+        self.obstacles += other.obstacles
         self.suspended += other.suspended
 
 

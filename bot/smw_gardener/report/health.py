@@ -28,6 +28,7 @@ def show_status(out: Console, status: Status, faults: list[str]) -> None:
             "Lag": _age(status.lag),
             "Saved": counted(status.saved, "page"),
             "Pending": counted(status.pending, "page"),
+            "Suspended": counted(status.suspended, "rule"),
             "Violations": f"{status.violations:,}",
             "Unwritten": f"{status.unwritten:,}",
         }

@@ -1,7 +1,7 @@
 """Building the clauses of one rule as its author wrote it. Shared by the notations."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import count
 
@@ -19,9 +19,11 @@ from smw_gardener.model.rules import (
     Condition,
     Constraint,
     Not,
+    Obstacle,
     Program,
     Row,
     Rule,
+    RuleKey,
     Severity,
     Term,
     Var,
@@ -32,8 +34,8 @@ from smw_gardener.model.rules import (
 )
 from smw_gardener.model.safety import bound_variables, check_safe, place_of
 from smw_gardener.model.values import CATEGORY, Page, Text, Value
-from smw_gardener.model.wording import PLACEHOLDER, label, suggestion
-from smw_gardener.syntax.context import Context
+from smw_gardener.model.wording import PLACEHOLDER, as_sentence, label, suggestion
+from smw_gardener.syntax.context import Context, Misfit
 from smw_gardener.syntax.self_negation import self_negation_hint
 from smw_gardener.syntax.units import in_one_unit
 
@@ -74,6 +76,27 @@ class Builder:
         message = f'rule "{self.name}": {message}' if self.name else message
         self.program.problems.append(Problem(self.origin.source, message, self.origin.line))
 
+    @property
+    def key(self) -> RuleKey:
+        return RuleKey(self.name, self.origin.source, self.text)
+
+    def obstruct(self, misfit: Misfit) -> None:
+        """Notes that the wiki keeps the rule from running, or raises the misfit if the context suspends nothing.
+
+        The caller goes on with a stand-in, so that the rule's conclusions and its other faults are still found.
+        """
+        if not self.context.suspends or self.context.has_fixed_type(misfit.page):
+            raise misfit
+        self.program.obstacles.append(Obstacle(self.key, misfit.page, as_sentence(str(misfit))))
+
+    def constant(self, text: str, read: Callable[[], Value]) -> Value:
+        """Reads a value of some property. One that does not fit obstructs the rule, and its text stands in."""
+        try:
+            return read()
+        except Misfit as misfit:
+            self.obstruct(misfit)
+            return Text(text)
+
     def fresh(self) -> Var:
         """Returns a variable that the rule does not use yet."""
         return Var(f"_{next(self._numbers)}")
@@ -87,7 +110,10 @@ class Builder:
         check_safe(rule, self.position)
         for mark in (arg for atom in atoms(conditions) for arg in atom.args if isinstance(arg, Page) and arg in MARKS):
             fault = f"{self.context.site.title(mark)} marks the bot's own warnings, which it never reads as facts."
-            raise self.error(fault, 'State the constraint\'s own condition. "smw-gardener check" lists the violations.')
+            if not (self.context.suspends and self.context.redirects_to(mark)):
+                remedy = 'State the constraint\'s own condition. "smw-gardener check" lists the violations.'
+                raise self.error(fault, remedy)
+            self.program.obstacles.append(Obstacle(self.key, mark, fault, "Let no redirect lead there."))
         if not self.context.is_builtin and (hint := self_negation_hint(rule, self.program, self.context.site)):
             self.notice(hint)
         converted = in_one_unit(head, conditions, self.context.schema, self.fresh)

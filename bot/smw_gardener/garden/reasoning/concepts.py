@@ -1,23 +1,20 @@
-"""The wiki's concepts. Anyone can edit them, so a bad one is a problem to report, and never stops a pass."""
+"""The wiki's concepts. Anyone can edit them, so a bad one only puts its own members in doubt."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TypeVar
 
-from smw_gardener.engine.refusals import Refused
 from smw_gardener.garden.state.pages import Pages
+from smw_gardener.model.doubt import ANY, Cause, maybe
 from smw_gardener.model.errors import Origin, Problem, RuleError
 from smw_gardener.model.facts import IN_CATEGORY, Fact
 from smw_gardener.model.rules import Program, Row, Rule, atoms
 from smw_gardener.model.values import CONCEPT, Page
 from smw_gardener.model.wording import suggestion
-from smw_gardener.syntax.ask.concept import compile_concept, parse_concept, self_denying
+from smw_gardener.syntax.ask.concept import category_rule, compile_concept, parse_concept
 from smw_gardener.syntax.ask.relations import CONCEPT_IN, CONCEPT_MEMBER
 from smw_gardener.syntax.ask.tree import Node
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context
-
-T = TypeVar("T")
 
 
 def concept_row(fact: Fact) -> Row | None:
@@ -30,7 +27,6 @@ def concept_row(fact: Fact) -> Row | None:
 class _Definition:
     query: str
     origin: Origin
-    is_in_category: bool
 
 
 class Concepts:
@@ -38,59 +34,54 @@ class Concepts:
 
     def __init__(self, pages: Pages, context: Context) -> None:
         self._pages, self._context = pages, context
+        self._in_categories: list[Page] = []
         self._definitions = dict(self._read())
         self.trees: dict[Page, Node] = {}
         """The definitions that can be read."""
         self._left_out: dict[Page, str] = {}
         self._compiled: dict[Page, Program] = {}
-        self._used: list[Page] = []
+        self._unread = pages.unread()
         for page, definition in self._definitions.items():
             try:
                 self.trees[page] = parse_concept(Builder(context, "", definition.origin), definition.query)
             except RuleError as error:
                 self._left_out[page] = f"{error.fault} {error.remedy}"
-        for page in self_denying(self.trees):
-            del self.trees[page]
-            self._left_out[page] = "it depends on its own absence. Take the NOT out of the cycle of concepts."
 
     @property
     def any_in_category(self) -> bool:
-        return any(definition.is_in_category for definition in self._definitions.values())
+        return bool(self._in_categories)
 
     def added_to(self, program: Program) -> Program:
-        """The program, with the concepts that it needs."""
+        """The program, with the concepts that it needs. Any page may be in one that has no definition in force."""
         result = Program()
         result.extend(program)
-        wanted = [page for page, definition in self._definitions.items() if definition.is_in_category]
-        wanted += self._read_by(program.rules, result.problems)
-        self._used = []
+        for page in self._in_categories:
+            result.extend(category_rule(page, Origin(self._context.site.title(page)), self._context))
+        wanted, used = self._read_by(result.rules), set[Page]()
         for page in wanted:
-            if page not in self._used and (compiled := self._program(page)):
-                self._used.append(page)
+            if page not in used:
+                used.add(page)
+                compiled = self._program(page) or self._in_doubt(page)
                 result.extend(compiled)
-                wanted += self._read_by(compiled.rules, result.problems)
-        for page, cause in self._left_out.items():
+                wanted += self._read_by(compiled.rules)
+        for page in (page for page in self._left_out if page not in used):
             origin = self._definitions[page].origin
-            result.problems.append(Problem(origin.source, f"The concept is left out: {cause}", origin.line))
+            message = f"The concept is left out: {self._left_out[page]}"
+            result.problems.append(Problem(origin.source, message, origin.line))
         return result
 
-    def reason(self, attempt: Callable[[], T]) -> T:
-        """Runs `attempt`, which gives the engine a program from `added_to`, without concepts that make it refuse."""
-        while True:
-            try:
-                return attempt()
-            except Refused as refusal:
-                if not self._used:
-                    raise
-                named = [page for page in self._used if self._is_named(page, refusal)]
-                culprit = named[0] if named else self._culprit(self._used, attempt)
-                self._left_out[culprit] = f"{self._cause(culprit, refusal)} {refusal.remedy}"
+    @property
+    def clauses(self) -> list[Rule]:
+        """Those of the concepts that have been needed."""
+        return [rule for compiled in self._compiled.values() for rule in compiled.rules]
 
     def why_missing(self, page: Page) -> str:
         """Why the concept has no definition in force, or "" if it has one."""
         title = self._context.site.title
         if page in self._left_out:
             return f"{title(page)} is left out: {self._left_out[page]}"
+        if page in self._unread:
+            return f"{title(page)} could not be read: {self._unread[page].rstrip('.')}."
         if page in self._definitions:
             return ""
         if (reading := self._pages.reading(page)) and reading.gap:
@@ -102,13 +93,14 @@ class Concepts:
         """As in SMW, the first `#concept` of a page counts."""
         for reading in self._pages.readings(CONCEPT):
             call = next((directive for directive in reading.directives if directive.name == "#concept"), None)
+            if (call or reading.gap) and any(map(concept_row, reading.facts)) and not reading.redirect:
+                self._in_categories.append(reading.page)
             if call and not reading.redirect:
                 origin = Origin(self._context.site.title(reading.page), call.line)
-                is_in_category = any(map(concept_row, reading.facts))
-                yield reading.page, _Definition(call.arguments.get("1", ""), origin, is_in_category)
+                yield reading.page, _Definition(call.arguments.get("1", ""), origin)
 
     def _program(self, page: Page) -> Program | None:
-        if page in self._left_out or page not in self._definitions:
+        if self.why_missing(page):
             return None
         if page not in self._compiled:
             definition = self._definitions[page]
@@ -118,34 +110,11 @@ class Concepts:
                 self._left_out[page] = f"{error.fault} {error.remedy}"
         return self._compiled.get(page)
 
-    def _read_by(self, rules: list[Rule], problems: list[Problem]) -> list[Page]:
-        read = {a.args[0]: rule for rule in rules for a in atoms(rule.body) if a.relation == CONCEPT_MEMBER}
-        for page, rule in read.items():
-            if isinstance(page, Page) and page not in self._definitions:
-                problems.append(Problem(rule.origin.source, self.why_missing(page), rule.origin.line))
+    def _in_doubt(self, page: Page) -> Program:
+        cause = Cause(self._context.site.title(page), f"{self.why_missing(page)} Its members are in doubt.")
+        return Program(rows=[maybe(Row(CONCEPT_MEMBER, (page, ANY)), cause)], suspended=[cause])
+
+    def _read_by(self, rules: list[Rule]) -> list[Page]:
+        read = dict.fromkeys(a.args[0] for rule in rules for a in atoms(rule.body) if a.relation == CONCEPT_MEMBER)
         pages = [page for page in read if isinstance(page, Page)]
-        return pages if len(pages) == len(read) else list(self._definitions)
-
-    def _is_named(self, page: Page, refusal: Refused) -> bool:
-        return any(rule.origin == self._definitions[page].origin for rule in refusal.rules)
-
-    def _cause(self, page: Page, refusal: Refused) -> str:
-        is_own = refusal.origin == self._definitions[page].origin
-        return refusal.fault if is_own else f'with it, the rule "{refusal.name}" is refused, as {refusal.fault}'
-
-    def _culprit(self, suspects: list[Page], attempt: Callable[[], object]) -> Page:
-        """The concept with which the refusal starts, found by halving. Raises Refused if none is to blame."""
-        before, accepted, refused = self._left_out, -1, len(suspects)
-        while refused - accepted > 1:
-            count = 0 if accepted < 0 else (accepted + refused) // 2
-            self._left_out = before | dict.fromkeys(suspects[count:], "")
-            try:
-                attempt()
-                accepted = count
-            except Refused:
-                if not count:
-                    raise
-                refused = count
-            finally:
-                self._left_out = before
-        return suspects[accepted]
+        return pages if len(pages) == len(read) else [*pages, *self._definitions]

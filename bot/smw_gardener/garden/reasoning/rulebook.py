@@ -1,23 +1,42 @@
 """All the rules that are in force, from wherever they were written."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from datetime import UTC, datetime
 from pathlib import Path
 
 from smw_gardener.engine.engine import Engine, Outcome
+from smw_gardener.engine.refusals import RanAway, Refused
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.reasoning import ontology
+from smw_gardener.garden.reasoning.annotations.related import RelatedTerms
 from smw_gardener.garden.reasoning.annotations.rules import AnnotationRules
 from smw_gardener.garden.reasoning.concepts import Concepts
+from smw_gardener.garden.reasoning.naming import context_for
 from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.garden.reasoning.suspension import cycles, runaways
+from smw_gardener.garden.reasoning.suspension.causes import Causes
+from smw_gardener.garden.reasoning.suspension.clauses import suspend
+from smw_gardener.garden.reasoning.suspension.declarations import Declarations
+from smw_gardener.garden.reasoning.suspension.memory import RefusalMemory
+from smw_gardener.garden.reasoning.suspension.mismatches import Mismatches
+from smw_gardener.garden.reasoning.suspension.transfers import unfit_transfers
+from smw_gardener.garden.reasoning.suspension.vocabulary import VocabularyReview
+from smw_gardener.garden.reasoning.wiki_rules.history import content
 from smw_gardener.garden.reasoning.wiki_rules.selection import Trust, WikiRules
 from smw_gardener.garden.state.database import State
 from smw_gardener.model.errors import InputError, Origin
-from smw_gardener.model.rules import Program
+from smw_gardener.model.redirects import Redirects
+from smw_gardener.model.rules import Aggregate, Obstacle, Program
+from smw_gardener.model.schema import Schema
+from smw_gardener.syntax.builder import digest
 from smw_gardener.syntax.compiler.rule_file import builtin_program, compile_yaml
-from smw_gardener.syntax.compiler.scope import opted_in, restricted
+from smw_gardener.syntax.compiler.scope import allowing_absent, opted_in, restricted
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.names import unknown_names
+from smw_gardener.version import __version__
 from smw_gardener.wiki.protocol import Wiki
 
 
@@ -53,39 +72,110 @@ class Rulebook:
     """Joins the built-in rules, the rule files, the rules and concepts on the wiki, and what KWRL adds to them."""
 
     def __init__(self, snapshot: Snapshot, settings: Settings, wiki: Wiki, state: State) -> None:
+        snapshot = replace(snapshot, context=replace(snapshot.context, suspends=True))
         self._snapshot, self._context, self._settings, self._state = snapshot, snapshot.context, settings, state
         pages = snapshot.pages
         trust = Trust(settings.wiki_rules, settings.trusted_groups, settings.trusted_users)
-        calls = [(page, call) for page, directives in pages.directives() for call in directives]
+        self._calls = [(page, call) for page, directives in pages.directives() for call in directives]
         self._memory = state.note("wiki rules", {})
-        self._wiki_rules = WikiRules(wiki, self._context, trust, calls, self._memory, pages)
+        self._wiki_rules = WikiRules(wiki, self._context, trust, self._calls, self._memory, pages)
         self._concepts = Concepts(pages, self._context)
         self._annotations = AnnotationRules(snapshot, settings.spaces, wiki, state, self._wiki_rules.author_of)
+        self._declarations, self._related = Declarations(snapshot), RelatedTerms(snapshot)
+        self._from_files = _compile_files(settings.rules, self._context)
+        self._refusals = RefusalMemory(pages, state, self._occasion)
+        self._causes = Causes(self._context, self._declarations, settings.rules)
 
     def apply(self, engine: Engine, extra: Program, feed: Callable[[Program], None]) -> tuple[Program, Outcome]:
-        """Updates the engine, and leaves out the wiki's rules and concepts that it refuses.
+        """Updates the engine with all rules that can run. Raises InputError for one that could run on no wiki.
 
         `feed` is called with each program just before the engine gets it.
         """
-        base = _joined(builtin_program(self._context), self._from_files(), extra)
-        program, outcome = self._concepts.reason(lambda: self._wiki_rules.reason(engine, base, self._completed, feed))
+        builtin = builtin_program(self._context)
+        vocabulary = VocabularyReview(self._snapshot, self._declarations).findings(builtin)
+        transfers = unfit_transfers(self._snapshot, self._declarations)
+        base = _joined(builtin, vocabulary, transfers, self._from_files, extra)
+        while True:
+            written = self._written(base)
+            program = suspend(written, self._causes.of)
+            if written.obstacles:
+                self._check_counts_in_files()
+            feed(program)
+            try:
+                outcome = engine.update(program)
+                break
+            except Refused as refusal:
+                if any(rule in extra.rules for rule in refusal.rules):
+                    raise
+                self._note_obstacle(refusal, written)
+        self._refusals.save()
         self._state.set_note("wiki rules", self._memory)
-        program.problems += unknown_names(program, self._snapshot.names, self._snapshot.site)
+        program.problems += unknown_names(written, self._snapshot.names, self._snapshot.site)
         return program, outcome
 
-    def _from_files(self) -> Program:
-        program = Program()
-        for suffixes, compile_files in NOTATIONS.items():
-            if paths := [path for path in self._settings.rules if path.suffix.lower() in suffixes]:
-                program.extend(compile_files(paths, self._context))
+    def _written(self, base: Program) -> Program:
+        """Gives all rules as they are written, with the obstacles that some of them meet."""
+        program = self._limited(self._wiki_rules.added_to(base, self._refusals.obstacles))
+        program = self._concepts.added_to(self._annotations.added_to(program))
+        program.obstacles += Mismatches(program, self._snapshot, self._declarations, self._related).obstacles()
+        program.obstacles += self._refusals.obstacles
         return program
 
-    def _completed(self, program: Program) -> Program:
-        """Limits rules to the pages that the config names, and adds the helper rules that they need."""
+    def _limited(self, program: Program) -> Program:
+        """Limits rules to the pages that the config names."""
+        may_come = self._settings.wiki_rules != "off"
+        origin = Origin("In the config, scope.rules")
         for name, query in self._settings.scope.rules.items():
-            program = restricted(program, query, self._context, Origin("In the config, scope.rules"), [name])
-        program = opted_in(program, self._settings.opt_in, Origin("In the config, opt_in"))
-        return self._concepts.added_to(self._annotations.added_to(program))
+            program = allowing_absent(program, [name], origin) if may_come else program
+            program = restricted(program, query, self._context, origin, [name])
+        origin = Origin("In the config, opt_in")
+        program = allowing_absent(program, self._settings.opt_in, origin) if may_come else program
+        return opted_in(program, self._settings.opt_in, origin)
+
+    def _note_obstacle(self, refusal: Refused, written: Program) -> None:
+        """Sees to it that the next program lacks the cause. Raises the refusal if the wiki is not to blame."""
+        earlier = self._refusals.obstacles
+        obstacle: Obstacle | None
+        if isinstance(refusal, RanAway):
+            obstacle = runaways.obstacle_of(refusal, earlier, self._snapshot.site)
+            terms = runaways.terms_read(obstacle, written, self._related)
+        else:
+            obstacle = cycles.blamed(refusal, self._wiki_rules.clauses, self._concepts.clauses, self._context)
+            terms = []
+        if not obstacle or any(other.rule == obstacle.rule and not other.bindings for other in earlier):
+            raise refusal
+        self._refusals.add(obstacle, terms)
+
+    def _check_counts_in_files(self) -> None:
+        """Raises Refused if the files count their own conclusions on any wiki. A suspension would hide that."""
+        rules = self._from_files.rules
+        if not any(isinstance(condition, Aggregate) for rule in rules for condition in rule.body):
+            return
+        if self._state.note("checked counts") != (logic := digest([(rule.head, rule.body) for rule in rules])):
+            schema = Schema(self._snapshot.site, self._snapshot.pages.property_facts(), Redirects({}))
+            context = replace(context_for(schema, self._settings), rdf=self._context.rdf, suspends=True)
+            paths = [path for path in self._settings.rules if path.suffix.lower() not in ontology.SUFFIXES]
+            with suppress(RanAway):
+                Engine.in_memory().update(Program(_compile_files(paths, context).rules))
+            self._state.set_note("checked counts", logic)
+
+    def _occasion(self) -> str:
+        """Makes a digest of all that the engine's refusals depend on, beside the facts."""
+        settings, schema = self._settings, self._context.schema
+        limits = (settings.max_rounds, settings.max_computations, settings.max_facts, settings.max_matches)
+        trust = (settings.wiki_rules, settings.trusted_groups, settings.trusted_users)
+        config = (settings.scope, settings.opt_in, settings.spaces, settings.entailment, settings.today, trust)
+        on_wiki = sorted({(call.written_on, content(call)) for _, call in self._calls})
+        in_files = ([(rule.head, rule.body) for rule in self._from_files.rules], self._from_files.rows)
+        return digest(__version__, datetime.now(UTC).date(), limits, config, schema.digest, on_wiki, in_files)
+
+
+def _compile_files(paths: Sequence[Path], context: Context) -> Program:
+    program = Program()
+    for suffixes, compile_files in NOTATIONS.items():
+        if chosen := [path for path in paths if path.suffix.lower() in suffixes]:
+            program.extend(compile_files(chosen, context))
+    return program
 
 
 def _joined(*parts: Program) -> Program:

@@ -26,6 +26,8 @@ class Status(BaseModel):
     pending: int = 0
     stale: int = 0
     """Pages whose block is out of date, and which a guard keeps the bot from."""
+    suspended: int = 0
+    """Rules that the wiki's present state keeps from running."""
     violations: int = 0
     unwritten: int = 0
     problems: list[Problem] = []
@@ -46,6 +48,8 @@ class Status(BaseModel):
             faults.append(f"{counted(self.pending, 'page')} could not be brought up to date")
         if self.stale:
             faults.append(f"{counted(self.stale, 'block')} that the bot may not touch cannot be kept true")
+        if self.suspended:
+            faults.append(f"{counted(self.suspended, 'rule is', 'rules are')} suspended")
         return faults
 
 
@@ -71,6 +75,7 @@ def recording(folder: Path | None) -> Iterator[Callable[[Result], None]]:
         status.saved, status.pending = result.count("saved"), int(result.stats.get("pending", 0))
         status.violations, status.unwritten = len(result.violations), len(result.unwritten)
         status.stale = int(result.stats.get("stale", 0))
+        status.suspended = int(result.stats.get("suspended", 0))
         status.problems = result.problems[:_MAX_PROBLEMS]
 
     try:

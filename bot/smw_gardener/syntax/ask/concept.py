@@ -1,16 +1,15 @@
 """Concepts as views: each is a relation that queries, rules and other concepts can read."""
 
 import re
-from collections.abc import Mapping
 
 from smw_gardener.model.errors import Origin
-from smw_gardener.model.rules import Atom, Not, Program, Var, member_atom
+from smw_gardener.model.rules import Atom, Program, Var, member_atom
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.ask.describe import QueryDescriber
 from smw_gardener.syntax.ask.parser import parse
-from smw_gardener.syntax.ask.relations import CONCEPT_DEFINED, CONCEPT_DOUBTFUL, CONCEPT_IN, CONCEPT_MEMBER
+from smw_gardener.syntax.ask.relations import CONCEPT_IN, CONCEPT_MEMBER
 from smw_gardener.syntax.ask.translate import Translator
-from smw_gardener.syntax.ask.tree import Negation, Node, concepts_in, walk
+from smw_gardener.syntax.ask.tree import Node
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.context import Context
 
@@ -26,35 +25,19 @@ def parse_concept(builder: Builder, query: str) -> Node:
 
 
 def compile_concept(page: Page, query: str, origin: Origin, context: Context) -> Program:
-    """Compiles a concept to a relation of its members. Raises RuleError.
-
-    The caller gives the categories of the concept's page as rows of CONCEPT_IN.
-    """
+    """Compiles a concept to a relation of its members. Raises RuleError."""
     builder = Builder(context, context.site.title(page), origin, query)
-    node, words = parse_concept(builder, query), QueryDescriber(context.site, ())
+    node = parse_concept(builder, query)
     body = Translator(builder, "concept").query(node, _X)
-    builder.add(Atom(CONCEPT_DEFINED, (page,)), [])
-    for used in concepts_in(node):
-        builder.add(Atom(CONCEPT_DOUBTFUL, (page,)), [Not(Atom(CONCEPT_DEFINED, (used,)))])
-        builder.add(Atom(CONCEPT_DOUBTFUL, (page,)), [Atom(CONCEPT_DOUBTFUL, (used,))])
-    reason = f"{{page}} {words.phrase(node)}"
+    reason = f"{{page}} {QueryDescriber(context.site, ()).phrase(node)}"
     builder.reason = reason if len(reason) <= _MAX_REASON else ""
-    builder.add(member := Atom(CONCEPT_MEMBER, (page, _X)), body)
-    builder.reason = f"{words.name(page)} is in {{category}}"
-    builder.add(member_atom(_X, _CATEGORY), [Atom(CONCEPT_IN, (page, _CATEGORY)), member])
+    builder.add(Atom(CONCEPT_MEMBER, (page, _X)), body)
     return builder.program
 
 
-def self_denying(definitions: Mapping[Page, Node]) -> list[Page]:
-    """Finds the concepts that negate a concept that leads back to them."""
-    uses = {page: concepts_in(node) for page, node in definitions.items()}
-    found = []
-    for page, node in definitions.items():
-        reached = [used for part in walk(node) if isinstance(part, Negation) for used in concepts_in(part)]
-        seen = set(reached)
-        for concept in reached:
-            reached += (new := set(uses.get(concept, ())) - seen)
-            seen |= new
-        if page in seen:
-            found.append(page)
-    return found
+def category_rule(page: Page, origin: Origin, context: Context) -> Program:
+    """Puts the members of a concept in the categories of its page, which the caller gives as rows of CONCEPT_IN."""
+    reason = f"{QueryDescriber(context.site, ()).name(page)} is in {{category}}"
+    builder = Builder(context, context.site.title(page), origin, reason=reason)
+    builder.add(member_atom(_X, _CATEGORY), [Atom(CONCEPT_IN, (page, _CATEGORY)), Atom(CONCEPT_MEMBER, (page, _X))])
+    return builder.program

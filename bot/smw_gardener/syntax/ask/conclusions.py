@@ -16,7 +16,7 @@ from smw_gardener.model.rules import (
     variables,
 )
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import CATEGORY, Number, Page
+from smw_gardener.model.values import CATEGORY, Number, Page, Text
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.ask.cursor import Cursor
 from smw_gardener.syntax.ask.defaults import Conclusion, exceptions
@@ -26,7 +26,7 @@ from smw_gardener.syntax.ask.premise import PAGE_VAR, Premise
 from smw_gardener.syntax.ask.relations import namespace_of
 from smw_gardener.syntax.ask.tree import Link
 from smw_gardener.syntax.builder import TODAY_VAR
-from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.context import Context, Misfit
 from smw_gardener.syntax.entry import Entry
 
 _MAX_REASON = 200
@@ -120,6 +120,21 @@ class _ConclusionParser:
 
     def _value(self, predicate: Page | None, text: str) -> Expr:
         self._check_plain(text)
+        if not text:
+            raise BadValue("the value is empty")
+        try:
+            with self._context.blaming(None if predicate and predicate in self._context.vocabulary else predicate):
+                return self._typed_value(predicate, text)
+        except Misfit as misfit:
+            self._builder.obstruct(misfit)
+            return self._stand_in(text)
+
+    def _stand_in(self, text: str) -> Expr:
+        """Parses the value as a record of texts. That fails only where any type would."""
+        parts = (self._computed(None, part) or Text(part) for part in split_fields(text))
+        return Call(FUNCTIONS["record"], tuple(parts))
+
+    def _typed_value(self, predicate: Page | None, text: str) -> Expr:
         fields = self._context.schema.type_of(predicate).fields if predicate else ()
         parts = split_fields(text)
         if len(parts) == len(fields) > 1 and any(map(self._computed, fields, parts)):
@@ -130,7 +145,8 @@ class _ConclusionParser:
     def _constant(self, predicate: Page | None, text: str) -> Expr:
         if not predicate:
             return self._context.page(text)
-        self._context.schema.parse(predicate, text)  # a value that the property does not allow is refused
+        with self._context.blaming(predicate):
+            self._context.schema.parse(predicate, text)  # the property must allow the value
         return self._context.parsed(predicate, text)
 
     def _computed(self, predicate: Page | None, text: str) -> Expr | None:

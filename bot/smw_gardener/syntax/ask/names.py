@@ -6,6 +6,7 @@ from smw_gardener.model.values import Page
 from smw_gardener.syntax.ask.tree import Link, Step, is_inverse
 from smw_gardener.syntax.ask.values import fields_of
 from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.context import Misfit
 
 
 def value_type(step: Step) -> Page | None:
@@ -47,7 +48,7 @@ class NameParser:
         return steps
 
     def check_can_go_on(self, predicate: Page | None) -> None:
-        """Raises BadValue unless a chain or a subquery can say more about the property's values."""
+        """Obstructs the rule unless a chain or a subquery can say more about the property's values."""
         if predicate and not fields_of(self._context, predicate):
             self._check_takes_pages(predicate, "no chain or subquery can follow it")
 
@@ -59,14 +60,16 @@ class NameParser:
                 if field.predicate == predicate and bare == name:
                     return field
             listed = ", ".join(field.predicate.name for field in fields)
-            raise BadValue(f'{self._context.site.title(holder)} has no field "{name}"; its fields are {listed}')
+            fault = f'{self._context.site.title(holder)} has no field "{name}"; its fields are {listed}'
+            self._builder.obstruct(Misfit(holder, fault))
         if bare != name:
             self._check_takes_pages(predicate, "it has no inverse")
         return Link(predicate, inverse=bare != name)
 
     def _check_takes_pages(self, predicate: Page, consequence: str) -> None:
         if (kind := self._context.schema.type_of(predicate).name) != "Page":
-            raise BadValue(f"{self._context.site.title(predicate)} has the type {kind}, not Page, so {consequence}")
+            fault = f"{self._context.site.title(predicate)} has the type {kind}, not Page, so {consequence}"
+            self._builder.obstruct(Misfit(predicate, fault))
 
     def _signed(self, text: str, term: Page) -> Page:
         """Resolves a classical negation. `¬Hobby` is another spelling of `Not Hobby`."""

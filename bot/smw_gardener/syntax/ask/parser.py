@@ -33,6 +33,7 @@ from smw_gardener.syntax.ask.tree import (
 )
 from smw_gardener.syntax.ask.values import ValueParser, fields_of
 from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.context import Misfit
 
 _FORM = "A query looks like [[Category:City]] [[Located in::Germany]] NOT [[Mayor::+]]."
 _NAME = r"(?:(?!::|:=|\[\[|\]\]|\|).)+"
@@ -184,7 +185,7 @@ class _Parser:
                 return InNamespace(number)
             if (typo := _ONE_COLON.match(text)) and self._context.site.namespace_number(typo[1]) is None:
                 self._cursor.builder.notice(f"[[{text}]] is read as a page's title. A property takes two colons.")
-            return self._counted(self._values.node(None, text))
+            return self._counted(self._values.value(None, text))
 
     def _counted(self, node: Node) -> Node:
         """Counts the node towards the limit on conditions, unless it only lists plain values."""
@@ -221,7 +222,7 @@ class _Parser:
         is_negated = cursor.take(r"(?:NOT|!)\s*(?=<[qQ]>)")
         with cursor.naming(start):
             if not cursor.sees("(?i)<q>"):
-                return self._counted(self._values.node(predicate, cursor.take_value(in_aggregation=in_aggregation)))
+                return self._counted(self._values.value(predicate, cursor.take_value(in_aggregation=in_aggregation)))
             self._names.check_can_go_on(predicate)
         node = self._subquery(predicate if fields_of(self._context, predicate) else None, is_value=True)
         return Negation(node) if is_negated else node
@@ -253,8 +254,10 @@ class _Parser:
     def _result(self, aggregator: Aggregator, path: tuple[Has, ...], predicate: Page | None, start: int) -> Node:
         kind = self._context.schema.type_of(predicate or prop("Page"))
         if aggregator == "sum" and kind.name not in ("Number", "Quantity"):
-            remedy = "Name a property of the type Number or Quantity."
-            raise self._cursor.error(f"values of the type {kind.name} have no sum.", remedy, start)
+            fault = f"values of the type {kind.name} have no sum."
+            if not (predicate and self._context.suspends) or self._context.has_fixed_type(predicate):
+                raise self._cursor.error(fault, "Name a property of the type Number or Quantity.", start)
+            self._cursor.builder.obstruct(Misfit(predicate, fault))
         values, may_lack = self._alternatives(_NUMBER if aggregator == "count" else predicate)
         if may_lack:
             raise self._cursor.error("!+ does not apply here.", "Put NOT before the condition, and + in it.", start)

@@ -24,8 +24,6 @@ from smw_gardener.syntax.builder import Builder, digest
 
 CONCEPT_MEMBER = "@concept[]"  # (concept, page); LP notation reads it as @concept['Concept:Name'](x)
 CONCEPT_IN = "concept in"  # (concept, category): the concept's page names the category
-CONCEPT_DEFINED = "concept defined"  # (concept): it has a usable definition
-CONCEPT_DOUBTFUL = "concept doubtful[]"  # (concept): its definition rests on a concept that has none
 WRITTEN = "@written[]"  # as STATED, but only the rows that the +depth of one listing needs; its caller gives them
 SORTED_AS = "@sort_key"  # (page, Text): the key that it sets with DEFAULTSORT, DISPLAYTITLE or @sortkey
 

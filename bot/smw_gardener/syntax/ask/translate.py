@@ -16,8 +16,6 @@ from smw_gardener.model.values import Boolean, Date, Number, Page, Text
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.functions import QUERY_FUNCTIONS
 from smw_gardener.syntax.ask.relations import (
-    CONCEPT_DEFINED,
-    CONCEPT_DOUBTFUL,
     CONCEPT_MEMBER,
     SORTED_AS,
     BaseRelations,
@@ -61,16 +59,13 @@ class Translator:
         return self._finish(node, x, body, waiting, outer)
 
     def negation(self, node: Node, x: Var, outer: Sequence[Condition]) -> Body:
-        """Makes the conditions that `x` does not fit the node.
-
-        The absence of a page from a concept that has no usable definition proves nothing.
-        """
+        """Makes the conditions that `x` does not fit the node."""
         if opposite := _opposite(node):
             return self.query(opposite, x, outer)
         inner = self.query(node, x, outer)
         only = inner[0] if len(inner) == 1 else None
         negated = only if isinstance(only, Atom) else self._helper(self._shared(inner, outer), [inner], outer)
-        return [Not(negated), *self._usable(node)]
+        return [Not(negated)]
 
     def relation(self, node: Node, x: Var, kept: list[Var], outer: Sequence[Condition]) -> Atom:
         """Translates the query to one atom, whose last arguments are `kept`.
@@ -186,18 +181,11 @@ class Translator:
         rows = inner[0] if is_plain else self._helper([*self._shared(inner, outer), *counted], [inner], outer)
         assert isinstance(rows, Atom)
         total = self._builder.fresh()
-        body: Body = [Aggregate(total, node.aggregator, path[-1], rows), *self._usable(node)]
+        body: Body = [Aggregate(total, node.aggregator, path[-1], rows)]
         if node.unit:  # the sum of no quantities is a plain 0
             amount, total = Call(FUNCTIONS["amount"], (total,)), self._builder.fresh()
             body.append(Compare(total, "=", Call(FUNCTIONS["quantity"], (amount, Text(node.unit)))))
         return [*body, *self.query(node.result, total, [*outer, *body])]
-
-    def _usable(self, node: Node) -> Body:
-        pairs = [(Atom(CONCEPT_DEFINED, (c,)), Not(Atom(CONCEPT_DOUBTFUL, (c,)))) for c in tree.concepts_in(node)]
-        checks: Body = [check for pair in pairs for check in pair]
-        while len(checks) > 2:
-            checks[-_MAX_BODY:] = [self._builder.helper([], checks[-_MAX_BODY:])]
-        return checks
 
     def _shared(self, inner: Body, outer: Sequence[Condition]) -> list[Var]:
         outside = _bound(outer) - {TODAY_VAR}

@@ -27,7 +27,7 @@ from smw_gardener.syntax.ask.tree import (
     either_of,
 )
 from smw_gardener.syntax.builder import Builder
-from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.context import Context, Misfit
 
 # The first that fits counts. As in SMW, < and > include equality.
 _COMPARATORS = {
@@ -36,8 +36,11 @@ _COMPARATORS = {
 }  # fmt: skip
 _PATTERNS = ("~", "!~", "in")
 _ORDERINGS = ("<", "<=", ">", ">=")
+_ALPHABETICAL = ("Page", "Text", "Code", "Keyword", "External identifier")
 _ADDRESSES = ("URL", "Annotation URI", "Email", "Telephone number")
-_MONOLINGUAL = (Field(prop("Text"), "text"), Field(prop("Language code"), "language"))
+_TEXT = prop("Text")
+_AMOUNT_OR_DATE = re.compile(r"-?(?!0[0-9])[0-9]|today\b")  # a leading zero marks a code, such as 01234
+_MONOLINGUAL = (Field(_TEXT, "text"), Field(prop("Language code"), "language"))
 _MAX_NESTING = 4
 
 
@@ -67,21 +70,40 @@ class ValueParser:
     def __init__(self, builder: Builder, has_variables: bool) -> None:
         self._builder, self._context, self._has_variables = builder, builder.context, has_variables
 
-    def node(self, predicate: Page | None, text: str, nesting: int = 0) -> Node:
+    def value(self, predicate: Page | None, text: str) -> Node:
+        """Parses a value. One that does not fit the property's type obstructs the rule."""
         text = unicodedata.normalize("NFC", text)
+        try:
+            return self._node(predicate, text)
+        except Misfit as misfit:
+            self._builder.obstruct(misfit)
+            return self._stand_in(text)
+
+    def _stand_in(self, text: str) -> Node:
+        """Parses the value as a record of texts, which keeps its variables. That fails only where any type would."""
+        parts = [part for part in split_fields(text) if part]
+        return all_of(Has(Field(_TEXT, i), self._node(_TEXT, part)) for i, part in enumerate(parts))
+
+    def _node(self, predicate: Page | None, text: str, nesting: int = 0) -> Node:
         if predicate and (fields := fields_of(self._context, predicate)):
             is_whole = self._has_variables and re.fullmatch(r"!?\?\w+", text)
             if not is_whole:
-                return self._record(fields, text, nesting)
+                with self._context.blaming(predicate):
+                    return self._record(fields, text, nesting)
         comparator, rest = split_comparator(text)
         if not rest:
             raise BadValue("a value is missing here; + stands for any value")
         is_pattern = comparator in _PATTERNS
-        if not is_pattern and (operand := computed(self._context, predicate, rest, has_variables=self._has_variables)):
+        with self._context.blaming(predicate):
+            operand = not is_pattern and computed(self._context, predicate, rest, has_variables=self._has_variables)
+        if operand:
             return Comparison(cast("Operator", comparator), operand)
         kind = self._context.schema.type_of(predicate).name if predicate else "Page"
+        if predicate and comparator in _ORDERINGS and _AMOUNT_OR_DATE.match(rest):
+            self._check_orders_amounts(predicate, rest)
         if not predicate or (kind == "Page" and predicate not in self._context.vocabulary):
-            return self._page(predicate, comparator, rest)
+            with self._context.blaming(predicate):
+                return self._page(predicate, comparator, rest)
         if is_pattern and kind in _ADDRESSES:
             return _textual(comparator, _address_pattern(kind, comparator, rest), "value")
         if is_pattern and kind in ("Number", "Quantity", "Temperature", "Date"):
@@ -110,7 +132,7 @@ class ValueParser:
         for i, field in enumerate(fields):
             try:
                 if parts and parts[0] not in ("", "?"):
-                    value = ANYTHING if parts[0] == "+" else self.node(field.predicate, parts[0], nesting + 1)
+                    value = ANYTHING if parts[0] == "+" else self._node(field.predicate, parts[0], nesting + 1)
                     found.append(Has(field, value))
                 parts = parts[1:]
             except BadValue:
@@ -128,8 +150,6 @@ class ValueParser:
             is_term = predicate in (SUBCATEGORY_OF, SUBPROPERTY_OF)
             page = self._context.parsed(predicate, text) if predicate and is_term else self._titled(text)
             return Comparison(cast("Operator", comparator), page)
-        if predicate and comparator in _ORDERINGS:
-            self._warn_if_untyped(predicate, name)
         name = " ".join(name.replace("_", " ").removeprefix("~").split())
         capitalises = self._context.site.page("a", namespace or MAIN).name == "A"
         if capitalises and (predicate or namespace) and comparator != "in":
@@ -139,9 +159,15 @@ class ValueParser:
     def _titled(self, text: str) -> Page:
         return self._context.page(text.lstrip(" [").rstrip(" ]"))
 
-    def _warn_if_untyped(self, predicate: Page, text: str) -> None:
-        if not self._context.schema.type_of(predicate).declared and re.match(r"-?[0-9]|today\b", text):
-            title = self._context.site.title(predicate)
+    def _check_orders_amounts(self, predicate: Page, text: str) -> None:
+        """By the alphabet, 9 is more than 10. A person who asks is only told so, but nothing may be written from it."""
+        context = self._context
+        kind, title = context.schema.type_of(predicate), context.site.title(predicate)
+        if kind.name not in _ALPHABETICAL or context.has_fixed_type(predicate) or predicate in context.vocabulary:
+            return
+        if context.suspends:
+            raise Misfit(predicate, f'"{text}" would be compared by the alphabet, and not as a number or a date')
+        if not kind.declared:
             remedy = "To compare numbers or dates, give it a type, as with [[Has type::Number]]."
             self._builder.notice(f'{title} has no type, so "{text}" is compared as a page title. {remedy}')
 

@@ -11,14 +11,15 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Number, Page, Record, Text, Value
 from smw_gardener.syntax.ask.premise import query_conditions
 from smw_gardener.syntax.builder import Builder
-from smw_gardener.syntax.context import Context
+from smw_gardener.syntax.context import Context, Misfit
 from smw_gardener.syntax.entry import Entry
 from smw_gardener.syntax.lp import compile_lp
 from smw_gardener.syntax.rejections import violation_unless_rejected
 from smw_gardener.syntax.yaml_entries import builtin_entries
 
-_ORDERED = ("Number", "Quantity", "Temperature", "Date")
-_WITHOUT_TEXT = ("Quantity", "Temperature", "Date", "Boolean", "Record", "Reference")
+ORDERED_TYPES = ("Number", "Quantity", "Temperature", "Date")
+TYPES_WITHOUT_TEXT = ("Quantity", "Temperature", "Date", "Boolean", "Record", "Reference")
+_FIXED_LIMIT = re.compile(r"[-+]?[0-9][-0-9.,]*|today")
 _ALIASES = {"{x}": "{page}", "{y}": "{value}", "{p}": "{property}"}
 
 Constants = dict[str, Value]
@@ -52,13 +53,24 @@ def compile_checks(entry: Entry, context: Context) -> Program:
         predicate = context.predicate(entry.text("property"))
     pages = Builder(context, entry.name, entry.origin_of("if"), entry.text("if"))
     given = query_conditions(pages, entry.text("if"), Var("page")) if entry.has("if") else []
+    program = Program()
     for check in builtin_entries("library"):
         if (key := check.text("key")) in keys and (given or not check.has("about")):
+            reader = Builder(context, entry.name, entry.origin_of(key), _as_written(entry, key))
             with entry.reading(key):
-                arguments = _Arguments(entry, key, context, predicate).read(check)
+                arguments = _Arguments(entry, key, reader, predicate).read(check)
             for constants in arguments:
-                pages.program.extend(_compile_check(entry, check, context, {"property": predicate} | constants, given))
+                program.extend(_compile_check(entry, check, context, {"property": predicate} | constants, given))
+            program.extend(reader.program)
+            # The conditions of the `if` stand in each check, so what obstructs them obstructs the check.
+            program.obstacles += [replace(obstacle, rule=reader.key) for obstacle in pages.program.obstacles]
+    pages.program.extend(program)
     return pages.program
+
+
+def _as_written(entry: Entry, check_key: str) -> str:
+    keys = (key for key in ("property", "if", check_key) if entry.has(key))
+    return "\n".join(f"{key}: {'; '.join(entry.items(key))}" for key in keys)
 
 
 def _compile_check(
@@ -69,9 +81,7 @@ def _compile_check(
     )
     builder.constants = constants
     denials = compile_lp(builder, given)
-    builder.text = "\n".join(
-        f"{key}: {'; '.join(entry.items(key))}" for key in ("property", "if", check.text("key")) if entry.has(key)
-    )
+    builder.text = _as_written(entry, check.text("key"))
     message = re.sub("|".join(map(re.escape, _ALIASES)), lambda alias: _ALIASES[alias[0]], entry.text("message"))
     if check.has("about"):  # one message must serve the pages that have too few values and those that have none
         builder.constants |= {"value": Text("none"), "n": Number(0)}
@@ -84,39 +94,46 @@ def _compile_check(
 class _Arguments:
     """Reads what a check takes. Each method gives the constants of each rule that it calls for, or raises BadValue."""
 
-    def __init__(self, entry: Entry, key: str, context: Context, predicate: Page) -> None:
-        self._entry, self._key, self._context, self._predicate = entry, key, context, predicate
-        self._type = context.schema.type_of(predicate).name
+    def __init__(self, entry: Entry, key: str, builder: Builder, predicate: Page) -> None:
+        self._entry, self._key, self._predicate = entry, key, predicate
+        self._builder, self._context = builder, builder.context
+        self._type = builder.context.schema.type_of(predicate).name
 
     def read(self, check: Entry) -> list[Constants]:
         if check.has("on") and self._type != "Page":
-            raise self._wrong_type("pages")
+            self._wrong_type("pages")
         reader: Callable[[], list[Constants]] = getattr(self, f"_{check.text('takes')}")
         return reader()
 
-    def _wrong_type(self, wanted: str) -> BadValue:
+    def _wrong_type(self, wanted: str) -> None:
         title = self._context.site.title(self._predicate)
-        return BadValue(f"{self._key} checks {wanted}, but {title} has the type {self._type}")
+        fault = f"{self._key} checks {wanted}, but {title} has the type {self._type}"
+        self._builder.obstruct(Misfit(self._predicate, fault))
+
+    def _parsed(self, text: str) -> Value:
+        return self._builder.constant(text, lambda: self._context.parsed(self._predicate, text))
 
     def _nothing(self) -> list[Constants]:
         return [{}] if self._entry.flag(self._key) else []
 
     def _values(self) -> list[Constants]:
-        values = (self._context.parsed(self._predicate, text) for text in self._entry.items(self._key))
-        return [{"values": Record(tuple(values))}]
+        return [{"values": Record(tuple(map(self._parsed, self._entry.items(self._key))))}]
 
     def _pattern(self) -> list[Constants]:
-        if self._type in _WITHOUT_TEXT:
-            raise self._wrong_type("texts, titles and numbers")
+        if self._type in TYPES_WITHOUT_TEXT:
+            self._wrong_type("texts, titles and numbers")
         matcher(pattern := self._entry.text(self._key).strip())
         return [{"pattern": Text(pattern)}]
 
     def _limit(self) -> list[Constants]:
-        if self._type not in _ORDERED:
-            raise self._wrong_type("numbers, quantities and dates")
         text = self._entry.text(self._key).strip()
-        if not (self._type == "Date" and text.lower() == "today"):
-            self._context.parsed(self._predicate, text)
+        is_today = text.lower() == "today"
+        if not (is_today or any(character.isdigit() for character in text)):
+            raise BadValue(f'"{text}" is not a number, a quantity or a date')
+        if self._type not in ORDERED_TYPES:
+            self._wrong_type("numbers, quantities and dates")
+        elif not (is_today and self._type == "Date"):
+            self._parsed(text)
         return [{"limit": Text(text)}]
 
     def _count(self) -> list[Constants]:
@@ -128,14 +145,19 @@ class _Arguments:
         return [{"other": self._context.predicate(name)} for name in self._entry.items(self._key)]
 
     def _compared(self) -> list[Constants]:
-        if self._type not in _ORDERED:
-            raise self._wrong_type("numbers, quantities and dates")
+        if self._type not in ORDERED_TYPES:
+            self._wrong_type("numbers, quantities and dates")
         own = self._context.schema.type_of(self._predicate)
         for name in self._entry.items(self._key):
-            other = self._context.schema.type_of(self._context.predicate(name))
-            if (other.name, other.unit) != (own.name, own.unit):
-                wanted = f"another property of the type {own.name}{own.unit and f' in {own.unit}'}"
-                raise BadValue(f'{self._key} takes {wanted}, which "{name}" is not; for a fixed limit use min or max')
+            predicate = self._context.predicate(name)
+            other = self._context.schema.type_of(predicate)
+            wanted = f"another property of the type {own.name}{own.unit and f' in {own.unit}'}"
+            fault = f'{self._key} takes {wanted}, which "{name}" is not'
+            if _FIXED_LIMIT.fullmatch(name):
+                raise BadValue(f"{fault}; for a fixed limit use min or max")
+            if self._type in ORDERED_TYPES and (other.name, other.unit) != (own.name, own.unit):
+                culprit = self._predicate if self._context.has_fixed_type(predicate) else predicate
+                self._builder.obstruct(Misfit(culprit, fault))
         return self._other()
 
     def _category(self) -> list[Constants]:

@@ -93,7 +93,8 @@ def _literal(builder: Builder, text: str, column: int) -> Atom | Not:
     try:
         if literal["arity"] == "2":
             predicate = context.predicate(name)
-            atom = fact_atom(_PAGE, predicate, context.parsed(predicate, value) if has_value else builder.fresh())
+            term = builder.constant(value, lambda: context.parsed(predicate, value)) if has_value else builder.fresh()
+            atom = fact_atom(_PAGE, predicate, term)
         elif has_value or re.search(r"\d:(not)?:", name, re.I):
             raise BadValue(f'"{literal["name"].strip()}" is not one category; put a semicolon between conditions')
         else:

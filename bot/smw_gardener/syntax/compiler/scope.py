@@ -3,10 +3,23 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from smw_gardener.model.errors import InputError, Origin
+from smw_gardener.model.errors import Cause, InputError, Origin
 from smw_gardener.model.facts import HAS_SUBOBJECT
 from smw_gardener.model.functions import FUNCTIONS
-from smw_gardener.model.rules import FACT, VIOLATION, Atom, Call, Compare, Condition, Program, Row, Rule, Var, fact_atom
+from smw_gardener.model.rules import (
+    FACT,
+    VIOLATION,
+    Atom,
+    Call,
+    Compare,
+    Condition,
+    Obstacle,
+    Program,
+    Row,
+    Rule,
+    Var,
+    fact_atom,
+)
 from smw_gardener.model.values import Page, Text
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.ask.premise import query_conditions
@@ -68,9 +81,37 @@ def matching(program: Program, rules: Sequence[Rule], builder: Builder) -> Progr
     return _limited(program, rules, builder, [*conditions, is_page])
 
 
+def allowing_absent(program: Program, names: Collection[str], origin: Origin) -> Program:
+    """Reports the names in the config that may be those of rules which have been taken off the wiki, or renamed there.
+
+    A rule on the wiki with a similar name is suspended, since the limit may be meant for it. A name that is only
+    similar to one in a file is a slip in the config, and is still refused.
+    """
+    result, known = Program(), _names(program)
+    result.extend(program)
+    on_wiki = _declared(program)
+    for name in (name for name in names if rule_key(name) not in known):
+        hint = suggestion(name, known.values())
+        meant = [other for other in on_wiki if suggestion(name, [other])]
+        if meant or not hint:
+            fault = f'{origin} names "{name}", and no rule or constraint has that name.{hint}'
+            remedy = "Correct the name there or on the wiki, or take it out."
+            result.rows.append(Row(DECLARED, (Text(name),)))
+            result.suspended.append(Cause(origin.source, f"{fault} {remedy}"))
+            result.obstacles += [Obstacle(r.key, None, fault, remedy) for r in program.rules if r.name in meant]
+    return result
+
+
+def _declared(program: Program) -> list[str]:
+    return [v.text for row in program.rows if row.relation == DECLARED for v in row.values if isinstance(v, Text)]
+
+
+def _names(program: Program) -> dict[Text, str]:
+    return {rule_key(name): name for name in sorted({*_declared(program), *(rule.name for rule in program.rules)})}
+
+
 def _named(program: Program, names: Collection[str], origin: Origin) -> list[Rule]:
-    declared = [v.text for row in program.rows if row.relation == DECLARED for v in row.values if isinstance(v, Text)]
-    known = {rule_key(name): name for name in {*declared, *(rule.name for rule in program.rules)}}
+    known = _names(program)
     for name in names:
         if rule_key(name) not in known:
             hint = suggestion(name, known.values()) or " Use the name of a rule, or take it out."

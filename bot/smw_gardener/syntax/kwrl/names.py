@@ -63,12 +63,14 @@ class Names:
         if predicate == SUBPROPERTY_OF:
             return self.predicate(text)
         kind = context.schema.type_of(predicate).name
-        if kind == "Page" and word.kind != "text":
-            return context.value(predicate, self.page(text))
         if kind == "Number" and word.kind == "number":
             return number(text)
-        if kind == "Date":
-            return self.date(text)
+        with context.blaming(predicate):
+            if kind == "Date":
+                return self.date(text)
+            page = self.page(text) if kind == "Page" and word.kind != "text" else None
+        if page:
+            return context.value(predicate, page)
         return context.parsed(predicate, text.removeprefix(":") if word.kind == "name" else text)
 
     def prefixes_of(self, namespace: int) -> list[str]:

@@ -45,8 +45,7 @@ def value_term(scope: Scope, predicate: Term, word: Word, conditions: list[Condi
     if word.is_variable:
         return word.var
     if isinstance(predicate, Page):
-        with scope.program.reading(word):
-            return scope.program.names.value(predicate, word)
+        return scope.value(predicate, word)
     return scope.computed(functions.call(functions.constant, predicate, Text(word.kind), Text(word.text)), conditions)
 
 

@@ -1,5 +1,7 @@
 """Refuses the rules that the language does not allow, each with its reason."""
 
+from smw_gardener.model.rules import Obstacle
+from smw_gardener.model.wording import as_sentence
 from smw_gardener.syntax.kwrl import short_forms
 from smw_gardener.syntax.kwrl.scope import METADATA_ROLES, ProgramContext, Scope
 from smw_gardener.syntax.kwrl.tree import (
@@ -70,7 +72,10 @@ def review_variables(scope: Scope, pattern: Pattern) -> None:
         if role == "predicate" and _may_be_literal(scope, word, known):
             fault = f"the variable ?{word.text} is bound to an object, which may be a literal and so no predicate."
             remedy = 'Give the property that it comes from "Has type::Page", or use it as a subject in the body too.'
-            raise scope.error(word, fault, remedy)
+            builder, field = scope.builder, scope.properties.get(word.text)
+            if not (builder.context.suspends and field and field.name) or builder.context.has_fixed_type(field):
+                raise scope.error(word, fault, remedy)
+            builder.program.obstacles.append(Obstacle(builder.key, field, as_sentence(fault), remedy))
 
 
 def require_value(scope: Scope, word: Word) -> set[str]:

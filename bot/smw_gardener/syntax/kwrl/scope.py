@@ -122,6 +122,11 @@ class Scope:
     def error(self, word: Word, fault: str, remedy: str) -> RuleError:
         return self.program.source.error(word.at, fault, remedy)
 
+    def value(self, predicate: Page, word: Word) -> Value:
+        """Reads a constant as a value of the property."""
+        with self.program.reading(word):
+            return self.builder.constant(word.text, lambda: self.program.names.value(predicate, word))
+
     def term(self, word: Word, meaning: Callable[[str], Value]) -> Term:
         if word.is_variable:
             return word.var

@@ -14,6 +14,7 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Boolean, Page, Record, Text, Url, Value
 from smw_gardener.model.wording import counted, suggestion
 from smw_gardener.syntax.builder import TODAY_VAR, digest, with_today
+from smw_gardener.syntax.context import Misfit
 from smw_gardener.syntax.kwrl.functions import READING, comparison
 from smw_gardener.syntax.kwrl.names import Names, number
 from smw_gardener.syntax.kwrl.scope import Scope
@@ -67,7 +68,6 @@ def _assignment(scope: Scope, test: Comparison) -> tuple[Word, Operand] | None:
 def _test(scope: Scope, test: Comparison) -> Condition:
     truth = Boolean(not test.is_negated)
     for value, other in ((test.left, test.right), (test.right, test.left)):
-        _warn_of_missing_type(scope, value, other)
         if (pattern := _pattern(other)) and isinstance(other, Word):
             if test.operator not in ("=", "!="):
                 raise scope.error(other, "nothing is less or greater than a regular expression.", "Use = or <>.")
@@ -76,8 +76,22 @@ def _test(scope: Scope, test: Comparison) -> Condition:
             return Compare(
                 Call(function, (expression(scope, value),)), "=", Boolean(truth.value == (test.operator == "="))
             )
+        if test.operator not in ("=", "!="):
+            _check_ordering(scope, value, other)
     sides = (_side(scope, test.left, test.right), _side(scope, test.right, test.left))
     return Compare(Call(comparison(cast("Operator", test.operator)), sides), "=", truth)
+
+
+def _check_ordering(scope: Scope, value: Operand, other: Operand) -> None:
+    """Obstructs a rule that would order a property's values by the alphabet, against a number or date in quotes."""
+    if not (isinstance(value, Word) and value.is_variable and isinstance(other, Word) and not other.is_variable):
+        return
+    field, context = scope.properties.get(value.text), scope.builder.context
+    if not (field and field.name and context.suspends) or context.has_fixed_type(field):
+        return
+    if other.kind != "number" and other.text[:1].isdigit() and context.schema.type_of(field).name in ("Page", "Text"):
+        fault = f'"{other.text}" would be compared by the alphabet, and not as a number or a date'
+        scope.builder.obstruct(Misfit(field, fault))
 
 
 def _side(scope: Scope, operand: Operand, other: Operand) -> Expr:
@@ -102,23 +116,11 @@ def _readings(scope: Scope, word: Word, field: Page | None) -> list[Value]:
     if word.text.lower() in ("true", "false"):
         meanings.append(lambda text: Boolean(text.lower() == "true"))
     if field and scope.builder.context.schema.type_of(field).name not in ("Page", "Text"):
-        with scope.program.reading(word):
-            found.append(names.value(field, word))
+        found.append(scope.value(field, word))
     for meaning in meanings:
         with suppress(BadValue):
             found.append(meaning(word.text))
     return list(dict.fromkeys(found))
-
-
-def _warn_of_missing_type(scope: Scope, value: Operand, other: Operand) -> None:
-    field = scope.properties.get(value.text) if isinstance(value, Word) and value.is_variable else None
-    is_amount = other.name in ARITHMETIC if isinstance(other, Operation) else other.kind == "number" or _is_today(other)
-    context = scope.builder.context
-    if field and field.name and is_amount and not context.schema.type_of(field).declared:
-        scope.builder.notice(
-            f"{context.site.title(field)} has no type, so its values are pages, and no page equals a number or a date. "
-            'Give it "Has type".'
-        )
 
 
 def _function(scope: Scope, operation: Operation) -> Function:

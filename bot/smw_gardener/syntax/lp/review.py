@@ -45,6 +45,8 @@ def _review_types(builder: Builder, body: Sequence[Condition]) -> None:
         if not isinstance(term, Var):
             return type(term), label(context.site, term)
         if isinstance(source := sources.get(term), Page) and source not in context.vocabulary:
+            if context.suspends and not context.has_fixed_type(source):
+                return None, ""  # the rule is suspended, and the property's page is named
             return _TYPES.get(context.schema.type_of(source).name), f"the value of {label(context.site, source)}"
         return None, ""
 

@@ -97,7 +97,8 @@ def _call(builder: Builder, node: Node) -> Expr:
         if len(kinds) != 2 or not kinds[0] or kinds[1] != "STRING":
             remedy = 'Write it as value(Area, "609 sq mi").'
             raise builder.error("value takes a property and a text.", remedy, position(node))
-        return builder.context.parsed(builder.context.predicate(name_of(args[0])), name_of(args[1]))
+        predicate, text = builder.context.predicate(name_of(args[0])), name_of(args[1])
+        return builder.constant(text, lambda: builder.context.parsed(predicate, text))
     if name == "matches" and kinds[1:] == ["STRING"]:
         with naming(builder, args[1]):
             matcher(name_of(args[1]))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import cast, get_args
 
 from lark import Token
@@ -29,6 +30,7 @@ from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Boolean, Number, Page, Text, Value
 from smw_gardener.syntax.builder import TODAY_VAR, Builder
+from smw_gardener.syntax.context import Misfit
 from smw_gardener.syntax.lp.grammar import parse
 from smw_gardener.syntax.lp.review import review
 from smw_gardener.syntax.lp.terms import Node, expression, name_of, naming, position
@@ -88,7 +90,8 @@ class _Translator:
         That is the first variable that has a value and may stand for a page, or else the first page that is
         named.
         """
-        usable = bound_variables(body) - self._predicate_variables - self._literals(body)
+        subjects = {atom.args[1] for atom in body if isinstance(atom, Atom) and atom.relation == FACT}
+        usable = bound_variables(body) - self._predicate_variables - (self._literals(body) - subjects)
         for token in _arguments(statement):
             if token.type == "NAME" and isinstance(term := expression(self._builder, token), Var) and term in usable:
                 return term
@@ -207,7 +210,7 @@ class _Translator:
                 if len(args) == 2 and predicate in (SUBCATEGORY_OF, SUBPROPERTY_OF):
                     args = [self._in_hierarchy(predicate, *pair) for pair in zip(args, nodes, strict=True)]
                 elif len(args) == 2 and not isinstance(args[1], Var):
-                    args[1] = self._constant(predicate, args[1])
+                    args[1] = self._builder.constant("", partial(self._constant, predicate, args[1]))
         if len(args) == 1:
             return member_atom(args[0], predicate)
         if len(args) == 2:
@@ -232,8 +235,13 @@ class _Translator:
     def _record(self, predicate: Term, args: list[Term], extra: list[Condition], is_head: bool) -> Atom:
         subject, *fields = args
         if isinstance(predicate, Page) and len(self._context.schema.type_of(predicate).fields) != len(fields):
-            title = self._context.site.title(predicate)
-            self._builder.notice(f'{title} is not a record of {len(fields)} fields; see its "Has fields".')
+            fault = (
+                f'{self._context.site.title(predicate)} is not a record of {len(fields)} fields; see its "Has fields".'
+            )
+            if self._context.suspends and not is_head and not self._context.has_fixed_type(predicate):
+                self._builder.obstruct(Misfit(predicate, fault))
+            else:
+                self._builder.notice(fault)
         if is_head:
             return fact_atom(subject, predicate, self._assigned(Call(FUNCTIONS["record"], tuple(fields)), extra))
         # A helper relation spreads the fields out, so that they can be joined on and negated like any others.

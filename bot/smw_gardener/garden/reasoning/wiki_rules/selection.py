@@ -3,15 +3,10 @@
 A fault in one of them never stops a pass.
 """
 
-import json
-from collections.abc import Callable, Iterable, Iterator, MutableMapping
+from collections.abc import Iterable, Iterator, MutableMapping, Sequence
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
 from itertools import chain
 
-from smw_gardener.engine.engine import Engine, Outcome
-from smw_gardener.engine.refusals import Refused
-from smw_gardener.garden.reasoning.wiki_rules.blame import first_refused
 from smw_gardener.garden.reasoning.wiki_rules.calls import (
     APPLY,
     LOCAL,
@@ -22,9 +17,8 @@ from smw_gardener.garden.reasoning.wiki_rules.calls import (
     takes_part,
 )
 from smw_gardener.garden.reasoning.wiki_rules.history import History, Trust, Version, argument, content, earlier_forms
-from smw_gardener.garden.state.database import loaded
 from smw_gardener.model.errors import Problem, RuleError
-from smw_gardener.model.rules import VIOLATION, Constraint, Program, Row, Rule, Severity
+from smw_gardener.model.rules import VIOLATION, Constraint, Obstacle, Program, Row, Rule, RuleKey, Severity
 from smw_gardener.model.values import Page, Record, Text
 from smw_gardener.model.wording import shortened, suggestion
 from smw_gardener.syntax.builder import digest
@@ -47,13 +41,13 @@ class _Selection:
 
 
 class WikiRules:
-    """`directives` holds each page with each of its calls. `memory` is a cache of histories and of refusals."""
+    """`directives` holds each page with each of its calls. `memory` is a cache of histories."""
 
     def __init__(
         self, wiki: Wiki, context: Context, trust: Trust, directives: Iterable[tuple[Page, Directive]],
         memory: MutableMapping[str, str], known: Known,
     ) -> None:  # fmt: skip
-        self._wiki, self._context, self._trust, self._memory = wiki, context, trust, memory
+        self._wiki, self._context, self._trust = wiki, context, trust
         self._site = context.site
         self._history = History(wiki, known, context.schema, trust, memory)
         self._calls: dict[tuple[Page, tuple[str, ...]], tuple[Directive, list[Page]]] = {}
@@ -68,48 +62,24 @@ class WikiRules:
         """For each key, the compiled rule or why it cannot be used."""
         self._written: dict[tuple[str, str], Directive] = {}
         """For the source and name of each rule in force, its call."""
+        self._refused: dict[RuleKey, Obstacle] = {}
+        self.clauses: list[Rule] = []
+        """Those of the rules in force, with the weakest claim first."""
 
-    def reason(
-        self, engine: Engine, base: Program, finish: Callable[[Program], Program] = lambda program: program,
-        prepare: Callable[[Program], None] = lambda program: None,
-    ) -> tuple[Program, Outcome]:  # fmt: skip
-        """Updates the engine with `base` and the wiki's rules. Raises only if `base` is refused by itself.
-
-        `finish` makes the last changes to any program. `prepare` is called before the engine gets one in earnest.
-        """
-        refused = self._recall(base)
-        while True:
-            self._outcomes.update(refused)
-            selection = self._select(base)
-
-            def with_first(count: int, selection: _Selection = selection) -> Program:
-                program = Program()
-                for part in (base, selection.remarks, *list(selection.in_force.values())[:count]):
-                    program.extend(part)
-                return finish(program)
-
-            prepare(program := with_first(len(selection.in_force)))
-            try:
-                return program, engine.update(program)
-            except Refused:
-                if not (selection.in_force and (found := first_refused(engine, with_first, len(selection.in_force)))):
-                    raise
-            refused[list(selection.in_force)[found[0]]] = _words(found[1])
-            self._memory["refused"] = json.dumps([self._occasion(base), refused])
+    def added_to(self, base: Program, refused: Sequence[Obstacle]) -> Program:
+        """Gives `base` with the wiki's rules. Where the engine has refused one, its last good version runs too."""
+        self._refused = {obstacle.rule: obstacle for obstacle in refused if not obstacle.page}
+        selection = self._select(base)
+        self.clauses = [rule for part in reversed(selection.in_force.values()) for rule in part.rules]
+        program = Program()
+        for part in (base, selection.remarks, *selection.in_force.values()):
+            program.extend(part)
+        return program
 
     def author_of(self, rule: Rule) -> str | None:
         """Who gave the rule the form in which it is in force. None if it is not written on the wiki."""
         call = self._written.get((rule.origin.source, rule.name))
         return self._history.author_of(call) if call else None
-
-    def _recall(self, base: Program) -> dict[str, str]:
-        """A refusal is costly, so a rule is tried again only when some rule has changed, or on the next day."""
-        occasion, refused = loaded(self._memory.get("refused", '["", {}]'))
-        return dict(refused) if refused and self._calls and occasion == self._occasion(base) else {}
-
-    def _occasion(self, base: Program) -> str:
-        logic = [(rule.head, rule.body) for rule in base.rules if rule.name]  # those of a query have none
-        return digest(datetime.now(UTC).date(), self._trust, sorted(self._calls), logic)
 
     def _select(self, base: Program) -> _Selection:
         selection = _Selection()
@@ -168,19 +138,25 @@ class WikiRules:
         self, call: Directive, versions: Iterator[Version], selection: _Selection, is_present: bool = True
     ) -> Directive | None:
         """Puts the call in force, or else its last good form, and returns that."""
-        used = None
+        used, refusal = None, None
         for form in chain([call], earlier_forms(call, versions)):
             if isinstance(program := self._outcome(form), Program):
                 selection.in_force.setdefault(key_of(form), program)
                 self._written |= {(rule.origin.source, rule.name): form for rule in program.rules}
-                used = form
-                break
+                stopped = next((self._refused[r.key] for r in program.rules if r.key in self._refused), None)
+                if not stopped:
+                    used = form
+                    break
+                refusal = refusal or stopped
         if used is not call and is_present:
             name = argument(call, "name")
             subject = f'The rule "{name}"' if name else f"A call of {{{{{call.name}}}}}"
             fate = "cannot be used, so its last good version stays in force" if used else "is not in force"
-            message = f"{subject} {fate}: {self._outcome(call)}"
-            self._note(selection, call, message)
+            if refusal and isinstance(self._outcome(call), Program):  # its suspension is listed as a problem
+                message = f"{subject} {fate}: {refusal.fault} {refusal.remedy}"
+            else:
+                message = f"{subject} {fate}: {self._outcome(call)}"
+                self._note(selection, call, message)
             _warn(selection, call.written_on, BROKEN, message, "error")
         return used
 

@@ -1,0 +1,58 @@
+"""Finds the properties that pass their values on to a property of another type, whose lines are then in doubt."""
+
+from collections.abc import Iterator
+
+from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.garden.reasoning.suspension.clauses import doubting
+from smw_gardener.garden.reasoning.suspension.declarations import Declarations
+from smw_gardener.garden.reasoning.suspension.samples import kind_of, sample_of
+from smw_gardener.model.doubt import Cause
+from smw_gardener.model.errors import Origin
+from smw_gardener.model.facts import SUBPROPERTY_OF
+from smw_gardener.model.rules import FACT, REJECTED, Atom, Program, Rule, Var
+from smw_gardener.model.values import PROPERTY, Page, Record, Value
+from smw_gardener.syntax.yaml_entries import BUILTIN
+
+_PAGE, _GIVEN, _VALUE = Var("page"), Var("_given"), Var("_value")
+
+
+def unfit_transfers(snapshot: Snapshot, declarations: Declarations) -> Program:
+    """Where the bot has written no value of the receiving property, what does not fit is only left unwritten."""
+    program, schema = Program(), snapshot.context.schema
+    for first, source, target in sorted(set(_transfers(snapshot))):
+        kinds = {kind_of(sample_of(each, schema, declarations)) for each in (source, target)}
+        if len(kinds) > 1 and declarations.has_lines(target):
+            program.suspended.append(cause := _cause(source, target, snapshot, declarations))
+            for relation in (FACT, REJECTED):
+                body = (Atom(relation, (first, _PAGE, _GIVEN)),)
+                rule = Rule(Atom(FACT, (target, _PAGE, _VALUE)), body, "passed value", Origin(f"{BUILTIN}suspension"))
+                program.extend(doubting(rule, cause))
+    return program
+
+
+def _transfers(snapshot: Snapshot) -> Iterator[tuple[Page, Page, Page]]:
+    """Yields the property that a page must have to get a value, the one that gives it, and the one that gets it."""
+    terms = snapshot.context.vocabulary.properties
+    equivalent, chain = terms["Equivalent to"], terms["Has property chain"]
+    stating = (page for page in snapshot.pages.using([SUBPROPERTY_OF, equivalent, chain]) if _is_property(page))
+    for subject, link, other in (fact for page in stating for fact in snapshot.asserted(page)):
+        if link in (SUBPROPERTY_OF, equivalent) and isinstance(other, Page) and _is_property(other):
+            yield subject, subject, other
+            if link == equivalent:
+                yield other, other, subject
+        elif link == chain and isinstance(other, Record) and other.fields:
+            first, last = other.fields[0], other.fields[-1]
+            if isinstance(first, Page) and isinstance(last, Page):
+                yield first, last, subject
+
+
+def _is_property(value: Value) -> bool:
+    return isinstance(value, Page) and value.namespace == PROPERTY
+
+
+def _cause(source: Page, target: Page, snapshot: Snapshot, declarations: Declarations) -> Cause:
+    title = snapshot.site.title
+    fault = f"Passing the values of {title(source)} on to {title(target)} is suspended, since their types differ."
+    types = " ".join(declarations.described(each) for each in sorted([source, target]))
+    culprit = max([target, source], key=declarations.suspicion)
+    return Cause(title(culprit), f"{fault} {types} Give both the same type.")
