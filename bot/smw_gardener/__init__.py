@@ -16,6 +16,7 @@ __all__ = [
     "Gardener",
     "GardenerError",
     "GuardError",
+    "InDoubt",
     "InputError",
     "Problem",
     "Result",
@@ -30,13 +31,13 @@ __all__ = [
 if TYPE_CHECKING:
     from smw_gardener.api import Answer, Explanation, Gardener, load_settings
     from smw_gardener.garden.config.settings import Settings
-    from smw_gardener.garden.result import Edit, Result, Unwritten, Violation
+    from smw_gardener.garden.result import Edit, InDoubt, Result, Unwritten, Violation
     from smw_gardener.model.errors import GardenerError, GuardError, InputError, Problem, WikiError
 else:
     _MODULES = {
         "api": ("Answer", "Explanation", "Gardener", "load_settings"),
         "garden.config.settings": ("Settings",),
-        "garden.result": ("Edit", "Result", "Unwritten", "Violation"),
+        "garden.result": ("Edit", "InDoubt", "Result", "Unwritten", "Violation"),
         "model.errors": ("GardenerError", "GuardError", "InputError", "Problem", "WikiError"),
     }
 

@@ -8,6 +8,7 @@ from typing import Any
 from rich.console import Console
 
 from smw_gardener.answers import queries
+from smw_gardener.answers.doubtful_results import DoubtfulResult
 from smw_gardener.answers.explaining import Explainer
 from smw_gardener.garden import passes, undo
 from smw_gardener.garden.config import file as config_file
@@ -30,6 +31,8 @@ class Answer:
     total: int
     """How many results there are without offset and limit."""
     problems: list[Problem]
+    in_doubt: list[DoubtfulResult]
+    """The pages that may be results too, and the results that may have more values."""
 
 
 @dataclass(frozen=True)
@@ -77,7 +80,7 @@ class Gardener:
         with viewed(self.settings, self._progress) as garden:
             answer = queries.ask(garden.reasoner, query)
         rows = answer_json(garden.wiki.site, answer, with_program=False)["results"]
-        return Answer({row["title"]: row["printouts"] for row in rows}, answer.total, answer.problems)
+        return Answer({row["title"]: row["printouts"] for row in rows}, answer.total, answer.problems, answer.in_doubt)
 
     def explain(self, title: str, fact: str | None = None) -> Explanation:
         """Explains one fact or constraint of a page, or else all that is inferred about it."""

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
+from smw_gardener.answers.doubtful_results import doubtful_pages
 from smw_gardener.answers.queries import QUERY, check_concepts, relevant_problems
 from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.planning.doubt_problems import query_problems
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.concepts import Concepts
 from smw_gardener.garden.reasoning.reasoner import Reasoner
@@ -49,7 +51,9 @@ def contains(reasoner: Reasoner, settings: Settings, outer: str, inner: str) -> 
     closure = reasoner.reason(builder.program)
     found, covered = ({row[0] for row in closure.solve([atom], [PAGE_VAR])} for atom in (members, inside))
     pages = {page for page in found if isinstance(page, Page)}
-    outside, problems = sorted(pages - covered), relevant_problems(closure, both)
+    outside = sorted(page for page in pages - covered if not closure.is_in_doubt(Row(inside.relation, (page,))))
+    in_doubt = {*doubtful_pages(closure, members, pages), *doubtful_pages(closure, inside, pages & covered)}
+    problems = relevant_problems(closure, both) + query_problems(sorted(in_doubt))
     if outside:
         return Containment("no", len(pages), outside, problems)
     is_proven = is_within(narrow, wide, Terminology(closure, settings).definitions(concepts))

@@ -9,25 +9,30 @@ from typing import cast
 
 from smw_gardener.answers.origins import Origins
 from smw_gardener.answers.trials import trials
+from smw_gardener.engine.causes import Dependence
+from smw_gardener.explain.doubt import as_pattern, causes_of
 from smw_gardener.explain.parts import Node
 from smw_gardener.explain.repairs import Repair, repairs
 from smw_gardener.explain.why_not import WhyNot, why_not
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.lines import is_worth_saying, typed
+from smw_gardener.garden.planning.doubts import DoubtFinder, PageDoubts
 from smw_gardener.garden.planning.planner import Planner
 from smw_gardener.garden.planning.reasons import words_for
 from smw_gardener.garden.planning.selection import FactSelector, Selection
 from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.titles import named_page
+from smw_gardener.model.doubt import ANY, Cause
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import Fact, in_category
 from smw_gardener.model.rules import FACT, VIOLATION, Atom, Row, Var
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import CATEGORY, Page, Text
+from smw_gardener.model.values import CATEGORY, Page, Text, Value
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.compiler.scope import rule_key
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.names import unknown_in
+from smw_gardener.wiki.content import Content
 
 _WIDTH = 200
 _MAX_WORK = 20_000  # rows that searches may look at, before each further fact gets just its last step
@@ -38,8 +43,17 @@ _FORMS = 'Write it as "Part of::Ship" or "Category:Vessel", or give the name of 
 
 
 @dataclass
+class Doubt:
+    """Why something is neither true nor false."""
+
+    path: list[Dependence]
+    """The rules that lead from it to the causes."""
+    causes: tuple[Cause, ...]
+
+
+@dataclass
 class Explanation:
-    """`node` is set if something matches the atom, and `why_not` if nothing does."""
+    """`node` is set if something matches the atom, `doubt` if something may, and `why_not` if nothing does."""
 
     atom: Atom
     node: Node | None = None
@@ -50,6 +64,7 @@ class Explanation:
     repairs: list[Repair] = field(default_factory=list)
     instead: list[Row] = field(default_factory=list)
     """For a value that is absent, those that the property has."""
+    doubt: Doubt | None = None
 
 
 def fact_pattern(context: Context, subject: Page, text: str) -> Atom | None:
@@ -63,6 +78,20 @@ def fact_pattern(context: Context, subject: Page, text: str) -> Atom | None:
     return Atom(FACT, (predicate, subject, _ANY if value in ("", "+") else context.parsed(predicate, value)))
 
 
+def _subject_of(row: Row) -> Page:
+    return cast("Page", row.values[0] if row.relation == VIOLATION else row.values[1])
+
+
+def _narrowed(row: Row, pattern: Sequence[Value | None]) -> Row:
+    """Puts the values that were asked for in place of the row's wildcards."""
+    pairs = zip(pattern, row.values, strict=True)
+    return Row(row.relation, tuple(value if asked is None else asked for asked, value in pairs))
+
+
+def _is_about(row: Row, subject: Page) -> bool:
+    return not subject.subobject or _subject_of(row) == subject
+
+
 class Explainer:
     """Explains the latest closure of a garden. That must be on a throw-away state, since changes are tried out."""
 
@@ -74,6 +103,7 @@ class Explainer:
         self._selector = FactSelector(closure, garden.settings.materialise)
         self._selections: dict[Page, Selection] = {}
         self._unwritten: dict[Page, dict[tuple[str, str], str]] = {}
+        self._doubts: dict[Page, PageDoubts] = {}
         self._unknown_names: list[Problem] = []
 
     def problems(self) -> list[Problem]:
@@ -100,7 +130,9 @@ class Explainer:
         facts = [fact for fact in facts if not subject.subobject or fact.subject == subject]
         facts.sort(key=lambda fact: (fact in selection.answered, fact.subject, typed(fact, self._context)))
         warnings = self._warnings(self._violations(subject))
-        return [self._holding(Row.of(fact)) for fact in facts] + warnings
+        doubts = self._doubts_on(subject.base)
+        in_doubt = [row for row in (*doubts.on_page, *doubts.held_back) if _is_about(row, subject)]
+        return [*(self._holding(Row.of(fact)) for fact in facts), *warnings, *map(self._in_doubt, in_doubt)]
 
     def one(self, subject: Page, text: str) -> list[Explanation]:
         """Explains a fact, or the constraint with that name. `P::+` may give several. Raises InputError."""
@@ -120,8 +152,8 @@ class Explainer:
         if not atom:
             return self._constraint(subject, text)
         rows = sorted(islice(self._closure.matches(atom), _MAX_VALUES), key=repr)
-        if rows:
-            return [self._holding(row) for row in rows]
+        if found := [*map(self._holding, rows), *self._doubtful(atom)]:
+            return found
         for message in unknown_in(atom, self._closure.program, self._closure.names, self.site):
             self._unknown_names.append(Problem(self.site.title(subject.base), message))
         return [self._absent(atom)]
@@ -137,6 +169,25 @@ class Explainer:
             found.unwritten = self._why_unwritten(Fact(*cast("tuple[Page, Page]", row.values[1::-1]), row.values[2]))
             found.is_written = not found.unwritten
         return found
+
+    def _doubtful(self, atom: Atom) -> list[Explanation]:
+        """Explains what is in doubt among the rows that match the atom."""
+        pattern = [None if isinstance(arg, Var) else arg for arg in atom.args]
+        rows = (_narrowed(row, pattern) for row in self._closure.maybe_rows(atom.relation, *pattern))
+        in_doubt = sorted(filter(self._closure.is_in_doubt, set(rows)), key=lambda row: (ANY in row.values, repr(row)))
+        return list(map(self._in_doubt, in_doubt[:_MAX_VALUES]))
+
+    def _in_doubt(self, row: Row) -> Explanation:
+        why = self._closure.why_in_doubt(row)
+        is_written = row in self._doubts_on(_subject_of(row).base).on_page
+        return Explanation(as_pattern(row), is_written=is_written, doubt=Doubt(why.path, causes_of(why, self.site)))
+
+    def _doubts_on(self, page: Page) -> PageDoubts:
+        if page not in self._doubts:
+            reading = self._closure.pages.reading(self._garden.output.holder(page))
+            present = self._garden.output.written(reading) if reading else Content()
+            self._doubts[page] = DoubtFinder(self._closure).on(page, present)
+        return self._doubts[page]
 
     def _node(self, row: Row) -> Node:
         return self._prover.thorough(row) if self._prover.work < _MAX_WORK else self._prover.last_step(row)
@@ -161,6 +212,8 @@ class Explainer:
         if rows := [row for row in self._violations(subject) if row.values[1] in keys]:
             return self._warnings(rows)
         atoms = [Atom(VIOLATION, (subject, key, _ANY)) for key in keys]
+        if doubtful := [explanation for atom in atoms for explanation in self._doubtful(atom)]:
+            return [max(doubtful, key=lambda explanation: explanation.is_written)]
         failures = (failure for atom in atoms for failure in why_not(self._prover.steps, atom, every=True).failures)
         return [Explanation(atoms[0], why_not=WhyNot(list({f.unmet: f for f in failures}.values())))]
 

@@ -3,10 +3,12 @@
 import random
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from smw_gardener.answers.doubtful_results import DoubtfulResult, doubtful_columns, doubtful_pages
+from smw_gardener.garden.planning.doubt_problems import query_problems
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.concepts import Concepts
 from smw_gardener.garden.reasoning.reasoner import Reasoner
@@ -41,6 +43,8 @@ class Answer:
     program: str
     """The query in LP notation."""
     problems: list[Problem]
+    in_doubt: list[DoubtfulResult] = field(default_factory=list)
+    """What may belong to the answer too."""
 
 
 def ask(reasoner: Reasoner, query: str, more: Sequence[str] = ()) -> Answer:
@@ -62,6 +66,7 @@ def ask(reasoner: Reasoner, query: str, more: Sequence[str] = ()) -> Answer:
     pages = sorted(_pages(closure, request.node), key=sorter.key)
     values = {printout: _values(closure, lookup) for printout, lookup in lookups.items()}
     problems = relevant_problems(closure, request.node)
+    in_doubt = doubtful_pages(closure, _ANSWER, set(pages))
     for key, order in reversed(request.sort):
         pages, before = sorter.sorted(pages, values.get(key), order), len(pages)
         if lacking := before - len(pages):
@@ -73,7 +78,9 @@ def ask(reasoner: Reasoner, query: str, more: Sequence[str] = ()) -> Answer:
         (page, {p.label: _printed(closure, sorter, p, values[p].get(page, [])) for p in request.printouts})
         for page in pages[request.offset :][: request.limit]
     ]
-    return Answer(request, results, len(pages), program, problems)
+    shown = {printout.label: lookups[printout] for printout in request.printouts}
+    in_doubt += doubtful_columns(closure, shown, [page for page, _ in results])
+    return Answer(request, results, len(pages), program, problems + query_problems(in_doubt), in_doubt)
 
 
 def check_concepts(node: tree.Node, concepts: Concepts) -> None:
@@ -86,13 +93,6 @@ def relevant_problems(closure: Closure, node: tree.Node) -> list[Problem]:
     """Lists what may make an answer other than the user expects."""
     of_concepts = f"{closure.site.namespace_name(CONCEPT)}:" if tree.concepts_in(node) else ()
     problems = [p for p in closure.program.problems if p.source == QUERY.source or p.source.startswith(of_concepts)]
-    if partial_reads := closure.pages.gaps() | closure.pages.unread():
-        page, cause = next(iter(partial_reads.items()))
-        example = f"such as {closure.site.title(page)} ({cause.rstrip('.')})"
-        message = (
-            f"The answer may be wrong: {counted(len(partial_reads), 'page')} could not be read in full, {example}."
-        )
-        problems.append(Problem(QUERY.source, message))
     return list(dict.fromkeys(problems))
 
 

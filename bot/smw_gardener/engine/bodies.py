@@ -6,7 +6,19 @@ from typing import NamedTuple, TypeAlias
 from smw_gardener.engine.join import guards, key_variables
 from smw_gardener.engine.maybe_rows import Ids
 from smw_gardener.engine.store import Store
-from smw_gardener.model.rules import FACT, Aggregate, Atom, Call, Compare, Condition, Expr, Not, Var, variables
+from smw_gardener.model.rules import (
+    FACT,
+    VIOLATION,
+    Aggregate,
+    Atom,
+    Call,
+    Compare,
+    Condition,
+    Expr,
+    Not,
+    Var,
+    variables,
+)
 from smw_gardener.model.safety import assignment, shared_variables
 
 Bindings: TypeAlias = dict[str, int]
@@ -119,6 +131,9 @@ class Body:
         self.goals = tuple(Goal(store, atom) for atom in dict.fromkeys(conditions) if isinstance(atom, Atom))
         self.tests_on_rows = [TestOnRows(store, c, conditions) for c in conditions if isinstance(c, Not | Aggregate)]
         comparisons = [Test(condition) for condition in conditions if isinstance(condition, Compare)]
+        for test in comparisons:
+            if head.relation == VIOLATION and test.condition.left == head.args[2]:
+                test.read_closely.clear()  # it only packs the values that the warning names
         self.tests: tuple[Waiting, ...] = (*comparisons, *self.tests_on_rows)
         guard_atoms = guards(head, conditions)
         self.guards = [goal for goal in self.goals if goal.atom in guard_atoms]

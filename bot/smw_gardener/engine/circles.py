@@ -19,6 +19,10 @@ from smw_gardener.engine.strata import Dependencies, Topic
 from smw_gardener.engine.tables import Table
 from smw_gardener.model.rules import Rule
 
+_FEW_PATTERNS = 200
+_PATTERNS_PER_CHANGE = 4
+"""With more patterns than these two allow, the whole cycle is decided anew."""
+
 
 class Link(NamedTuple):
     """A step of a cycle: the rule derives rows on the topic from rows on `premises`."""
@@ -52,10 +56,16 @@ class Circle:
         changed = set(changes.rows())
         region = {narrowed for row in changed for narrowed in _within(row, heads)}
         pending = [*changed, *region]
+        most = _FEW_PATTERNS + _PATTERNS_PER_CHANGE * len(changed)
         while pending:
-            found = set(self._fed_by(pending)) - region
-            region |= found
-            pending = list(found)
+            found = []
+            for pattern in self._fed_by(pending):
+                if pattern not in region:
+                    region.add(pattern)
+                    found.append(pattern)
+                if len(region) > most:  # rules that swap columns can make every combination of the changed terms
+                    return set(heads)
+            pending = found
         return region
 
     def _fed_by(self, rows: Iterable[Watched]) -> Iterator[Watched]:

@@ -7,7 +7,7 @@ from smw_gardener.engine.circles import Circle
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.doubt import Doubt, body_of
 from smw_gardener.engine.fixpoint import Fixpoint, Groups
-from smw_gardener.engine.guards import Guards
+from smw_gardener.engine.guards import Guards, all_guards
 from smw_gardener.engine.journal import Journal
 from smw_gardener.engine.maybe_rows import MaybeRow, Watched, known_columns, stored_tables
 from smw_gardener.engine.meter import Meter
@@ -92,12 +92,15 @@ class Levels:
         """What must be decided anew on the circles of this level."""
         region: set[Watched] = set()
         if groups := [group for group in self._book.circles if not group.isdisjoint(clauses)]:
-            exact = Dependencies(self._book.written, self.guards)
-            feeding_guards = exact.feeding(map(Topic.of, self._book.guard_atoms))[0]
+            rough, exact = (Dependencies(self._book.written, guards) for guards in (None, self.guards))
             for group in groups:
-                # A circle that decides guards may come to run through any generic rule.
-                links = exact if group.isdisjoint(feeding_guards) else Dependencies(self._book.written, None)
-                self.circles.append(circle := Circle(self._store, sorted(group, key=lambda c: c.number), links))
+                # A circle that decides the guards of a generic rule may come to run through that rule.
+                members = sorted(group, key=lambda clause: clause.number)
+                circle = Circle(self._store, members, rough)
+                guards = (Topic.of(guard) for rule in circle.rules for guard in all_guards(rule))
+                if group.isdisjoint(exact.feeding(guards)[0]):
+                    circle = Circle(self._store, members, exact)
+                self.circles.append(circle)
                 doubt.circular |= group
                 region |= circle.region(doubt.changes, self._new)
         return list(region)

@@ -68,6 +68,8 @@ _AGGREGATES = {
     "min": "least of the",
     "max": "greatest of the",
 }
+_ANY_CONSTRAINT = Constraint("", "a constraint", "", (), "warning")
+"""Stands for a constraint that is not known, since its page or rule is in doubt."""
 _MAX_LISTED = 12
 _CACHED = 50_000
 
@@ -98,7 +100,8 @@ class Words:
 
     def constraint(self, violation: Row | Atom) -> Constraint:
         values = violation.values if isinstance(violation, Row) else violation.args
-        return self._constraints[cast("Text", values[1]).text]
+        key = values[1].text if isinstance(values[1], Text) else ""
+        return self._constraints.get(key, _ANY_CONSTRAINT)
 
     def reason(self, step: Step) -> Sentence:
         """The words of the rule's author, if any."""

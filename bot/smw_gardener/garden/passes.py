@@ -211,9 +211,9 @@ class Pass:
         return plan
 
     def _report_edits(self, closure: Closure) -> list[Edit]:
-        if self._named:
+        if self._named or not self._reports.exist:
             return []
-        edits = self._reports.edits(closure, self._garden.guards(closure))
+        edits = self._reports.edits(closure, self._garden.guards(closure), self._garden.in_doubt(closure))
         return [edit for edit in edits if edit.page not in self._skipped]
 
     def _admit(self, edits: list[Edit]) -> None:

@@ -1,10 +1,10 @@
 """What a pass found and did."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from difflib import unified_diff
-from typing import Literal, TypeAlias
+from typing import Literal, Protocol, TypeAlias
 
 from smw_gardener.model.doubt import Cause
 from smw_gardener.model.errors import GardenerError, Problem, WikiError
@@ -80,11 +80,29 @@ class InDoubt:
     """Whether an earlier pass wrote it. If not, it is held back."""
     causes: tuple[Cause, ...]
 
+    def __str__(self) -> str:
+        what = self.fact or f"Warning: {self.message}"
+        return f"{what} ({'stays on the page' if self.is_on_page else 'not written'})"
 
-def ranked_causes(in_doubt: Iterable[InDoubt]) -> list[tuple[Cause, int]]:
+
+class HasCauses(Protocol):
+    @property
+    def causes(self) -> tuple[Cause, ...]: ...
+
+
+def ranked_causes(in_doubt: Iterable[HasCauses]) -> list[tuple[Cause, int]]:
     """Counts how many items each cause leaves in doubt. Those with most come first."""
     counts = Counter(cause for item in in_doubt for cause in item.causes)
     return sorted(counts.items(), key=lambda entry: (-entry[1], entry[0]))
+
+
+def by_main_cause(in_doubt: Sequence[InDoubt]) -> list[tuple[Cause, list[InDoubt]]]:
+    """Files each item under that one of its causes which holds most back. Those causes come first."""
+    groups: dict[Cause, list[InDoubt]] = {cause: [] for cause, _ in ranked_causes(in_doubt)}
+    rank = {cause: place for place, cause in enumerate(groups)}
+    for item in in_doubt:
+        groups[min(item.causes, key=rank.__getitem__)].append(item)
+    return [(cause, items) for cause, items in groups.items() if items]
 
 
 @dataclass

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from smw_gardener.garden.result import Edit, Result, Violation
+from smw_gardener.report.doubt_json import in_doubt_json
 
 
 def result_json(result: Result) -> dict[str, Any]:
@@ -14,6 +15,7 @@ def result_json(result: Result) -> dict[str, Any]:
         "edits": list(map(_edit, result.edits)),
         "violations": list(map(violation_json, result.violations)),
         "unwritten": list(map(asdict, result.unwritten)),
+        **in_doubt_json(result.in_doubt),
         "problems": list(map(asdict, result.problems)),
         "stats": result.stats | counts,
         "error": str(result.failure) if result.failure else None,

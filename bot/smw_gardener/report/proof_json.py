@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from smw_gardener.answers.explaining import Explainer, Explanation
+from smw_gardener.answers.explaining import Doubt, Explainer, Explanation
 from smw_gardener.explain.parts import Absent, Node, Part, Proof, Unmet, reachable
 from smw_gardener.explain.repairs import Repair
 from smw_gardener.explain.sentences import plain
@@ -11,7 +11,7 @@ from smw_gardener.explain.why_not import Failure, WhyNot
 from smw_gardener.model.literals import show
 from smw_gardener.model.rules import FACT, STATED, VIOLATION, Atom, Row, Rule, Term, Var
 from smw_gardener.model.values import Page
-from smw_gardener.report.proof_words import headline, repair_words, rule_words
+from smw_gardener.report.proof_words import doubt_steps, headline, repair_words, rule_words
 
 MAX_DEPTH = 150  # a level is four of JSON's, and Python's reader stops near 1,000
 MAX_REPEATED = 5_000
@@ -28,12 +28,13 @@ class ProofJson:
         self._count = self._listed = 0
 
     def page(self, subject: Page, explanations: Sequence[Explanation]) -> dict[str, Any]:
-        nodes = [(e.atom.relation, self.explanation(e)) for e in explanations]
+        nodes = [(e.atom.relation, self.explanation(e)) for e in explanations if not e.doubt]
         roots = [explanation.node for explanation in explanations if explanation.node]
         return self._place(subject) | {
             "origin": [self._place(page) for page in self._origins.pages(roots)],
             "facts": [node for relation, node in nodes if relation == FACT],
             "violations": [node for relation, node in nodes if relation == VIOLATION],
+            "in_doubt": [self.explanation(e) for e in explanations if e.doubt],
         }
 
     def fact(self, explanations: Sequence[Explanation]) -> dict[str, Any]:
@@ -42,6 +43,9 @@ class ProofJson:
         return first | {"more": more}
 
     def explanation(self, explanation: Explanation) -> dict[str, Any]:
+        if explanation.doubt:
+            found = self._bare(explanation.atom, "in_doubt") | {"text": plain(headline(explanation, self._words))}
+            return found | self._doubt(explanation.doubt) | {"written": explanation.is_written}
         if not (node := explanation.node):
             found = self._bare(explanation.atom, "absent") | {"text": plain(headline(explanation, self._words))}
             instead = [self._origins.typed(Atom(*row)) for row in explanation.instead]
@@ -55,6 +59,10 @@ class ProofJson:
         if node.row.relation == VIOLATION:
             return found | {"repairs": list(map(self._repair, explanation.repairs))}
         return found | {"written": explanation.is_written, "unwritten": explanation.unwritten or None}
+
+    def _doubt(self, doubt: Doubt) -> dict[str, Any]:
+        steps = [self._rule(rule) | {"text": plain(sentence)} for rule, sentence in doubt_steps(doubt, self._words)]
+        return {"because": steps, "causes": [cause._asdict() for cause in doubt.causes]}
 
     def _node(self, node: Node, depth: int) -> dict[str, Any]:
         self._count += 1

@@ -1,7 +1,8 @@
 """The words around a proof that the terminal, JSON and the HTML report share."""
 
-from smw_gardener.answers.explaining import Explanation
+from smw_gardener.answers.explaining import Doubt, Explanation
 from smw_gardener.answers.origins import Origins, Source
+from smw_gardener.explain.doubt import dependence_words
 from smw_gardener.explain.parts import Absent
 from smw_gardener.explain.repairs import Change, Repair
 from smw_gardener.explain.sentences import Sentence, Span, joined, said
@@ -19,9 +20,23 @@ def headline(explanation: Explanation, words: Words) -> Sentence:
     atom = explanation.atom
     if explanation.node:
         return words.part(explanation.node.row)
+    if explanation.doubt and atom.relation == VIOLATION:
+        return said(words.name(atom.args[0]), f' may break "{words.constraint(atom).name}"')
+    if explanation.doubt:
+        return words.fact(atom)
     if atom.relation == VIOLATION:
         return said(words.name(atom.args[0]), f' does not break "{words.constraint(atom).name}"')
     return words.part(Absent(atom))
+
+
+def doubt_steps(doubt: Doubt, words: Words) -> list[tuple[Rule, Sentence]]:
+    """Tells, for each rule on the way to the causes, what it cannot know. Steps within one rule are joined."""
+    steps: list[tuple[Rule, Sentence]] = []
+    for dependence in doubt.path:
+        if steps and not steps[-1][1] and steps[-1][0].name == dependence.rule.name:
+            steps.pop()
+        steps.append((dependence.rule, dependence_words(dependence, words)))
+    return [(rule, sentence or said("needs something that is in doubt")) for rule, sentence in steps]
 
 
 def rule_words(rule: Rule) -> tuple[str, str]:

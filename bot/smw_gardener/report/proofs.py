@@ -5,14 +5,14 @@ from typing import TypeAlias
 
 from rich.console import Console
 
-from smw_gardener.answers.explaining import Explainer, Explanation
+from smw_gardener.answers.explaining import Doubt, Explainer, Explanation
 from smw_gardener.explain.outline import Entry, Outliner
 from smw_gardener.explain.parts import Node
 from smw_gardener.explain.sentences import plain
 from smw_gardener.model.rules import VIOLATION, Row
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
-from smw_gardener.report.proof_words import CUT, headline, repair_words, rule_words, source_words
+from smw_gardener.report.proof_words import CUT, doubt_steps, headline, repair_words, rule_words, source_words
 from smw_gardener.report.terminal import first_of, say
 
 _Piece: TypeAlias = str | tuple[str, str]
@@ -48,6 +48,9 @@ class ProofPrinter:
     def _one(self, explanation: Explanation) -> None:
         out, self._room = self._out, _MAX_LINES if self._printed < _MAX_IN_ALL else _FEW_LINES
         say(out, *self._heading(explanation))
+        if explanation.doubt:
+            self._doubt(explanation.doubt, is_written=explanation.is_written)
+            return
         if explanation.node:
             self._proofs(explanation.node)
         elif explanation.why_not:
@@ -66,9 +69,25 @@ class ProofPrinter:
         repairs = [[plain(repair_words(repair, words, origins))] for repair in explanation.repairs]
         self._list("To clear it, one could", repairs)
 
+    def _doubt(self, doubt: Doubt, *, is_written: bool) -> None:
+        say(self._out, "It is in doubt, because")
+        steps = doubt_steps(doubt, self._explainer.words)
+        for rule, sentence in steps[:_MAX_DEPTH]:
+            name, place = rule_words(rule)
+            say(self._out, f"  {name} {plain(sentence)}", (f"  [{place}]", "dim"))
+        if len(steps) > _MAX_DEPTH:
+            say(self._out, (f"  … and {counted(len(steps) - _MAX_DEPTH, 'more step')}", "dim"))
+        for cause in doubt.causes:
+            say(self._out, "  ", (cause.source, "yellow"), f": {cause.reason}")
+        outcome = "It is written on the page, and stays there." if is_written else "It is not written."
+        say(self._out, (outcome, "italic"))
+        say(self._out)
+
     def _heading(self, explanation: Explanation) -> list[_Piece]:
         words, node = self._explainer.words, explanation.node
         says: _Piece = (plain(headline(explanation, words)), "bold")
+        if explanation.doubt:
+            return [says, ("  (in doubt)", "yellow")]
         if not node:
             return [says]
         if node.row.relation == VIOLATION:

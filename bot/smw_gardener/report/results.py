@@ -15,11 +15,13 @@ from smw_gardener.model.literals import show
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Number, Value
 from smw_gardener.model.wording import counted
-from smw_gardener.report.terminal import say
+from smw_gardener.report.doubt_json import doubtful_results_json
+from smw_gardener.report.terminal import first_of, say
 
 _FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
 _MAX_PADDING = 60
 _MAX_OUTSIDE = 20
+_MAX_IN_DOUBT = 20
 
 
 def answer_json(site: Site, answer: Answer, *, with_program: bool) -> dict[str, Any]:
@@ -28,6 +30,7 @@ def answer_json(site: Site, answer: Answer, *, with_program: bool) -> dict[str, 
         for page, row in answer.results
     ]
     document = {"results": results, "total": answer.total, "problems": list(map(asdict, answer.problems))}
+    document |= doubtful_results_json(answer.in_doubt)
     return document | ({"program": answer.program} if with_program else {})
 
 
@@ -50,7 +53,21 @@ def print_csv(site: Site, answer: Answer) -> None:
         writer.writerow(text if is_number else _defused(text) for text, is_number in cells)
 
 
+def show_in_doubt(out: Console, answer: Answer) -> None:
+    pages = [item.title for item in answer.in_doubt if not item.printout]
+    columns = [f"{item.printout} of {item.title}" for item in answer.in_doubt if item.printout]
+    if pages:
+        say(out, ("May be results too: ", "bold"), first_of(pages, _MAX_IN_DOUBT))
+    if columns:
+        say(out, ("May have more values: ", "bold"), first_of(columns, _MAX_IN_DOUBT))
+
+
 def tally(answer: Answer) -> str:
+    doubted = f" {len(answer.in_doubt):,} in doubt." if answer.in_doubt else ""
+    return _results_tally(answer) + doubted
+
+
+def _results_tally(answer: Answer) -> str:
     shown, first = len(answer.results), answer.request.offset + 1
     if shown == answer.total:
         return f"{counted(shown, 'result')}." if shown else "No results."

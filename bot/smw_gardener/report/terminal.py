@@ -8,7 +8,7 @@ from rich.console import Console
 from rich.text import Text
 
 from smw_gardener.garden.outputs import block
-from smw_gardener.garden.result import Edit, Result, Unwritten, Violation
+from smw_gardener.garden.result import Edit, InDoubt, Result, Unwritten, Violation, by_main_cause
 from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.wording import counted, shortened
 
@@ -16,6 +16,8 @@ _SEVERITY_STYLES = {"error": "bold red", "warning": "yellow", "suggestion": "cya
 _DIFF_STYLES = {"+": "green", "-": "red", "@": "cyan"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _MAX_UNWRITTEN = 20
+_MAX_CAUSES = 10
+_MAX_PER_CAUSE = 5
 _MAX_CONTEXT = 160
 
 
@@ -86,6 +88,22 @@ def show_unwritten(out: Console, unwritten: Sequence[Unwritten]) -> None:
         say(out)
 
 
+def show_in_doubt(out: Console, in_doubt: Sequence[InDoubt]) -> None:
+    """Lists a few items for each cause. The problems tell what is wrong with the causes."""
+    if not in_doubt:
+        return
+    say(out, ("In doubt, and left as it is", "bold"))
+    shown = 0
+    for cause, items in by_main_cause(in_doubt)[:_MAX_CAUSES]:
+        say(out, "  Because of ", (cause.source, "yellow"), f" ({len(items):,})")
+        for item in items[:_MAX_PER_CAUSE]:
+            say(out, "    ", (item.title, "bold"), f": {item}")
+            shown += 1
+    if shown < len(in_doubt):
+        say(out, f"  … and {len(in_doubt) - shown:,} more; --json and --report list them all.")
+    say(out)
+
+
 def show_problems(out: Console, problems: Sequence[Problem]) -> None:
     if problems:
         say(out, ("Problems", "bold"))
@@ -107,6 +125,7 @@ def show_result(out: Console, result: Result, *, diffs: bool) -> None:
         show_edits(out, result.edits)
     show_violations(out, [v for v in result.violations if not only or v.title in only])
     show_unwritten(out, [u for u in result.unwritten if not only or u.title.partition("#")[0] in only])
+    show_in_doubt(out, [item for item in result.in_doubt if not only or item.title.partition("#")[0] in only])
     show_problems(out, result.problems)
 
 
@@ -126,6 +145,8 @@ def tally(result: Result, *, is_dry: bool) -> str:
         parts.append(counted(len(result.violations), "violation"))
     if result.unwritten:
         parts.append(f"{len(result.unwritten):,} unwritten")
+    if result.in_doubt:
+        parts.append(f"{len(result.in_doubt):,} in doubt")
     if result.problems:
         parts.append(counted(len(result.problems), "problem"))
     return "; ".join(parts) + "."

@@ -13,6 +13,7 @@ _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffd-\uffff]")
 # What SMW stores for a tag in a value. Its number changes with the rest of the page.
 _STRIP_MARKER = re.compile(r"['\"`\x7f]{0,4}UNIQ-[\w-]{1,80}-QINU['\"`\x7f]{0,4}")
 _CHANGED_ON_SAVING = "it holds an accent or another character that MediaWiki changes on saving"
+_LINK = re.compile(r"\[\[:(?:[^\[\]|]*\|)?([^\[\]|]*)\]\]")
 _PROTOCOLS = ("bitcoin", "geo", "magnet", "mailto", "matrix", "news", "sip", "sips", "sms", "tel", "urn", "xmpp")
 # U+0338 would merge with the > of a tag before it, when MediaWiki normalises the saved text.
 _MARKUP = re.compile(
@@ -68,6 +69,11 @@ def attribute(text: str) -> str:
 
 def read_prose(markup: str) -> str:
     return html.unescape(markup)
+
+
+def read_linked_prose(markup: str) -> str:
+    """Reads what `prose` and `link` have made, as a reader of the page sees it."""
+    return read_prose(_LINK.sub(r"\1", markup))
 
 
 def link(title: str, label: str = "") -> str:

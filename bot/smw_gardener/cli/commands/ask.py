@@ -52,5 +52,6 @@ def ask(
             results.print_csv(garden.wiki.site, answer)
         else:
             results.show_table(out, garden.wiki.site, answer)
+    results.show_in_doubt(aside, answer)
     terminal.show_problems(aside, answer.problems)
     terminal.say(aside, (results.tally(answer), "dim"))

@@ -26,6 +26,9 @@ def check(settings: "Settings", titles: Titles = None, report: ReportPath = None
         terminal.show_result(out, result, diffs=False)
     pages = counted(len({violation.title for violation in result.violations}), "page")
     found = f"{counted(len(result.violations), 'violation')} on {pages}." if result.violations else "No violations."
+    if result.in_doubt:
+        known = found if result.violations else "No violation is certain."
+        found = f"{known} {counted(len(result.in_doubt), 'possible violation')} in doubt."
     with announced(writer, settings):
         terminal.say(out, (found, "bold"))
     return 1 if result.violations else 0

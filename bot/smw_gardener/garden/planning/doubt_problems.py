@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.unknowns import gap_cause, unread_cause
-from smw_gardener.garden.result import InDoubt, ranked_causes
+from smw_gardener.garden.result import HasCauses, ranked_causes
 from smw_gardener.model.doubt import Cause
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.wording import counted
@@ -13,7 +13,7 @@ from smw_gardener.model.wording import counted
 _NAMED_PAGES = 5
 
 
-def doubt_problems(closure: Closure, in_doubt: Sequence[InDoubt], *, with_all_gaps: bool) -> list[Problem]:
+def doubt_problems(closure: Closure, in_doubt: Sequence[HasCauses], *, with_all_gaps: bool) -> list[Problem]:
     """Pages that could not be read, and suspended rules, are listed even if nothing depends on them.
 
     Gaps are too, `with_all_gaps`. An export has problems of its own for those.
@@ -21,12 +21,21 @@ def doubt_problems(closure: Closure, in_doubt: Sequence[InDoubt], *, with_all_ga
     causes = [cause for cause, _ in ranked_causes(in_doubt)]
     causes += closure.program.suspended
     causes += _of_pages(closure, with_all_gaps)
+    return _by_reason(causes, in_doubt, ("fact or warning", "facts or warnings"))
+
+
+def query_problems(in_doubt: Sequence[HasCauses]) -> list[Problem]:
+    """Lists only the causes that bear on the answer."""
+    return _by_reason([cause for cause, _ in ranked_causes(in_doubt)], in_doubt, ("result", "results"))
+
+
+def _by_reason(causes: Iterable[Cause], in_doubt: Sequence[HasCauses], noun: tuple[str, str]) -> list[Problem]:
     sources: dict[str, dict[str, None]] = defaultdict(dict)
     for cause in causes:
         sources[cause.reason][cause.source] = None
     items = Counter(reason for item in in_doubt for reason in {cause.reason for cause in item.causes})
     reasons = sorted(sources, key=lambda reason: -items[reason])
-    return [_problem(reason, list(sources[reason]), items[reason]) for reason in reasons]
+    return [_problem(reason, list(sources[reason]), items[reason], noun) for reason in reasons]
 
 
 def _of_pages(closure: Closure, with_gaps: bool) -> Iterator[Cause]:
@@ -36,12 +45,12 @@ def _of_pages(closure: Closure, with_gaps: bool) -> Iterator[Cause]:
         yield from (gap_cause(title(page), gap) for page, gap in closure.pages.gaps().items())
 
 
-def _problem(reason: str, sources: list[str], items: int) -> Problem:
+def _problem(reason: str, sources: list[str], items: int, noun: tuple[str, str]) -> Problem:
     sentences = [reason]
     if others := sources[1:]:
         sentences.append(f"The same goes for {_listed(others)}.")
     if items:
-        sentences.append(f"That leaves {counted(items, 'fact or warning', 'facts or warnings')} in doubt.")
+        sentences.append(f"That leaves {counted(items, *noun)} in doubt.")
     return Problem(sources[0], " ".join(sentences))
 
 

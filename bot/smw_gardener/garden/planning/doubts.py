@@ -8,11 +8,11 @@ from smw_gardener.garden.lines import fact_of, is_worth_saying, typed
 from smw_gardener.garden.planning.violations import Violations, overflow_markup
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.result import InDoubt
-from smw_gardener.model.doubt import ANY
+from smw_gardener.model.doubt import ANY, is_unknown_subobject
 from smw_gardener.model.facts import Fact
-from smw_gardener.model.rules import FACT, VIOLATION, Row
+from smw_gardener.model.rules import FACT, VIOLATION, Constraint, Row
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Page, Text
+from smw_gardener.model.values import Page, Record, Text, Value
 from smw_gardener.wiki import escape
 from smw_gardener.wiki.content import Content, Line, Notice
 
@@ -28,8 +28,18 @@ class PageDoubts:
     held_back: list[Row] = field(default_factory=list)
     """The facts and violations that are not on the page, and would be if the doubt went their way."""
 
+    @property
+    def on_page(self) -> list[Row]:
+        return list(dict.fromkeys([*self.lines.values(), *self.notices.values()]))
+
+
+def _gives(constraint: Constraint, notice: Notice) -> bool:
+    return Notice(notice.severity, constraint.name, "").constraint == notice.constraint
+
 
 class DoubtFinder:
+    """Finds what is in doubt about a page, among what the bot says there and what it would say."""
+
     def __init__(self, closure: Closure) -> None:
         self._closure, self._context, self._violations = closure, closure.context, Violations(closure)
         self._constraints = {Text(constraint.key): constraint for constraint in closure.program.constraints}
@@ -45,7 +55,7 @@ class DoubtFinder:
         for notice in present.notices - self._violations.notices(page) if present.notices else ():
             if row := self._row_of_notice(page, notice):
                 found.notices[notice] = row
-        shown = {*found.lines.values(), *found.notices.values()}
+        shown = set(found.on_page)
         found.held_back = [row for row in self._held_back(page) if row not in shown]
         return found
 
@@ -54,7 +64,7 @@ class DoubtFinder:
         items = [self._item(row, line.value, is_on_page=True) for line, row in doubts.lines.items()]
         for notice, row in doubts.notices.items():
             title, causes = self._title(row.values[0]), self._closure.causes(row)
-            items.append(InDoubt(title, "", notice.constraint, escape.read_prose(notice.markup), True, causes))
+            items.append(InDoubt(title, "", notice.constraint, escape.read_linked_prose(notice.markup), True, causes))
         return sorted({*items, *(self._item(row, "", is_on_page=False) for row in doubts.held_back)})
 
     def _item(self, row: Row, value_as_written: str, *, is_on_page: bool) -> InDoubt:
@@ -85,20 +95,33 @@ class DoubtFinder:
         for subject in self._closure.subjects_on(page):
             for row in sorted(self._closure.maybe_rows(VIOLATION, subject, None, None), key=repr):
                 if self._may_word(row, notice):
-                    return Row(VIOLATION, (subject, *row.values[1:]))
+                    return Row(VIOLATION, (subject, self._key_of(notice, row), row.values[2]))
         return None
+
+    def _key_of(self, notice: Notice, violation: Row) -> Value:
+        """Names the constraint, also for a row that stands for the violations of all."""
+        if violation.values[1] != ANY:
+            return violation.values[1]
+        return next((key for key, constraint in self._constraints.items() if _gives(constraint, notice)), ANY)
 
     def _may_word(self, violation: Row, notice: Notice) -> bool:
         _, key, details = violation.values
         if key == ANY:
             return True
         constraint = self._constraints.get(cast("Text", key))
-        if not constraint or Notice(notice.severity, constraint.name, "").constraint != notice.constraint:
+        if not constraint or not _gives(constraint, notice):
             return False
-        return details == ANY or notice.markup in (self._violations.markup(violation), overflow_markup(constraint.name))
+        if not isinstance(details, Record):
+            return True
+        unknown = [field for field in details.fields if isinstance(field, Page) and is_unknown_subobject(field)]
+        if any(subobject.name in escape.read_prose(notice.markup) for subobject in unknown):
+            return True
+        return notice.markup in (self._violations.markup(violation), overflow_markup(constraint.name))
 
     def _held_back(self, page: Page) -> Iterator[Row]:
+        # What an unread page stated when it was last read would need no line.
+        stated = set(map(Row.of, self._closure.asserted(page))) if page in self._closure.unread else set()
         for subject in self._closure.subjects_on(page):
             facts = self._closure.held_back(FACT, None, subject, None)
-            yield from (row for row in facts if is_worth_saying(*row.values))
+            yield from (row for row in facts if is_worth_saying(*row.values) and row not in stated)
             yield from self._closure.held_back(VIOLATION, subject, None, None)

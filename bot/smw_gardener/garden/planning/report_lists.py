@@ -5,12 +5,14 @@ from pathlib import Path
 from typing import get_args
 
 from smw_gardener.explain.sentences import Span
+from smw_gardener.garden.planning.doubt_problems import doubt_problems
 from smw_gardener.garden.planning.reasons import as_wikitext, words_for
 from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.problems import schema_problems
-from smw_gardener.garden.result import Violation
+from smw_gardener.garden.result import InDoubt, Violation, by_main_cause
 from smw_gardener.garden.state.remarks import Remarks
+from smw_gardener.model.doubt import Cause
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.rules import Severity
 from smw_gardener.model.wording import counted, shortened
@@ -26,7 +28,10 @@ _MAX_MESSAGE = 600
 class ReportLists:
     """Each list starts with a line that sums it up."""
 
-    def __init__(self, closure: Closure, remarks: Remarks, rule_files: Sequence[Path]) -> None:
+    def __init__(
+        self, closure: Closure, remarks: Remarks, in_doubt: Sequence[InDoubt], rule_files: Sequence[Path]
+    ) -> None:
+        self._in_doubt = in_doubt
         self._closure, self._remarks, self._words = closure, remarks, words_for(closure)
         self._rule_files = sorted(rule_files, key=lambda path: len(str(path)), reverse=True)
 
@@ -58,13 +63,21 @@ class ReportLists:
         rules, pages = sorted(set(map(self._problem, of_rules))), sorted(set(map(self._problem, of_pages)))
         unwritten = sorted(self._remarks.unwritten())
         facts = (f"{escape.link(u.title)}: {self._prose(f'{u.fact} ({u.reason})')}" for u in unwritten)
+        causes = doubt_problems(self._closure, self._in_doubt, with_all_gaps=False)
+        causes = [cause for cause in causes if cause not in of_rules]
+        groups = by_main_cause(self._in_doubt)
+        in_doubt = (self._doubted(item, cause) for cause, items in groups for item in items)
         lists: Sequence[tuple[str, Iterable[str], int]] = (
             ("Rules", rules, len(rules)),
             ("Pages", pages, len(pages)),
             ("Facts that follow, but cannot be written", facts, len(unwritten)),
+            ("Causes of doubt", map(self._problem, causes), len(causes)),
+            ("In doubt, and left as it is", in_doubt, len(self._in_doubt)),
         )
-        counts = {"problem": len(rules) + len(pages), "unwritten fact": len(unwritten)}
+        counts = {"problem": len(rules) + len(pages) + len(causes), "unwritten fact": len(unwritten)}
         totals = " and ".join(counted(count, noun) for noun, count in counts.items() if count)
+        if self._in_doubt:
+            totals += f"; {len(self._in_doubt):,} in doubt"
         yield f"{totals or 'No problems'}."
         for heading, items, count in lists:
             if count:
@@ -75,6 +88,9 @@ class ReportLists:
         markup = as_wikitext(sentence, self._closure.site)
         starts_with_page = sentence[:1] == (Span(violation.title, violation.row.values[0]),)
         return markup if starts_with_page else f"{escape.link(violation.title)}: {markup}"
+
+    def _doubted(self, item: InDoubt, cause: Cause) -> str:
+        return f"{escape.link(item.title)}: {self._prose(f'{item}, because of {cause.source}')}"
 
     def _problem(self, problem: Problem) -> str:
         is_page = self._closure.page_titled(problem.source)

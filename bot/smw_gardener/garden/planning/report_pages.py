@@ -1,12 +1,14 @@
 """Pages on the wiki that list the violations and the problems. `init --install` makes them; a pass never does."""
 
+from collections.abc import Sequence
+
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.guards.guards import Guards
 from smw_gardener.garden.planning import report_text
 from smw_gardener.garden.planning.report_lists import ReportLists
 from smw_gardener.garden.planning.summaries import marked
 from smw_gardener.garden.reasoning.closure import Closure
-from smw_gardener.garden.result import Edit
+from smw_gardener.garden.result import Edit, InDoubt
 from smw_gardener.garden.state.tables import Tables
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.marks import VIOLATION_PROPERTY
@@ -60,9 +62,9 @@ class ReportPages:
         self.problems: list[Problem] = []
         """Why a page could not be kept up to date, the last time."""
 
-    def edits(self, closure: Closure, guards: Guards) -> list[Edit]:
+    def edits(self, closure: Closure, guards: Guards, in_doubt: Sequence[InDoubt]) -> list[Edit]:
         """Plans the edits that bring the pages up to date. The wiki must have been read in full."""
-        due = self._due(closure, guards)
+        due = self._due(ReportLists(closure, self._remarks, in_doubt, self._rule_files), guards)
         edits = []
         for document in self._wiki.documents(due) if due else ():
             if edit := self._edit(document, due[document.page], guards):
@@ -76,6 +78,10 @@ class ReportPages:
         ]
         return edits
 
+    @property
+    def exist(self) -> bool:
+        return any(map(self._pages.reading, self._reports))
+
     def settle(self, page: Page, guards: Guards, why_stale: str = "") -> None:
         """Notes that the page, as it was last read, is as right as the bot can make it."""
         note = self._version(page, guards)
@@ -84,9 +90,9 @@ class ReportPages:
         with self._state.transaction():
             self._state.set_note(f"{_NOTE} {self._site.title(page)}", note)
 
-    def _due(self, closure: Closure, guards: Guards) -> dict[Page, list[str]]:
+    def _due(self, lists: ReportLists, guards: Guards) -> dict[Page, list[str]]:
         """Gives the lines of each page that exists and is not known to hold them."""
-        lists, due = ReportLists(closure, self._remarks, self._rule_files), {}
+        due = {}
         for page, make_lines in zip(self._reports, (lists.violations, lists.problems), strict=False):
             if self._pages.reading(page):
                 lines = list(make_lines())

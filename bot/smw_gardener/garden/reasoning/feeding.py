@@ -66,6 +66,10 @@ class Feeder:
         wanted = digest(sorted(stated), unknowns.annotation_relations(program), self._context.schema.digest)
         if self._state.set_note("unknowns", wanted):
             pages.update(unread, with_gaps)
+        uncertain = [page for page in pages if page in unread or page in with_gaps]
+        linking = {other for page in uncertain for other in self._pages.mentioning(page)}
+        for page in linking.union(uncertain) - changed:
+            self._note_subobjects(self._pages.reading(page))  # the bot's lines there may be newer than its facts
         unknown = Unknowns(self._snapshot, self._subobjects, program, stated)
         for page in pages:
             rows: Iterable[Row] = ()

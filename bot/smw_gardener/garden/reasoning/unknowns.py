@@ -84,6 +84,8 @@ class Unknowns:
         rows += [Row(FACT, (predicate, page, ANY)) for predicate in _set_by_smw(page)]
         if page.namespace in (CATEGORY, PROPERTY):
             rows += self._of_users(page)
+            if not reading:  # it may be the inverse or the equivalent of any other, and so hold of any page
+                rows.append(Row(FACT, (page, ANY, ANY) if page.namespace == PROPERTY else (IN_CATEGORY, ANY, page)))
         if page.namespace == USER and kwrl.VOTE in self._annotation_relations:
             rows.append(Row(kwrl.VOTE, (ANY, ANY, ANY, ANY, ANY, page, ANY)))
         cause = unread_cause(self._snapshot.site.title(page), reason)
@@ -105,7 +107,6 @@ class Unknowns:
             subjects = {*users, *(end for end in ends if isinstance(end, Page))}
         for subject in subjects:
             yield from (Row(FACT, (ANY, subject, ANY)), Row(VIOLATION, (subject, ANY, ANY)))
-        yield Row(FACT, (term, ANY, ANY) if term.namespace == PROPERTY else (IN_CATEGORY, ANY, term))
 
     def _subjects(self, page: Page, reading: Reading | None, has_more_subobjects: bool) -> set[Page]:
         """The page and its subobjects: those that it is known to have, and those that any page names."""

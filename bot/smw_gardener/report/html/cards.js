@@ -45,6 +45,17 @@ const LISTS = {
     heading: (item) => [`Not written: ${texts[item.reason]}`],
     draw: (item) => row("absent", pageLink(texts[item.title]), element("code", "", texts[item.fact]), -1),
   },
+  doubts: {
+    noun: "item",
+    empty: "Nothing that is on a page, or that is known to follow, is in doubt.",
+    filters: [{ key: "cause", all: "All causes", of: (item) => [texts[item.source]] }, byNamespace],
+    words: (item) => [item.title, item.fact, item.message, item.source, item.reason],
+    group: (item) => `${item.source} ${item.reason}`,
+    heading: ({ page, source, reason }) =>
+      element("span", "", page ? pageLink(texts[page]) : texts[source], " ", element("span", "why", texts[reason])),
+    draw: ({ title, fact, message, outcome }) =>
+      row("doubt", [pageLink(texts[title]), " ", fact ? element("code", "", texts[fact]) : texts[message]], texts[outcome], -1),
+  },
   problems: {
     noun: "problem",
     empty: "No problems.",

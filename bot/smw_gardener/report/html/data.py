@@ -14,7 +14,8 @@ from smw_gardener.explain.why_not import why_not
 from smw_gardener.garden.planning.reasons import words_for
 from smw_gardener.garden.planning.violations import MAX_PER_CONSTRAINT
 from smw_gardener.garden.reasoning.closure import Closure
-from smw_gardener.garden.result import Edit, Result, Violation
+from smw_gardener.garden.result import Edit, InDoubt, Result, Violation, by_main_cause
+from smw_gardener.model.doubt import Cause
 from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.rules import VIOLATION, Row
 from smw_gardener.model.site import BadValue
@@ -71,6 +72,7 @@ class _Data:
             for u in result.unwritten
         ]
         lists = {"edits": edits, "violations": violations, "unwritten": unwritten}
+        lists["doubts"] = [self._doubt(i, cause) for cause, items in by_main_cause(result.in_doubt) for i in items]
         lists["problems"] = list(map(self._problem, result.problems))
         address = self._site.article_url if self._site.url(Page(0, "A")) else ""
         return lists | {"address": address, "hasOneProof": self._has_one_proof} | self._tables.as_json()
@@ -158,6 +160,19 @@ class _Data:
         words = {"constraint": violation.constraint, "severity": violation.severity, "message": violation.message}
         numbers = {"proof": proof, "tried": int(violation in self._raised)}
         return self._page(violation.title) | {key: self._text(text) for key, text in words.items()} | numbers
+
+    def _doubt(self, item: InDoubt, cause: Cause) -> dict[str, int]:
+        others = ", ".join(dict.fromkeys(other.source for other in item.causes if other.source != cause.source))
+        outcome = "stays on the page" if item.is_on_page else "not written"
+        words = {
+            "fact": item.fact,
+            "message": item.message,
+            "outcome": f"{outcome}; also in doubt because of {others}" if others else outcome,
+            "source": cause.source,
+            "page": cause.source if self._closure.page_titled(cause.source) else "",
+            "reason": cause.reason,
+        }
+        return self._page(item.title) | {key: self._text(text) for key, text in words.items()}
 
     def _problem(self, problem: Problem) -> dict[str, int]:
         title = problem.source if self._closure.page_titled(problem.source) else ""

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from smw_gardener.answers.what_if import Effect
-from smw_gardener.garden.result import Result
+from smw_gardener.garden.result import Result, ranked_causes
 from smw_gardener.model.rules import Severity
 from smw_gardener.model.site import Site
 from smw_gardener.model.wording import counted
@@ -79,13 +79,22 @@ def duration(seconds: float) -> str:
 
 
 def _headline(result: Result, kind: Kind) -> str:
-    if kind == "Check":
-        pages = len({violation.title for violation in result.violations})
-        return (
-            f"{counted(pages, 'page')} {'breaks' if pages == 1 else 'break'} a constraint" if pages else "No violations"
-        )
+    outcome = _violations_headline(result) if kind == "Check" else _edits_headline(result, kind)
+    return f"{outcome}; {len(result.in_doubt):,} in doubt" if result.in_doubt else outcome
+
+
+def _violations_headline(result: Result) -> str:
+    if pages := len({violation.title for violation in result.violations}):
+        return f"{counted(pages, 'page')} {'breaks' if pages == 1 else 'break'} a constraint"
+    return "No violation is certain" if result.in_doubt else "No violations"
+
+
+def _edits_headline(result: Result, kind: Kind) -> str:
     if not result.edits:
-        return "Every page is up to date" if not result.named else "Nothing to save on these pages"
+        if result.named:
+            return "Nothing to save on these pages"
+        may_hold_back = result.in_doubt or result.unwritten or result.problems
+        return "Nothing to save" if may_hold_back else "Every page is up to date"
     pages = len({edit.page for edit in result.edits if kind == "Dry run" or edit.status == "saved"})
     return f"{counted(pages, 'page')} {'would change' if kind == 'Dry run' else 'saved'}"
 
@@ -137,6 +146,10 @@ def _alerts(site: Site, result: Result) -> list[str]:
     """Lists what changes how all the rest is to be read."""
     alerts = [str(result.failure)] if result.failure else []
     alerts += [problem.message for problem in result.problems if problem.source in ("max_edits", site.name)]
+    if causes := ranked_causes(result.in_doubt):
+        cause, count = causes[0]
+        what = counted(len(result.in_doubt), "fact or warning is", "facts or warnings are")
+        alerts.append(f"{what} in doubt, and left alone. {cause.source} holds back {count:,}. {cause.reason}")
     if result.named:
         more = f" and {len(result.named) - 10:,} more" if len(result.named) > 10 else ""
         alerts.append(f"The edits are limited to {', '.join(result.named[:10])}{more}.")

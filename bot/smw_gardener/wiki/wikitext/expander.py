@@ -12,6 +12,7 @@ from smw_gardener.model.values import BLANKS, TEMPLATE, Page
 from smw_gardener.wiki.protocol import Directive, Gap
 from smw_gardener.wiki.wikitext import inline, magic_words, markers
 from smw_gardener.wiki.wikitext.annotations import Annotations
+from smw_gardener.wiki.wikitext.position import Position
 from smw_gardener.wiki.wikitext.redirects import redirect_target
 from smw_gardener.wiki.wikitext.tree import Call, Nodes, Parameter, Part, Unreadable, parse_template
 
@@ -81,17 +82,18 @@ class Expander:
         """The name and the default of each call of `#var_final`."""
         self.rounds = 0
         """How many rounds the functions of the Loops extension have run."""
-        self._depth = self._steps = self._characters = 0
+        self._position = Position()
+        self._steps = self._characters = 0
 
     def expand(self, nodes: Nodes, frame: Frame) -> str:
-        self._depth += 1
-        pieces = []
+        pieces: list[str] = []
+        self._position.enter_text(nodes, pieces)
         for node in nodes:
             if not isinstance(node, str):
                 node = self._parameter(node, frame) if isinstance(node, Parameter) else self._call(node, frame)
             self.spend(len(node))
             pieces.append(node)
-        self._depth -= 1
+        self._position.leave_text()
         return "".join(pieces)
 
     def trimmed(self, nodes: Nodes, frame: Frame) -> str:
@@ -100,7 +102,7 @@ class Expander:
     def spend(self, characters: int) -> None:
         self._steps += 1
         self._characters += characters
-        if self._depth > MAX_DEPTH:
+        if self._position.depth > MAX_DEPTH:
             raise Unreadable(f"its templates and functions nest more than {MAX_DEPTH} deep")
         if self._steps > MAX_STEPS or self._characters > MAX_CHARACTERS:
             raise Unreadable("its templates expand to more than can be read")
@@ -158,7 +160,10 @@ class Expander:
         self.undefined = self.one_of(function, self.undefined, *new_values)
 
     def unknown_call(self, function: str) -> str:
-        """The result of a call that may do anything."""
+        """The result of a call that may do anything. In the value of an annotation, it is taken to give that value."""
+        if self._position.is_in_value():
+            self.forget_variables(function)
+            return markers.unknown(function)
         self.annotations.depends_on(function)
         return self._after_anything(function)
 
@@ -197,10 +202,12 @@ class Expander:
         return value
 
     def _call(self, call: Call, frame: Frame) -> str:
+        self._position.enter_call(call)
         head = _MODIFIER.sub("", self.trimmed(call.head, frame))
         result = self.functions(self, head, call, frame)
         if result is None:
             result = self.include(head, call, frame)
+        self._position.leave_call()
         return f"\n{result}" if result.startswith(("{|", ":", ";", "#", "*")) else result
 
     def include(self, name: str, call: Call, frame: Frame, every_argument: str = "") -> str:
