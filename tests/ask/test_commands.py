@@ -80,3 +80,8 @@ def test_exit_codes_of_contains(bot):
     assert bot.json("contains", "Concept:Big", "Concept:Town", code=1)["outside"] == ["Bern"]
     assert bot.json("contains", "Category:City", "Concept:Big")["by_definitions"] == "unknown"
     assert bot("contains", "Category:City", "Concept:Big", "--strict").code == 1
+
+
+def test_a_limit_on_rules_can_be_set_for_one_query(bot):
+    assert "max_facts" in bot("ask", "[[Category:City]]", "--max-facts", "1").err
+    assert "Bern" in bot("ask", "[[Category:City]]", "--max-facts", "1000").out

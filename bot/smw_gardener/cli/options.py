@@ -14,6 +14,7 @@ Command: TypeAlias = Callable[..., int | None]
 Titles = Annotated[list[str] | None, Argument(metavar="PAGE", help="Only these pages.", show_default=False)]
 DryRun = Annotated[bool, Option("--dry-run", help="Save nothing, and show the diffs.")]
 
+LIMITS = ("max_rounds", "max_computations", "max_facts", "max_matches")
 _OPTIONS: dict[str, tuple[Any, str, str]] = {
     "wiki": (
         list[str],
@@ -32,6 +33,7 @@ _OPTIONS: dict[str, tuple[Any, str, str]] = {
     "max_reverts": (str, "N", "Leave a page where the bot was reverted this often. Default: 3."),
     "interval": (str, "SECONDS", "Between looks at the wiki. Default: 60."),
     "max_lag": (str, "SECONDS", "Fail if the last good pass is older. Default: a day."),
+    **dict.fromkeys(LIMITS, (str, "N", "A limit for rules that run away.")),
     "json": (bool, "", "Print one JSON document, and all else on standard error."),
     "quiet": (bool, "", "Print only what went wrong."),
 }

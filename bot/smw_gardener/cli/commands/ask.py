@@ -2,7 +2,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from smw_gardener.cli.options import READING, with_settings
+from smw_gardener.cli.options import LIMITS, READING, with_settings
 from smw_gardener.model.errors import InputError
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ def _option(name: str, metavar: str, text: str) -> object:
     return Option(name, metavar=metavar, help=text, show_default=False)
 
 
-@with_settings(*READING)
+@with_settings(*READING, *LIMITS)
 def ask(
     settings: "Settings",
     query: Annotated[str, Argument(metavar="QUERY", help='Such as "[[Category:City]] NOT [[Mayor::+]] |?Area".')],
