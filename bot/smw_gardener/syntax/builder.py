@@ -97,6 +97,10 @@ class Builder:
             self.obstruct(misfit)
             return Text(text)
 
+    def share_variables(self, other: "Builder") -> None:
+        """Keeps this builder's fresh variables apart from the other's, whose conditions will stand in the same body."""
+        self._numbers = other._numbers
+
     def fresh(self) -> Var:
         """Returns a variable that the rule does not use yet."""
         return Var(f"_{next(self._numbers)}")

@@ -15,7 +15,7 @@ VARIABLE = re.compile(r"\?([^\W\d_]\w*)")
 _MAX_TOKENS = 100
 _TOKEN = re.compile(rf"{VARIABLE.pattern}|(?i:today)\b|[0-9]+(?:[.,][0-9]+)*(?:\s*(?:day|week|month|year)s?\b)?|\S")
 _MONTHS = re.compile(r"([0-9]{1,6})\s*(month|year)s?")
-_FROM_TODAY = re.compile(r"today\s*[-+−]\s*[0-9]")
+_FROM_TODAY = re.compile(r"today\s*[-+−]\s*[0-9?(]")
 _SYMBOLS = {"−": "-", "×": "*"}
 
 
@@ -28,9 +28,10 @@ def computed(context: Context, predicate: Page | None, text: str, *, has_variabl
     tokens = [token[0] for token in _TOKEN.finditer(text)]
     is_variable = [has_variables and bool(VARIABLE.fullmatch(token)) for token in tokens]
     is_today = [kind in ("Date", "Number") and token.lower() == "today" for token in tokens]
+    may_misfit = context.suspends and kind not in ("Date", "Number") and _FROM_TODAY.match(text)
+    if predicate and may_misfit and not context.has_fixed_type(predicate):
+        raise Misfit(predicate, f'"{text}" is a date, and the property has the type {kind}')
     if not any(is_variable + is_today):
-        if predicate and context.suspends and _FROM_TODAY.match(text):
-            raise Misfit(predicate, f'"{text}" is a date, and the property has the type {kind}')
         return None
     pairs = zip(tokens, is_variable, is_today, strict=True)
     others = [token for token, variable, today in pairs if not (variable or today)]

@@ -60,7 +60,7 @@ def compile_checks(entry: Entry, context: Context) -> Program:
             with entry.reading(key):
                 arguments = _Arguments(entry, key, reader, predicate).read(check)
             for constants in arguments:
-                program.extend(_compile_check(entry, check, context, {"property": predicate} | constants, given))
+                program.extend(_compile_check(entry, check, pages, {"property": predicate} | constants, given))
             program.extend(reader.program)
             # The conditions of the `if` stand in each check, so what obstructs them obstructs the check.
             program.obstacles += [replace(obstacle, rule=reader.key) for obstacle in pages.program.obstacles]
@@ -73,13 +73,14 @@ def _as_written(entry: Entry, check_key: str) -> str:
     return "\n".join(f"{key}: {'; '.join(entry.items(key))}" for key in keys)
 
 
-def _compile_check(
-    entry: Entry, check: Entry, context: Context, constants: Constants, given: list[Condition]
-) -> Program:
+def _compile_check(entry: Entry, check: Entry, pages: Builder, constants: Constants, given: list[Condition]) -> Program:
+    """`given` are the conditions of the entry's `if`, which `pages` has built."""
+    context = pages.context
     builder = Builder(
         replace(context, is_builtin=True), entry.name, entry.origin_of(check.text("key")), check.text("rule")
     )
     builder.constants = constants
+    builder.share_variables(pages)
     denials = compile_lp(builder, given)
     builder.text = _as_written(entry, check.text("key"))
     message = re.sub("|".join(map(re.escape, _ALIASES)), lambda alias: _ALIASES[alias[0]], entry.text("message"))
