@@ -125,12 +125,18 @@ def test_a_value_that_smw_refuses_is_rejected():
     ("text", "key"),
     [
         ("{{DEFAULTSORT:a}} {{DEFAULTSORT:old_mill}} {{DISPLAYTITLE:b}}", "_SKEY::old mill"),
-        ("{{DISPLAYTITLE:<i>The</i> Mill}}", "_SKEY::The Mill"),
+        ("{{DISPLAYTITLE:<i>m</i>''ill''}}", "_SKEY::mill"),
         ("{{#subobject:wheel|@sortkey=a|@sortkey=b}}", "#wheel _SKEY::b"),
     ],
 )
 def test_sort_keys(text, key):
     assert {fact for fact in said(SITE, read(text).facts) if "_SKEY" in fact} == {key}
+
+
+def test_a_display_title_that_is_another_title_is_no_sure_sort_key():
+    found = read("{{DISPLAYTITLE:mill}} {{DISPLAYTITLE:The Mill}}")
+    assert (found.facts, found.gap) == ((), "")
+    assert {gap.predicate.name for gap in found.gaps_of_settings} == {"_SKEY", "Display title of"}
 
 
 def test_expanded_text_keeps_smws_functions():

@@ -17,6 +17,7 @@ ALLOWS_VALUE = prop("Allows value")
 ALLOWS_VALUE_LIST = prop("Allows value list")
 ALLOWS_PATTERN = prop("Allows pattern")
 IMPORTED_FROM = prop("Imported from")
+DISPLAY_TITLE = prop("Display title of")
 SORT_KEY = prop("_SKEY")
 """Its value is the Text by which SMW compares and sorts a page, where that is not the title."""
 DECLARING = frozenset({HAS_TYPE, HAS_FIELDS, CORRESPONDS_TO, ALLOWS_VALUE, ALLOWS_VALUE_LIST, ALLOWS_PATTERN})
@@ -166,7 +167,9 @@ NAMED_AFTER_TYPE = {
 _ONLY_ON = {SUBPROPERTY_OF: (PROPERTY,), SUBCATEGORY_OF: (CATEGORY,)} | dict.fromkeys(
     (*DECLARING, IMPORTED_FROM, prop("Display units"), prop("Display precision of")), (PROPERTY, CATEGORY)
 )
-_NOT_FOR_EDITORS = {prop(name) for name, _ in _SET_BY_SMW.values()}
+NOT_FOR_EDITORS = frozenset(prop(name) for name, _ in _SET_BY_SMW.values())
+"""The properties that only SMW itself gives values."""
+_PATTERNS = Page(INTERFACE, "Smw allows pattern")
 
 
 def may_annotate(subject: Page, predicate: Page) -> bool:
@@ -175,7 +178,7 @@ def may_annotate(subject: Page, predicate: Page) -> bool:
         return True
     if predicate in _ONLY_ON:
         return subject.namespace in _ONLY_ON[predicate]
-    return predicate not in _NOT_FOR_EDITORS
+    return predicate not in NOT_FOR_EDITORS
 
 
 def type_name(text: str, words: Language) -> str:
@@ -186,6 +189,19 @@ def type_name(text: str, words: Language) -> str:
         name = rest if rest and prefix.strip().capitalize() in words.type_namespaces else name
         names.append(words.types.get(name.strip().lower(), ""))
     return ";".join(names) if all(names) else ""
+
+
+def defining_page(predicate: Page, text: str) -> Page | None:
+    """The page in which SMW looks up a value of `Imported from`, `Allows value list` or `Allows pattern`."""
+    if predicate == IMPORTED_FROM and ":" in text:
+        return Page(INTERFACE, f"Smw import {text.partition(':')[0].strip()}".replace("_", " "))
+    if predicate == ALLOWS_VALUE_LIST:
+        return _list_page(text)
+    return _PATTERNS if predicate == ALLOWS_PATTERN else None
+
+
+def _list_page(name: str) -> Page:
+    return Page(INTERFACE, f"Smw allows list {name}".replace("_", " "))
 
 
 def declared_type(said: Mapping[Page, list[Value]], words: Language, source: Source | None) -> PropertyType:
@@ -216,7 +232,7 @@ def declared_type(said: Mapping[Page, list[Value]], words: Language, source: Sou
 
 def _allowed(values: tuple[str, ...], lists: tuple[str, ...], source: Source | None) -> tuple[str, ...]:
     for name in lists:
-        text = source(Page(INTERFACE, f"Smw allows list {name}".replace("_", " "))) if source else None
+        text = source(_list_page(name)) if source else None
         listed = [line.replace("*", "").partition("|")[0].strip() for line in (text or "").splitlines() if "*" in line]
         if not listed:
             return ()
@@ -225,7 +241,7 @@ def _allowed(values: tuple[str, ...], lists: tuple[str, ...], source: Source | N
 
 
 def _pattern(names: tuple[str, ...], source: Source | None) -> str:
-    text = source(Page(INTERFACE, "Smw allows pattern")) if source and names else None
+    text = source(_PATTERNS) if source and names else None
     lines = (line.partition("|") for line in (text or "").splitlines()[1:])
     patterns = {name.strip(): pattern.strip().removeprefix("/").removesuffix("/") for name, _, pattern in lines}
     return patterns.get(names[-1], "") if names else ""

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 
 import regex
@@ -68,10 +68,12 @@ class Schema:
         redirects: Redirects,
         source: Source | None = None,
         identify: Callable[[str], Predefined | None] | None = None,
+        unknown: Mapping[Page, str] | None = None,
     ) -> None:
         """`source` is asked here, and only here, for the pages that define allowed lists and patterns.
 
         `identify` is asked whether a property's name is one more name of a predefined property.
+        `unknown` are the properties whose declarations could not be read in full, each with the reason.
         """
         self.site, self.redirects = site, redirects
         self.language = site.words
@@ -83,6 +85,7 @@ class Schema:
         self._types = declared | NAMED_AFTER_TYPE | SPECIAL
         self._untyped = PropertyType(site.default_type)
         self._identify = identify
+        self._unknown = unknown or {}
         self._aliases: dict[str, str] = {}
         for predefined in site.predefined:
             self._define(predefined)
@@ -91,7 +94,8 @@ class Schema:
         self._choices: dict[Page, frozenset[Value]] = {}
         renamed = sorted(pair for pair in redirects.resolved.items() if pair[0].namespace == PROPERTY)
         meaning = (site.language, site.formats, site.predefined, site.default_type, sorted(declared.items()), renamed)
-        self.digest = hashlib.sha256(repr(meaning).encode()).hexdigest()[:16]
+        unsure = repr(sorted(self._unknown.items())) if self._unknown else ""
+        self.digest = hashlib.sha256((repr(meaning) + unsure).encode()).hexdigest()[:16]
 
     def type_of(self, prop: Page) -> PropertyType:
         return self._types.get(self.redirects.term(prop), self._untyped)
@@ -135,6 +139,13 @@ class Schema:
     def format(self, prop: Page, value: Value, page: Page | None = None) -> str:
         """Spells the value so that SMW stores exactly it on `page`. Raises BadValue if no spelling does."""
         return next(self._exact_spellings(prop, value, page))
+
+    def why_unknown(self, prop: Page) -> str:
+        """If set, why `parse` cannot tell what SMW stores for any value of this property."""
+        for each in (prop, *self.type_of(prop).fields) if self._unknown else ():
+            if reason := self._unknown.get(self.redirects.term(each)):
+                return reason
+        return ""
 
     def doubt(self, prop: Page) -> str:
         """If set, why SMW may well store a value of this property that `parse` refuses."""

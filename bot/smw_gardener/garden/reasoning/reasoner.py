@@ -16,7 +16,7 @@ from smw_gardener.garden.reasoning.feeding import Feeder
 from smw_gardener.garden.reasoning.naming import load_snapshot
 from smw_gardener.garden.reasoning.rulebook import Rulebook
 from smw_gardener.garden.reasoning.snapshot import Snapshot
-from smw_gardener.garden.reasoning.supplements import Supplement, modification_dates
+from smw_gardener.garden.reasoning.supplements import Supplement, modification_dates, store_only_values
 from smw_gardener.garden.state.tables import Tables
 from smw_gardener.model.rules import Program
 from smw_gardener.model.values import Page
@@ -92,6 +92,7 @@ class Reasoner:
     def _supplements(self, program: Program, snapshot: Snapshot) -> list[Supplement]:
         return [
             modification_dates(program, self._wiki),
+            store_only_values(program, self._wiki),
             annotation_history.supplement(program, snapshot, self._settings, self._wiki, self.engine),
         ]
 

@@ -1,14 +1,20 @@
-"""Premises that take a page's history, and so are fetched only while some rule asks for them."""
+"""Premises that a page's text does not give, and that are supplied only while some rule asks for them."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
 from smw_gardener.garden.reading.revisions import is_by_bot
-from smw_gardener.model.facts import MODIFICATION_DATE, Fact
+from smw_gardener.model.doubt import ANY, Cause, maybe, unknown_subobject
+from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, MODIFICATION_DATE, Fact
 from smw_gardener.model.literals import parse_date
-from smw_gardener.model.rules import Program, Row, atoms
+from smw_gardener.model.property_types import NOT_FOR_EDITORS
+from smw_gardener.model.rules import FACT, Program, Row, atoms
+from smw_gardener.model.site import Site
+from smw_gardener.model.values import Page
 from smw_gardener.wiki.protocol import Reading, Revision, Wiki
+
+_ONLY_IN_THE_STORE = NOT_FOR_EDITORS - {IN_CATEGORY, HAS_SUBOBJECT, MODIFICATION_DATE}
 
 
 @dataclass(frozen=True)
@@ -27,6 +33,22 @@ def modification_dates(program: Program, wiki: Wiki) -> Supplement:
     if any(MODIFICATION_DATE in atom.args for rule in program.rules for atom in atoms(rule.body)):
         return Supplement("modified", "all", partial(_modification_date, wiki))
     return Supplement("modified")
+
+
+def store_only_values(program: Program, wiki: Wiki) -> Supplement:
+    """Puts in doubt, on an export, what SMW notes by itself, such as `Creation date` and `Has query`."""
+    named = {arg for rule in program.rules for atom in atoms(rule.body) for arg in atom.args}
+    asked = [] if wiki.is_live else sorted(predicate for predicate in _ONLY_IN_THE_STORE if predicate in named)
+    return Supplement("store only", "|".join(each.name for each in asked), partial(_maybe_stored, asked, wiki.site))
+
+
+def _maybe_stored(predicates: list[Page], site: Site, reading: Reading) -> Iterator[Row]:
+    if reading.redirect or reading.page.namespace not in site.semantic_namespaces:
+        return
+    subjects = {reading.page, unknown_subobject(reading.page), *(fact.subject for fact in reading.facts)}
+    for predicate in predicates:
+        cause = Cause(site.title(predicate), "SMW sets its values, which an export does not hold. Use the live wiki.")
+        yield from (maybe(Row(FACT, (predicate, subject, ANY)), cause) for subject in subjects)
 
 
 def _modification_date(wiki: Wiki, reading: Reading) -> Iterator[Row]:

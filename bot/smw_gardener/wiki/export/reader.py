@@ -7,19 +7,21 @@ from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from smw_gardener.model.facts import Fact
-from smw_gardener.model.property_types import DECLARING, SORT_KEY
+from smw_gardener.model.property_types import DISPLAY_TITLE, SORT_KEY
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import PROPERTY, Page
 from smw_gardener.wiki import block_text
+from smw_gardener.wiki.export.declarations import Declaration, declaration
 from smw_gardener.wiki.export.spool import Spool
 from smw_gardener.wiki.protocol import Gone, Reading, Unread, Update
 from smw_gardener.wiki.wikitext import Extracted, read_page
 from smw_gardener.wiki.wikitext.annotations import cause_of
 
-VERSION = 6
+VERSION = 7
 """Raise it when the same text comes to be read differently, so that stored readings are made again."""
+_SELDOM_USED = (SORT_KEY, DISPLAY_TITLE)
+"""Gaps in these are a problem only once a rule depends on them."""
 
 
 class Stamp(NamedTuple):
@@ -56,7 +58,9 @@ class Reader:
         self._withheld = {page for page, head in spool.heads.items() if not head.has_text}
         self._untyped = Schema(self.site, (), redirects)
         self._declared = {page: self._declarations(page) for page in spool.heads if page.namespace == PROPERTY}
-        self.schema = Schema(self.site, chain.from_iterable(self._declared.values()), redirects, self._source)
+        facts = chain.from_iterable(declared.facts for declared in self._declared.values())
+        unknown = {page: declared.doubt for page, declared in self._declared.items() if declared.doubt}
+        self.schema = Schema(self.site, facts, redirects, self._source, unknown=unknown)
         self._schema_sources = frozenset(self._included)
         site = self.site
         about = (site.name, site.article_url, site.namespaces, site.renumbered)
@@ -69,7 +73,7 @@ class Reader:
             self._source.cache_clear()
         if saved in self._schema_sources or self.spool.heads[saved].redirect != old_redirect:
             return False
-        return saved.namespace != PROPERTY or self._declarations(saved) == self._declared.get(saved, [])
+        return saved.namespace != PROPERTY or self._declarations(saved) == self._declared.get(saved, Declaration())
 
     def is_current(self, page: Page, stamp: Stamp) -> bool:
         return stamp.digest == self._digest(page, [Page(*used) for used in stamp.uses])
@@ -86,7 +90,8 @@ class Reader:
             found = read_page(page, layout.human_text, self.schema, self._source, self._withheld)
         uses = [*found.templates, *found.consulted]
         explained = set(map(cause_of, found.unevaluated))
-        others = [gap.cause for gap in found.gaps if gap.cause not in explained and gap.predicate != SORT_KEY]
+        gaps = (*found.gaps, *self._declared.get(page, Declaration()).gaps, *found.gaps_of_settings)
+        others = [gap.cause for gap in gaps if gap.cause not in explained and gap.predicate not in _SELDOM_USED]
         stamp = Stamp(
             self._digest(page, uses),
             [(used.namespace, used.name) for used in uses],
@@ -106,13 +111,13 @@ class Reader:
             directives=found.directives,
             templates=found.templates,
             protected=document.protected,
-            gaps=found.gaps,
+            gaps=gaps,
         )
 
-    def _declarations(self, page: Page) -> list[Fact]:
+    def _declarations(self, page: Page) -> Declaration:
         text = block_text.split(self._text(page) or "", self.site).human_text
         found = read_page(page, text, self._untyped, self._source, self._withheld)
-        return [fact for fact in found.facts if fact.predicate in DECLARING]
+        return declaration(page, found, self.site, self._source)
 
     def _include(self, page: Page) -> str | None:
         self._included.add(page)

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from smw_gardener.model.facts import HAS_TYPE, Fact
-from smw_gardener.model.property_types import IMPORTED_FROM, type_name
+from smw_gardener.model.property_types import IMPORTED_FROM, defining_page, type_name
 from smw_gardener.model.schema import Schema
-from smw_gardener.model.values import INTERFACE, Page, Text
+from smw_gardener.model.values import Page, Text
 from smw_gardener.wiki.protocol import UNCLOSED, Directive, Gap, Rejected, settle_gaps
 from smw_gardener.wiki.wikitext import functions, variables
 from smw_gardener.wiki.wikitext.annotations import Annotations
@@ -42,6 +42,8 @@ class Extracted:
     """All that the page may state beyond `facts` and `rejected`, which hold whatever the unknown text is."""
     refused_names: tuple[str, ...] = ()
     """The names in annotations that SMW does not take for a property's. Those annotations state nothing."""
+    gaps_of_settings: tuple[Gap, ...] = ()
+    """What the page may state besides, if the wiki's settings are not known either."""
 
     def __post_init__(self) -> None:
         gap, gaps = settle_gaps(self.gap, self.gaps)
@@ -83,6 +85,7 @@ def read_page(
         unevaluated=tuple(annotations.unevaluated),
         gaps=_widest(annotations.gaps),
         refused_names=tuple(annotations.refused_names),
+        gaps_of_settings=tuple(annotations.gaps_of_settings()),
     )
 
 
@@ -114,9 +117,12 @@ def _with_imported_type(facts: list[Fact], expander: Expander) -> list[Fact]:
             expander.annotations.gaps[Gap(gap.cause, HAS_TYPE)] = None
             facts = [fact for fact in facts if fact.predicate != HAS_TYPE]
     for subject, predicate, value in facts:
-        if predicate == IMPORTED_FROM and isinstance(value, Text):
-            prefix, _, term = value.text.partition(":")
-            vocabulary = Page(INTERFACE, f"Smw import {prefix.strip().replace('_', ' ')}")
+        if (
+            predicate == IMPORTED_FROM
+            and isinstance(value, Text)
+            and (vocabulary := defining_page(predicate, value.text))
+        ):
+            term = value.text.partition(":")[2]
             expander.consulted.add(vocabulary)
             for line in (expander.source(vocabulary) or "").splitlines()[1:]:
                 listed, _, kind = line.partition("|")

@@ -7,7 +7,7 @@ from itertools import chain
 
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, Fact, in_category
 from smw_gardener.model.literals.texts import decoded
-from smw_gardener.model.property_types import SORT_KEY, may_annotate
+from smw_gardener.model.property_types import DISPLAY_TITLE, SORT_KEY, may_annotate
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import BLANKS, Page, Text, subobject_name
@@ -17,6 +17,8 @@ from smw_gardener.wiki.wikitext.assignments import Assignments
 
 _LONGEST_NAME = 80
 _TAG = re.compile(r"<[^<>]*>")
+_EMPHASIS = re.compile("'{5}|'{2,3}")
+_DISPLAY_SETTING = "the effect of its DISPLAYTITLE depends on the wiki's settings"
 
 
 def cause_of(function: str) -> str:
@@ -40,6 +42,7 @@ class Annotations:
         """While text is read that may not count: the function on which that depends."""
         self._keys: dict[Page, str] = {}
         self._display_titles: dict[Page, str] = {}
+        self._has_display_title = self._shows_another_title = False
 
     @contextmanager
     def guarded_by(self, function: str) -> Iterator[None]:
@@ -68,11 +71,30 @@ class Annotations:
         else:
             self._keys[subject] = key
 
+    def display_as(self, title: str) -> None:
+        """Takes in `DISPLAYTITLE`. By default, MediaWiki ignores one that is not the page's title in another style."""
+        self._has_display_title = True
+        title = _EMPHASIS.sub("", title)
+        if self.guard or markers.first_unknown(title) or self._is_own_title(title):
+            self.sort(self.page, title, is_title=True)
+        elif title:
+            self._shows_another_title = True
+
+    def gaps_of_settings(self) -> Iterator[Gap]:
+        """What the page states on some wikis and not on others."""
+        if self._has_display_title:
+            yield Gap(_DISPLAY_SETTING, DISPLAY_TITLE)
+        if self._shows_another_title and self.page not in self._keys:
+            yield Gap(_DISPLAY_SETTING, SORT_KEY)
+
     def sort_keys(self) -> list[Fact]:
         """A later sort key replaces an earlier one, so none is sure where unknown text may set one."""
         if any(gap.predicate in (None, SORT_KEY) for gap in self.gaps):
             return []
-        keys = {subject: key.replace("_", " ") for subject, key in (self._display_titles | self._keys).items()}
+        titles = dict(self._display_titles)
+        if self._shows_another_title:
+            titles.pop(self.page, None)
+        keys = {subject: key.replace("_", " ") for subject, key in (titles | self._keys).items()}
         return [Fact(page, SORT_KEY, Text(key)) for page, key in keys.items() if key not in ("", page.name)]
 
     def read_text(self, text: str) -> None:
@@ -155,6 +177,8 @@ class Annotations:
             return
         if function := self.guard or markers.first_unknown(text):
             self.depends_on(function, predicate)
+        elif reason := self.schema.why_unknown(predicate):
+            self.gaps[Gap(reason, predicate)] = None
         else:
             self._add_value(subject, predicate, text)
 
@@ -187,6 +211,8 @@ class Annotations:
                 self.facts[Fact(self.page, HAS_SUBOBJECT, subject)] = None
             elif function := self.guard or unknown_content:
                 self.depends_on(function, HAS_SUBOBJECT)
+            elif any(map(self.schema.why_unknown, filter(None, map(self._property, given)))):
+                self.facts[Fact(self.page, HAS_SUBOBJECT, subject)] = None  # it holds the value, or an error about it
 
     def _fill(self, subject: Page, given: Assignments) -> bool:
         """Adds the values of a subobject, and tells whether it got any. SMW keeps no empty subobject."""
@@ -201,6 +227,11 @@ class Annotations:
                     self.add(subject, key, value)
         has_sort_key = any(not markers.first_unknown(value) for value in given.get("@sortkey", ()))
         return has_sort_key or len(self.facts) + len(self.rejected) > before
+
+    def _is_own_title(self, text: str) -> bool:
+        with suppress(BadValue):
+            return self.site.page(_TAG.sub("", markers.without_quoted(text))) == self.page
+        return False
 
     def _property(self, name: str) -> Page | None:
         with suppress(BadValue):

@@ -37,8 +37,11 @@ def evaluate(expander: Expander, head: str, call: Call, frame: Frame) -> str | N
     invocation = Invocation(expander, name, first.strip(BLANKS), call, frame)
     if name in _FUNCTIONS:
         return _FUNCTIONS[name](invocation)
+    if word == "DISPLAYTITLE":
+        expander.annotations.display_as(invocation.first)
+        return ""
     if magic_words.SORTING.fullmatch(word):
-        expander.annotations.sort(expander.page, invocation.first, is_title=word == "DISPLAYTITLE")
+        expander.annotations.sort(expander.page, invocation.first, is_title=False)
         return ""
     with suppress(BadValue):
         value = magic_words.about_page(word, expander.site.page(first), expander.site) if word.isupper() else None

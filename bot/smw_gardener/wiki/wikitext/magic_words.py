@@ -9,7 +9,7 @@ from smw_gardener.wiki.wikitext import addresses, local_words
 
 CONSTANTS = {"!": "|", "=": "="}
 
-SORTING = re.compile("DISPLAYTITLE|DEFAULT(?:SORT|SORTKEY|CATEGORYSORT)")
+SORTING = re.compile("DEFAULT(?:SORT|SORTKEY|CATEGORYSORT)")
 """Functions that print nothing, but give the page its sort key."""
 
 VARIABLES = re.compile(
