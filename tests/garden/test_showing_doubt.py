@@ -1,8 +1,13 @@
 """What is in doubt is shown apart from what holds, with its causes."""
 
+import re
+import shlex
+from pathlib import Path
+
 import pytest
 
 from gardening import ExportBot, changes, problems
+from smw_gardener.garden.planning import report_text
 
 LUA = "{{#invoke:Part|show}}"
 PAGES = {
@@ -75,6 +80,7 @@ def test_ask_keeps_possible_results_and_values_apart(bot):
 def test_contains_counts_no_page_as_outside_that_may_be_inside(bot):
     answer = bot.json("contains", "[[Due::+]]", "[[Category:Task]]", code=1)
     assert (answer["by_definitions"], answer["outside"]) == ("unknown", [])
+    assert (answer["by_members"], "Pump" in answer["may_be_outside"]) == ("in_doubt", True)
     assert "Pump: It was not read in full" in problems(answer)
 
 
@@ -109,3 +115,36 @@ def test_an_unknown_call_in_a_value_leaves_only_that_property_open(tmp_path, tex
     bot = ExportBot(tmp_path, {"Paint": f"[[Category:Task]] {text}", "Template:Visit": "{{#set:Seen={{{day}}}}}"})
     bot.rules("Unowned(x) :- Task(x), not Owner(x, _).")
     assert changes(bot.json("run")) == ({"Paint": ["+Category:Unowned"]} if is_decided else {})
+
+
+def test_an_exports_gap_is_one_problem(bot):
+    assert problems(bot.json("run")).count("#invoke") == 1
+
+
+def test_status_tells_of_doubt_and_fails_only_for_a_suspended_rule(bot):
+    bot("run")
+    done = bot("status")
+    assert (done.code, done.out.splitlines()[0].endswith("with 2 in doubt")) == (0, True)
+    bot.rules("Large(x) :- Size(x, s), s > 10.")
+    bot.edit({"Property:Size": "[[Has type::Numbr]]"})
+    assert bot("run").code == 0
+    assert bot.json("status", code=1)["faults"] == ["1 rule is suspended"]
+
+
+def test_the_problems_page_lists_doubt_apart(bot):
+    bot.edit(dict.fromkeys(("Project:Gardener/Problems", "Project:Gardener/Violations"), report_text.section([])))
+    bot("run")
+    causes, items = bot.pages["Project:Gardener/Problems"].split("== Causes of doubt ==")[1].split("== In doubt")
+    assert "That leaves 2 facts or warnings in doubt." in causes
+    assert "[[:Valve]]" in items
+    assert "No violation is certain." in bot.pages["Project:Gardener/Violations"]
+
+
+def test_the_manuals_example_prints_its_lines(tmp_path):
+    bot = ExportBot(tmp_path, {"Paint": f"[[Category:Task]] {LUA}", "Sweep": "[[Category:Task]]"})
+    bot.rules("Unowned_task(x) :- Task(x), not Owner(x, _).")
+    manual = (Path(__file__).parents[2] / "docs" / "doubt.md").read_text(encoding="utf-8")
+    for example in re.search(r"```console\n(.*?)```", manual, re.S)[1].split("$ smw-gardener ")[1:]:
+        command, *lines = example.splitlines()
+        done = bot(*shlex.split(command))
+        assert [line for line in lines if line not in (done.out + done.err).splitlines()] == []

@@ -36,6 +36,14 @@ class Containment:
     outside: list[Page]
     """The present members of the inner one that the outer one lacks."""
     problems: list[Problem]
+    may_be_outside: tuple[str, ...] = ()
+    """The titles of the pages for which that is in doubt."""
+
+    @property
+    def by_members(self) -> Literal["yes", "no", "in_doubt"]:
+        if self.outside:
+            return "no"
+        return "in_doubt" if self.may_be_outside else "yes"
 
 
 def contains(reasoner: Reasoner, settings: Settings, outer: str, inner: str) -> Containment:
@@ -54,10 +62,12 @@ def contains(reasoner: Reasoner, settings: Settings, outer: str, inner: str) -> 
     outside = sorted(page for page in pages - covered if not closure.is_in_doubt(Row(inside.relation, (page,))))
     in_doubt = {*doubtful_pages(closure, members, pages), *doubtful_pages(closure, inside, pages & covered)}
     problems = relevant_problems(closure, both) + query_problems(sorted(in_doubt))
+    may_be_outside = tuple(sorted({item.title for item in in_doubt}))
     if outside:
-        return Containment("no", len(pages), outside, problems)
-    is_proven = is_within(narrow, wide, Terminology(closure, settings).definitions(concepts))
-    return Containment("yes" if is_proven else "unknown", len(pages), [], problems)
+        return Containment("no", len(pages), outside, problems, may_be_outside)
+    if is_within(narrow, wide, Terminology(closure, settings).definitions(concepts)):
+        return Containment("yes", len(pages), [], problems)
+    return Containment("unknown", len(pages), [], problems, may_be_outside)
 
 
 def _described(closure: Closure, builder: Builder, text: str) -> tree.Node:

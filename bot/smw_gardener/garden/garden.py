@@ -84,7 +84,7 @@ class Garden:
         return sorted(items)
 
     def doubt_problems(self, closure: Closure, in_doubt: Sequence[InDoubt]) -> list[Problem]:
-        return doubt_problems(closure, in_doubt, with_all_gaps=self.wiki.is_live)
+        return doubt_problems(closure, in_doubt, "all" if self.wiki.is_live else "minor")
 
     def problems(self, closure: Closure) -> list[Problem]:
         """Lists what reading and reasoning found wrong with the state, the pages and the rules."""

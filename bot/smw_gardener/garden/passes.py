@@ -283,6 +283,7 @@ def _add_findings(result: Result, garden: Garden, closure: Closure) -> None:
     result.in_doubt = garden.in_doubt(closure)
     stale = list(remarks.problems())
     result.stats["stale"] = len(stale)
+    result.stats["suspended"] = len(closure.program.suspended)
     problems = [*result.problems, *garden.problems(closure), *garden.doubt_problems(closure, result.in_doubt), *stale]
     result.problems = list(dict.fromkeys(problems))
 

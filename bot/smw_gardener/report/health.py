@@ -19,6 +19,8 @@ def status_json(status: Status, faults: list[str]) -> dict[str, Any]:
 def show_status(out: Console, status: Status, faults: list[str]) -> None:
     if faults:
         say(out, ("FAILING", "bold red"), ": ", " ".join("; ".join(faults).split()))
+    elif status.in_doubt:
+        say(out, ("OK", "bold green"), f": last pass {_age(status.lag)} ago, with {status.in_doubt:,} in doubt")
     else:
         say(out, ("OK", "bold green"), f": up to date as of {_age(status.lag)} ago")
     if status.last_pass:
@@ -31,6 +33,7 @@ def show_status(out: Console, status: Status, faults: list[str]) -> None:
             "Suspended": counted(status.suspended, "rule"),
             "Violations": f"{status.violations:,}",
             "Unwritten": f"{status.unwritten:,}",
+            "In doubt": f"{status.in_doubt:,}",
         }
         for name, value in rows.items():
             say(out, (f"{name:<14}", "dim"), str(value))

@@ -78,9 +78,10 @@ def _results_tally(answer: Answer) -> str:
 def containment_json(site: Site, found: Containment) -> dict[str, Any]:
     return {
         "by_definitions": found.by_definitions,
-        "by_members": "no" if found.outside else "yes",
+        "by_members": found.by_members,
         "members": found.members,
         "outside": list(map(site.title, found.outside)),
+        "may_be_outside": list(found.may_be_outside),
         "problems": list(map(asdict, found.problems)),
     }
 
@@ -89,9 +90,11 @@ def show_containment(out: Console, site: Site, found: Containment, outer: str, i
     proofs = {"yes": "", "no": "", "unknown": " (no proof was found, so a later page may fall outside)"}
     members = counted(found.members, "page")
     share = f"{len(found.outside):,} of {members} outside" if found.outside else f"{members}, none outside"
+    if found.by_members == "in_doubt":
+        share = f"{members}; perhaps outside: {first_of(found.may_be_outside, _MAX_OUTSIDE)}"
     say(out, (f"Does {outer} contain {inner}?", "bold"))
     say(out, "By the definitions:     ", (found.by_definitions, "bold"), proofs[found.by_definitions])
-    say(out, "By the present members: ", ("no" if found.outside else "yes", "bold"), f" ({share})")
+    say(out, "By the present members: ", (found.by_members.replace("_", " "), "bold"), f" ({share})")
     for page in found.outside[:_MAX_OUTSIDE]:
         say(out, f"  {site.title(page)}")
     if len(found.outside) > _MAX_OUTSIDE:

@@ -6,6 +6,7 @@ from typing import Protocol, TypeAlias
 
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import Fact
+from smw_gardener.model.property_types import DISPLAY_TITLE, SORT_KEY
 from smw_gardener.model.site import Predefined, Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.block import Block
@@ -86,6 +87,11 @@ class Gap:
     of a category, and with redirects not yet followed. With HAS_SUBOBJECT, the page may have more subobjects,
     and the page's other gaps tell what those may say.
     """
+
+    @property
+    def is_minor(self) -> bool:
+        """Whether few rules could depend on it, so that it is a problem only once one does."""
+        return self.predicate in (SORT_KEY, DISPLAY_TITLE)
 
 
 def settle_gaps(gap: str, gaps: tuple[Gap, ...]) -> tuple[str, tuple[Gap, ...]]:

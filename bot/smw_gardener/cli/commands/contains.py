@@ -17,7 +17,7 @@ def contains(
 ) -> int:
     """Say whether OUTER holds every page of INNER: by the definitions, and by the present members.
 
-    Exits with 1 if it does not.
+    Exits with 1 if it does not, or if that is in doubt.
     """
     from smw_gardener.answers import containment
     from smw_gardener.garden.opening import viewed
@@ -32,5 +32,5 @@ def contains(
     else:
         results.show_containment(terminal.console(), garden.wiki.site, found, outer, inner)
     terminal.show_problems(terminal.console(stderr=True), found.problems)
-    is_contained = found.by_definitions == "yes" if strict else not found.outside
-    return 0 if is_contained else 1
+    answer = found.by_definitions if strict else found.by_members
+    return 0 if answer == "yes" else 1

@@ -45,6 +45,4 @@ def explain(
             near = [p for p in problems if p.source in (explainer.site.title(subject.base), explainer.site.name)]
             terminal.show_problems(aside := terminal.console(stderr=True), near)
             if others := len(problems) - len(near):
-                terminal.say(
-                    aside, f'The wiki and its rules have {counted(others, "problem")} more; "check" lists them.'
-                )
+                terminal.say(aside, f'"check" lists {counted(others, "other problem")} of the wiki and its rules.')

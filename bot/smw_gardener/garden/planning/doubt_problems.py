@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal, TypeAlias
 
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.unknowns import gap_cause, unread_cause
@@ -12,15 +13,17 @@ from smw_gardener.model.wording import counted
 
 _NAMED_PAGES = 5
 
+GapListing: TypeAlias = Literal["all", "felt", "minor"]
+"""Which gaps to list: all, those that hold something back, or of these the ones that an export does not report."""
 
-def doubt_problems(closure: Closure, in_doubt: Sequence[HasCauses], *, with_all_gaps: bool) -> list[Problem]:
-    """Pages that could not be read, and suspended rules, are listed even if nothing depends on them.
 
-    Gaps are too, `with_all_gaps`. An export has problems of its own for those.
-    """
+def doubt_problems(closure: Closure, in_doubt: Sequence[HasCauses], gaps: GapListing) -> list[Problem]:
+    """Pages that could not be read, and suspended rules, are listed even if nothing depends on them."""
     causes = [cause for cause, _ in ranked_causes(in_doubt)]
+    if gaps == "minor":
+        causes = [cause for cause in causes if not _is_major_gap(cause, closure)]
     causes += closure.program.suspended
-    causes += _of_pages(closure, with_all_gaps)
+    causes += _of_pages(closure, with_gaps=gaps == "all")
     return _by_reason(causes, in_doubt, ("fact or warning", "facts or warnings"))
 
 
@@ -36,6 +39,13 @@ def _by_reason(causes: Iterable[Cause], in_doubt: Sequence[HasCauses], noun: tup
     items = Counter(reason for item in in_doubt for reason in {cause.reason for cause in item.causes})
     reasons = sorted(sources, key=lambda reason: -items[reason])
     return [_problem(reason, list(sources[reason]), items[reason], noun) for reason in reasons]
+
+
+def _is_major_gap(cause: Cause, closure: Closure) -> bool:
+    page = closure.page_titled(cause.source)
+    reading = closure.pages.reading(page) if page else None
+    gaps = reading.gaps if reading else ()
+    return any(gap_cause(cause.source, gap.cause) == cause for gap in gaps if not gap.is_minor)
 
 
 def _of_pages(closure: Closure, with_gaps: bool) -> Iterator[Cause]:

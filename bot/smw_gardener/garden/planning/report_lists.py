@@ -23,6 +23,7 @@ MAX_CONSTRAINTS = 100
 MAX_BYTES = 200_000
 """Of all lists on one page together."""
 _MAX_MESSAGE = 600
+_NONE_CERTAIN = "No violation is certain. The page of problems lists those that are in doubt."
 
 
 class ReportLists:
@@ -38,7 +39,8 @@ class ReportLists:
     def violations(self) -> Iterator[str]:
         found = Violations(self._closure).all()
         if not found:
-            yield "No page breaks a constraint."
+            may_have_some = any(item.constraint for item in self._in_doubt)
+            yield _NONE_CERTAIN if may_have_some else "No page breaks a constraint."
             return
         groups: dict[tuple[int, str], list[Violation]] = {}
         for violation in found:
@@ -63,7 +65,7 @@ class ReportLists:
         rules, pages = sorted(set(map(self._problem, of_rules))), sorted(set(map(self._problem, of_pages)))
         unwritten = sorted(self._remarks.unwritten())
         facts = (f"{escape.link(u.title)}: {self._prose(f'{u.fact} ({u.reason})')}" for u in unwritten)
-        causes = doubt_problems(self._closure, self._in_doubt, with_all_gaps=False)
+        causes = doubt_problems(self._closure, self._in_doubt, "felt")
         causes = [cause for cause in causes if cause not in of_rules]
         groups = by_main_cause(self._in_doubt)
         in_doubt = (self._doubted(item, cause) for cause, items in groups for item in items)

@@ -30,6 +30,7 @@ class Status(BaseModel):
     """Rules that the wiki's present state keeps from running."""
     violations: int = 0
     unwritten: int = 0
+    in_doubt: int = 0
     problems: list[Problem] = []
 
     @property
@@ -74,6 +75,7 @@ def recording(folder: Path | None) -> Iterator[Callable[[Result], None]]:
         status.last_success = status.last_success if failure else started
         status.saved, status.pending = result.count("saved"), int(result.stats.get("pending", 0))
         status.violations, status.unwritten = len(result.violations), len(result.unwritten)
+        status.in_doubt = len(result.in_doubt)
         status.stale = int(result.stats.get("stale", 0))
         status.suspended = int(result.stats.get("suspended", 0))
         status.problems = result.problems[:_MAX_PROBLEMS]

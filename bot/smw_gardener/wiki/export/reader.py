@@ -7,7 +7,6 @@ from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from smw_gardener.model.property_types import DISPLAY_TITLE, SORT_KEY
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import PROPERTY, Page
@@ -20,8 +19,6 @@ from smw_gardener.wiki.wikitext.annotations import cause_of
 
 VERSION = 7
 """Raise it when the same text comes to be read differently, so that stored readings are made again."""
-_SELDOM_USED = (SORT_KEY, DISPLAY_TITLE)
-"""Gaps in these are a problem only once a rule depends on them."""
 
 
 class Stamp(NamedTuple):
@@ -91,7 +88,7 @@ class Reader:
         uses = [*found.templates, *found.consulted]
         explained = set(map(cause_of, found.unevaluated))
         gaps = (*found.gaps, *self._declared.get(page, Declaration()).gaps, *found.gaps_of_settings)
-        others = [gap.cause for gap in gaps if gap.cause not in explained and gap.predicate not in _SELDOM_USED]
+        others = [gap.cause for gap in gaps if gap.cause not in explained and not gap.is_minor]
         stamp = Stamp(
             self._digest(page, uses),
             [(used.namespace, used.name) for used in uses],

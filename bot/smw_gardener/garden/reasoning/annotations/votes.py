@@ -34,7 +34,7 @@ def votes(snapshot: Snapshot, wiki: Wiki, state: State) -> Program:
     """Reads the votes as rows, and a problem for each call that does not count."""
     program, site, outdated = Program(), snapshot.site, snapshot.pages.unread()
     for page, directives in snapshot.pages.directives():
-        # A vote on a page that could not be read may be gone. Leaving it out retracts nothing while that lasts.
+        # A vote on a page that could not be read may be gone. `Unknowns` puts that user's votes in doubt.
         calls = [call for call in directives if call.name == TEMPLATE and page not in outdated]
         cast_at = _cast_by_owner(page, snapshot, wiki, state) if calls and page.namespace == USER else {}
         standing: dict[Claim, Value] = {}
