@@ -12,7 +12,7 @@ def test_a_dry_run_shows_diffs_and_findings_as_text(tmp_path):
     bot = ExportBot(tmp_path, NEAR | {"Pond": HOSTILE, "Weir": "[[Near::Nowhere]]"})
     bot.rules(constraints=[":- Near(x, Pond)."])
     out = bot("run", "--dry-run").out
-    assert " [bold]x[/bold] \ufffd31m :smile:\n" in out
+    assert " [bold]x[/bold] \\u009b31m :smile:\n" in out
     assert "\n+{{#set:Near=Mill}}\n" in out
     assert "Nowhere: Near::Weir (the page does not exist)" in out
     assert out.endswith("Dry run: 2 pages would change (1 fact added, 0 removed); 1 violation; 1 unwritten.\n")

@@ -7,6 +7,7 @@ from typing import Any
 
 from smw_gardener.garden.result import Edit, Result, Violation
 from smw_gardener.report.doubt_json import in_doubt_json
+from smw_gardener.report.escaping import printable
 
 
 def result_json(result: Result) -> dict[str, Any]:
@@ -46,4 +47,5 @@ def _edit(edit: Edit) -> dict[str, Any]:
 def print_json(document: object) -> None:
     """Prints the document, on one line unless a person is reading, so that `watch` gives a line for each pass."""
     is_utf8 = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
-    print(json.dumps(document, indent=2 if sys.stdout.isatty() else None, ensure_ascii=not is_utf8), flush=True)
+    text = json.dumps(document, indent=2 if sys.stdout.isatty() else None, ensure_ascii=not is_utf8)
+    print(printable(text), flush=True)

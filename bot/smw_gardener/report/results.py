@@ -16,6 +16,7 @@ from smw_gardener.model.site import Site
 from smw_gardener.model.values import Number, Value
 from smw_gardener.model.wording import counted
 from smw_gardener.report.doubt_json import doubtful_results_json
+from smw_gardener.report.escaping import printable
 from smw_gardener.report.terminal import first_of, say
 
 _FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
@@ -103,7 +104,7 @@ def show_containment(out: Console, site: Site, found: Containment, outer: str, i
 
 def _heads(answer: Answer) -> list[str]:
     heads = [answer.request.main_label or "Page", *(printout.label for printout in answer.request.printouts)]
-    return heads[1:] if _hides_titles(answer) else heads
+    return list(map(printable, heads[1:] if _hides_titles(answer) else heads))
 
 
 def _rows(answer: Answer) -> list[list[list[Value]]]:
@@ -117,7 +118,7 @@ def _hides_titles(answer: Answer) -> bool:
 
 
 def _cell(site: Site, values: list[Value]) -> str:
-    return ", ".join(show(site, value) for value in values)
+    return printable(", ".join(show(site, value) for value in values))
 
 
 def _defused(text: str) -> str:

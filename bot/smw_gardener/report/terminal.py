@@ -1,8 +1,11 @@
 """Results for a person at a terminal, or in a mail from cron. Users' text is never read as markup."""
 
-import re
-from collections.abc import Iterable, Sequence
+import io
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import groupby
+from typing import IO
 
 from rich.console import Console
 from rich.text import Text
@@ -11,10 +14,10 @@ from smw_gardener.garden.outputs import block
 from smw_gardener.garden.result import Edit, InDoubt, Result, Unwritten, Violation, by_main_cause
 from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.wording import counted, shortened
+from smw_gardener.report.escaping import printable
 
 _SEVERITY_STYLES = {"error": "bold red", "warning": "yellow", "suggestion": "cyan"}
 _DIFF_STYLES = {"+": "green", "-": "red", "@": "cyan"}
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _MAX_UNWRITTEN = 20
 _MAX_CAUSES = 10
 _MAX_PER_CAUSE = 5
@@ -26,12 +29,23 @@ def console(*, stderr: bool = False) -> Console:
 
 
 def say(out: Console, *parts: str | tuple[str, str]) -> None:
-    """Prints one line, of plain and of (text, style) parts. Control characters could drive the terminal, so they go."""
-    pairs = [(_CONTROL.sub("\ufffd", text), style) for text, style in (_styled(part) for part in parts)]
+    """Prints one line, of plain and of (text, style) parts."""
+    pairs = [(printable(text), style) for text, style in (_styled(part) for part in parts)]
     if out.is_terminal:
         out.print(Text.assemble(*pairs))
     else:
         print("".join(text for text, _ in pairs), file=out.file)
+
+
+@contextmanager
+def rdf_output() -> Iterator[IO[bytes]]:
+    """Gives standard output, for RDF. A file or a pipe gets the bytes as they are."""
+    if not sys.stdout.isatty():
+        yield sys.stdout.buffer
+        return
+    collected = io.BytesIO()
+    yield collected
+    print(printable(collected.getvalue().decode()), end="", flush=True)
 
 
 def first_of(items: Sequence[str], most: int) -> str:

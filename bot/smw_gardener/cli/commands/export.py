@@ -1,4 +1,3 @@
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -55,7 +54,8 @@ def export(
             with replacing(path) as file:
                 write_rdf(file, syntax, rdf.lines(held, as_graphs=syntax.supports_datasets), rdf.uris.prefixes)
         if not files:
-            write_rdf(sys.stdout.buffer, syntax, rdf.lines(parts, as_graphs=not only), rdf.uris.prefixes)
+            with terminal.rdf_output() as file:
+                write_rdf(file, syntax, rdf.lines(parts, as_graphs=not only), rdf.uris.prefixes)
     out = terminal.console(stderr=settings.as_json or not target)
     if settings.as_json:
         print_json({"files": list(map(str, files)), "problems": list(map(asdict, problems)), "stats": rdf.counts})

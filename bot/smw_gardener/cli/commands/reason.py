@@ -1,4 +1,3 @@
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -49,7 +48,8 @@ def reason(
         with replacing(output) as file:
             write_rdf(file, syntax, lines if syntax == FORMATS[".nt"] else sorted(lines), graph.prefixes)
     elif not as_json:
-        write_rdf(sys.stdout.buffer, syntax, lines, graph.prefixes)
+        with terminal.rdf_output() as file:
+            write_rdf(file, syntax, lines, graph.prefixes)
     out = terminal.console(stderr=as_json or not output)
     if as_json:
         from smw_gardener.report.as_json import print_json
