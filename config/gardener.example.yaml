@@ -32,6 +32,7 @@ wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export, or a lis
 # What is written, and where
 # materialise: needed         # all also writes what SMW answers by itself
 # show_reasons: true          # a collapsed list on each page of what was inferred, and why
+# max_block_bytes: 200000     # and never more than a quarter of the wiki's limit for a page
 # report_page: "Project:Gardener"
 # scope:
 #   namespaces: [Main, Help]

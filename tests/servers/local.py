@@ -112,11 +112,11 @@ class Installation:
         inherited = {k: v for k, v in os.environ.items() if k not in ("MW_INSTALL_PATH", "PHP_CLI_SERVER_WORKERS")}
         return inherited | {"MW_CONFIG_FILE": str(folder / "LocalSettings.php")}
 
-    def maintain(self, folder, script, *arguments):
+    def maintain(self, folder, script, *arguments, stdin=""):
         runner = self.code / "maintenance" / "run.php"
         entry = [runner, script] if runner.exists() else [runner.with_name(f"{script}.php")]
         command = [*self.php(), "-d", "opcache.file_cache_only=1", *entry, *arguments]
-        done = subprocess.run(command, env=self.environment(folder), input="", capture_output=True, text=True)
+        done = subprocess.run(command, env=self.environment(folder), input=stdin, capture_output=True, text=True)
         assert done.returncode == 0, done.stdout + done.stderr
         return done.stdout
 
@@ -242,10 +242,15 @@ class LocalWiki(WikiClient):
         self._server.wait_until_idle()
         self._installation.run_jobs(self._server.folder, self._server.database)
 
-    def maintain(self, script, *arguments):
+    def lose_jobs(self):
+        """Empties the job queue without running it."""
+        self._server.wait_until_idle()
+        self._server.database.job_sql("DELETE FROM job")
+
+    def maintain(self, script, *arguments, stdin=""):
         """Runs one of MediaWiki's maintenance scripts, such as "importDump"."""
         self._server.wait_until_idle()
-        return self._installation.maintain(self._server.folder, script, *arguments)
+        return self._installation.maintain(self._server.folder, script, *arguments, stdin=stdin)
 
     def sql(self, statement, *values):
         self._server.wait_until_idle()

@@ -1,28 +1,18 @@
 """The checks that take only a few requests: versions, the login, rights, rate limits, the job queue and caches."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from smw_gardener.doctor import extensions, own_pages
 from smw_gardener.doctor.findings import ALLOW_QUERIES, Finding, examples
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import LiveWiki, ask, type_cache, versions
 from smw_gardener.wiki.live.api import ApiError, Json
+from smw_gardener.wiki.live.rate_limits import strictest
+from smw_gardener.wiki.live.saving import UNLOCK
 
 _LONG_QUEUE = 100
 _RUN_JOBS = "Run MediaWiki's runJobs.php, and have cron run it every few minutes."
 _HIGH_VOLUME = 'Put it in the group "bot", and give its bot password the grant "High-volume (bot) access".'
-# The kinds of rate limit that hold beside those of an account's groups.
-_ALWAYS_HOLDING = ("anon", "newbie", "ip", "subnet")
-
-
-class _Limit(NamedTuple):
-    hits: int
-    seconds: int
-
-    @property
-    def rate(self) -> float:
-        return self.hits / max(self.seconds, 1)
 
 
 def check(wiki: LiveWiki, edit_delay: float) -> Iterator[Finding]:
@@ -35,7 +25,7 @@ def check(wiki: LiveWiki, edit_delay: float) -> Iterator[Finding]:
         yield from _rate_limits(dict(reply["userinfo"]["ratelimits"]), edit_delay)
     yield _job_queue(reply["statistics"]["jobs"])
     if wiki.site.smw_version:
-        yield from _types(wiki)
+        yield from _types(wiki, reply["statistics"]["jobs"])
         yield _bulk_export(wiki)
     yield from extensions.check([entry.get("name", "") for entry in reply["extensions"]], wiki)
     yield from own_pages.outdated_templates(wiki)
@@ -96,7 +86,7 @@ def _rights(wiki: LiveWiki) -> Iterator[Finding]:
 
 def _rate_limits(limits: Json, edit_delay: float) -> Iterator[Finding]:
     lift = 'give its group the right "noratelimit"'
-    edits = _strictest(limits, "edit")
+    edits = strictest(limits, "edit")
     if not edits:
         yield Finding("rate limits", "ok", "Its edits have no rate limit.")
     else:
@@ -107,21 +97,10 @@ def _rate_limits(limits: Json, edit_delay: float) -> Iterator[Finding]:
             pause = edits.seconds / max(edits.hits, 1)
             remedy = f"Set edit_delay to {pause:.3g} or more, or {lift}."
             yield Finding("rate limits", "warning", f"{allowed}, so a long pass will be held up.", remedy)
-    if purges := _strictest(limits, "purge", "linkpurge"):
+    if purges := strictest(limits, "purge", "linkpurge"):
         allowed = f"It may purge {counted(purges.hits, 'page')} in {counted(purges.seconds, 'second')}"
         message = f"{allowed}. If more pages have stale data, renewing them takes several passes."
         yield Finding("rate limits", "ok", message, f"To speed that up, {lift}.")
-
-
-def _strictest(limits: Json, *actions: str) -> _Limit | None:
-    """The limit that the account meets first. Among its groups, the most generous limit counts."""
-    holding = []
-    for action in actions:
-        by_kind = {kind: _Limit(limit["hits"], limit["seconds"]) for kind, limit in limits.get(action, {}).items()}
-        holding += [limit for kind, limit in by_kind.items() if kind in _ALWAYS_HOLDING]
-        if of_groups := [limit for kind, limit in by_kind.items() if kind not in _ALWAYS_HOLDING]:
-            holding.append(max(of_groups, key=lambda limit: limit.rate))
-    return min(holding, key=lambda limit: limit.rate, default=None)
 
 
 def _job_queue(jobs: int) -> Finding:
@@ -132,14 +111,17 @@ def _job_queue(jobs: int) -> Finding:
     return Finding("job queue", "warning", fault, _RUN_JOBS)
 
 
-def _types(wiki: LiveWiki) -> Iterator[Finding]:
+def _types(wiki: LiveWiki, jobs: int) -> Iterator[Finding]:
     try:
         postponed = type_cache.postponed(wiki.api, wiki.info)
         stale = type_cache.stale_properties(wiki.api, wiki.info)
     except (ApiError, ask.TooManyResults) as error:
         yield Finding("caches", "warning", f"Stale caches cannot be found here. {error}", ALLOW_QUERIES)
         return
-    if postponed:
+    if postponed and not jobs:
+        fault = f"SMW's lock on {counted(len(postponed), 'page')} is stale, as the job queue is empty."
+        yield Finding("job queue", "warning", fault, UNLOCK, examples(map(wiki.site.title, postponed)))
+    elif postponed:
         fault = f"SMW holds back a change to {counted(len(postponed), 'page')} until its jobs have run."
         yield Finding("job queue", "warning", fault, _RUN_JOBS, examples(map(wiki.site.title, postponed)))
     if stale:

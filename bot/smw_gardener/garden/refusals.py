@@ -34,6 +34,15 @@ class Protected(Refusal):
     template = "the page is protected"
 
 
+@dataclass(frozen=True)
+class Denied(Refusal):
+    """The wiki keeps the bot's account from this page, as it does from a translation."""
+
+    words: str
+
+    template = "the wiki does not let the bot edit the page: {words}"
+
+
 class OptedOut(Refusal):
     template = "the page opts out with {{{{nobots}}}} or {{{{bots}}}}"
 
@@ -97,6 +106,14 @@ class ChangesPeoplesText(Refusal):
     output: str
 
     template = "the {output} cannot be changed without changing the page's own text"
+
+
+@dataclass(frozen=True)
+class NoRoom(Refusal):
+    output: str
+    limit: int
+
+    template = "the {output} may have no more than {limit:,} bytes on this page"
 
 
 @dataclass(frozen=True)

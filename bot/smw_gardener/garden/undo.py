@@ -1,14 +1,16 @@
 """Takes what the bot wrote off the wiki. That text describes itself, so this needs no state and no rules."""
 
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from contextlib import closing
+from dataclasses import replace
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
 from smw_gardener.garden.guards.guards import Guards
 from smw_gardener.garden.outputs import output_for
 from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.planning import report_pages, report_text
 from smw_gardener.garden.planning.summaries import marked
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.state.database import locked
@@ -17,6 +19,8 @@ from smw_gardener.garden.writing.gate import Gate
 from smw_gardener.model.errors import GuardError, Problem, WikiError
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
+from smw_gardener.model.site import BadValue
+from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.content import Content
@@ -24,16 +28,17 @@ from smw_gardener.wiki.protocol import Document, Progress, Wiki, no_progress
 
 
 def undo(settings: Settings, titles: Sequence[str] = (), *, dry_run: bool, progress: Progress = no_progress) -> Result:
-    """Removes the bot's text from the named pages, or from all that the guards let it edit."""
+    """Removes the bot's text from the named pages, or else from all that the guards let it edit, the reports too."""
     started, result, folder = time.monotonic(), Result(stats={"pages_read": 0}), settings.state_folder
     lock = locked(folder if folder and folder.is_dir() and not dry_run else None)
     with lock, closing(connect(settings, saving=not dry_run)) as wiki:
         context = Context.plain(Schema(wiki.site, (), Redirects({})))
         guards = Guards(context, output_for(wiki.site), wiki.account)
         documents = _named(titles, wiki, guards.output) if titles else wiki.all_documents(progress)
-        result.edits = _plan(documents, guards, result)
+        reports = [] if titles else report_pages.titles(wiki.site, settings)[1:]
+        result.edits = _plan(documents, guards, reports, result)
         if not dry_run:
-            _save(result, wiki, Gate(wiki, settings, progress), guards)
+            _save(result, wiki, Gate(wiki, settings, progress), guards, reports)
         result.problems += result.refusals()
         result.stats |= {"requests": wiki.requests, "seconds": round(time.monotonic() - started, 2)}
     return result
@@ -47,33 +52,65 @@ def _named(titles: Sequence[str], wiki: Wiki, output: Output) -> list[Document]:
     return documents
 
 
-def _plan(documents: Iterable[Document], guards: Guards, result: Result) -> list[Edit]:
+def _plan(documents: Iterable[Document], guards: Guards, reports: Container[Page], result: Result) -> list[Edit]:
     """Makes an edit for each page with the bot's text, or else adds a problem to the result."""
-    output, edits = guards.output, []
-    summary = marked(f"removed the bot's {output.name}")
+    edits = []
     for document in documents:
         result.stats["pages_read"] += 1
-        if document.content_model != "wikitext" or not (content := output.parse(document.text)):
+        if document.content_model != "wikitext":
             continue
-        title, text = guards.context.site.title(document.page), output.render(document, Content(), {})
-        if refusal := guards.refusal_for_edit(document, text):
-            result.problems.append(Problem(title, f"Its {output.name} stays, because {refusal}."))
-        else:
-            lines, notices = sorted(content.lines), sorted(content.notices)
-            edits.append(Edit(title, document, text, summary, removed=lines, cleared=notices))
+        outcome = _without_block(document, guards)
+        if document.page in reports and not isinstance(outcome, Problem):
+            outcome = _without_report(document, outcome, guards)
+        if isinstance(outcome, Problem):
+            result.problems.append(outcome)
+        elif outcome:
+            edits.append(outcome)
     return sorted(edits, key=lambda edit: edit.page)
 
 
-def _save(result: Result, wiki: Wiki, gate: Gate, guards: Guards) -> None:
-    """Saves the result's edits. A page that meets an edit conflict is tried once more."""
+def _without_block(document: Document, guards: Guards) -> Edit | Problem | None:
+    output = guards.output
+    if not (content := output.parse(document.text)):
+        return None
+    title, text = guards.context.site.title(document.page), output.render(document, Content(), {})
+    if refusal := guards.refusal_for_edit(document, text):
+        return Problem(title, f"Its {output.name} stays, because {refusal}.")
+    summary = marked(f"removed the bot's {output.name}")
+    return Edit(title, document, text, summary, removed=sorted(content.lines), cleared=sorted(content.notices))
+
+
+def _without_report(document: Document, edit: Edit | None, guards: Guards) -> Edit | Problem | None:
+    """Empties the section, whose markers stay for a later pass. `edit` removes the page's block, if it has one."""
+    title, before = guards.context.site.title(document.page), edit.text if edit else document.text
     try:
-        if conflicts := gate.save_all(result.edits, guards):
-            again = _plan(wiki.documents([edit.page for edit in conflicts]), guards, result)
+        text = report_text.with_section(before, [])
+    except BadValue as error:
+        return Problem(title, f"Its report stays, because {error}.")
+    if text == before:
+        return edit
+    if refusal := guards.refusal_for_document(document):
+        return Problem(title, f"Its report stays, because {refusal}.")
+    summary = marked("emptied the report")
+    return replace(edit, text=text, summary=summary) if edit else Edit(title, document, text, summary)
+
+
+def _save(result: Result, wiki: Wiki, gate: Gate, guards: Guards, reports: Container[Page]) -> None:
+    """Saves the result's edits. A page that meets an edit conflict is tried once more."""
+
+    def save_all(edits: list[Edit]) -> list[Edit]:
+        gate.admit(edits)
+        conflicts = gate.save_all([edit for edit in edits if edit.page not in reports], guards)
+        return conflicts + gate.save_all([edit for edit in edits if edit.page in reports], guards, are_own_pages=True)
+
+    try:
+        if conflicts := save_all(result.edits):
+            again = _plan(wiki.documents([edit.page for edit in conflicts]), guards, reports, result)
             result.edits = [edit for edit in result.edits if edit not in conflicts] + again
-            gate.save_all(again, guards)
+            save_all(again)
     except (GuardError, WikiError) as error:
         result.stopped = error
     finish_saving(wiki)
     if result.problems and not result.stopped:
         pages = counted(len(result.problems), "page")
-        result.stopped = GuardError(f"The {guards.output.name} stays on {pages}. Remove it by hand.")
+        result.stopped = GuardError(f"The bot's text stays on {pages}. Remove it by hand.")

@@ -109,6 +109,8 @@ class Site:
     """$wgCapitalLinks, if known. SMW follows it for the names of properties, whatever their namespace does."""
     formats: languages.Formats | None = None
     """How a live SMW says that numbers and truth values are written."""
+    max_page_bytes: int | None = None
+    """The size above which a live wiki refuses to save a page."""
     authority: Authority | None = field(default=None, compare=False, repr=False)
 
     @cached_property

@@ -50,6 +50,8 @@ class Document:
     """Whether editing is restricted, directly or by cascade, to more than having an account."""
     semi_protected: bool = False
     """Whether editing is restricted to established accounts. That keeps the bot off, but earns no rule any trust."""
+    denial: str = field(default="", compare=False)
+    """If set, the wiki's words for why the bot's account may not edit this page. `Wiki.documents` tells it."""
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ if TYPE_CHECKING:
 
 @with_settings(*READING, *SAVING)
 def undo(settings: "Settings", titles: Titles = None, dry_run: DryRun = False) -> None:
-    """Remove the bot's blocks. Needs no state and no rules."""
+    """Remove the bot's blocks, and with no page named empty its reports. Needs no state and no rules."""
     from smw_gardener.cli.output import present
     from smw_gardener.garden.undo import undo as remove_blocks
     from smw_gardener.report.progress import progress_display

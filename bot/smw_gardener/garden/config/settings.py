@@ -73,6 +73,7 @@ class Settings(_Section):
 
     scope: Scope = Field(default_factory=Scope)
     show_reasons: bool = True
+    max_block_bytes: int = Field(default=200_000, ge=1_000)
     report_page: str = "Project:Gardener"
     stop_page: str = ""
     edit_delay: Seconds = 1

@@ -52,6 +52,8 @@ class Guards:
             return refusals.Redirect()
         if document.protected or document.semi_protected:
             return refusals.Protected()
+        if document.denial:
+            return refusals.Denied(document.denial)
         if opts_out(document.text, self.account, self.context.site):
             return refusals.OptedOut()
         return self.refusal_for_title(self.output.subject(document.page))

@@ -1,27 +1,32 @@
 """What the bot should say about each page, whether or not it may edit that page."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.lines import line_for, typed
 from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.planning.block_size import Room, block_limit
 from smw_gardener.garden.planning.doubts import DoubtFinder
 from smw_gardener.garden.planning.reasons import Reasons
 from smw_gardener.garden.planning.selection import FactSelector
 from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.wiki_rules.selection import BROKEN, UNTRUSTED
+from smw_gardener.garden.refusals import NoRoom
 from smw_gardener.garden.result import InDoubt, Inference, Unwritten
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.rules import Row
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
-from smw_gardener.wiki.content import Content, Line
+from smw_gardener.model.wording import counted, shortened
+from smw_gardener.wiki.content import Content, Line, ordered
 from smw_gardener.wiki.protocol import Reading
 
 _NOT_SEMANTIC = "SMW stores no annotations in the page's namespace"
 _UNREAD = "the page could not be read"
+_MAX_NAMED = 150  # characters
 _NOT_STORED = "it is on the page, but SMW did not store it"
 
 
@@ -37,6 +42,9 @@ class Draft:
     wanted: Content
     facts: Mapping[Line, Fact]
     """The fact behind each line that follows."""
+    room: Room
+    left_out: Content = field(default_factory=Content)
+    """What follows, and is not wanted only because there is no room for it."""
     unwritten: list[Unwritten] = field(default_factory=list)
     in_doubt: list[InDoubt] = field(default_factory=list)
     is_final: bool = True
@@ -45,8 +53,9 @@ class Draft:
     @property
     def is_stale(self) -> bool:
         """Whether the page says something that it should not."""
-        present, wanted = self.present, self.wanted
-        return bool(present.lines - wanted.lines or present.notices - wanted.notices or present.untidy)
+        lines = self.present.lines - self.wanted.lines - self.left_out.lines
+        notices = self.present.notices - self.wanted.notices - self.left_out.notices
+        return bool(lines or notices or self.present.untidy)
 
 
 def hidden_facts(page: Page, closure: Closure) -> list[Row]:
@@ -62,12 +71,14 @@ class Drafter:
     def __init__(self, closure: Closure, output: Output, settings: Settings) -> None:
         self._closure, self._output = closure, output
         self._shows_reasons = settings.show_reasons
+        self._limit = block_limit(settings.max_block_bytes, closure.site)
         self._selector = FactSelector(closure, settings.materialise)
         self._violations = Violations(closure)
         self._doubts = DoubtFinder(closure)
         self._reasons = Reasons(closure, settings.show_reasons)
 
-    def draft(self, page: Page) -> Draft:
+    def draft(self, page: Page, limit: int | None = None) -> Draft:
+        """`limit` is for a page that has less room than the wiki's other pages."""
         closure, holder = self._closure, self._output.holder(page)
         reading = closure.pages.reading(page)
         holder_reading = reading if holder == page else closure.pages.reading(holder)
@@ -75,7 +86,8 @@ class Drafter:
         selection = self._selector.select(page, closure.asserted_in(reading))
         lines, notices = selection.lines, self._violations.notices(page)
         wanted = Content(frozenset(lines), notices, self._shows_reasons and bool(lines))
-        draft = Draft(page, reading, holder, holder_reading, present, wanted, lines)
+        room = Room(self._output, holder, self._limit if limit is None else limit)
+        draft = Draft(page, reading, holder, holder_reading, present, wanted, lines, room)
         draft.unwritten += [self.unwritten(fact, reason) for fact, reason in selection.unwritable.items()]
         unstored = reading.unstored if reading else ()
         draft.unwritten += [self.unwritten(fact, _NOT_STORED) for line, fact in lines.items() if str(line) in unstored]
@@ -84,18 +96,19 @@ class Drafter:
             # No annotation could clear any other warning here. A template that holds a broken rule does get one.
             draft.wanted = Content(notices=frozenset(n for n in notices if n.constraint in (BROKEN, UNTRUSTED)))
             draft.facts = {}
-        self._keep_what_is_in_doubt(draft)
+        _fit(draft, fixed=self._keep_what_is_in_doubt(draft))
         if page in closure.unread and draft.wanted != present:
             missing = (fact for line, fact in draft.facts.items() if line not in present.lines)
             draft.unwritten += [self.unwritten(fact, _UNREAD) for fact in missing]
-            draft.wanted, draft.is_final = present, False
+            draft.wanted, draft.left_out, draft.is_final = present, Content(), False
         return draft
 
-    def probe(self, page: Page) -> Draft:
+    def probe(self, page: Page, limit: int | None = None) -> Draft:
         """Takes out the lines that no longer follow, and changes nothing that hangs on whether the page states them."""
-        draft = self.draft(page)
+        draft = self.draft(page, limit)
         present = draft.present
         lines = {line for line, fact in draft.facts.items() if not self._closure.may_rest_on_absence(Row.of(fact))}
+        lines -= draft.left_out.lines
         lines |= draft.wanted.lines & present.lines
         doubted = self._doubted_lines(draft)
         if present.lines - lines - doubted:  # these may hang on the doubted ones, and so wait with all else
@@ -114,6 +127,19 @@ class Drafter:
     def unwritten(self, fact: Fact, reason: str) -> Unwritten:
         return Unwritten(self._closure.site.title(fact.subject), typed(fact, self._closure.context), reason)
 
+    def overflow(self, draft: Draft) -> list[Unwritten]:
+        """Sums up all that the page has no room for, in one entry or none."""
+        lines, notices = ordered(draft.left_out.lines), draft.left_out.notices
+        parts = [shortened(str(line), _MAX_NAMED) for line in lines[:1]]
+        if len(lines) > 1:
+            parts.append(counted(len(lines) - 1, "more fact"))
+        if notices:
+            parts.append(counted(len(notices), "warning"))
+        if not parts:
+            return []
+        reason = NoRoom(self._output.name, draft.room.limit)
+        return [Unwritten(self._closure.site.title(draft.page), " and ".join(parts), str(reason))]
+
     def _doubted_lines(self, draft: Draft) -> frozenset[Line]:
         """Finds the lines of the doubtful facts, or all lines if those cannot be made out."""
         context = self._closure.context
@@ -124,14 +150,26 @@ class Drafter:
             return draft.present.lines
         return lines if lines <= draft.present.lines else draft.present.lines
 
-    def _keep_what_is_in_doubt(self, draft: Draft) -> None:
+    def _keep_what_is_in_doubt(self, draft: Draft) -> Content:
+        """Adds the page's lines and warnings that are in doubt to what is wanted, and returns them."""
         present, wanted = draft.present, draft.wanted
         doubts = self._doubts.on(draft.page, present)
         draft.in_doubt = self._doubts.listed(doubts)
         if not (doubts.lines or doubts.notices) or draft.page.namespace not in self._closure.site.semantic_namespaces:
-            return
+            return Content()
         lines = wanted.lines.union(doubts.lines)
         shows_reasons = wanted.shows_reasons
         if lines and not wanted.lines:  # there is no reason to show for any of them
             shows_reasons = present.shows_reasons and lines == present.lines
         draft.wanted = Content(lines, wanted.notices.union(doubts.notices), shows_reasons)
+        return Content(frozenset(doubts.lines), frozenset(doubts.notices))
+
+
+def _fit(draft: Draft, fixed: Content) -> None:
+    """Cuts what is wanted down to the page's room."""
+    wanted = draft.wanted
+    if wanted.lines == fixed.lines and wanted.notices == fixed.notices:  # doubt alone is no cause for an edit
+        return
+    with suppress(BadValue):  # the planner tells of such a line, if the page needs an edit at all
+        draft.wanted = draft.room.fit(wanted, fixed)
+    draft.left_out = Content(wanted.lines - draft.wanted.lines, wanted.notices - draft.wanted.notices)

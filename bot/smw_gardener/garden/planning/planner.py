@@ -1,11 +1,12 @@
 """From drafts to the edits that make the pages say so."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 
 from smw_gardener.garden import refusals
 from smw_gardener.garden.guards.guards import Guards
 from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.planning.block_size import limit_on_page
 from smw_gardener.garden.planning.drafts import Draft, Drafter
 from smw_gardener.garden.planning.summaries import summary
 from smw_gardener.garden.refusals import Refusal
@@ -14,6 +15,7 @@ from smw_gardener.garden.state.agenda import Agenda
 from smw_gardener.garden.state.doubts import DoubtList
 from smw_gardener.garden.state.remarks import Remarks
 from smw_gardener.model.errors import Problem
+from smw_gardener.model.facts import Fact
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.content import ordered
@@ -30,6 +32,8 @@ class Plan:
     """The pages that have changed since they were read."""
     unwritten: dict[Page, list[Unwritten]] = field(default_factory=dict)
     """For each page that was planned, the facts that follow and will not be written."""
+    left_out: dict[Fact, Refusal] = field(default_factory=dict)
+    """The facts for which there is no room. `unwritten` has only one entry for those of a page."""
     stale: dict[Page, Problem] = field(default_factory=dict)
     """For the pages that say something wrong and may not be edited, what to tell their editors."""
     in_doubt: dict[Page, list[InDoubt]] = field(default_factory=dict)
@@ -58,8 +62,9 @@ class Planner:
     def plan(self, pages: Collection[Page], *, as_probe: bool = False) -> Plan:
         plan = Plan()
         waiting: list[Draft] = []
+        make_draft = self._drafter.probe if as_probe else self._drafter.draft
         for done, page in enumerate(sorted(pages), 1):
-            draft = self._drafter.probe(page) if as_probe else self._drafter.draft(page)
+            draft = make_draft(page)
             plan.in_doubt[page] = draft.in_doubt
             if draft.wanted == draft.present:
                 self._leave(draft, plan)
@@ -68,7 +73,7 @@ class Planner:
             else:
                 waiting.append(draft)
             if waiting and (len(waiting) == _BATCH or done == len(pages)):
-                self._plan_edits(waiting, plan)
+                self._plan_edits(waiting, make_draft, plan)
                 waiting = []
             if done % _BATCH == 0 or done == len(pages):
                 self._progress("Planning edits", done, len(pages))
@@ -82,23 +87,31 @@ class Planner:
             return self._guards.refusal_for_title(draft.page)
         return self._guards.refusal_for_reading(draft.reading)
 
-    def _plan_edits(self, drafts: list[Draft], plan: Plan) -> None:
+    def _plan_edits(self, drafts: list[Draft], make_draft: Callable[[Page, int], Draft], plan: Plan) -> None:
         fetched = {document.page: document for document in self._wiki.documents([draft.holder for draft in drafts])}
         for draft in drafts:
             document = _as_read(draft, fetched.get(draft.holder))
             if not document:
                 plan.outdated.append(draft.holder)
-            elif isinstance(outcome := self._edit(draft, document), Refusal):
-                self._refuse(draft, outcome, plan)
-            else:
-                plan.edits.append(outcome)
-                plan.unwritten[draft.page] = draft.unwritten
+                continue
+            limit = limit_on_page(draft.room.limit, document, self._output, self._wiki.site)
+            self._plan_edit(draft if limit == draft.room.limit else make_draft(draft.page, limit), document, plan)
+
+    def _plan_edit(self, draft: Draft, document: Document, plan: Plan) -> None:
+        if draft.wanted == draft.present:
+            self._leave(draft, plan)
+        elif isinstance(outcome := self._edit(draft, document), Refusal):
+            self._refuse(draft, outcome, plan)
+        else:
+            plan.edits.append(outcome)
+            self._note_unwritten(draft, plan)
 
     def _edit(self, draft: Draft, document: Document) -> Edit | Refusal:
         output, wanted, present = self._output, draft.wanted, draft.present
         reasons = self._drafter.reasons(draft)
         try:
-            text = output.render(document, wanted, {line: markup for line, (_, markup) in reasons.items()})
+            shown = draft.room.reasons_that_fit(wanted, {line: markup for line, (_, markup) in reasons.items()})
+            text = output.render(document, wanted, shown)
             refusal = self._guards.refusal_for_edit(document, text)
         except BadValue as error:
             return refusals.UnwritableLine(output.name, str(error))
@@ -112,9 +125,15 @@ class Planner:
         said = summary(added, removed, warned, cleared, output.name)
         return Edit(self._wiki.site.title(draft.holder), document, text, said, added, removed, warned, cleared)
 
+    def _note_unwritten(self, draft: Draft, plan: Plan) -> None:
+        """Notes what stays off a page that says, or is about to say, all that it has room for."""
+        plan.unwritten[draft.page] = [*draft.unwritten, *self._drafter.overflow(draft)]
+        for line in draft.left_out.lines:
+            plan.left_out[draft.facts[line]] = refusals.NoRoom(self._output.name, draft.room.limit)
+
     def _leave(self, draft: Draft, plan: Plan) -> None:
         """Notes that the page needs no edit."""
-        plan.unwritten[draft.page] = draft.unwritten
+        self._note_unwritten(draft, plan)
         if draft.is_final:
             plan.settled += {draft.page, draft.holder}
             plan.up_to_date += {draft.page, draft.holder}

@@ -29,7 +29,8 @@ class AffectedPages:
         site, schema = self._snapshot.site, self._snapshot.context.schema
         how = (__version__, settings.materialise, settings.show_reasons, settings.scope, settings.max_reverts)
         where = (account, sorted(site.semantic_namespaces), site.namespaces, schema.digest)
-        is_all = self._state.set_note("writing", digest(how, where)) or from_scratch
+        room = (settings.max_block_bytes, site.max_page_bytes)
+        is_all = self._state.set_note("writing", digest(how, where, room)) or from_scratch
         is_reworded = self._state.set_note("constraints", digest(self._program.constraints))
         moved_terms = [page for page in restated if page.namespace in _LINKS and self._has_new_parents(page)]
 

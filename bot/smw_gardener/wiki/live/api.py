@@ -12,6 +12,7 @@ import requests
 
 from smw_gardener.model.errors import InputError, WikiError
 from smw_gardener.wiki.live import address, failures, replies, versions
+from smw_gardener.wiki.live.rate_limits import USUAL_PERIOD, Allowance
 from smw_gardener.wiki.live.replies import ApiError, Hiccup, Json
 from smw_gardener.wiki.live.transport import Login, NoReply, NoReplyInTime, Transport
 
@@ -22,7 +23,6 @@ Item = TypeVar("Item")
 
 FIRST_WAIT = 1.0
 _LONGEST_WAIT = 120.0
-_RATE_PERIOD = 60  # of the limits that MediaWiki comes with
 _LOGGED_OUT = ("assertuserfailed", "assertnameduserfailed", "badtoken", "notloggedin", "readapidenied")
 _ANSWERS_UNDER_QUERY = ("ask", "smwbrowse")
 _NOT_THE_API = "its reply was cut short, or was not the API's"
@@ -43,6 +43,7 @@ class Api:
         self.transport = Transport(self.url, timeout, http_login, has_login=bool(user))
         self.batch_size = 50
         self.has_account = False
+        self.purges = Allowance()
         self._retries = retries
         self._retries_timeouts = True
         self._edit_token = ""
@@ -164,6 +165,8 @@ class Api:
         if error := replies.error_in(reply):
             raise replies.api_failure(self.url, error, response)
         replies.check_not_busy(response)
+        if "text" in parameters and (refusal := replies.text_refusal(self.url, response.status_code)):
+            raise refusal
         if response.status_code != HTTPStatus.OK:
             raise replies.http_refusal(self.url, response.status_code)
         if action == "query" and ("batchcomplete" in reply or "continue" in reply):
@@ -246,5 +249,5 @@ def _wait_after(failure: Hiccup | NoReply, tries: int) -> float:
     if isinstance(failure, Hiccup) and failure.wait is not None:
         return min(_LONGEST_WAIT, failure.wait)
     if isinstance(failure, replies.RateLimited):
-        return FIRST_WAIT * _RATE_PERIOD / 2
+        return FIRST_WAIT * USUAL_PERIOD / 2
     return min(_LONGEST_WAIT, FIRST_WAIT * 2.0 ** (tries - 1))

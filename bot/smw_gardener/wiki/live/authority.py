@@ -7,6 +7,7 @@ from smw_gardener.model.errors import WikiError
 from smw_gardener.wiki.block import Line
 from smw_gardener.wiki.line_text import annotation
 from smw_gardener.wiki.live.api import Api
+from smw_gardener.wiki.live.replies import TextRefused
 
 _TRIAL_PAGE = "Gardener trial"
 _LAST_LETTER_WITH_CASE = 0x1FFFF
@@ -25,7 +26,10 @@ class LiveAuthority:
     def accepts(self, name: str, text: str) -> bool:
         """Tries the annotation in #set, which expands to nothing but its errors."""
         if (name, text) not in self._accepted:
-            errors = self._expand(annotation(Line("", name, text)))
+            try:
+                errors = self._expand(annotation(Line("", name, text)))
+            except TextRefused as refusal:  # a save of it would be refused too
+                errors = refusal.info
             self._accepted[name, text] = not errors.strip()
         return self._accepted[name, text]
 

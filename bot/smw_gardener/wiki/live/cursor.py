@@ -44,6 +44,8 @@ class Wait:
     purged: int = 0
     reason: str = ""
     """Why the page could not be read. Empty if it was, and the reading may merely be late."""
+    missed_purge: bool = False
+    """Whether it needed a purge when the pass, or the wiki's rate limit, allowed no more."""
 
     def is_due(self, now: int, jobs: int, *, is_cheap: bool) -> bool:
         """Looks get rarer with time, so that a page that never settles does not cost every pass."""
@@ -52,6 +54,8 @@ class Wait:
         return now - self.looked >= (_SETTLE if self.calm and not self.reason else self._pause(self.looked))
 
     def wants_purge(self, now: int, jobs: int) -> bool:
+        if self.missed_purge:
+            return True
         return not self.purged or bool(self.jobs and not jobs) or now - self.purged >= self._pause(self.purged)
 
     def after_look(self, now: int, jobs: int, reason: str) -> "Wait | None":

@@ -21,6 +21,7 @@ class GaveUp(ConnectionFailure):
         self, url: str, tries: int, reason: str, remedy: str = "Check that the wiki works, and run again."
     ) -> None:
         super().__init__(f"Gave up on {url} at try {tries}: {reason}.", remedy)
+        self.reason = reason
 
 
 class TimedOut(GaveUp):

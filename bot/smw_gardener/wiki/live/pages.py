@@ -6,21 +6,21 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import CONCEPT, MAIN, PROPERTY, Page
+from smw_gardener.wiki.live import purging
 from smw_gardener.wiki.live.api import Api, ApiError, Hiccup, Json, seconds
+from smw_gardener.wiki.live.permissions import ASK_PERMISSION, denial_in
 from smw_gardener.wiki.live.siteinfo import SiteInfo
-from smw_gardener.wiki.live.transport import NoReply
 from smw_gardener.wiki.protocol import Document, Revision
 from smw_gardener.wiki.wikitext import redirect_target
 
 T = TypeVar("T")
 
-_CONTENT = {"rvprop": "ids|timestamp|user|comment|content|sha1", "rvslots": "main"}
+_CONTENT = {"rvprop": "ids|timestamp|user|comment|content|sha1|slotsha1", "rvslots": "main"}
 _MAX_NULL_REVISIONS = 6
-_PURGES_AT_ONCE = 25
 _OPEN_LEVELS = {"autoconfirmed", "editsemiprotected"}  # by default, every new account is autoconfirmed
 _SMW_NAMESPACES = (PROPERTY, PROPERTY + 1, CONCEPT, CONCEPT + 1)
 
@@ -91,9 +91,11 @@ class Pages:
             redirects.update(map(self._page, part.get("pages", ())))
         return pages, redirects
 
-    def fetch(self, pages: Iterable[Page], *, templates: bool = False) -> dict[Page, Fetched]:
+    def fetch(self, pages: Iterable[Page], *, templates: bool = False, denials: bool = False) -> dict[Page, Fetched]:
         """Fetches the pages. One is left out only if the wiki says that it is missing or hidden."""
         props = {"prop": "info|revisions|templates", "tllimit": "max"} if templates else {"prop": "info|revisions"}
+        if denials:
+            props |= ASK_PERMISSION
         found: dict[Page, Fetched] = {}
         for batch in batches(dict.fromkeys(pages), self._api.batch_size):
             for part in self._api.halving(batch, partial(self._fetch_readable, props=props)):
@@ -159,18 +161,8 @@ class Pages:
         return targets
 
     def purge(self, pages: list[Page]) -> set[Page]:
-        """Asks the wiki to parse and store the pages again, until it declines. Returns those for which it did."""
-        done: set[Page] = set()
-        for batch in batches(pages, _PURGES_AT_ONCE):
-            try:
-                titles = list(map(self._site.title, batch))
-                entries = self._api.call_once("purge", {"titles": titles, "forcelinkupdate": True})["purge"]
-            except (ApiError, Hiccup, NoReply):
-                break
-            done.update(self._page(entry) for entry in entries if entry.get("linkupdate"))
-            if not done.issuperset(batch):
-                break
-        return done
+        """Has the wiki parse and store the pages again, within its rate limit. Returns those for which it did."""
+        return set(map(self._page, purging.purge(self._api, list(map(self._site.title, pages)))))
 
     def same_text_since(self, pages: Iterable[Fetched]) -> dict[Page, set[int]]:
         """Finds the times of earlier revisions with the present text. Protecting or moving a page adds one."""
@@ -195,11 +187,10 @@ class Pages:
         return listed_page(entry, self._site)
 
     def _document(self, page: Page, entry: Json, revision: Json) -> Document:
-        slots: dict[str, Any] = revision.get("slots", {})
-        main = slots.get("main", {})
+        main: Json = revision.get("slots", {}).get("main", {})
         text = main.get("content", "")
         sha1 = hashlib.sha1(text.encode(), usedforsecurity=False).hexdigest()
-        if "content" not in main or (len(slots) == 1 and revision.get("sha1", sha1) != sha1):
+        if "content" not in main or main.get("sha1", sha1) != sha1:  # the revision's own covers all its slots
             self.unfaithful.add(revision["revid"])
         levels = {rule["level"] for rule in entry.get("protection", ()) if rule["type"] == "edit" and rule["level"]}
         return Document(
@@ -209,5 +200,6 @@ class Pages:
             (main.get("contentmodel") or entry.get("contentmodel", "wikitext")) if "content" in main else "hidden",
             bool(entry.get("redirect")),
             protected=bool(levels - _OPEN_LEVELS),
+            denial=denial_in(entry.get("actions", {}).get("edit", ())),
             semi_protected=bool(levels & _OPEN_LEVELS),
         )

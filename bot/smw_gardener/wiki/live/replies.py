@@ -14,10 +14,11 @@ Json: TypeAlias = dict[str, Any]
 
 _GATEWAY_TIMEOUTS = (504, 524)  # the second is Cloudflare's
 _WIKI_TIMEOUTS = ("RequestTimeoutException", "DBQueryTimeoutError")
+_FIREWALLS = (400, 403, 406, 418, 422, 451)  # what they answer to content that they dislike
 
 
 class ApiError(WikiError):
-    """The API understood the request, and refused it."""
+    """This request was understood, and refused. Others may still succeed."""
 
     def __init__(self, url: str, error: Json) -> None:
         info = error.get("info") or " ".join(map(str, error.get("query", ())))  # the second is how `ask` refuses
@@ -25,6 +26,10 @@ class ApiError(WikiError):
         self.info = " ".join(str(info).split())[:400]
         self.is_partial_block = bool(error.get("blockinfo", {}).get("blockpartial"))
         super().__init__(f"{url} refused a request: {self.info} ({self.code})")
+
+
+class TextRefused(ApiError):
+    """The web server or a firewall turned a request away for the wikitext in it."""
 
 
 class Hiccup(Exception):
@@ -100,6 +105,17 @@ def http_refusal(url: str, status: int) -> failures.HttpRefusal:
     if status == HTTPStatus.PROXY_AUTHENTICATION_REQUIRED:
         return failures.ProxyLoginNeeded(url)
     return failures.HttpRefusal(url, status)
+
+
+def text_refusal(url: str, status: int) -> TextRefused | None:
+    """The exception for a status by which the web server refuses the wikitext in a request, and may take other text."""
+    if status == HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
+        info = "the web server takes no request as large as its text; raise that limit, or split the page"
+    elif status in _FIREWALLS:
+        info = "the web server or a firewall refuses its text; exempt the bot's requests from that rule"
+    else:
+        return None
+    return TextRefused(url, {"code": f"HTTP {status}", "info": info})
 
 
 def check_not_busy(response: requests.Response) -> None:

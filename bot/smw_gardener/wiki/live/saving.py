@@ -3,18 +3,29 @@
 import re
 import time
 import unicodedata
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 from itertools import islice
 
 from smw_gardener.model.errors import WikiError
 from smw_gardener.model.values import BLANKS, Page
+from smw_gardener.wiki.live import failures, permissions
 from smw_gardener.wiki.live.api import Api, ApiError, Hiccup, Json, seconds
 from smw_gardener.wiki.live.pages import Pages
 from smw_gardener.wiki.live.siteinfo import SiteInfo
 from smw_gardener.wiki.live.transport import NoReply
 from smw_gardener.wiki.protocol import Document, EditConflict, Revision, SaveRefused
 
+UNLOCK = (
+    "Purge the page, which queues SMW's lost job again, and run runJobs.php. "
+    "If the lock stays, set $smwgChangePropagationProtection = false; in LocalSettings.php."
+)
+"""The remedy for a lock of SMW's that has outlasted its jobs."""
+
 _CONFLICTS = ("editconflict", "missingtitle", "pagedeleted", "nosuchrevid", "articleexists")
-_BARRED = ("blocked", "autoblocked", "globalblocking", "writeapidenied", "noapiwrite", "confirmemail", "assert")
+_MAX_BREAKDOWNS = 3
+"""After so many saves in a row have broken down, the fault is taken for the wiki's and not the pages'."""
 _ALTERED = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -26,6 +37,7 @@ class Saver:
     def __init__(self, api: Api, info: SiteInfo, pages: Pages, delay: float) -> None:
         self._api, self._info, self._pages, self._delay = api, info, pages, delay
         self._next_save = 0.0
+        self._breakdowns = 0
         words = [re.escape(word) for word in ("subst:", *info.subst_words)]
         self._may_expand = re.compile("|".join([r"~~~|\|\]\]|\[\[\|", *words]), re.I)
 
@@ -50,10 +62,18 @@ class Saver:
             raise WikiError(f'"{self._info.account}" may not edit {self._api.url}. {remedy}')
         if _ALTERED.search(text) or not unicodedata.is_normalized("NFC", text):
             raise SaveRefused("it holds characters that MediaWiki would change on saving; edit it once by hand")
-        if self._may_expand.search(text):
+        if self._may_expand.search(text) and self._as_saved(page, text).rstrip(BLANKS) != text.rstrip(BLANKS):
+            raise SaveRefused("saving would expand a ~~~~, subst: or [[link|]] in it; edit it once by hand")
+
+    def _as_saved(self, page: Page, text: str) -> str:
+        try:
             reply = self._api.call("parse", title=self._info.site.title(page), text=text, onlypst=True)
-            if reply["parse"]["text"].rstrip(BLANKS) != text.rstrip(BLANKS):
-                raise SaveRefused("saving would expand a ~~~~, subst: or [[link|]] in it; edit it once by hand")
+        except ApiError as error:
+            raise self._refusal(error) from None
+        except failures.GaveUp as failure:
+            self._api.call("query", meta="userinfo")  # raises if the wiki is down
+            raise self._breakdown(failure) from None
+        return str(reply["parse"]["text"])
 
     def _edit(self, page: Page, base: int, text: str, summary: str, conditions: Json) -> Revision:
         # MediaWiki merges an edit with a newer one whenever their lines differ, and no parameter turns that off.
@@ -81,12 +101,45 @@ class Saver:
 
         time.sleep(max(0.0, self._next_save - time.monotonic()))
         try:
-            return self._api.retrying(attempt)
-        except _Locked:
-            self._pages.purge([page])  # with APCu, the lock stays in a cache that the jobs cannot clear
-            return self._api.retrying(attempt)
+            revision = self._despite_cached_lock(page, partial(self._api.retrying, attempt))
+        except failures.GaveUp as failure:
+            if not unsure:  # the wiki said that it takes no edits just now
+                raise
+            if not (landed := self._landed(page, base, text)):  # raises if the wiki is down
+                raise self._breakdown(failure) from None
+            revision = landed
         finally:
             self._next_save = time.monotonic() + self._delay
+        self._breakdowns = 0
+        return revision
+
+    def _despite_cached_lock(self, page: Page, save: Callable[[], Revision]) -> Revision:
+        """Saves, and once more after a purge: with APCu, SMW's lock stays in a cache that the jobs cannot clear."""
+        with suppress(_Locked):
+            return save()
+        was_idle = not self._waiting_jobs()  # asked first, since the purge can queue jobs of its own
+        is_purged = bool(self._pages.purge([page]))
+        try:
+            return save()
+        except _Locked:
+            if was_idle and is_purged:
+                raise SaveRefused(f"SMW's lock on it is stale, as the job queue is empty. {UNLOCK}") from None
+            raise
+
+    def _waiting_jobs(self) -> int:
+        return int(self._api.call("query", meta="siteinfo", siprop="statistics")["query"]["statistics"]["jobs"])
+
+    def _breakdown(self, failure: failures.GaveUp) -> Exception:
+        """Blames the page for a request that always fails on a wiki that answers others.
+
+        A server may hang up on a text that is too large, and PHP may drop it or run out of memory.
+        """
+        self._breakdowns += 1
+        if self._breakdowns > _MAX_BREAKDOWNS:
+            self._breakdowns = 0
+            return failure
+        remedy = "see the web server's log, and its limits on the size and time of a request"
+        return SaveRefused(f"the wiki answers other requests, but fails on this page ({failure.reason}); {remedy}")
 
     def _outcome(self, page: Page, base: int, text: str, summary: str, result: Json) -> Revision:
         if result.get("result") != "Success":
@@ -111,8 +164,8 @@ class Saver:
     def _refusal(self, error: ApiError) -> Exception:
         if error.code in _CONFLICTS:
             return EditConflict("it was edited, moved or deleted after it was read")
-        if error.code.startswith(_BARRED) and not error.is_partial_block:
+        if permissions.bars_account(error.code, is_partial_block=error.is_partial_block):
             return WikiError(f'"{self._info.account}" may not edit {self._api.url}: {error.info} Ask an admin.')
-        if "change-propagation" in error.code:
-            return _Locked("SMW has locked it until the job queue has run; if it has run, purge the page")
+        if permissions.is_smw_lock(error.code):
+            return _Locked("SMW has locked it until the job queue has run; run runJobs.php")
         return SaveRefused(f"{error.info} ({error.code})")

@@ -10,6 +10,7 @@ from smw_gardener.model.site import CANONICAL_NAMESPACES, DEFAULT_SEMANTIC_NAMES
 from smw_gardener.model.values import CATEGORY, CONCEPT, PROPERTY, Page
 from smw_gardener.wiki.live.api import Api, Json
 from smw_gardener.wiki.live.authority import LiveAuthority
+from smw_gardener.wiki.live.rate_limits import strictest
 
 # The messages that name the categories in which MediaWiki and its bundled extensions track faulty markup.
 _TRACKING = (
@@ -44,7 +45,7 @@ def read_siteinfo(api: Api) -> SiteInfo:
         "query",
         meta="siteinfo|userinfo|tokens|allmessages",
         siprop="general|namespaces|namespacealiases|extensions|interwikimap|magicwords",
-        uiprop="rights",
+        uiprop="rights|ratelimits",
         ammessages=[*_TRACKING.split("|"), *_FORMATS],
         uselang="content",
     )["query"]
@@ -52,6 +53,7 @@ def read_siteinfo(api: Api) -> SiteInfo:
     site = _site(info, api)
     api.has_account = not (user.get("anon") or user.get("temp"))
     api.batch_size = 500 if "apihighlimits" in user["rights"] else 50
+    api.purges.limit = strictest(dict(user.get("ratelimits", ())), "purge", "linkpurge")
     api.keep_token(info["tokens"]["csrftoken"])
     tracking = set()
     for message in info["allmessages"]:
@@ -117,5 +119,6 @@ def _site(info: Json, api: Api) -> Site:
         ),
         capital_links=general["case"] == "first-letter",
         formats=_formats(info),
+        max_page_bytes=general.get("maxarticlesize"),
         authority=LiveAuthority(api),
     )

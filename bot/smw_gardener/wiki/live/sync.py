@@ -29,7 +29,7 @@ class Sync:
     def __init__(self, context: Context) -> None:
         self._context, self._cursor, self._known = context, context.cursor, context.known
         self._now, self._jobs = int(context.api.now), context.jobs
-        self._purges = 0
+        self._may_purge, self._purges = False, 0
         # Redirects, properties and categories come first, since the values on other pages are read through them.
         self._queues: tuple[dict[Page, None], ...] = ({}, {}, {}, {})
         self._new_causes = set(context.cursor.causes)
@@ -56,10 +56,11 @@ class Sync:
 
     def run(self, changes: Changes, *, may_purge: bool, progress: Progress) -> Iterator[Update]:
         cursor, done = self._cursor, 0
-        self._purges = MAX_PURGES if may_purge else 0
+        self._may_purge, self._purges = may_purge, MAX_PURGES if may_purge else 0
         self._add(changes.pages | {page for page, moment in cursor.expiries.items() if moment <= self._now})
         self._watch(changes.moved)
         self._add(page for page, wait in cursor.waits.items() if self._is_due(wait))
+        self._add(self._next_to_purge())
         while batch := self._next_batch():
             self._check_types(batch)
             for outcome in self._read(batch):
@@ -92,9 +93,14 @@ class Sync:
         self._awaiting_purge = healing.unreadable
         self._add({*healing.changed, *healing.unreadable} - set(batch))
 
+    def _next_to_purge(self) -> list[Page]:
+        """Picks as many of the pages that wait for a purge as can get one now. The longest unseen come first."""
+        waits = self._cursor.waits
+        waiting = [page for page, wait in waits.items() if wait.missed_purge or (wait.reason and not wait.purged)]
+        waiting.sort(key=lambda page: (waits[page].looked, page))
+        return waiting[: min(self._purges, self._context.api.purges.left())]
+
     def _is_due(self, wait: Wait) -> bool:
-        if self._purges and wait.reason and not wait.purged:
-            return True
         return wait.is_due(self._now, self._jobs, is_cheap=len(self._cursor.waits) <= _CHEAP_LOOK)
 
     def _add(self, pages: Iterable[Page]) -> None:
@@ -125,15 +131,15 @@ class Sync:
         for outcome in reader.read(self._context, batch, waits):
             page = outcome.update.page
             wait = waits.get(page, Wait(self._now))
-            if outcome.is_wrong and len(wrong) < self._purges and wait.wants_purge(self._now, self._jobs):
+            if outcome.is_wrong and self._may_purge and wait.wants_purge(self._now, self._jobs):
                 wrong[page] = outcome
-                waits[page] = replace(wait, purged=self._now)
-            else:
-                yield outcome
+                continue
+            if self._may_purge and wait.missed_purge:  # it needs none any more
+                waits[page] = replace(wait, missed_purge=False)
+            yield outcome
         if not wrong:
             return
-        purged = self._context.pages.purge(list(wrong))
-        self._purges = self._purges - len(wrong) if len(purged) == len(wrong) else 0
+        purged = self._purge(list(wrong))
         yield from (outcome for page, outcome in wrong.items() if page not in purged)
         unhealed = []
         for outcome in reader.read(self._context, sorted(purged), waits):
@@ -144,6 +150,19 @@ class Sync:
         if unhealed:
             time.sleep(_AFTER_PURGE)  # the wiki may answer first and store afterwards
             yield from reader.read(self._context, unhealed, waits, purged=True)
+
+    def _purge(self, pages: list[Page]) -> set[Page]:
+        """Purges as many as it may. The others come in the next pass, but those of a failed request after a pause."""
+        context, waits, tried = self._context, self._cursor.waits, pages[: self._purges]
+        purged = context.pages.purge(tried)
+        self._purges = self._purges - len(tried) if len(purged) == len(tried) else 0
+        done = set(tried) if context.api.purges.left() else purged
+        for page in pages:
+            wait = waits.get(page, Wait(self._now))
+            waits[page] = replace(
+                wait, purged=self._now if page in done else wait.purged, missed_purge=page not in done
+            )
+        return purged
 
     def _take(self, outcome: Outcome, *, is_look: bool = True) -> Iterator[Update]:
         if (cause := self._awaiting_purge.get(outcome.update.page)) and not isinstance(outcome.update, Gone):

@@ -113,8 +113,9 @@ class LiveWiki:
         return {name: by_name[name] for name in names if name in by_name}
 
     def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
+        may_edit = bool(self.account) and "edit" in self.rights  # or else the wiki would deny every page
         for batch in batches(pages, self.api.batch_size):
-            yield from (fetched.document for fetched in self._pages.fetch(batch).values())
+            yield from (fetched.document for fetched in self._pages.fetch(batch, denials=may_edit).values())
 
     def all_documents(self, progress: Progress) -> Iterator[Document]:
         pages = [page for namespace in self._namespaces() for page in self._pages.titles(namespace)[0]]

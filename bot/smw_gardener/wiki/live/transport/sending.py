@@ -19,6 +19,7 @@ from smw_gardener.wiki.live.transport.throttle import new_throttle
 
 _WRITES = ("edit", "purge")
 _MAX_REDIRECTS = 5
+_LONG_VALUE = 2_000  # characters
 _OAUTH_PARTS = 4  # in an entry of `authenticate`. A name and a password are two.
 
 
@@ -116,7 +117,7 @@ class Transport:
                 url,
                 "POST" if form else "GET",
                 headers={"user-agent": self._user_agent},
-                data=form,
+                **_body(form),
                 auth=self._credentials(url),
                 verify=self._certificate_check,
                 allow_redirects=False,  # following one could hand a password to whatever host it names
@@ -191,6 +192,13 @@ def _form(parameters: Mapping[str, Any]) -> dict[str, str]:
         else:
             form[name] = str(value)
     return form
+
+
+def _body(form: Mapping[str, str] | None) -> dict[str, Any]:
+    """Chooses how a form is sent. URL-encoding triples the size of most scripts, so a long text goes as multipart."""
+    if form and any(len(value) > _LONG_VALUE for value in form.values()):
+        return {"files": {name: (None, value) for name, value in form.items()}}
+    return {"data": form}
 
 
 def _failure(url: str, error: Exception) -> Exception:
