@@ -7,13 +7,14 @@ from pathlib import Path
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.guards.edit_wars import EditWars
 from smw_gardener.garden.guards.guards import Guards
+from smw_gardener.garden.guards.loops import LoopGuard
 from smw_gardener.garden.guards.scope import Scope
 from smw_gardener.garden.outputs import output_for
 from smw_gardener.garden.outputs.protocol import Output
 from smw_gardener.garden.planning.doubt_problems import doubt_problems
 from smw_gardener.garden.planning.doubts import DoubtFinder
-from smw_gardener.garden.planning.drafts import Drafter
 from smw_gardener.garden.planning.planner import Planner
+from smw_gardener.garden.planning.restraints import RestrainedDrafter
 from smw_gardener.garden.reading.reader import Reader
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.problems import schema_problems
@@ -68,8 +69,11 @@ class Garden:
     def guards(self, closure: Closure) -> Guards:
         return Guards(closure.context, self.output, self.wiki.account, self.scope(closure), self.edit_wars)
 
-    def planner(self, closure: Closure) -> Planner:
-        drafter = Drafter(closure, self.output, self.settings)
+    def loop_guard(self, closure: Closure) -> LoopGuard:
+        return LoopGuard(closure, self.wiki, self.output, self.tables.own_edits)
+
+    def planner(self, closure: Closure, loops: LoopGuard | None = None) -> Planner:
+        drafter = RestrainedDrafter(closure, self.output, self.settings, loops or self.loop_guard(closure))
         return Planner(drafter, self.guards(closure), self.output, self.wiki, self.progress)
 
     def in_doubt(self, closure: Closure) -> list[InDoubt]:

@@ -11,14 +11,16 @@ from contextlib import closing, nullcontext
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
 from smw_gardener.garden.garden import Garden
+from smw_gardener.garden.guards.loops import LoopGuard
 from smw_gardener.garden.inspection import Inspect, Inspection
 from smw_gardener.garden.opening import in_stored_state, viewed
 from smw_gardener.garden.planning.drafts import hidden_facts
-from smw_gardener.garden.planning.planner import Plan, Planner
+from smw_gardener.garden.planning.planner import Plan
 from smw_gardener.garden.planning.report_pages import ReportPages
 from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.reasoning import rulebook
 from smw_gardener.garden.reasoning.closure import Closure
+from smw_gardener.garden.refusals import EditLoop
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.state import status
 from smw_gardener.garden.state.database import locked
@@ -139,7 +141,7 @@ class Pass:
     def dry_run(self) -> Result:
         """Plans the edits of a first round."""
         closure, result = self._garden.reasoner.closure(), self._result
-        plan = self._plan(self._garden.planner(closure), self._chosen_pages())
+        plan = self._plan(closure, self._garden.loop_guard(closure), self._chosen_pages())
         result.edits = [*plan.edits, *self._report_edits(closure)]
         self._report_outdated(plan)
         try:
@@ -154,10 +156,10 @@ class Pass:
     def _round(self, is_last: bool) -> bool:
         """Makes one round, and returns whether anything has changed that calls for another."""
         closure = self._closure()
-        planner = self._garden.planner(closure)
+        loops = self._garden.loop_guard(closure)
 
         # Plan
-        plan = self._plan(planner, self._chosen_pages())
+        plan = self._plan(closure, loops, self._chosen_pages())
         edits = self._without_repeats(plan.edits)
         if edits and not self._saved_texts:  # the report pages count too, though they are saved last
             self._admit([*edits, *self._report_edits(closure)])
@@ -166,11 +168,11 @@ class Pass:
             # Whether these pages also state the lines that go shows only once they have gone. All else hangs on that.
             self._admit(edits)
             self._probed.update(probes)
-            edits = self._plan(planner, probes, as_probe=True).edits
+            edits = self._plan(closure, loops, probes, as_probe=True).edits
 
         # Write
         self._result.edits += edits
-        conflicts = self._gate.save_all(edits, self._garden.guards(closure))
+        conflicts = self._gate.save_all(edits, self._garden.guards(closure), loops=loops)
         self._skipped.update(edit.page for edit in edits if edit.status == "failed" and edit not in conflicts)
         if is_last:
             self._report_outdated(plan)
@@ -204,9 +206,12 @@ class Pass:
         self._garden.reader.reread(saved, changed, with_history=before.uses_own_edits)
         return self._garden.reasoner.reason()
 
-    def _plan(self, planner: Planner, pages: Collection[Page], *, as_probe: bool = False) -> Plan:
+    def _plan(self, closure: Closure, loops: LoopGuard, pages: Collection[Page], *, as_probe: bool = False) -> Plan:
         with self._tables.state.transaction():
-            plan = planner.plan(pages, as_probe=as_probe)
+            plan = self._garden.planner(closure, loops).plan(pages, as_probe=as_probe)
+            for page in loops.held:
+                message = f"The bot has left something out of its {self._output.name}, because {EditLoop()}."
+                plan.stale.setdefault(page, Problem(closure.site.title(page), message))
             plan.record(self._tables.agenda, self._tables.remarks, self._tables.doubts)
         return plan
 

@@ -66,6 +66,14 @@ class EditWar(Refusal):
         return f"{fault}; mend the rule or what it rests on, or run this page with a higher --max-reverts"
 
 
+class EditLoop(Refusal):
+    cause: ClassVar[str] = "the bot's own edits would go round in a loop here"
+    remedy: ClassVar[str] = "find out why the bot's edit changes what it reads of a page, mend that, and edit this page"
+
+    template = f"{cause}; {remedy}"
+    has_remedy = True
+
+
 class VocabularyTerm(Refusal):
     template = "the bot reads its vocabulary and never writes it"
 

@@ -23,6 +23,7 @@ class AffectedPages:
     def __init__(self, engine: Engine, snapshot: Snapshot, program: Program, tables: Tables) -> None:
         self._engine, self._snapshot, self._program = engine, snapshot, program
         self._state, self._remarks, self._doubts = tables.state, tables.remarks, tables.doubts
+        self._own_edits = tables.own_edits
 
     def subjects(self, settings: Settings, account: str, from_scratch: bool, restated: Set[Page]) -> list[Page]:
         """Lists pages and subobjects. `restated` are the pages whose facts the engine was given anew."""
@@ -39,7 +40,9 @@ class AffectedPages:
         if is_all or is_reworded:
             subjects.update(held.values[0] for held in self._engine.rows(VIOLATION, None, None, None))
         subjects.update(self._with_other_doubts(is_all or is_reworded))
-        return [subject for subject in subjects if isinstance(subject, Page) and not is_unknown_subobject(subject)]
+        found = [subject for subject in subjects if isinstance(subject, Page) and not is_unknown_subobject(subject)]
+        self._own_edits.note_reasoning(subject.base for subject in found)
+        return found
 
     def _with_other_doubts(self, is_all: bool) -> set[Value]:
         """Finds the subjects of which something may have come into doubt, left it, or got another cause."""

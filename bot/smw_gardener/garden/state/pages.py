@@ -6,6 +6,7 @@ from contextlib import suppress
 from smw_gardener.garden.state import reading_codec
 from smw_gardener.garden.state.agenda import Agenda
 from smw_gardener.garden.state.database import State
+from smw_gardener.garden.state.own_edits import OwnEdits
 from smw_gardener.garden.state.reading_codec import page_of
 from smw_gardener.model.codec import encode
 from smw_gardener.model.facts import Fact
@@ -29,8 +30,8 @@ _IN_FACTS, _IN_BLOCK, _INCLUDES = range(3)
 class Pages:
     """The `Known` of the Wiki protocol. Storing an update puts the work that it causes on the agenda."""
 
-    def __init__(self, state: State, agenda: Agenda, site: Site) -> None:
-        self._db, self._agenda, self._site = state.db, agenda, site
+    def __init__(self, state: State, agenda: Agenda, site: Site, own_edits: OwnEdits) -> None:
+        self._db, self._agenda, self._site, self._own_edits = state.db, agenda, site, own_edits
         for statement in _TABLES:
             self._db.execute(statement)
         self.cursor: str = state.note("cursor", "")
@@ -48,6 +49,9 @@ class Pages:
         was_unread = self._db.execute("DELETE FROM unread WHERE page = ?", (key,)).rowcount
         new = None if isinstance(update, Gone) else update
         self._replace(key, old, new)
+        self._own_edits.note_reading(old, new, self.reading, is_expected=is_own_save or bool(was_unread))
+        if was_unread and old and new and old.revision == new.revision:  # what was in doubt is now decided
+            self._own_edits.note_outside_change()
         if new and not is_own_save:
             self.newly_read += 1
         self._agenda.add("plan", [page])

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from smw_gardener.garden.state.agenda import Agenda
 from smw_gardener.garden.state.database import State
 from smw_gardener.garden.state.doubts import DoubtList
+from smw_gardener.garden.state.own_edits import OwnEdits
 from smw_gardener.garden.state.pages import Pages
 from smw_gardener.garden.state.remarks import Remarks
 from smw_gardener.garden.state.subobjects import Subobjects
@@ -21,6 +22,7 @@ class Tables:
     remarks: Remarks
     subobjects: Subobjects
     doubts: DoubtList
+    own_edits: OwnEdits
 
     @classmethod
     def open(cls, state: State, wiki: Wiki) -> "Tables":
@@ -28,7 +30,6 @@ class Tables:
         site = wiki.site
         kind = "the wiki" if wiki.is_live else "an export of"
         state.claim(f"{kind} {site.identity}", f'{kind} "{site.name}" ({site.identity})')
-        agenda = Agenda(state.db)
-        return cls(
-            state, Pages(state, agenda, site), agenda, Remarks(state.db), Subobjects(state.db), DoubtList(state.db)
-        )
+        agenda, own_edits = Agenda(state.db), OwnEdits(state.db, wiki.account if wiki.is_live else "")
+        pages = Pages(state, agenda, site, own_edits)
+        return cls(state, pages, agenda, Remarks(state.db), Subobjects(state.db), DoubtList(state.db), own_edits)

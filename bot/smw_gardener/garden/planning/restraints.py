@@ -1,0 +1,30 @@
+"""Drafts that heed what became of the bot's earlier edits."""
+
+from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.guards.loops import LoopGuard
+from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.planning.drafts import Draft, Drafter
+from smw_gardener.garden.reasoning.closure import Closure
+from smw_gardener.garden.refusals import EditLoop
+from smw_gardener.model.rules import Row
+from smw_gardener.model.values import Page
+
+
+class RestrainedDrafter(Drafter):
+    """Leaves out what the gate would refuse as a loop, so that the rest of the edit, a retraction above all, is made."""
+
+    def __init__(self, closure: Closure, output: Output, settings: Settings, loops: LoopGuard) -> None:
+        super().__init__(closure, output, settings)
+        self._loops = loops
+
+    def draft(self, page: Page, limit: int | None = None) -> Draft:
+        draft = super().draft(page, limit)
+        self._break_loop(draft)
+        return draft
+
+    def _break_loop(self, draft: Draft) -> None:
+        new = {line: draft.facts[line] for line in draft.wanted.lines - draft.present.lines if line in draft.facts}
+        draft.wanted = self._loops.allowed(draft.holder, draft.present, draft.wanted, map(Row.of, new.values()))
+        if withheld := new.keys() - draft.wanted.lines:
+            draft.unwritten += [self.unwritten(new[line], EditLoop.cause) for line in withheld]
+            draft.facts = {line: fact for line, fact in draft.facts.items() if line not in withheld}
