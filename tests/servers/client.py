@@ -31,6 +31,11 @@ class WikiClient:
         session, token = self._session(by)
         return self._post(session, action, files, **params, token=token)
 
+    def attempt(self, action, *, by="Admin", **params):
+        """As `api`, but a refusal is returned, under "error"."""
+        session, token = self._session(by)
+        return self._send(session, action, None, **params, token=token)
+
     def query(self, **params):
         return self.api("query", **params).get("query", {})
 
@@ -123,7 +128,10 @@ class WikiClient:
         return self._sessions[user]
 
     def _post(self, session, action, files=None, **params):
-        data = {"action": action, "format": "json", "formatversion": 2, **params}
-        reply = session.post(self.api_url, data, files=files, timeout=300).json()
+        reply = self._send(session, action, files, **params)
         assert "error" not in reply, reply["error"]
         return reply
+
+    def _send(self, session, action, files, **params):
+        data = {"action": action, "format": "json", "formatversion": 2, **params}
+        return session.post(self.api_url, data, files=files, timeout=300).json()

@@ -11,7 +11,7 @@ from smw_gardener.model.values import Page
 
 
 class RestrainedDrafter(Drafter):
-    """Leaves out what the gate would refuse as a loop, so that the rest of the edit, a retraction above all, is made."""
+    """Leaves out what the gate would refuse as a loop, so that a retraction in the same edit is still made."""
 
     def __init__(self, closure: Closure, output: Output, settings: Settings, loops: LoopGuard) -> None:
         super().__init__(closure, output, settings)

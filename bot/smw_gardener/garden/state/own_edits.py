@@ -70,7 +70,7 @@ class OwnEdits:
         if old and new and old.stamp == new.stamp and old.revision.id == new.revision.id:
             if _changed_facts(old, new):
                 self._note_drift(new.page, may_be_late=True)
-        elif old and new and old.stamp == new.stamp and new.revision.is_by_bot(self._account):
+        elif old and new and self._is_own_edit(old, new, is_expected):
             self._extend_streak(old, new, is_foreign=not is_expected)
             if _changed_facts(old, new):
                 self._note_drift(new.page, may_be_late=_shows_peoples_work(old, new, known))
@@ -86,6 +86,10 @@ class OwnEdits:
         if self._has_outside_change or (self._is_first_reasoning and not self._echoes):
             self._give_cause(page for page in affected if page not in self._echoes)
         self._echoes, self._has_outside_change, self._is_first_reasoning = set(), False, False
+
+    def _is_own_edit(self, old: Reading, new: Reading, is_expected: bool) -> bool:
+        is_new = new.revision.id != old.revision.id
+        return is_new and new.revision.is_by_bot(self._account) and (is_expected or old.stamp == new.stamp)
 
     def _note_peoples_change(self, old: Reading | None, new: Reading | None) -> None:
         self._has_outside_change = True

@@ -1,0 +1,121 @@
+"""People who change a small wiki at random, in all the ways that bear on the bot."""
+
+from collections import Counter
+
+from gardening import BLOCK
+
+TITLES = ("Alder", "Birch", "Cedar", "Elm", "Fir", "Hazel", "Larch", "Maple", "Oak", "Rowan", "Help:Yew", "Zürgel")
+TEMPLATES = ("Template:Tree", "Template:Plot")
+TYPES = ("Number", "Text", "Page")
+PROSE = (
+    "It grows.",
+    "== Größe ==\n* tall\n* old",
+    "<!-- a note -->",
+    "<nowiki>[[Near::Nothing]]</nowiki>",
+    " 木 &amp;",
+)
+SCHEMA = {
+    "Property:Near": ("[[Has characteristic::Symmetric]]", "Close by."),
+    "Property:Part of": ("[[Has characteristic::Transitive]]", "[[Inverse of::Property:Has part]]", "A part."),
+    "Category:Tree": ("[[Category:Plant]]", "Trees."),
+}
+RULES = (
+    "Tall(x) :- Height(x, h), h > 10.",
+    "Measured(x, h) :- Height(x, h), Plant(x).",
+    "Lonely(x) :- Tree(x), not Near(x, y).",
+    "Free(x) :- Plant(x), not Owns(y, x).",
+    "Shaded(x) :- Near(x, y), Tall(y).",
+)
+CONSTRAINTS = (":- Tree(x), not Height(x, h).", ":- Part_of(x, x).")
+
+
+class People:
+    """Each method of `ACTS` is one step. `done` counts the steps, and those that the wiki refused."""
+
+    ACTS = {
+        "edit": 44, "clear_block": 2, "edit_template": 7, "change_type": 4, "change_schema": 4,
+        "move": 8, "redirect": 3, "delete": 6, "undelete": 3,
+    }  # fmt: skip
+
+    def __init__(self, wiki, random):
+        self._wiki, self._random = wiki, random
+        self.done, self.log = Counter(), []
+
+    def first_pages(self):
+        pages = {title: texts[0] for title, texts in SCHEMA.items()} | {"Property:Height": "[[Has type::Number]]"}
+        return pages | {title: self._template() for title in TEMPLATES} | {title: self._text() for title in TITLES[:9]}
+
+    def act(self):
+        (name,) = self._random.choices(list(self.ACTS), self.ACTS.values())
+        for _ in range(5):  # the page may be missing, taken or locked
+            if getattr(self, name)():
+                self.done[name] += 1
+                return
+        self.done["refused"] += 1
+
+    def edit(self):
+        return self._replace(self._title(), self._text())
+
+    def clear_block(self):
+        text = self._wiki.text(title := self._title()) or ""
+        return bool(BLOCK.search(text)) and self._do("edit", by="Editor", title=title, text=BLOCK.sub("", text))
+
+    def edit_template(self):
+        return self._replace(self._random.choice(TEMPLATES), self._template())
+
+    def change_type(self):
+        return self._replace("Property:Height", f"[[Has type::{self._random.choice(TYPES)}]]")
+
+    def change_schema(self):
+        title = self._random.choice(list(SCHEMA))
+        return self._replace(title, self._random.choice(SCHEMA[title]))
+
+    def move(self):
+        old, new = self._random.sample(TITLES, 2)
+        return self._do("move", **{"from": old, "to": new}, noredirect=self._random.choice([None, 1]))
+
+    def redirect(self):
+        title, target = self._random.sample(TITLES, 2)
+        return self._do("edit", by="Editor", title=title, text=f"#REDIRECT [[{target}]]")
+
+    def delete(self):
+        return self._do("delete", title=self._title())
+
+    def undelete(self):
+        title = self._title()
+        return self._wiki.text(title) is None and self._do("undelete", title=title)
+
+    def _replace(self, title, text):
+        """Replaces people's text, and leaves the bot's block after it or before it."""
+        found = BLOCK.search(self._wiki.text(title) or "")
+        block, is_before = found[0] if found else "", self._random.random() < 0.1
+        whole = f"{block.strip()}\n{text}" if block and is_before else text + block
+        return self._do("edit", by="Editor", title=title, text=whole)
+
+    def _do(self, action, **params):
+        is_done = "error" not in self._wiki.attempt(action, **params)
+        if is_done:
+            self.log.append(f"{action} {params | {'text': BLOCK.sub(' BLOCK', params.get('text', ''))}}")
+        return is_done
+
+    def _title(self):
+        return self._random.choice(TITLES)
+
+    def _text(self):
+        height = self._random.choice(["4", "12", "30", "tall"])
+        parts = [
+            f"[[Near::{self._title()}]]",
+            f"[[Part of::{self._title()}]]",
+            f"[[Owns::{self._title()}]]",
+            f"[[Height::{height}]]",
+            "[[Category:Tree]]",
+            f"{{{{Tree|{height}}}}}",
+            f"{{{{Plot|{height}}}}}",
+            f"{{{{#subobject:top  branch|Height={height}}}}}",
+            *self._random.sample(PROSE, 2),
+        ]
+        return "\n".join(self._random.sample(parts, self._random.randint(1, 4)))
+
+    def _template(self):
+        parts = ["[[Height::{{{1}}}]]", "[[Category:Tree]]", f"[[Near::{self._title()}]]", "[[Category:Plant]]"]
+        return f"<includeonly>{''.join(self._random.sample(parts, 2))}</includeonly>"
