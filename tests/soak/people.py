@@ -27,15 +27,15 @@ RULES = (
     "Shaded(x) :- Near(x, y), Tall(y).",
 )
 CONSTRAINTS = (":- Tree(x), not Height(x, h).", ":- Part_of(x, x).")
+ACTS = {
+    "edit": 36, "clear_block": 2, "edit_template": 7, "change_type": 4, "change_schema": 4,
+    "move": 9, "redirect": 2, "delete": 8, "undelete": 3,
+}  # fmt: skip
+"""The methods of `People` that make a step, with their weights."""
 
 
 class People:
-    """Each method of `ACTS` is one step. `done` counts the steps, and those that the wiki refused."""
-
-    ACTS = {
-        "edit": 44, "clear_block": 2, "edit_template": 7, "change_type": 4, "change_schema": 4,
-        "move": 8, "redirect": 3, "delete": 6, "undelete": 3,
-    }  # fmt: skip
+    """`done` counts their steps, and those that the wiki refused."""
 
     def __init__(self, wiki, random):
         self._wiki, self._random = wiki, random
@@ -46,8 +46,8 @@ class People:
         return pages | {title: self._template() for title in TEMPLATES} | {title: self._text() for title in TITLES[:9]}
 
     def act(self):
-        (name,) = self._random.choices(list(self.ACTS), self.ACTS.values())
-        for _ in range(5):  # the page may be missing, taken or locked
+        (name,) = self._random.choices(list(ACTS), ACTS.values())
+        for _ in range(3):  # the page may be missing, taken or locked
             if getattr(self, name)():
                 self.done[name] += 1
                 return
@@ -71,7 +71,11 @@ class People:
         return self._replace(title, self._random.choice(SCHEMA[title]))
 
     def move(self):
-        old, new = self._random.sample(TITLES, 2)
+        """A move onto a redirect that leads back to the page is allowed too."""
+        pages = self._pages()
+        free = [title for title in TITLES if pages[title].get("missing") or pages[title].get("redirect")]
+        old = self._random.choice([title for title in TITLES if not pages[title].get("missing")] or TITLES)
+        new = self._random.choice(free or TITLES)
         return self._do("move", **{"from": old, "to": new}, noredirect=self._random.choice([None, 1]))
 
     def redirect(self):
@@ -82,8 +86,12 @@ class People:
         return self._do("delete", title=self._title())
 
     def undelete(self):
-        title = self._title()
-        return self._wiki.text(title) is None and self._do("undelete", title=title)
+        pages = self._pages()
+        missing = [title for title in TITLES if pages[title].get("missing")]
+        return bool(missing) and self._do("undelete", title=self._random.choice(missing))
+
+    def _pages(self):
+        return {page["title"]: page for page in self._wiki.query(titles="|".join(TITLES), prop="info")["pages"]}
 
     def _replace(self, title, text):
         """Replaces people's text, and leaves the bot's block after it or before it."""

@@ -1,5 +1,6 @@
 """A wiki on which people, the job queue and the bot take turns at random, and what must hold of it."""
 
+import re
 import shutil
 from collections import Counter
 from itertools import count
@@ -10,6 +11,7 @@ from soak.people import CONSTRAINTS, RULES, TEMPLATES, TITLES, People
 
 MAX_PASSES = 3
 """Once people have stopped, one of so many passes must save nothing."""
+_WARNING = re.compile(r'<div class="gardener-(?:error|warning)".*?</div>')
 _EVENTS = {"people": 88, "jobs": 2, "some_jobs": 2, "run": 4, "interrupted_run": 1.5, "killed_run": 2, "new_state": 0.5}
 
 
@@ -115,7 +117,7 @@ class Soak:
     def _blocks(self, texts):
         """The facts and warnings in each block. Its reasons may differ, as a fact can have several."""
         edits = self._export_bot(texts).json("undo", "--dry-run")["edits"]
-        return {edit["title"]: (sorted(edit["removed"]), sorted(edit["cleared"])) for edit in edits}
+        return {edit["title"]: (sorted(edit["removed"]), _WARNING.findall(texts[edit["title"]])) for edit in edits}
 
     def _export_bot(self, pages):
         folder = self._folder / "export"
@@ -127,22 +129,19 @@ class Soak:
 
     def _check_saves(self):
         """Compares people's text in each new revision of the bot's with that in the revision before it."""
-        wanted = {"arvuser": "Gardener", "arvprop": "ids|comment", "arvlimit": 200}
-        listed = [
-            each
-            for page in self._wiki.query(list="allrevisions", **wanted)["allrevisions"]
-            for each in page["revisions"]
-        ]
-        for revision in sorted(listed, key=lambda each: each["revid"]):
-            if revision["revid"] > self._checked_revision:
-                pair = f"{revision['parentid']}|{revision['revid']}"
-                (page,) = self._wiki.query(revids=pair, prop="revisions", rvprop="content", rvslots="main")["pages"]
-                before, after = map(_text, page["revisions"])
-                assert _peoples_text(before) == _peoples_text(after), page["title"]
-                self._checked_revision = revision["revid"]
-                self._figures["saves"] += 1
-                if "[self-revert " in revision["comment"]:
-                    self._figures["self-reverts"] += 1
+        listed = self._wiki.query(list="allrevisions", arvuser="Gardener", arvprop="ids|comment", arvlimit=200)
+        saves = [each for page in listed["allrevisions"] for each in page["revisions"]]
+        saves = [save for save in saves if save["revid"] > self._checked_revision]
+        if not saves:
+            return
+        ids = "|".join(f"{save['parentid']}|{save['revid']}" for save in saves)
+        pages = self._wiki.query(revids=ids, prop="revisions", rvprop="ids|content", rvslots="main")["pages"]
+        texts = {each["revid"]: _peoples_text(_text(each)) for page in pages for each in page["revisions"]}
+        for save in saves:
+            assert texts[save["revid"]] == texts[save["parentid"]]
+        self._checked_revision = max(save["revid"] for save in saves)
+        self._figures["saves"] += len(saves)
+        self._figures["self-reverts"] += len([save for save in saves if "[self-revert " in save["comment"]])
 
 
 def _text(revision):

@@ -17,8 +17,8 @@ class RestrainedDrafter(Drafter):
         super().__init__(closure, output, settings)
         self._loops = loops
 
-    def draft(self, page: Page, limit: int | None = None) -> Draft:
-        draft = super().draft(page, limit)
+    def draft(self, page: Page) -> Draft:
+        draft = super().draft(page)
         self._break_loop(draft)
         return draft
 
