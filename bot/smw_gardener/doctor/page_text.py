@@ -17,6 +17,7 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import LiveWiki
+from smw_gardener.wiki.live.approvals import Approvals
 from smw_gardener.wiki.live.pages import Pages, batches
 from smw_gardener.wiki.live.reading.templates import Templates
 from smw_gardener.wiki.protocol import Progress, Reading
@@ -69,12 +70,14 @@ def _evaluated(wiki: LiveWiki, snapshot: Snapshot, progress: Progress) -> Iterat
         if reading.page.namespace in site.semantic_namespaces and not reading.redirect and reading.page not in unread
     }
     pages = Pages(wiki.api, wiki.info)
-    templates = Templates(pages)
+    approvals = Approvals(wiki.api, wiki.info)
+    templates = Templates(pages, approvals)
     done = 0
     for batch in batches(readings, wiki.api.batch_size):
         fetched = pages.fetch(batch, templates=True)
+        approved = approvals.older_texts(each.document for each in fetched.values())
         texts = {
-            page: peoples_text(each.document.text, site)
+            page: peoples_text(approved.get(page, each.document.text), site)
             for page, each in fetched.items()
             if each.document.content_model == "wikitext" and each.document.revision.id == readings[page].revision.id
         }

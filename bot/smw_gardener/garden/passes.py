@@ -132,7 +132,7 @@ class Pass:
             result.stopped = error
         result.problems += [*result.refusals(), *self._reports.problems]
         if not self._tables.state.has_failed:
-            result.problems += self._scope_problems
+            result.problems += [*self._scope_problems, *self._first_word_of_approval()]
             _add_findings(result, self._garden, self._closure())
         saved = {self._output.subject(edit.page) for edit in result.edits if edit.status == "saved"}
         result.stats["pending"] = len(self._agenda() - saved)
@@ -274,6 +274,21 @@ class Pass:
             else:
                 kept.append(edit)
         return kept
+
+    def _first_word_of_approval(self) -> list[Problem]:
+        """Says that the bot's edits wait for approval, in the first pass of this state in which one does."""
+        readings = filter(None, map(self._tables.pages.reading, sorted(self._saved_texts)))
+        waiting = next((reading.page for reading in readings if reading.approved_block is not None), None)
+        if not waiting:
+            return []
+        with self._tables.state.transaction():
+            is_news = self._tables.state.set_note("told of approval", True)
+        message = (
+            "The bot's edit waits for approval, as it will on every page that has an approved revision. Until someone "
+            "approves it, readers and queries get the earlier facts. The bot lists such facts as unwritten, and "
+            'approves nothing itself. To keep it off these pages, use "scope" in the config.'
+        )
+        return [Problem(self._garden.wiki.site.title(waiting), message)] if is_news else []
 
     def _report_outdated(self, plan: Plan) -> None:
         message = "It was edited during the pass, and is left for the next one."

@@ -130,6 +130,8 @@ class Reading:
     """If set, why `facts` may be incomplete. It is set exactly when there are `gaps`."""
     gaps: tuple[Gap, ...] = ()
     """All that the page may state beyond `facts` and `rejected`."""
+    approved_block: Block | None = None
+    """The block of the approved revision, if `block` differs from it and so waits for approval."""
 
     def __post_init__(self) -> None:
         gap, gaps = settle_gaps(self.gap, self.gaps)

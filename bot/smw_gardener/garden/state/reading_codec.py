@@ -24,15 +24,13 @@ def page_of(key: str) -> Page:
 
 
 def dump(reading: Reading) -> str:
-    block, revision = reading.block, reading.revision
+    revision = reading.revision
     parts = {
         "revision": [revision.id, revision.timestamp, revision.editor, revision.summary],
         "redirect": reading.redirect and encode(reading.redirect),
         "facts": _dump_facts(reading.facts),
-        "lines": [[line.subobject, line.property, line.value] for line in sorted(block.lines)],
-        "notices": [[notice.severity, notice.constraint, notice.markup] for notice in sorted(block.notices)],
-        "shows_reasons": block.shows_reasons,
-        "untidy": block.untidy,
+        **_dump_block(reading.block),
+        "approved_block": None if reading.approved_block is None else _dump_block(reading.approved_block),
         "doubtful": _dump_facts(reading.doubtful),
         "unstored": reading.unstored,
         "rejected": [[encode(r.subject), encode(r.predicate), r.text] for r in reading.rejected],
@@ -47,15 +45,13 @@ def dump(reading: Reading) -> str:
 def load(page: Page, stamp: str, text: str, directives: str | None) -> Reading:
     parts = loaded(text)
     try:
-        lines = frozenset(Line(*line) for line in parts.get("lines", ()))
-        notices = frozenset(Notice(*notice) for notice in parts.get("notices", ()))
         return Reading(
             page,
             stamp,
             Revision(*parts["revision"]),
             page_of(parts["redirect"]) if "redirect" in parts else None,
             _load_facts(parts.get("facts", {})),
-            Content(lines, notices, "shows_reasons" in parts, "untidy" in parts),
+            _load_block(parts),
             _load_facts(parts.get("doubtful", {})),
             tuple(parts.get("unstored", ())),
             tuple(Rejected(page_of(s), page_of(p), typed) for s, p, typed in parts.get("rejected", ())),
@@ -64,6 +60,7 @@ def load(page: Page, stamp: str, text: str, directives: str | None) -> Reading:
             "protected" in parts,
             parts.get("gap", ""),
             tuple(Gap(cause, page_of(key) if key else None) for cause, key in parts.get("gaps", ())),
+            approved_block=_load_block(parts["approved_block"]) if "approved_block" in parts else None,
         )
     except _MALFORMED as error:
         raise Damaged(error) from None
@@ -77,6 +74,21 @@ def dump_directives(directives: Iterable[Directive]) -> str | None:
 @lru_cache(maxsize=1_000)  # the pages that include one template all have the same
 def load_directives(text: str) -> tuple[Directive, ...]:
     return tuple(Directive(name, arguments, page_of(key), line) for name, arguments, key, line in loaded(text))
+
+
+def _dump_block(block: Content) -> dict[str, Any]:
+    return {
+        "lines": [[line.subobject, line.property, line.value] for line in sorted(block.lines)],
+        "notices": [[notice.severity, notice.constraint, notice.markup] for notice in sorted(block.notices)],
+        "shows_reasons": block.shows_reasons,
+        "untidy": block.untidy,
+    }
+
+
+def _load_block(parts: dict[str, Any]) -> Content:
+    lines = frozenset(Line(*line) for line in parts.get("lines", ()))
+    notices = frozenset(Notice(*notice) for notice in parts.get("notices", ()))
+    return Content(lines, notices, bool(parts.get("shows_reasons")), bool(parts.get("untidy")))
 
 
 def _dump_facts(facts: Iterable[Fact]) -> dict[str, list[str]]:

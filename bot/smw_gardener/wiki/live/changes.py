@@ -17,7 +17,7 @@ from smw_gardener.wiki.protocol import Known
 _OVERLAP = 120  # a transaction takes its time stamp before it commits
 _WINDOW = 49  # any account may name 50 revisions
 _MAX_UNSEEN = 100_000  # a database may skip numbers by the million
-_LOGS = ("delete", "suppress", "move", "protect", "import", "merge", "contentmodel")
+_LOGS = ("delete", "suppress", "move", "protect", "import", "merge", "contentmodel", "approval")
 _STATISTICS = {"meta": "siteinfo", "siprop": "statistics"}
 
 

@@ -1,6 +1,7 @@
 """What a wiki says about itself and about the bot's account, in one request."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from urllib.parse import urljoin, urlsplit
@@ -35,6 +36,8 @@ class SiteInfo:
     read_only: str
     script_url: str
     """index.php, on the host by which the API was reached."""
+    extensions: Mapping[str, str]
+    """The version of each, by its name without spaces."""
     tracking_categories: frozenset[Page]
     subst_words: tuple[str, ...]
 
@@ -68,6 +71,7 @@ def read_siteinfo(api: Api) -> SiteInfo:
         general["generator"],
         (general.get("readonlyreason") or "no reason is given") if general.get("readonly") else "",
         urljoin(api.url, "index.php"),
+        {entry.get("name", "").replace(" ", ""): entry.get("version", "") for entry in info["extensions"]},
         frozenset(tracking),
         tuple(alias for aliases in substs for alias in aliases),
     )

@@ -78,13 +78,20 @@ def is_warning(fact: Fact, schema: Schema) -> bool:
 class Comparison:
     """One page's store beside its block and its evaluated text, with redirects followed in all three."""
 
-    def __init__(self, page: Page, stated: Stated, block: Block, local: Extracted, schema: Schema) -> None:
+    def __init__(
+        self, page: Page, stated: Stated, block: Block, local: Extracted, schema: Schema, *, latest: Block
+    ) -> None:
+        """`latest` differs from `block` while it waits for approval. The store may hold its lines all the same."""
         self._of_extensions = {prop(each.name) for each in schema.site.predefined if each.type}
         self._page, self._stated, self._block, self._local, self._schema = page, stated, block, local, schema
         self._follow = schema.redirects.fact
         self._stored = {self._follow(fact): fact for fact in stated.facts}
         self._typed = {self._follow(fact) for fact in local.facts if fact.predicate != SORT_KEY}
         self._lines = {line: where for line in sorted(block.lines) if (where := written(page, line, schema))}
+        for line in sorted(latest.lines - block.lines):
+            if (where := written(page, line, schema)) and where[1] in self._stored:
+                self._lines[line] = where
+        self._has_block = bool(block or latest)
         self._refused = {self._slot(rejected) for rejected in stated.rejected}
 
     def has_lost(self, earlier: Iterable[Fact], is_retyped: Callable[[Page], bool]) -> bool:
@@ -126,7 +133,7 @@ class Comparison:
         )
 
     def _is_warning(self, fact: Fact) -> bool:
-        return bool(self._block) and is_warning(fact, self._schema)
+        return self._has_block and is_warning(fact, self._schema)
 
     def _without_empty_subobjects(self, facts: list[Fact]) -> list[Fact]:
         """A subobject that only the block fills is not the page's."""
@@ -137,7 +144,7 @@ class Comparison:
         typed = {self._slot(rejected) for rejected in self._local.rejected}
         typed |= {fact[:2] for fact in self._typed if fact not in self._stored}
         slots, texts = {slot for slot, _ in lost.values()}, {(slot, line.value) for line, (slot, _) in lost.items()}
-        if self._block:
+        if self._has_block:
             slots.add((self._page, prop(VIOLATION_PROPERTY)))
         texts -= {(self._slot(rejected), rejected.text) for rejected in self._local.rejected}
 
@@ -157,7 +164,7 @@ class Comparison:
             elif error.predicates:
                 is_own = any((error.subject, self._schema.redirects.term(each)) in slots for each in error.predicates)
             else:
-                is_own = len(self._lines) < len(self._block.lines)  # a line names no valid property
+                is_own = not self._block.lines <= self._lines.keys()  # a line names no valid property
             if not is_own:
                 facts += error.facts
         return facts

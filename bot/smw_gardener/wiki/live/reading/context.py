@@ -10,6 +10,7 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import DEFAULT_SEMANTIC_NAMESPACES, Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.api import Api, seconds
+from smw_gardener.wiki.live.approvals import Approvals
 from smw_gardener.wiki.live.cursor import PATIENCE, Coverage, Cursor
 from smw_gardener.wiki.live.pages import Pages
 from smw_gardener.wiki.live.reading.drafts import Draft
@@ -57,8 +58,12 @@ class Context:
         return replace(site, semantic_namespaces=DEFAULT_SEMANTIC_NAMESPACES | own - {MODULE})
 
     @cached_property
+    def approvals(self) -> Approvals:
+        return Approvals(self.api, self.info)
+
+    @cached_property
     def templates(self) -> Templates:
-        return Templates(self.pages)
+        return Templates(self.pages, self.approvals)
 
     @cached_property
     def schema(self) -> Schema:
@@ -96,7 +101,7 @@ class Context:
 
     def sources(self, draft: Draft) -> list[str]:
         """The whole text of the page, and that of its templates."""
-        return [draft.fetched.document.text, *self.included_text(draft)]
+        return [draft.whole_text, *self.included_text(draft)]
 
     def included_text(self, draft: Draft) -> list[str]:
         return list(filter(None, map(self.templates.text, draft.reading.templates)))

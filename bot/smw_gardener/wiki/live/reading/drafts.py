@@ -24,19 +24,33 @@ class Outcome:
 
 
 class Draft:
-    def __init__(self, fetched: Fetched, site: Site, old: Reading | None, *, is_checked: bool) -> None:
-        """`is_checked` tells that there is cause to think that the store is late."""
+    def __init__(
+        self, fetched: Fetched, site: Site, old: Reading | None, *, is_checked: bool, approved: str | None = None
+    ) -> None:
+        """`is_checked` tells that there is cause to think that the store is late.
+
+        `approved` is the text that counts in place of the latest, while that waits for approval.
+        """
         document = fetched.document
         self.page: Page = document.page
         self.fetched, self.old, self.is_checked = fetched, old, is_checked
         self.saved = seconds(document.revision.timestamp)
         self.is_wikitext = document.content_model == "wikitext"
-        layout = block_text.split(document.text if self.is_wikitext else "", site)
-        self.text = layout.human_text if self.is_wikitext else document.text
-        stamp = hashlib.blake2b(f"{document.content_model}\n{self.text.rstrip()}".encode(), digest_size=10).hexdigest()
+        self.awaits_approval = approved is not None
+        self.whole_text = document.text if approved is None else approved
+        latest = block_text.split(document.text if self.is_wikitext else "", site)
+        counting = latest if approved is None else block_text.split(approved, site)
+        self.text = counting.human_text if self.is_wikitext else document.text
+        self.stored_block = counting.block
+        """The block whose lines SMW's store should hold."""
+        stamped = f"{document.content_model}\n{self.text.rstrip()}"
+        if self.awaits_approval and latest.human_text.rstrip() != self.text.rstrip():
+            stamped += f"\0{latest.human_text.rstrip()}"  # some wikis transclude the latest text all the same
+        stamp = hashlib.blake2b(stamped.encode(), digest_size=10).hexdigest()
         self.reading = Reading(
             self.page, stamp, document.revision,
-            block=layout.block, templates=fetched.templates, protected=document.protected,
+            block=latest.block, templates=fetched.templates, protected=document.protected,
+            approved_block=None if counting.block == latest.block else counting.block,
         )  # fmt: skip
         self.local: Extracted | None = None
         """What the local evaluator makes of the text, if it was asked."""

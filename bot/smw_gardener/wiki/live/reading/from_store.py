@@ -49,13 +49,15 @@ def _current(context: Context, drafts: dict[Page, Draft]) -> dict[Page, Stored |
         if not (pending := [page for page in pending if _may_yet_arrive(context, drafts[page], found[page])]):
             break
     dates = {page: data.modified for page, data in found.items() if isinstance(data, Stored)}
+    # The facts of an approved revision come under its own date or under the latest one's, as the wiki is set up.
     unlike = [page for page, date in dates.items() if date and date != drafts[page].saved]
+    unlike = [page for page in unlike if not drafts[page].awaits_approval]
     earlier = context.pages.same_text_since(drafts[page].fetched for page in unlike)
     return found | {page: _OUTDATED for page in unlike if dates[page] not in earlier.get(page, ())}
 
 
 def _may_yet_arrive(context: Context, draft: Draft, data: Stored | str) -> bool:
-    if isinstance(data, str) or abs(context.api.now - draft.saved) > _JUST_SAVED:
+    if isinstance(data, str) or draft.awaits_approval or abs(context.api.now - draft.saved) > _JUST_SAVED:
         return False
     if data.modified:
         return data.modified < draft.saved
@@ -92,7 +94,8 @@ def _needs_evaluation(draft: Draft, said: Stated | str) -> bool:
     """Evaluating takes as long as asking the store, so it is left out where it could change nothing."""
     if isinstance(said, str) or not draft.is_wikitext:
         return False
-    if draft.is_checked or draft.reading.block or said.is_blank or draft.page.namespace == CONCEPT:
+    has_block = draft.reading.block or draft.stored_block
+    if draft.is_checked or has_block or said.is_blank or draft.page.namespace == CONCEPT:
         return True
     if draft.old and not set(draft.old.facts) <= {*said.facts, *said.error_facts, *said.sort_keys}:
         return True
@@ -113,7 +116,7 @@ def _outcome(context: Context, draft: Draft, said: Stated | str, doubts: Doubts,
         )
     if said.is_blank and _should_have_data(context, draft, local, purged):
         return _unread(draft, _EMPTY)
-    comparison = Comparison(draft.page, said, draft.reading.block, local, context.schema)
+    comparison = Comparison(draft.page, said, draft.stored_block, local, context.schema, latest=draft.reading.block)
     is_stored = draft.page.namespace in context.coverage.namespaces
     if is_stored and not purged and comparison.has_lost(earlier, lambda p: context.retyped.get(p, 0) >= draft.saved):
         return _unread(draft, _LATE)
@@ -152,7 +155,7 @@ def _with_sort_keys(facts: list[Fact], keys: list[Fact]) -> tuple[Fact, ...]:
 
 def _should_have_data(context: Context, draft: Draft, local: Extracted, purged: bool) -> bool:
     namespace, coverage = draft.page.namespace, context.coverage
-    is_said = bool(local.facts or draft.reading.block.lines or (local.gap and coverage.dated))
+    is_said = bool(local.facts or draft.stored_block.lines or (local.gap and coverage.dated))
     if namespace not in coverage.namespaces or not is_said:
         return False
     if purged and coverage.stored and namespace not in coverage.stored:

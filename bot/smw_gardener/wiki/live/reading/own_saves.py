@@ -111,7 +111,7 @@ class OwnSaves:
         draft = subject.draft
         if draft.text != draft.fetched.document.text:
             subject.set(_LENGTH, [Number(float(len(draft.text.encode())))])
-        if _LINKS in subject.predicates and (draft.reading.block.notices or draft.reading.block.shows_reasons):
+        if _LINKS in subject.predicates and (draft.stored_block.notices or draft.stored_block.shows_reasons):
             self._correct_links(subject)
         if draft.page == Page(USER, self._account):
             for key in _EDIT_COUNTS:

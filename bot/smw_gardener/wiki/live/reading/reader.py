@@ -22,9 +22,10 @@ def read(
     context.templates.refresh(documents, missing)
     yield from (Outcome(Gone(page)) for page in missing)
     targets = context.pages.redirect_targets([document for document in documents if document.is_redirect])
-    drafts = []
+    drafts, approved = [], context.approvals.older_texts(documents)
     for page, fetched in found.items():
-        draft = Draft(fetched, site, old := context.known.reading(page), is_checked=page in checked)
+        old = context.known.reading(page)
+        draft = Draft(fetched, site, old, is_checked=page in checked, approved=approved.get(page))
         if fetched.document.content_model == "hidden":
             yield Outcome(Unread(page, "the wiki does not give its text"), is_settled=False)
         elif fetched.document.is_redirect or not (draft.is_wikitext or site.smw_version):
