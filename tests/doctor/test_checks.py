@@ -82,7 +82,10 @@ def test_jobs_and_a_stale_cache(new_wiki, tmp_path):
     [
         ("Moderation", "", "error", "skip-moderation"),
         ("Moderation", "skip-moderation", "ok", "has the right"),
+        ("Moderation", "rollback", "ok", "has the right"),
         ("Flagged Revisions", "", "warning", "autoreview"),
+        ("FlaggedRevs", "autoreview", "ok", "has the right"),
+        ("FlaggedRevs", "autoreview", "warning", "infers from edits that await review"),
         ("Approved Revs", "approverevisions", "warning", "nobody has reviewed"),
         ("Semantic ACL", "", "warning", "hide pages"),
         ("Translate", "", "warning", "except_titles"),

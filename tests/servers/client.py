@@ -76,6 +76,10 @@ class WikiClient:
         """The level "all" lifts the protection."""
         self.api("protect", title=title, protections=f"edit={level}", cascade=1 if cascade else None)
 
+    def approve(self, title, revision=None):
+        """Approves a revision, by default the latest. Needs the extension Approved Revs."""
+        self.api("approve", revid=revision or self.revisions(title)[0]["revid"])
+
     def import_pages(self, pages, timestamp="2020-01-01T00:00:00Z"):
         """Imports the texts as they are: signatures and subst: stay unexpanded."""
         self.import_xml(self.export_of(pages, timestamp))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from smw_gardener.doctor.findings import Finding, Outcome
-from smw_gardener.wiki.live import LiveWiki
+from smw_gardener.wiki.live import LiveWiki, approvals
 
 
 class _Concern(NamedTuple):
@@ -13,46 +13,57 @@ class _Concern(NamedTuple):
     outcome: Outcome
     effect: str
     remedy: str = ""
-    unless_it_has: str = ""
-    """A right of the account that does away with the concern."""
+    unless_it_has: tuple[str, ...] = ()
+    """Rights of the account, each of which does away with the concern."""
     only_if_it_has: str = ""
 
 
-_APPROVED_REVS = ("ApprovedRevs",)
+_APPROVED_REVS = (approvals.EXTENSION,)
 _FLAGGED_REVS = ("FlaggedRevs", "FlaggedRevisions")
 _CONCERNS = (
     _Concern(
         _APPROVED_REVS,
         "warning",
-        "SMW may hold the facts of a page's approved revision, while the bot edits the latest. What the bot writes "
-        "there counts only once someone approves it.",
-        'Keep the bot off pages that need approval, with "scope" in the config.',
+        "on a page with an approved revision, the bot takes the facts of that revision and edits the latest. What it "
+        "adds or removes there counts only once someone approves it.",
+        'Have its edits approved, or keep it off such pages with "scope" in the config.',
     ),
     _Concern(
         _APPROVED_REVS,
         "warning",
-        "the bot may approve revisions, so its save can approve a person's edit that nobody has reviewed.",
-        'Take the right "approverevisions" from its account.',
-        only_if_it_has="approverevisions",
+        "the bot may approve revisions, so its save could approve a person's edit that nobody has reviewed. It "
+        "therefore leaves all pages alone on which its save would be an approval.",
+        f'Take the right "{approvals.RIGHT}" from its account.',
+        only_if_it_has=approvals.RIGHT,
     ),
     _Concern(
         _FLAGGED_REVS,
         "warning",
-        "SMW holds the facts of each page's latest revision, so the bot also infers from edits that await review.",
-        'Give the bot the right "autoreview", or its saves will await review too.',
+        "SMW holds the facts of each page's latest revision, so the bot also infers from edits that await review. "
+        "It writes what follows from them to other pages, where readers may see it before that review.",
+        'If that must not happen, keep the bot off the reviewed namespaces with "scope" in the config.',
+    ),
+    _Concern(
+        _FLAGGED_REVS,
+        "warning",
+        "each of the bot's saves would await review.",
+        'Give it the right "autoreview". That marks its save as reviewed only if the revision before it is.',
+        unless_it_has=("autoreview",),
     ),
     _Concern(
         ("Moderation",),
         "error",
-        "the bot's saves would wait in the moderation queue, and it would send them again in each pass.",
-        'Give it the right "skip-moderation".',
-        unless_it_has="skip-moderation",
+        "the bot's saves would wait in the moderation queue. Each would count as failed, and be sent again in each "
+        "pass until a moderator accepts it.",
+        'Give it the right "skip-moderation", as the group "bot" has by default.',
+        unless_it_has=("skip-moderation", "rollback"),
     ),
     _Concern(
         ("Translate",),
         "warning",
-        "the translations of a page refuse direct edits, and a block on a translatable page changes its source text.",
-        'Keep the bot off those pages, with "except_titles" under "scope" in the config.',
+        "a save on a translatable page leaves it to be marked for translation again. Marking copies the block to "
+        "all translations, which the bot may not edit, so that their blocks stay wrong.",
+        'Keep the bot off translatable pages and their translations, with "except_titles" under "scope" in the config.',
     ),
     _Concern(
         (
@@ -75,7 +86,7 @@ _CONCERNS = (
         "warning",
         "a save can meet a captcha, which the bot cannot solve.",
         'Give it the right "skipcaptcha".',
-        unless_it_has="skipcaptcha",
+        unless_it_has=("skipcaptcha",),
     ),
     _Concern(
         ("Scribunto",),
@@ -100,8 +111,8 @@ def check(installed: Iterable[str], wiki: LiveWiki) -> Iterator[Finding]:
 def _finding(name: str, concern: _Concern, wiki: LiveWiki) -> Iterator[Finding]:
     if concern.only_if_it_has and concern.only_if_it_has not in wiki.rights:
         return
-    if concern.unless_it_has in wiki.rights:
-        yield Finding("extensions", "ok", f'{name} is installed, and the bot has the right "{concern.unless_it_has}".')
+    if held := [right for right in concern.unless_it_has if right in wiki.rights]:
+        yield Finding("extensions", "ok", f'{name} is installed, and the bot has the right "{held[0]}".')
         return
     # Without a login, the rights of the bot's account are not known.
     outcome = "warning" if concern.outcome == "error" and not wiki.account else concern.outcome
@@ -109,6 +120,5 @@ def _finding(name: str, concern: _Concern, wiki: LiveWiki) -> Iterator[Finding]:
 
 
 def may_store_older_revisions(wiki: LiveWiki) -> bool:
-    """Whether SMW's store may rightly differ from the latest text of a page."""
-    installed = wiki.api.call("query", meta="siteinfo", siprop="extensions")["query"]["extensions"]
-    return any(entry.get("name", "").replace(" ", "") in _APPROVED_REVS for entry in installed)
+    """Whether SMW's store may rightly lack what a page says. Approved Revs can hide a page until it is approved."""
+    return approvals.EXTENSION in wiki.info.extensions

@@ -56,14 +56,14 @@ class Approvals:
 
     def _approval_times(self, pages: Sequence[Page]) -> dict[Page, str]:
         """Gives the time on the wiki's own clock for each page that has an approved revision."""
-        found = {}
+        found: dict[Page, str] = {}
         for batch in batches(pages, self._api.batch_size):
             times = self._expanded("APPROVALTIMESTAMP:", batch)
             found |= {page: time for page, time in zip(batch, times, strict=False) if re.fullmatch(r"\d{14}", time)}
         return found
 
     def _transcluded(self, documents: list[Document]) -> Iterator[tuple[Page, str]]:
-        """Has the wiki include each page as plain text. Where it may not, it gives a link, and that page is left out."""
+        """Has the wiki include each page as plain text. A page for which it only gives a link is left out."""
         for part in _in_parts(documents):
             pages = [document.page for document in part]
             for page, escaped in zip(pages, self._expanded("msgnw::", pages), strict=False):
