@@ -5,7 +5,7 @@ import pytest
 from gardening import BLOCK, NEAR, Bot, changes, problems, reasons
 
 GO = "Go(x) :- Light(x), not Stop(x)."
-LAMP = {"Lamp": "[[Category:Light]]", "Shed": "A shed."}
+LAMP = {"Lamp": "[[Category:Light]]", "Shed": "A shed.", "Category:Stop": "Stopped."}
 STOP_ON_GO = """
     $text = str_replace( '[[Category:Stop]]', '', $text );
     if ( str_contains( $text, '[[Category:Go]]' ) ) { $text = '[[Category:Stop]]' . $text; }"""
@@ -61,7 +61,7 @@ def test_the_line_comes_back_when_something_that_it_rests_on_changes(mediawiki, 
     bot.json("run")
     mediawiki.configure("define( 'MENDED', true );")
     if change == "the rules":
-        bot.rules(rule, "Dark(x) :- Cave(x).")
+        bot.rules(rule, "Dark(x) :- Stop(x), not Light(x).")
     else:
         title = "Lamp" if change == "the page" else "Shed"
         edit(mediawiki, title, f"{mediawiki.text(title)} Mended.")

@@ -213,6 +213,7 @@ class Pass:
                 message = f"The bot has left something out of its {self._output.name}, because {EditLoop()}."
                 plan.stale.setdefault(page, Problem(closure.site.title(page), message))
             plan.record(self._tables.agenda, self._tables.remarks, self._tables.doubts)
+            self._tables.agenda.add("plan", loops.held)  # an edit that changes no fact may end the loop too
         return plan
 
     def _report_edits(self, closure: Closure) -> list[Edit]:
