@@ -7,12 +7,12 @@ from pathlib import Path
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.guards.edit_wars import EditWars
 from smw_gardener.garden.guards.guards import Guards
-from smw_gardener.garden.guards.loops import LoopGuard
 from smw_gardener.garden.guards.scope import Scope
 from smw_gardener.garden.outputs import output_for
 from smw_gardener.garden.outputs.protocol import Output
 from smw_gardener.garden.planning.doubt_problems import doubt_problems
 from smw_gardener.garden.planning.doubts import DoubtFinder
+from smw_gardener.garden.planning.loops import LoopGuard
 from smw_gardener.garden.planning.planner import Planner
 from smw_gardener.garden.planning.restraints import RestrainedDrafter
 from smw_gardener.garden.reading.reader import Reader

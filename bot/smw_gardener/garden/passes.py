@@ -11,10 +11,10 @@ from contextlib import closing, nullcontext
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
 from smw_gardener.garden.garden import Garden
-from smw_gardener.garden.guards.loops import LoopGuard
 from smw_gardener.garden.inspection import Inspect, Inspection
 from smw_gardener.garden.opening import in_stored_state, viewed
 from smw_gardener.garden.planning.drafts import hidden_facts
+from smw_gardener.garden.planning.loops import LoopGuard
 from smw_gardener.garden.planning.planner import Plan
 from smw_gardener.garden.planning.report_pages import ReportPages
 from smw_gardener.garden.planning.violations import Violations

@@ -1,9 +1,9 @@
 """Drafts that heed what became of the bot's earlier edits."""
 
 from smw_gardener.garden.config.settings import Settings
-from smw_gardener.garden.guards.loops import LoopGuard
 from smw_gardener.garden.outputs.protocol import Output
 from smw_gardener.garden.planning.drafts import Draft, Drafter
+from smw_gardener.garden.planning.loops import LoopGuard
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.refusals import EditLoop
 from smw_gardener.garden.result import Unwritten

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.guards.guards import Guards
-from smw_gardener.garden.guards.loops import LoopGuard
+from smw_gardener.garden.planning.loops import LoopGuard
 from smw_gardener.garden.result import Edit
 from smw_gardener.garden.writing.stop_page import StopPage
 from smw_gardener.model.errors import GuardError
