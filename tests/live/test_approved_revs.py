@@ -74,6 +74,31 @@ def test_a_draft_counts_only_while_it_is_approved(wiki, bot):
     assert changes(settled(bot, wiki)) == {"Seal": ["-Part of::Pump"], "Valve": ["-Part of::Ship"]}
 
 
+def test_a_draft_in_smws_store_is_no_premise_and_the_bot_puts_none_there(wiki, bot):
+    wiki.put("Valve", "[[Part of::Pump]] [[Colour::Red]]")
+    wiki.approve("Valve")
+    first = wiki.revisions("Valve")[0]["revid"]
+    wiki.put("Valve", "[[Part of::Hull]]")
+    wiki.approve("Valve")
+    wiki.put("Valve", "[[Part of::Spam]]")
+    wiki.approve("Valve", first)  # SMW goes on holding Hull
+    assert changes(bot.json("run", "Seal")) == {"Seal": ["+Part of::Pump", "+Part of::Ship"]}
+    assert wiki.ask("[[Part of::Spam]]") == set()
+    wiki.api("purge", titles="Valve", forcelinkupdate=1)  # and now Spam
+    assert changes(bot.json("run", "--full")) == {"Valve": ["+Part of::Ship"]}
+
+
+def test_the_bots_line_that_smw_keeps_after_an_approval_is_no_premise(wiki, bot):
+    bot.json("run")
+    wiki.approve("Valve")
+    edit(wiki, "Pump", "A pump.")
+    bot.json("run")
+    wiki.approve("Valve")
+    assert "Valve" in wiki.ask("[[Part of::Ship]]")
+    assert bot.json("run", "--state", "new")["edits"] == []
+    assert wiki.ask("[[Part of::Ship]]") == set()
+
+
 def test_an_approvers_edit_is_approved_with_no_entry_in_the_log(wiki, bot):
     wiki.approve("Valve")
     bot.json("run")

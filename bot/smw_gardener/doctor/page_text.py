@@ -75,7 +75,7 @@ def _evaluated(wiki: LiveWiki, snapshot: Snapshot, progress: Progress) -> Iterat
     done = 0
     for batch in batches(readings, wiki.api.batch_size):
         fetched = pages.fetch(batch, templates=True)
-        approved = approvals.older_texts(each.document for each in fetched.values())
+        approved = approvals.texts(each.document for each in fetched.values())
         texts = {
             page: peoples_text(approved.get(page, each.document.text), site)
             for page, each in fetched.items()

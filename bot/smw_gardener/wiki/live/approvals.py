@@ -1,4 +1,4 @@
-"""What the extension Approved Revs has approved. Readers see that revision of a page, and SMW stores its facts.
+"""What the extension Approved Revs has approved. Readers see that revision of a page, so its facts count.
 
 The API does not name the approved revision, and the log lacks the approvals that an approver's own edit makes. So it is
 asked for through the parser.
@@ -12,7 +12,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.live.api import Api, Json, timestamp
-from smw_gardener.wiki.live.pages import batches, listed_page
+from smw_gardener.wiki.live.pages import Pages, batches, listed_page
 from smw_gardener.wiki.live.siteinfo import SiteInfo
 from smw_gardener.wiki.protocol import Document
 
@@ -35,8 +35,8 @@ class Approvals:
         self.transcludes_approved = bool(major and int(major[0]) >= _TRANSCLUDES_APPROVED_SINCE)
         """Whether a page that includes a template gets its approved revision. Version 1.4 to 1.9 give the latest."""
 
-    def older_texts(self, documents: Iterable[Document]) -> dict[Page, str]:
-        """Finds the approved text of each page on which a later edit waits for approval."""
+    def texts(self, documents: Iterable[Document]) -> dict[Page, str]:
+        """Finds the approved text of each page that has one. If no edit waits, that is exactly the latest text."""
         if not self.is_installed:
             return {}
         latest = {each.page: each for each in documents if each.content_model == "wikitext" and not each.is_redirect}
@@ -44,7 +44,15 @@ class Approvals:
         texts = dict(self._transcluded([latest[page] for page in times])) if self.transcludes_approved else {}
         for page in times.keys() - texts.keys():
             texts[page] = self._logged_text(latest[page], times[page])
-        return {page: text for page, text in texts.items() if text.strip() != latest[page].text.strip()}
+        return texts | {page: latest[page].text for page in texts if texts[page].strip() == latest[page].text.strip()}
+
+    def safe_to_purge(self, pages: Iterable[Page], source: Pages) -> list[Page]:
+        """Leaves out the pages on which an edit waits. A purge would put its facts into SMW's store."""
+        wanted = sorted(pages)
+        documents = [fetched.document for fetched in source.fetch(wanted).values()] if self.is_installed else []
+        texts = self.texts(documents)
+        waiting = {each.page for each in documents if texts.get(each.page, each.text) != each.text}
+        return [page for page in wanted if page not in waiting]
 
     def approved_by_saving(self, pages: Sequence[Page]) -> set[Page]:
         """Finds the pages on which a save by the bot would count as an approval, of all earlier edits too."""

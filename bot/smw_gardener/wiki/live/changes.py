@@ -28,7 +28,7 @@ class Changes:
     logged: set[Page] = field(default_factory=set)
     """Those of `pages` that a log entry is about."""
     moved: set[Page] = field(default_factory=set)
-    """Pages that came by a move, an undeletion or an import, which SMW may be slow to follow."""
+    """Pages that came by a move, an undeletion or an import, or got an approval, which SMW may be slow to follow."""
 
 
 def present(api: Api) -> Changes:
@@ -100,7 +100,7 @@ def _take_event(event: Json, site: Site, known: Known, changes: Changes) -> None
     for role in ("target", "dest"):
         if f"{role}_title" in details:
             changes.moved.add(page_of(details[f"{role}_title"], site, details.get(f"{role}_ns")))
-    if event["type"] == "import" or event.get("action") == "restore":
+    if event["type"] in ("import", "approval") or event.get("action") == "restore":
         changes.moved.add(page)
     if event["type"] == "protect" and (old := known.reading(page)):  # it may cascade
         changes.pages.update(old.templates)

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from smw_gardener.model.values import PROPERTY, Page
 from smw_gardener.wiki.live import ask
 from smw_gardener.wiki.live.api import Api, ApiError
+from smw_gardener.wiki.live.approvals import Approvals
 from smw_gardener.wiki.live.pages import Pages
 from smw_gardener.wiki.live.siteinfo import SiteInfo
 
@@ -71,7 +72,7 @@ def heal(api: Api, info: SiteInfo, pages: Pages, unreadable: Mapping[Page, str],
         changed = healed.union(*(_holders(_users(api, info, page)) for page in healed))
     except (ApiError, ask.TooManyResults):  # a wiki can turn its queries off
         return Healing(dict(unreadable) | dict.fromkeys(stale, STALE))
-    restored = pages.purge(sorted(misfiled)) if may_purge else set()
+    restored = pages.purge(Approvals(api, info).safe_to_purge(misfiled, pages)) if may_purge else set()
     left = dict.fromkeys(misfiled - restored, MISFILED) | dict.fromkeys(stale - healed, STALE)
     return Healing(left, changed | restored)
 

@@ -132,6 +132,17 @@ class Comparison:
             bool(astray or ours - theirs or (theirs - ours and not self._local.gap)),
         )
 
+    def by_text(self, found: Asserted) -> Asserted:
+        """Goes by the wikitext, for a store that holds another revision. What SMW sets by itself is kept."""
+        stated = {fact.predicate for fact in self._local.facts} | {HAS_SUBOBJECT}
+        automatic = [
+            fact
+            for fact in found.facts
+            if fact.subject == self._page and fact.predicate not in stated and not self._comparable([fact])
+        ]
+        facts = [fact for fact in self._local.facts if fact.predicate != SORT_KEY]
+        return Asserted([*facts, *automatic], list(self._local.rejected))
+
     def _is_warning(self, fact: Fact) -> bool:
         return self._has_block and is_warning(fact, self._schema)
 

@@ -29,17 +29,18 @@ class Draft:
     ) -> None:
         """`is_checked` tells that there is cause to think that the store is late.
 
-        `approved` is the text that counts in place of the latest, while that waits for approval.
+        `approved` is the text of the page's approved revision, if it has one. That counts in place of the latest.
         """
         document = fetched.document
         self.page: Page = document.page
         self.fetched, self.old, self.is_checked = fetched, old, is_checked
         self.saved = seconds(document.revision.timestamp)
         self.is_wikitext = document.content_model == "wikitext"
-        self.awaits_approval = approved is not None
+        self.has_approval = approved is not None
         self.whole_text = document.text if approved is None else approved
+        self.awaits_approval = self.whole_text != document.text
         latest = block_text.split(document.text if self.is_wikitext else "", site)
-        counting = latest if approved is None else block_text.split(approved, site)
+        counting = block_text.split(self.whole_text, site) if self.awaits_approval else latest
         self.text = counting.human_text if self.is_wikitext else document.text
         self.stored_block = counting.block
         """The block whose lines SMW's store should hold."""
@@ -55,10 +56,25 @@ class Draft:
         self.local: Extracted | None = None
         """What the local evaluator makes of the text, if it was asked."""
 
+    @property
+    def may_be_purged(self) -> bool:
+        """A purge makes SMW store the latest revision, even one that waits for approval."""
+        return not self.awaits_approval
+
+    @property
+    def may_have_new_approval(self) -> bool:
+        """Whether another revision may count than when the page was last read, with no edit that SMW would notice."""
+        old, new = self.old, self.reading
+        if not old or old.revision.id != new.revision.id:
+            return self.has_approval
+        return (old.stamp, old.approved_block) != (new.stamp, new.approved_block)
+
     def take(self, local: Extracted) -> None:
         templates = tuple(sorted({*self.fetched.templates, *local.templates}))
         self.local, self.reading = local, replace(self.reading, directives=local.directives, templates=templates)
 
     def outcome(self, *, is_settled: bool = True, is_wrong: bool = False, **said: Any) -> Outcome:
         """`said` are fields of the Reading."""
-        return Outcome(replace(self.reading, **said), is_settled, is_wrong, self.fetched.protected_until)
+        return Outcome(
+            replace(self.reading, **said), is_settled, is_wrong and self.may_be_purged, self.fetched.protected_until
+        )

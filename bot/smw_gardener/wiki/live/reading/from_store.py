@@ -24,6 +24,10 @@ _REMEDY = "run the wiki's job queue, or SMW's rebuildData.php"
 _OUTDATED = f"SMW's store holds another revision of it; {_REMEDY}"
 _EMPTY = f"SMW's store holds nothing about it; {_REMEDY}"
 _LATE = f"SMW's store has not caught up with a change that bears on it; {_REMEDY}"
+_BEFORE_APPROVAL = (
+    "SMW's store has not followed a change of its approved revision; purge it, or let a run that saves do so"
+)
+_NOT_APPROVED = "SMW's store holds another revision of it than the approved one; approve the latest, or edit it"
 
 
 def read(context: Context, drafts: list[Draft], purged: bool) -> list[Outcome]:
@@ -97,6 +101,8 @@ def _needs_evaluation(draft: Draft, said: Stated | str) -> bool:
     has_block = draft.reading.block or draft.stored_block
     if draft.is_checked or has_block or said.is_blank or draft.page.namespace == CONCEPT:
         return True
+    if draft.awaits_approval or draft.may_have_new_approval:
+        return True
     if draft.old and not set(draft.old.facts) <= {*said.facts, *said.error_facts, *said.sort_keys}:
         return True
     names = (template.name for template in draft.fetched.templates if template.namespace == TEMPLATE)
@@ -118,11 +124,20 @@ def _outcome(context: Context, draft: Draft, said: Stated | str, doubts: Doubts,
         return _unread(draft, _EMPTY)
     comparison = Comparison(draft.page, said, draft.stored_block, local, context.schema, latest=draft.reading.block)
     is_stored = draft.page.namespace in context.coverage.namespaces
-    if is_stored and not purged and comparison.has_lost(earlier, lambda p: context.retyped.get(p, 0) >= draft.saved):
-        return _unread(draft, _LATE)
     # What the evaluator takes for a missing template, but the wiki does not, is a magic word that it lacks.
     is_blind = not set(local.missing) <= set(draft.fetched.templates)
     found, is_checked = comparison.asserted(earlier, is_blind=is_blind), draft.is_checked and is_stored
+    is_exact = not (local.gap or is_blind)
+    if is_stored and draft.awaits_approval and found.differs:
+        # An approval does not make SMW store that revision, and a purge makes it store the latest.
+        if not is_exact:
+            return _unread(draft, _NOT_APPROVED)
+        found = comparison.by_text(found)
+    elif is_stored and not purged:
+        if draft.may_have_new_approval and (found.differs or (is_checked and not is_exact and draft.may_be_purged)):
+            return _unread(draft, _BEFORE_APPROVAL)
+        if comparison.has_lost(earlier, lambda p: context.retyped.get(p, 0) >= draft.saved):
+            return _unread(draft, _LATE)
     confirmed, doubtful = doubts.settle(draft, found.doubtful)
     return draft.outcome(
         directives=local.directives or _stored_concept(context, draft, said.concept),
@@ -130,7 +145,7 @@ def _outcome(context: Context, draft: Draft, said: Stated | str, doubts: Doubts,
         rejected=tuple(found.rejected),
         doubtful=tuple(doubtful),
         unstored=tuple(found.unstored),
-        is_settled=not (said.is_postponed or (is_checked and (found.differs or local.gap or is_blind))),
+        is_settled=not (said.is_postponed or (is_checked and (found.differs or not is_exact))),
         is_wrong=is_checked and found.differs and not context.jobs,
         gap=found.gap,
         gaps=_gaps(said),
@@ -166,4 +181,4 @@ def _should_have_data(context: Context, draft: Draft, local: Extracted, purged: 
 
 
 def _unread(draft: Draft, reason: str) -> Outcome:
-    return Outcome(Unread(draft.page, reason), is_settled=False, is_wrong=True)
+    return Outcome(Unread(draft.page, reason), is_settled=False, is_wrong=draft.may_be_purged)

@@ -22,7 +22,7 @@ def read(
     context.templates.refresh(documents, missing)
     yield from (Outcome(Gone(page)) for page in missing)
     targets = context.pages.redirect_targets([document for document in documents if document.is_redirect])
-    drafts, approved = [], context.approvals.older_texts(documents)
+    drafts, approved = [], context.approvals.texts(documents)
     for page, fetched in found.items():
         old = context.known.reading(page)
         draft = Draft(fetched, site, old, is_checked=page in checked, approved=approved.get(page))

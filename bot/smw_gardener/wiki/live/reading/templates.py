@@ -70,6 +70,6 @@ class Templates:
 
     def _keep(self, documents: list[Document]) -> None:
         """Keeps the text that the wiki transcludes, which may be an approved one in place of the latest."""
-        approved = self._approvals.older_texts(documents) if self._approvals.transcludes_approved else {}
+        approved = self._approvals.texts(documents) if self._approvals.transcludes_approved else {}
         for document in documents:
             self._documents[document.page] = replace(document, text=approved.get(document.page, document.text))
