@@ -10,6 +10,10 @@ wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export, or a lis
 # What is read
 # semantic_namespaces: [Main, Help]   # for an export: where annotations count; by default in all content namespaces
 # harmless_functions: [housechart]    # parser functions and tags that state nothing
+# premises:                   # which pages the rules may draw on; by default all that visitors may read
+#   except_namespaces: [User]
+#   except_titles: ["Draft*"]
+#   allow_restricted: [Help]  # counts although visitors may not read it
 
 # What follows
 # rules: []                   # .yaml, .skwrl and .kwrl files, and OWL ontologies

@@ -11,7 +11,7 @@ import yaml
 
 from gardening import Bot
 from smw_gardener.cli.main import application
-from smw_gardener.garden.config.settings import Scope, Settings
+from smw_gardener.garden.config.settings import Premises, Scope, Settings
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -29,7 +29,7 @@ def demo(tmp_path):
 
 
 def test_every_key_is_in_the_reference():
-    keys = [field.alias or name for model in (Settings, Scope) for name, field in model.model_fields.items()]
+    keys = [field.alias or name for model in (Settings, Premises, Scope) for name, field in model.model_fields.items()]
     assert [key for key in keys if f"`{key}`" not in REFERENCE] == []
 
 

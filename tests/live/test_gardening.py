@@ -157,8 +157,8 @@ def test_request_budgets(new_wiki, proxy_to, bot_on, kind):
         return proxy.count() - proxy.count("edit"), proxy.count("edit")
 
     bot.json("run")
-    assert cost() == (4, 0)
+    assert cost() == (5, 0)
     wiki.put("Ann", "{{Player|Blues}}")
     requests, saves = cost()
     assert (requests <= 20, saves) == (True, 2), requests
-    assert cost() == (4, 0)
+    assert cost() == (5, 0)

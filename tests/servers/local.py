@@ -252,6 +252,20 @@ class LocalWiki(WikiClient):
         self._server.wait_until_idle()
         return self._installation.maintain(self._server.folder, script, *arguments, stdin=stdin)
 
+    def suppress(self, title):
+        """Deletes a page as an oversighter does, so that no open log tells of it. The API has no way to."""
+        statements = (
+            "$services = MediaWiki\\MediaWikiServices::getInstance();",
+            f"$title = $services->getTitleFactory()->newFromText( {json.dumps(title, ensure_ascii=False)} );",
+            "$page = $services->getWikiPageFactory()->newFromTitle( $title );",
+            f"$admin = $services->getUserFactory()->newFromName( '{ADMIN[0]}' );",
+            "$deletion = $services->getDeletePageFactory()->newDeletePage( $page, $admin );",
+            "$deletion->setSuppress( true )->deleteUnsafe( '' );",
+        )
+        self._server.wait_until_idle()
+        self._installation.maintain(self._server.folder, "eval", stdin=" ".join(statements) + "\n")
+        assert self.text(title) is None
+
     def sql(self, statement, *values):
         self._server.wait_until_idle()
         return self._server.database.sql(statement, *values)

@@ -45,7 +45,9 @@ class RdfExport:
         used: set[Page] = set()
         for page in sorted(closure.pages.all()):
             reading = closure.pages.reading(page)
-            if reading and (reading.facts or page.namespace in closure.site.semantic_namespaces):
+            if not reading or reading.withheld:
+                continue
+            if reading.facts or page.namespace in closure.site.semantic_namespaces:
                 facts = list(map(closure.context.schema.redirects.fact, reading.facts))
                 statements = [
                     *form.description(page),

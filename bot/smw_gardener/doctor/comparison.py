@@ -105,7 +105,7 @@ class _Comparison:
         read = _Read(unread={*self._snapshot.pages.unread(), *self._postponed})
         for reading in self._snapshot.pages.readings():
             read.readings[reading.page] = reading
-            if reading.page not in read.unread:
+            if reading.page not in read.unread and not reading.withheld:
                 for fact in reading.facts:
                     read.facts[self._schema.redirects.term(fact.predicate)].append(fact)
                 read.own.update(statement(fact, self._schema) for fact in self._block_facts(reading))
@@ -151,7 +151,7 @@ class _Comparison:
     def _counts(self, fact: Fact) -> bool:
         """Whether the bot should have read this fact of the wiki's."""
         page = fact.subject.base
-        if page in self._read.unread:
+        if page in self._read.unread or page in self._snapshot.pages.withheld:
             return False
         if page not in self._read.readings:
             self._strays.add(page)

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from contextlib import closing
 
-from smw_gardener.doctor import comparison, page_text, server, snapshot
+from smw_gardener.doctor import access, comparison, page_text, server, snapshot
 from smw_gardener.doctor.findings import Diagnosis, Finding, examples, of_failure
 from smw_gardener.doctor.snapshot import Snapshot
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect
+from smw_gardener.garden.reading import withholding
 from smw_gardener.model.errors import WikiError
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.property_types import SORT_KEY
@@ -33,7 +34,9 @@ def _examine(wiki: Wiki, settings: Settings, progress: Progress, diagnosis: Diag
     findings = diagnosis.findings
     if isinstance(wiki, LiveWiki):
         findings.extend(server.check(wiki, settings.edit_delay))
-    with snapshot.taken(settings, wiki, progress) as read:
+    withheld = withholding.decide(settings.premises, wiki).withheld
+    with snapshot.taken(settings, wiki, progress, withheld) as read:
+        findings.extend(access.check(wiki, settings, read, progress))
         if isinstance(wiki, LiveWiki) and wiki.account and "edit" in wiki.rights:
             findings.extend(_closed_namespaces(wiki, read))
         if not isinstance(wiki, LiveWiki) or not wiki.site.smw_version:

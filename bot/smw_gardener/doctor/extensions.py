@@ -71,9 +71,9 @@ _CONCERNS = (
             "NSFileRepo", "PageOwnership", "PageAuthors", "BlueSpicePermissionManager",
         ),
         "warning",
-        "it can hide pages. Those that the bot may not read count as missing. From those that it may read, it can "
-        "carry facts to pages that everyone reads.",
-        "Let the bot read exactly the pages whose facts all readers may know.",
+        "it can hide pages. The bot notices a whole namespace that visitors are refused. From other hidden pages that "
+        "it may read, it can carry facts to pages that everyone reads.",
+        'Name those under "premises" in the config, or do not let the bot read them.',
     ),
     _Concern(
         ("AbuseFilter",),

@@ -67,7 +67,8 @@ def _evaluated(wiki: LiveWiki, snapshot: Snapshot, progress: Progress) -> Iterat
     readings = {
         reading.page: reading
         for reading in snapshot.pages.readings()
-        if reading.page.namespace in site.semantic_namespaces and not reading.redirect and reading.page not in unread
+        if reading.page.namespace in site.semantic_namespaces
+        and not (reading.redirect or reading.withheld or reading.page in unread)
     }
     pages = Pages(wiki.api, wiki.info)
     approvals = Approvals(wiki.api, wiki.info)

@@ -9,6 +9,7 @@ from smw_gardener.doctor.findings import Finding, examples
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.state.database import State, copied_state, is_damage
 from smw_gardener.garden.state.tables import Tables
+from smw_gardener.garden.state.withheld import Withheld
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.redirects import Redirects
@@ -21,11 +22,12 @@ _GAP_REMEDY = "Mend the causes named here, or run the bot on a live wiki with SM
 
 
 class Snapshot:
-    def __init__(self, wiki: Wiki, state: State, progress: Progress) -> None:
+    def __init__(self, wiki: Wiki, state: State, progress: Progress, withheld: Withheld) -> None:
         self._wiki, self._state = wiki, state
         with state.transaction():
             self.pages = Tables.open(state, wiki).pages
-        self.is_from_state = bool(self.pages.cursor)
+            withholds_others = self.pages.withhold(withheld)
+        self.is_from_state = bool(self.pages.cursor) and not withholds_others
         """Whether earlier passes read some of it."""
         self._store(wiki.sync(self.pages, full=not self.is_from_state, may_purge=False, progress=progress))
         self.schema = Schema(wiki.site, self.pages.property_facts(), Redirects(dict(self.pages.redirects())))
@@ -56,7 +58,7 @@ class Snapshot:
 
     def unused_properties(self) -> list[Page]:
         """The properties that have a page, but of which no value was read."""
-        described = [reading.page for reading in self.pages.readings(PROPERTY) if not reading.redirect]
+        described = [each.page for each in self.pages.readings(PROPERTY) if not (each.redirect or each.withheld)]
         used = {
             self.schema.redirects.term(fact.predicate) for reading in self.pages.readings() for fact in reading.facts
         }
@@ -70,12 +72,12 @@ class Snapshot:
 
 
 @contextmanager
-def taken(settings: Settings, wiki: Wiki, progress: Progress) -> Iterator[Snapshot]:
+def taken(settings: Settings, wiki: Wiki, progress: Progress, withheld: Withheld) -> Iterator[Snapshot]:
     """The stored state is left as it is. A damaged one is passed over, as the next run would replace it."""
     with ExitStack() as stack:
 
         def take(folder: Path | None) -> Snapshot:
-            return Snapshot(wiki, stack.enter_context(copied_state(folder)), progress)
+            return Snapshot(wiki, stack.enter_context(copied_state(folder)), progress, withheld)
 
         try:
             snapshot = take(settings.state_folder)

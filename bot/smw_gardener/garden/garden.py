@@ -54,7 +54,7 @@ class Garden:
         with state.transaction():
             tables = Tables.open(state, wiki)
             reasoner = Reasoner(settings, wiki, tables, progress)
-        reader, output = Reader(wiki, tables, progress), output_for(wiki.site)
+        reader, output = Reader(wiki, tables, progress, settings.premises), output_for(wiki.site)
         edit_wars = EditWars(wiki, output, settings.max_reverts, lambda page: tables.agenda.has("contest", page))
         return cls(settings, wiki, tables, reader, reasoner, output, edit_wars, progress, tuple(state_problems))
 

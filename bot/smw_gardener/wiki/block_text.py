@@ -24,6 +24,7 @@ _REASONS = (
     '<div class="gardener-reasons mw-collapsible mw-collapsed" style="clear:both;margin:1em 0;font-size:88%">'
     '<span style="opacity:.75">Inferred by rules</span><ul class="mw-collapsible-content">'
 )
+_REASON = '<li class="gardener-reason">'
 _COLOURS = {"error": "#d73333", "warning": "#edab00", "suggestion": "#72777d"}
 
 _PIECE_STARTS = ("{{#s", LAST, "[[", '<div class="gardener-', '<li class="gardener-')
@@ -89,7 +90,8 @@ def split(text: str, site: Site) -> Layout:
             layout.damage = "a comment or tag is left open inside its block; close it, or delete the block"
     if layout.spans or layout.damage:
         untidy = len(layout.spans) > 1 or bounds.has_bad_marker or bool(layout.damage) or contents.is_altered()
-        layout.block = Block(frozenset(contents.lines), frozenset(contents.notices), contents.shows_reasons, untidy)
+        lines, notices, cited = frozenset(contents.lines), frozenset(contents.notices), frozenset(contents.cited)
+        layout.block = Block(lines, notices, contents.shows_reasons, untidy, cited)
     return layout
 
 
@@ -101,6 +103,7 @@ class _Contents:
         self.lines: set[Line] = set()
         self.notices: set[Notice] = set()
         self.shows_reasons = False
+        self.cited: set[str] = set()
         self.tracked = False
         self.flagged: set[str] = set()
         self.is_past_last = False
@@ -160,6 +163,8 @@ class _Contents:
             self.notices.add(Notice(piece["severity"], escape.read_prose(piece["constraint"]), piece["markup"]))
         if piece["reasons"]:
             self.shows_reasons = True
+        if piece[0].startswith(_REASON):
+            self.cited.update(escape.linked_titles(piece[0]))
         if piece[0].startswith(LAST):
             self.is_past_last = True
         self.open.discard(piece["closer"])
@@ -207,7 +212,7 @@ def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) ->
         rows[links[-1]] = LAST + rows[links[-1]]
     rows += ["</div>", *map(_notice, sorted(block.notices, key=lambda n: (list(_COLOURS).index(n.severity), n)))]
     if block.shows_reasons:
-        items = [f'<li class="gardener-reason">{reasons[line]}</li>' for line in lines if line in reasons]
+        items = [f"{_REASON}{reasons[line]}</li>" for line in lines if line in reasons]
         rows += [_REASONS, *items, "</ul></div>"]
     return "\n".join(rows) + END  # on a line of its own, the marker would add space before any text that follows
 

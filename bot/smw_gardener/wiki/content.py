@@ -1,7 +1,7 @@
 """What the bot says about a page, wherever that is written: annotations and warnings."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from smw_gardener.wiki import escape
 
@@ -41,6 +41,8 @@ class Content:
     shows_reasons: bool = False
     untidy: bool = False
     """Whether someone duplicated or changed it, so that it needs writing again whatever it says."""
+    cited: frozenset[str] = field(default=frozenset(), compare=False)
+    """The titles that its reasons link to, if it was read from a page."""
 
     def __bool__(self) -> bool:
         return bool(self.lines or self.notices or self.untidy)

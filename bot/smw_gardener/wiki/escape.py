@@ -81,3 +81,8 @@ def link(title: str, label: str = "") -> str:
     if "::" in title or ":=" in title or re.search(r"[<>\[\]|{}\n]|~~~", title):  # it would annotate, or break out
         return prose(label or title)
     return f"[[:{title}|{prose(label)}]]" if label and label != title else f"[[:{title}]]"
+
+
+def linked_titles(markup: str) -> list[str]:
+    """Reads the titles of the links that `link` made."""
+    return re.findall(r"\[\[:([^\[\]|]+)", markup)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Protocol, TypeAlias
 
-from smw_gardener.model.errors import Problem
+from smw_gardener.model.errors import Problem, WikiError
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.property_types import DISPLAY_TITLE, SORT_KEY
 from smw_gardener.model.site import Predefined, Site
@@ -132,6 +132,8 @@ class Reading:
     """All that the page may state beyond `facts` and `rejected`."""
     approved_block: Block | None = None
     """The block of the approved revision, if `block` differs from it and so waits for approval."""
+    withheld: bool = False
+    """Whether what the page states has been left out, since it is not to be a premise."""
 
     def __post_init__(self) -> None:
         gap, gaps = settle_gaps(self.gap, self.gaps)
@@ -144,6 +146,8 @@ class Gone:
     """The page no longer exists."""
 
     page: Page
+    has_vanished: bool = False
+    """Whether no open log tells of that. It was then suppressed or hidden, and even its name may be a secret."""
 
 
 @dataclass(frozen=True)
@@ -188,6 +192,10 @@ class EditConflict(SaveRefused):
     """The page was edited, moved or deleted after it was read."""
 
 
+class ReadersUnknown(WikiError):
+    """The wiki does not tell what people who are not logged in may read."""
+
+
 class Wiki(Protocol):
     """Any method may raise WikiError, when going on makes no sense."""
 
@@ -198,9 +206,14 @@ class Wiki(Protocol):
     """The user that edits are made as, or "" when there is none."""
     problems: list[Problem]
     """Found by the last `sync`."""
+    protected_namespaces: frozenset[int]
+    """Those in which editing takes more than having an account. Found by the last `sync`."""
 
     @property
     def requests(self) -> int: ...
+
+    def restricted_namespaces(self) -> frozenset[int]:
+        """Those that visitors are refused, on a wiki that they may read otherwise. Raises ReadersUnknown."""
 
     def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
         """Everything that changed since `known.cursor`, which it moves on. `full` trusts no cursor or stamp.

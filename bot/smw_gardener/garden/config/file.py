@@ -8,7 +8,7 @@ import yaml
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from smw_gardener.garden.config.settings import Scope, Settings, Space
+from smw_gardener.garden.config.settings import Premises, Scope, Settings, Space
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.files import read_text
@@ -16,7 +16,7 @@ from smw_gardener.syntax.yaml_text import compose, is_null, line_of, pairs
 
 DEFAULT_PATH = Path("gardener.yaml")
 _MAX_NODES = 100_000
-_SECTIONS: dict[str, type[BaseModel]] = {"scope": Scope, "spaces": Space}
+_SECTIONS: dict[str, type[BaseModel]] = {"premises": Premises, "scope": Scope, "spaces": Space}
 
 Keys: TypeAlias = tuple[str, ...]
 
@@ -63,7 +63,7 @@ class _File:
         return self._path.parent / path.expanduser()
 
     def _mapping(self, node: yaml.Node, keys: Keys) -> dict[str, Any]:
-        has_fixed_keys = keys in ((), ("scope",)) or keys[:-1] == ("spaces",)
+        has_fixed_keys = keys in ((), ("premises",), ("scope",)) or keys[:-1] == ("spaces",)
         found = {}
         for key, value, line in pairs(node, str(self._path), "the config"):
             key = key.lower().replace("-", "_") if has_fixed_keys else key

@@ -39,6 +39,19 @@ class Scope(_Section):
     """For a rule or constraint, by name: a query for the pages that it applies to."""
 
 
+class Premises(_Section):
+    """Which pages the rules may draw on. By default, those are all that visitors may read."""
+
+    except_namespaces: Names = ()
+    except_titles: Names = ()
+    allow_restricted: Names = ()
+    """Namespaces that count though visitors are refused them, or "all"."""
+
+    @property
+    def allows_all_restricted(self) -> bool:
+        return "all" in map(str.lower, self.allow_restricted)
+
+
 class Space(_Section):
     """A knowledge space of KWRL."""
 
@@ -57,6 +70,7 @@ class Settings(_Section):
 
     semantic_namespaces: Names = ()
     harmless_functions: Functions = ()
+    premises: Premises = Field(default_factory=Premises)
 
     entailment: Annotated[Literal["weak", "strong"], _ANY_CASE] = "weak"
     materialise: Annotated[Literal["needed", "all"], _ANY_CASE] = "needed"

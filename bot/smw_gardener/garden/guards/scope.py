@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterator, Set
-from fnmatch import translate
 from typing import TypeAlias
 
 from smw_gardener.engine.engine import Held
-from smw_gardener.garden.config import settings
+from smw_gardener.garden.config import names, settings
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, in_category
 from smw_gardener.model.rules import FACT, Row
@@ -48,26 +47,18 @@ class Scope:
     def _tests(self, namespaces: tuple[str, ...], categories: tuple[str, ...], titles: tuple[str, ...]) -> list[_Test]:
         tests: list[_Test] = []
         if namespaces:
-            numbers = {self._namespace(name) for name in namespaces}
+            numbers = {names.namespace_number(name, self._site, "scope") for name in namespaces}
             tests.append(lambda page: page.namespace in numbers)
         if categories:
             classes = [self._category(name) for name in categories]
             tests.append(lambda page: any(self._is_in(page, category) for category in classes))
         if titles:
-            pattern = re.compile("|".join(map(self._title_regex, titles)))
+            pattern = re.compile("|".join(names.title_regex(title, self._site, "scope") for title in titles))
             tests.append(lambda page: bool(pattern.match(self._site.title(page))))
         return tests
 
     def _is_in(self, page: Page, category: Page) -> bool:
         return any(any(self._rows(FACT, link, page, category)) for link in (IN_CATEGORY, SUBCATEGORY_OF))
-
-    def _namespace(self, name: str) -> int:
-        number = self._site.find_namespace(name)
-        if number is None:
-            known = ["Main", *(space.name for space in self._site.namespaces)]
-            hint = suggestion(name, known) or " Give its name or number."
-            raise InputError(f'In the config, scope: the wiki has no namespace "{name}".{hint}')
-        return number
 
     def _category(self, name: str) -> Page:
         try:
@@ -79,11 +70,3 @@ class Scope:
             message = f"The wiki has no {self._site.title(category)}.{hint}"
             self.problems.append(Problem("In the config, scope", message))
         return category
-
-    def _title_regex(self, pattern: str) -> str:
-        """Translates a title with * and ?, after spelling it as the wiki spells titles."""
-        try:
-            title = self._site.title(self._site.page(pattern))
-        except BadValue as error:
-            raise InputError(f"In the config, scope: {error}. Give a title, with * for any text.") from None
-        return translate(title.replace("[", "[[]"))

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.lines import line_for, typed
 from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.planning import discretion
 from smw_gardener.garden.planning.block_size import Room, block_limit
 from smw_gardener.garden.planning.doubts import DoubtFinder
 from smw_gardener.garden.planning.reasons import Reasons
@@ -49,6 +50,8 @@ class Draft:
     in_doubt: list[InDoubt] = field(default_factory=list)
     is_final: bool = True
     """False if the page must be planned again, whether or not anything changes."""
+    is_discreet: bool = False
+    """Whether what the page says at present may stem from a withheld or suppressed page."""
 
     @property
     def is_stale(self) -> bool:
@@ -96,11 +99,17 @@ class Drafter:
             # No annotation could clear any other warning here. A template that holds a broken rule does get one.
             draft.wanted = Content(notices=frozenset(n for n in notices if n.constraint in (BROKEN, UNTRUSTED)))
             draft.facts = {}
-        _fit(draft, fixed=self._keep_what_is_in_doubt(draft))
+        sure = draft.wanted
+        in_doubt = self._keep_what_is_in_doubt(draft)
+        if present and closure.pages.is_discreet(holder):
+            draft.is_discreet = True
+            draft.wanted = discretion.without_concealed(draft.wanted, sure, closure)
+        _fit(draft, fixed=Content(in_doubt.lines & draft.wanted.lines, in_doubt.notices & draft.wanted.notices))
         if page in closure.unread and draft.wanted != present:
             missing = (fact for line, fact in draft.facts.items() if line not in present.lines)
             draft.unwritten += [self.unwritten(fact, _UNREAD) for fact in missing]
             draft.wanted, draft.left_out, draft.is_final = present, Content(), False
+        self._renew_reasons(draft)
         return draft
 
     def probe(self, page: Page, limit: int | None = None) -> Draft:
@@ -139,6 +148,13 @@ class Drafter:
             return []
         reason = NoRoom(self._output.name, draft.room.limit)
         return [Unwritten(self._closure.site.title(draft.page), " and ".join(parts), str(reason))]
+
+    def _renew_reasons(self, draft: Draft) -> None:
+        """Has the block written anew if that takes a withheld or suppressed page out of its reasons."""
+        if draft.is_discreet and draft.is_final and discretion.cites_concealed(draft.present, self._closure):
+            markups = [markup for _, markup in self.reasons(draft).values()]
+            if discretion.new_reasons_cite_less(draft.present, markups, self._closure):
+                draft.present = replace(draft.present, untidy=True)
 
     def _doubted_lines(self, draft: Draft) -> frozenset[Line]:
         """Finds the lines of the doubtful facts, or all lines if those cannot be made out."""

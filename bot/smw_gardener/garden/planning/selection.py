@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal, cast
 
 from smw_gardener.garden.lines import is_worth_saying, line_for
+from smw_gardener.garden.planning.discretion import check_needs_no_absence
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.hierarchy import Hierarchy
 from smw_gardener.model.facts import HAS_SUBOBJECT, MODIFICATION_DATE, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
@@ -61,6 +62,7 @@ class FactSelector:
     def _take(self, fact: Fact, selection: Selection) -> bool:
         try:
             self._check_exists(fact.subject)
+            check_needs_no_absence(fact, self._closure)
             selection.lines[line_for(fact, self._closure.context)] = fact
         except BadValue as error:
             selection.unwritable[fact] = str(error)

@@ -18,10 +18,20 @@ def summary(
     warned: Sequence[Notice],
     cleared: Sequence[Notice],
     output_name: str,
+    *,
+    is_discreet: bool = False,
 ) -> str:
-    """Sums an edit up, such as: Inferred Part of: Engine, Ship (Part of is transitive); removed Category:Unowned"""
-    warnings = _warning_changes(warned, cleared)
-    text = "; ".join([*_fact_changes(added, removed), *warnings])
+    """Sums an edit up, such as: Inferred Part of: Engine, Ship (Part of is transitive); removed Category:Unowned
+
+    With `is_discreet`, what the edit takes out may be a secret, and is only counted.
+    """
+    if is_discreet:
+        facts = [*_fact_changes(added, ()), *_fact_counts((), removed)]
+        warnings = [*_warning_changes(warned, ()), *_cleared_count(cleared)]
+    else:
+        facts = list(_fact_changes(added, removed))
+        warnings = _warning_changes(warned, cleared)
+    text = "; ".join([*facts, *warnings])
     if len(text) >= _MAX_SUMMARY - 20:
         text = "; ".join([*_fact_counts(added, removed), *warnings])
     return marked(text or f"tidied the bot's {output_name}")
@@ -42,7 +52,12 @@ def _fact_counts(added: Sequence[Inference], removed: Sequence[Line]) -> Iterato
         rules = ", ".join(dict.fromkeys(inference.rule for inference in added))
         yield f"inferred {counted(len(added), 'fact')} ({rules[:200]})"
     if removed:
-        yield f"removed {counted(len(removed), 'fact')} that the rules no longer add"
+        yield f"removed {counted(len(removed), 'fact')}"
+
+
+def _cleared_count(cleared: Sequence[Notice]) -> Iterator[str]:
+    if cleared:
+        yield f"cleared {counted(len(cleared), 'warning')}"
 
 
 def _warning_changes(warned: Sequence[Notice], cleared: Sequence[Notice]) -> list[str]:

@@ -44,7 +44,10 @@ class Violations:
         return wikitext(constraint.message, values, self._site)
 
     def _rows(self, subject: Page | None) -> Iterator[Row]:
-        return (Row(VIOLATION, held.values) for held in self._closure.rows(VIOLATION, subject, None, None))
+        """Leaves out the withheld pages, which cannot be judged without what they state."""
+        for held in self._closure.rows(VIOLATION, subject, None, None):
+            if held.values[0] not in self._closure.pages.withheld:
+                yield Row(VIOLATION, held.values)
 
     def _parts(self, row: Row) -> tuple[Constraint, dict[str, Value]]:
         constraint = self._constraints[cast("Text", row.values[1]).text]

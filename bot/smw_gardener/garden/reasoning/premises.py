@@ -21,6 +21,8 @@ from smw_gardener.wiki.protocol import Reading
 
 def asserted(reading: Reading, context: Context, problems: list[Problem] | None = None) -> list[Fact]:
     """Lists the page's facts as rules see them: with redirects resolved, and the vocabulary's values in one form."""
+    if reading.withheld:
+        return []
     facts = []
     for original in reading.facts:
         fact = context.schema.redirects.fact(original)
@@ -42,7 +44,7 @@ def asserted(reading: Reading, context: Context, problems: list[Problem] | None 
 
 def page_rows(reading: Reading | None, context: Context, stated: Set[Page]) -> Iterator[Row]:
     """Yields the page's premises. For the `stated` predicates, rules tell people's facts from inferred ones."""
-    if not reading or reading.redirect:
+    if not reading or reading.redirect or reading.withheld:
         return
     yield Row(PAGE, (reading.page,))
     yield from calls.page_rows(reading, context.site)

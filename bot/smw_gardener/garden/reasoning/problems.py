@@ -15,6 +15,8 @@ def schema_problems(snapshot: Snapshot) -> list[Problem]:
 
 def _redirect_loops(snapshot: Snapshot) -> Iterator[Problem]:
     for loop in snapshot.context.schema.redirects.loops:
+        if any(page in snapshot.pages.withheld for page in loop):
+            continue
         titles = [snapshot.site.title(page) for page in (*loop, loop[0])]
         yield Problem(titles[0], f"Redirects run in a loop: {' → '.join(titles)}. Point one of them at a real page.")
 

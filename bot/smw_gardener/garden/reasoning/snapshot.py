@@ -33,6 +33,15 @@ class Snapshot:
     def asserted_in(self, reading: Reading | None) -> list[Fact]:
         return premises.asserted(reading, self.context) if reading and reading.page not in self.unread else []
 
+    def is_withheld(self, title: str) -> bool:
+        """Tells whether the title is that of a page, or of a subobject on one, whose statements are no premises."""
+        if not self.pages.withheld:
+            return False
+        try:
+            return self.site.page(title) in self.pages.withheld
+        except BadValue:
+            return False
+
     def page_titled(self, text: str) -> Page | None:
         """Finds the existing page with this title. The text may be something else, such as the name of a file."""
         try:

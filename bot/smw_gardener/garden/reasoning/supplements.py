@@ -52,7 +52,7 @@ def _maybe_stored(predicates: list[Page], site: Site, reading: Reading) -> Itera
 
 
 def _modification_date(wiki: Wiki, reading: Reading) -> Iterator[Row]:
-    if reading.redirect or reading.page.namespace not in wiki.site.semantic_namespaces:
+    if reading.redirect or reading.withheld or reading.page.namespace not in wiki.site.semantic_namespaces:
         return
     last = next((revision for revision in _revisions(wiki, reading) if not is_by_bot(revision, wiki)), None)
     if last and last.timestamp:

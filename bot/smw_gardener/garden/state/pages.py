@@ -8,6 +8,7 @@ from smw_gardener.garden.state.agenda import Agenda
 from smw_gardener.garden.state.database import State
 from smw_gardener.garden.state.own_edits import OwnEdits
 from smw_gardener.garden.state.reading_codec import page_of
+from smw_gardener.garden.state.withheld import Withheld
 from smw_gardener.model.codec import encode
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.site import BadValue, Site
@@ -23,6 +24,7 @@ _TABLES = (
     "CREATE TABLE IF NOT EXISTS links (kind INT, target TEXT, source INT, PRIMARY KEY (kind, target, source))"
     " WITHOUT ROWID",
     "CREATE TABLE IF NOT EXISTS unread (page TEXT PRIMARY KEY, reason TEXT)",
+    "CREATE TABLE IF NOT EXISTS vanished (page TEXT PRIMARY KEY)",
 )
 _IN_FACTS, _IN_BLOCK, _INCLUDES = range(3)
 
@@ -35,6 +37,9 @@ class Pages:
         for statement in _TABLES:
             self._db.execute(statement)
         self.cursor: str = state.note("cursor", "")
+        self._state = state
+        self.withheld = Withheld(site, *state.note("withheld", []))
+        """The pages that are stored without what they state."""
         self.newly_read = 0
         """How many readings have been stored since the state was opened, but for those of the bot's own saves."""
 
@@ -43,15 +48,20 @@ class Pages:
         page, key = update.page, encode(update.page)
         old = self.reading(page)
         if isinstance(update, Unread):
-            self._db.execute("INSERT OR REPLACE INTO unread VALUES (?, ?)", (key, update.reason))
-            self._agenda.add("state", [page])
+            if page not in self.withheld:  # or else it would leave others in doubt
+                self._db.execute("INSERT OR REPLACE INTO unread VALUES (?, ?)", (key, update.reason))
+                self._agenda.add("state", [page])
             return old
         was_unread = self._db.execute("DELETE FROM unread WHERE page = ?", (key,)).rowcount
-        new = None if isinstance(update, Gone) else update
+        new = None if isinstance(update, Gone) else self.withheld.left_of(update)
         self._replace(key, old, new)
         self._own_edits.note_reading(old, new, self.reading, is_expected=is_own_save or bool(was_unread))
         if was_unread and old and new and old.revision == new.revision:  # what was in doubt is now decided
             self._own_edits.note_outside_change()
+        if isinstance(update, Gone) and update.has_vanished:
+            self._db.execute("INSERT OR IGNORE INTO vanished VALUES (?)", (key,))
+        elif new and not old:
+            self._db.execute("DELETE FROM vanished WHERE page = ?", (key,))
         if new and not is_own_save:
             self.newly_read += 1
         self._agenda.add("plan", [page])
@@ -61,9 +71,45 @@ class Pages:
             self._agenda.add("supplement", [page])
             if old and new and old.block != new.block:
                 self._agenda.add("contest", [page])
+        if old and new and old.protected != new.protected:  # it may have expired, which makes no revision
+            self._agenda.add("supplement", [page])
         if (old and old.redirect) != (new and new.redirect):
             self._agenda.add("state", self.using([page]))
         return old
+
+    def withhold(self, withheld: Withheld) -> bool:
+        """Drops what these pages state, now and from now on. Returns whether they are others than before.
+
+        What is no longer withheld comes back only when its page is read again.
+        """
+        before, self.withheld = self.withheld, withheld
+        if (before.namespaces, before.title_regexes) == (withheld.namespaces, withheld.title_regexes):
+            return False
+        self._state.set_note("withheld", [withheld.namespaces, withheld.title_regexes])
+        for old in [reading for reading in self.readings() if withheld.left_of(reading) != reading]:
+            self._replace(encode(old.page), old, withheld.left_of(old))
+            self._agenda.add("state", [old.page])
+        for page in self.unread():
+            if page in withheld:
+                self._db.execute("DELETE FROM unread WHERE page = ?", (encode(page),))
+                self._agenda.add("state", [page])
+        return True
+
+    def vanished(self) -> set[Page]:
+        """The pages that went with no open log telling of it, and have not come back."""
+        return set(self._pages("SELECT page FROM vanished"))
+
+    def is_concealed(self, page: Page) -> bool:
+        """Tells whether the page is withheld or has vanished."""
+        return page in self.withheld or bool(self._pages("SELECT page FROM vanished WHERE page = ?", encode(page)))
+
+    def is_discreet(self, page: Page) -> bool:
+        """Tells whether what the bot says on the page may stem from a concealed one."""
+        return page in self.withheld or self._agenda.has("discreet", page)
+
+    def count(self, namespace: int) -> int:
+        query = "SELECT count(*) FROM pages WHERE page BETWEEN ? AND ?"
+        return int(self._db.execute(query, _bounds(namespace)).fetchone()[0])
 
     def reading(self, page: Page) -> Reading | None:
         row = self._db.execute(
@@ -124,11 +170,12 @@ class Pages:
         return {user for name in names for user in self._linking(_IN_FACTS, name)}
 
     def named(self, namespace: int) -> set[Page]:
-        """The pages of a namespace that exist, or that a fact names."""
+        """The pages of a namespace that exist and are not withheld, or that a fact names."""
         step = f"SELECT min(target) FROM links WHERE kind = {_IN_FACTS} AND target > last AND target < ?2"
         hops = f"WITH RECURSIVE hops(last) AS (SELECT ?1 UNION ALL SELECT ({step}) FROM hops WHERE last IS NOT NULL)"
         existing = "SELECT page FROM pages WHERE page BETWEEN ?1 AND ?2"
-        return set(self._pages(f"{hops} SELECT last FROM hops WHERE last > ?1 UNION {existing}", *_bounds(namespace)))
+        found = self._pages(f"{hops} SELECT last FROM hops WHERE last > ?1 UNION {existing}", *_bounds(namespace))
+        return {page for page in found if page not in self.withheld or self._linking(_IN_FACTS, page)}
 
     def _linking(self, kind: int, target: Page) -> list[Page]:
         query = "SELECT page FROM links JOIN pages ON id = source WHERE kind = ? AND target = ?"
@@ -169,7 +216,8 @@ class Pages:
 def _premises(reading: Reading | None) -> object:
     if not reading:
         return None
-    return frozenset(reading.facts), frozenset(reading.rejected), reading.directives, reading.redirect, reading.gaps
+    stated = frozenset(reading.facts), frozenset(reading.rejected), reading.directives
+    return stated, reading.redirect, reading.gaps, reading.withheld
 
 
 def _pages_in(value: Value | None) -> list[Page]:

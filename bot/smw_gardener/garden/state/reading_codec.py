@@ -38,6 +38,7 @@ def dump(reading: Reading) -> str:
         "protected": reading.protected,
         "gap": reading.gap,
         "gaps": [[gap.cause, gap.predicate and encode(gap.predicate)] for gap in reading.gaps],
+        "withheld": reading.withheld,
     }
     return json.dumps({name: part for name, part in parts.items() if part}, separators=(",", ":"))
 
@@ -60,6 +61,7 @@ def load(page: Page, stamp: str, text: str, directives: str | None) -> Reading:
             "protected" in parts,
             parts.get("gap", ""),
             tuple(Gap(cause, page_of(key) if key else None) for cause, key in parts.get("gaps", ())),
+            withheld="withheld" in parts,
             approved_block=_load_block(parts["approved_block"]) if "approved_block" in parts else None,
         )
     except _MALFORMED as error:
@@ -82,13 +84,15 @@ def _dump_block(block: Content) -> dict[str, Any]:
         "notices": [[notice.severity, notice.constraint, notice.markup] for notice in sorted(block.notices)],
         "shows_reasons": block.shows_reasons,
         "untidy": block.untidy,
+        "cited": sorted(block.cited),
     }
 
 
 def _load_block(parts: dict[str, Any]) -> Content:
     lines = frozenset(Line(*line) for line in parts.get("lines", ()))
     notices = frozenset(Notice(*notice) for notice in parts.get("notices", ()))
-    return Content(lines, notices, bool(parts.get("shows_reasons")), bool(parts.get("untidy")))
+    cited = frozenset(parts.get("cited", ()))
+    return Content(lines, notices, bool(parts.get("shows_reasons")), bool(parts.get("untidy")), cited)
 
 
 def _dump_facts(facts: Iterable[Fact]) -> dict[str, list[str]]:

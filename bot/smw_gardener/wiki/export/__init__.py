@@ -36,6 +36,7 @@ class ExportWiki:
     is_live = False
     account = "Gardener"
     requests = 0
+    protected_namespaces: frozenset[int] = frozenset()
 
     def __init__(
         self,
@@ -62,6 +63,10 @@ class ExportWiki:
         self.problems: list[Problem] = []
         self._saved: set[Page] = set()
         self._cached_reader: Reader | None = None
+
+    def restricted_namespaces(self) -> frozenset[int]:
+        """An export does not tell."""
+        return frozenset()
 
     def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
         stamps, shortfalls, reader = dict(known.stamps()), Shortfalls(), self._reader()

@@ -78,6 +78,10 @@ class Position:
     logs: list[int] = field(default_factory=list)
     """The entries after `since` that have been seen."""
     jobs: int = 0
+    edits: int = 0
+    """The wiki's own count of edits, in which a deletion counts as one."""
+    pages: int = 0
+    """The wiki's own count of pages, changed by one for each page that was since seen to come or go."""
 
 
 @dataclass(frozen=True)

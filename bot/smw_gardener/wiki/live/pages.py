@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import CONCEPT, MAIN, PROPERTY, Page
-from smw_gardener.wiki.live import purging
+from smw_gardener.wiki.live import protection, purging
 from smw_gardener.wiki.live.api import Api, ApiError, Hiccup, Json, seconds
 from smw_gardener.wiki.live.permissions import ASK_PERMISSION, denial_in
 from smw_gardener.wiki.live.siteinfo import SiteInfo
@@ -21,7 +21,6 @@ T = TypeVar("T")
 
 _CONTENT = {"rvprop": "ids|timestamp|user|comment|content|sha1|slotsha1", "rvslots": "main"}
 _MAX_NULL_REVISIONS = 6
-_OPEN_LEVELS = {"autoconfirmed", "editsemiprotected"}  # by default, every new account is autoconfirmed
 _SMW_NAMESPACES = (PROPERTY, PROPERTY + 1, CONCEPT, CONCEPT + 1)
 
 
@@ -73,6 +72,7 @@ def _without_smw(title: str, site: Site) -> Page:
 class Pages:
     def __init__(self, api: Api, info: SiteInfo) -> None:
         self._api, self._site = api, info.site
+        self.nonincludable = info.nonincludable
         self.hidden: set[Page] = set()
         """Pages that the account may not read. They count as missing, so that nothing of them leaks to others."""
         self.unfaithful: set[int] = set()
@@ -90,6 +90,15 @@ class Pages:
             pages += map(self._page, part.get("allpages", ()))
             redirects.update(map(self._page, part.get("pages", ())))
         return pages, redirects
+
+    def existing(self) -> set[Page]:
+        """Lists all pages. Only the list of random pages spans the namespaces. Continued, it gives each page once."""
+        parts = self._api.query(list="random", rnfilterredir="all", rnlimit="max")
+        return {self._page(entry) for part in parts for entry in part.get("random", ())}
+
+    def exists(self, page: Page) -> bool:
+        entries = self._api.call("query", titles=self._site.title(page))["query"].get("pages", ())
+        return any("pageid" in entry for entry in entries)
 
     def fetch(self, pages: Iterable[Page], *, templates: bool = False, denials: bool = False) -> dict[Page, Fetched]:
         """Fetches the pages. One is left out only if the wiki says that it is missing or hidden."""
@@ -139,7 +148,8 @@ class Pages:
             if self._page(entry) == page:
                 latest = entry["revisions"][0]
                 templates = tuple(sorted(map(self._page, entry["templates"])))
-                ends = [seconds(rule["expiry"]) for rule in entry.get("protection", ()) if rule["expiry"][0].isdigit()]
+                entry["protection"] = protection.in_force(entry, self._api.now)
+                ends = filter(None, map(protection.end_of, entry["protection"]))
                 document, until = self._document(page, entry, latest), min(ends, default=0)
                 found[page] = Fetched(document, templates, until, latest["parentid"], latest.get("sha1", ""))
         return found
@@ -199,7 +209,7 @@ class Pages:
             Revision(revision["revid"], revision["timestamp"], revision.get("user", ""), revision.get("comment", "")),
             (main.get("contentmodel") or entry.get("contentmodel", "wikitext")) if "content" in main else "hidden",
             bool(entry.get("redirect")),
-            protected=bool(levels - _OPEN_LEVELS),
+            protected=bool(levels - protection.OPEN_LEVELS),
+            semi_protected=bool(levels & protection.OPEN_LEVELS),
             denial=denial_in(entry.get("actions", {}).get("edit", ())),
-            semi_protected=bool(levels & _OPEN_LEVELS),
         )

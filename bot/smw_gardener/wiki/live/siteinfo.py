@@ -40,6 +40,8 @@ class SiteInfo:
     """The version of each, by its name without spaces."""
     tracking_categories: frozenset[Page]
     subst_words: tuple[str, ...]
+    nonincludable: frozenset[int] = frozenset()
+    """The namespaces whose pages the wiki does not transclude."""
 
 
 def read_siteinfo(api: Api) -> SiteInfo:
@@ -74,6 +76,9 @@ def read_siteinfo(api: Api) -> SiteInfo:
         {entry.get("name", "").replace(" ", ""): entry.get("version", "") for entry in info["extensions"]},
         frozenset(tracking),
         tuple(alias for aliases in substs for alias in aliases),
+        frozenset(
+            site.from_wiki_number(each["id"]) for each in info["namespaces"].values() if each.get("nonincludable")
+        ),
     )
 
 

@@ -34,6 +34,8 @@ class Sync:
         self._queues: tuple[dict[Page, None], ...] = ({}, {}, {}, {})
         self._new_causes = set(context.cursor.causes)
         self._looked_at: set[Page] = set()
+        self._openly_logged: set[Page] = set()
+        self._has_listed_all = False
         self._is_first = not context.cursor.setting
         self._has_checked_types = not context.site.smw_version
         self._awaiting_purge = {
@@ -53,21 +55,20 @@ class Sync:
             listed.update(pages)
             progress("Listing pages", len(listed), None)
         self._add(listed)
+        self._has_listed_all = True
 
     def run(self, changes: Changes, *, may_purge: bool, progress: Progress) -> Iterator[Update]:
-        cursor, done = self._cursor, 0
+        cursor = self._cursor
+        self._openly_logged = changes.openly_logged
         self._may_purge, self._purges = may_purge, MAX_PURGES if may_purge else 0
         self._add(changes.pages | {page for page, moment in cursor.expiries.items() if moment <= self._now})
         self._watch(changes.moved)
         self._add(page for page, wait in cursor.waits.items() if self._is_due(wait))
         self._add(self._next_to_purge())
-        while batch := self._next_batch():
-            self._check_types(batch)
-            for outcome in self._read(batch):
-                yield from self._take(outcome)
-            self._add(self._context.store.take_discredited())
-            done += len(batch)
-            progress("Reading pages", done, done + sum(map(len, self._queues)))
+        yield from self._read_queues(progress)
+        if not self._has_listed_all and (changes.has_unlisted or changes.position.pages != cursor.position.pages):
+            self._add(self._context.pages.existing() ^ {*self._known.stamps(), *cursor.waits})
+            yield from self._read_queues(progress)
         for page, wait in cursor.waits.items():
             if wait.reason and page not in self._looked_at:
                 yield Unread(page, wait.reason)
@@ -79,6 +80,16 @@ class Sync:
         for batch in batches(dict.fromkeys(page.base for page in pages), self._context.api.batch_size):
             for outcome in reader.read(self._context, batch, self._cursor.waits, saved=True):
                 yield from self._take(outcome, is_look=False)
+
+    def _read_queues(self, progress: Progress) -> Iterator[Update]:
+        done = 0
+        while batch := self._next_batch():
+            self._check_types(batch)
+            for outcome in self._read(batch):
+                yield from self._take(outcome)
+            self._add(self._context.store.take_discredited())
+            done += len(batch)
+            progress("Reading pages", done, done + sum(map(len, self._queues)))
 
     def _check_types(self, batch: list[Page]) -> None:
         """Heals types that are stale in the web server's cache, once a sync, and only if one may have changed."""
@@ -182,6 +193,11 @@ class Sync:
         if outcome.protected_until:
             cursor.expiries[page] = outcome.protected_until
         old, new = self._known.reading(page), None if isinstance(update, Gone) else update
+        if new and not old:
+            cursor.position.pages += 1
+        elif old and not new:
+            cursor.position.pages -= 1
+            update = Gone(page, has_vanished=page not in self._openly_logged)
         self._move_anchor(self._context.info.site.title(page), new)
         found = set(_effects(page, old, new, self._known))
         if self._is_first:  # the other pages are still to be read anyway

@@ -9,7 +9,7 @@ from smw_gardener.model.errors import Problem
 from smw_gardener.model.site import Predefined, Site
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
-from smw_gardener.wiki.live import changes, versions
+from smw_gardener.wiki.live import changes, versions, visitors
 from smw_gardener.wiki.live.api import Api
 from smw_gardener.wiki.live.cursor import Cursor
 from smw_gardener.wiki.live.pages import Pages, batches
@@ -37,6 +37,7 @@ class LiveWiki:
     """Why the wiki takes no edits, or ""."""
     bulk_distrust: str
     """Why SMW's bulk export is no longer trusted, or "". It is known after a sync."""
+    protected_namespaces: frozenset[int] = frozenset()
     _pages: Pages
 
     def __init__(
@@ -71,15 +72,20 @@ class LiveWiki:
     def requests(self) -> int:
         return self.api.transport.sent
 
-    def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
+    def restricted_namespaces(self) -> frozenset[int]:
+        # New namespaces are learnt here and not in a sync, so that none is read before it has been tried.
         if time.monotonic() - self._learnt > _SITEINFO_LASTS:
             self._learn_site()
+        return visitors.restricted_namespaces(self.api, self.site) or frozenset()
+
+    def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
         cursor, setting = Cursor.read(known.cursor), self._setting()
         found = None
         if cursor.setting == setting:
-            found = changes.since(cursor.position, cursor.anchor, self.api, self.site, known)
+            found = changes.since(cursor.position, cursor.anchor, self.api, self._pages, self.site, known)
         if not found:
-            cursor, found, full = cursor.restarted(self.site.smw_version), changes.present(self.api), True
+            cursor, found, full = cursor.restarted(self.site.smw_version), changes.present(self.api, self.site), True
+        self.protected_namespaces = found.protected_namespaces
         context = self._context(known, cursor, found.position.jobs)
         sync = Sync(context)
         if full:

@@ -33,7 +33,7 @@ def supplement(program: Program, snapshot: Snapshot, settings: Settings, wiki: W
     scope = Scope(settings.scope, snapshot.context, snapshot.names, engine.rows)
 
     def rows(reading: Reading) -> Iterator[Row]:
-        if not reading.redirect:
+        if not reading.redirect and not reading.withheld:
             yield from attribution.rows(reading)
             if DATE in demand.relations and not _is_writable(reading, scope, snapshot.site):
                 yield Row(CLOSED, (reading.page,))

@@ -73,8 +73,9 @@ class History:
     def trusted_versions(self, page: Page) -> Iterator[Version]:
         """Protection vouches for the present text. On an export, which names no groups, it does for the earlier too."""
         reading = self._known.reading(page)
+        is_protected = reading and (reading.protected or page.namespace in self._wiki.protected_namespaces)
         for age, version in enumerate(self.versions(page)):
-            is_vouched = reading and reading.protected and (age == 0 or not self._wiki.is_live)
+            is_vouched = is_protected and (age == 0 or not self._wiki.is_live)
             if self._trust.mode == "all" or is_vouched or (not version.is_passive and self._is_trusted(version.editor)):
                 yield version
 

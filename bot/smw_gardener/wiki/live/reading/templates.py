@@ -37,7 +37,9 @@ class Templates:
         self._documents |= {page: None for page in missing if page in self._documents}
 
     def text(self, page: Page) -> str | None:
-        """Of a page that has been loaded."""
+        """Of a page that has been loaded, unless the wiki would not transclude it."""
+        if page.namespace in self._pages.nonincludable:
+            return None
         if page not in self._documents:
             self._wanted.add(page)
         document = self._documents.get(page)
@@ -45,7 +47,8 @@ class Templates:
 
     def fetched_text(self, page: Page) -> str | None:
         self.load([page])
-        return self.text(page)
+        document = self._documents[page]
+        return document.text if document else None
 
     def last_edit(self, pages: Iterable[Page]) -> int:
         documents = filter(None, map(self._documents.get, pages))
