@@ -32,7 +32,7 @@ class ReportLists:
     def __init__(
         self, closure: Closure, remarks: Remarks, in_doubt: Sequence[InDoubt], rule_files: Sequence[Path]
     ) -> None:
-        self._in_doubt = in_doubt
+        self._in_doubt = [item for item in in_doubt if not closure.is_withheld(item.title)]
         self._closure, self._remarks, self._words = closure, remarks, words_for(closure)
         self._rule_files = sorted(rule_files, key=lambda path: len(str(path)), reverse=True)
 
@@ -62,8 +62,9 @@ class ReportLists:
         """Lists the lasting problems. What only one pass reports would have the next one save the page again."""
         of_rules = set(self._closure.program.problems)
         of_pages = {*schema_problems(self._closure), *self._remarks.problems()} - of_rules
+        of_pages = {problem for problem in of_pages if not self._closure.is_withheld(problem.source)}
         rules, pages = sorted(set(map(self._problem, of_rules))), sorted(set(map(self._problem, of_pages)))
-        unwritten = sorted(self._remarks.unwritten())
+        unwritten = sorted(item for item in self._remarks.unwritten() if not self._closure.is_withheld(item.title))
         facts = (f"{escape.link(u.title)}: {self._prose(f'{u.fact} ({u.reason})')}" for u in unwritten)
         causes = doubt_problems(self._closure, self._in_doubt, "felt")
         causes = [cause for cause in causes if cause not in of_rules]

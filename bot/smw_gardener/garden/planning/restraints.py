@@ -24,8 +24,8 @@ class RestrainedDrafter(Drafter):
         super().__init__(closure, output, settings)
         self._loops = loops
 
-    def draft(self, page: Page) -> Draft:
-        draft = super().draft(page)
+    def draft(self, page: Page, limit: int | None = None) -> Draft:
+        draft = super().draft(page, limit)
         self._break_loop(draft)
         self._list_what_waits(draft)
         return draft
