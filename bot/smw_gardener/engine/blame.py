@@ -15,6 +15,7 @@ from smw_gardener.engine.join import Join, guards, key_variables, naming
 from smw_gardener.engine.sizes import Part
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.unfolding import Unfolding
+from smw_gardener.model.doubt import MAYBE
 from smw_gardener.model.rules import Atom, Row, Rule, Term, Var, atoms, variables
 from smw_gardener.model.values import Value
 
@@ -73,7 +74,8 @@ def of_part(store: Store, clauses: Sequence[Clause], part: Part) -> Culprit:
     rules = {clause.number: clause.rule for clause in clauses}
     instances: dict[Rule, list[Mapping[Var, Value]]] = {}
     for *terms, number in store.fetch(f"{derived} ORDER BY random() LIMIT {_SAMPLE}"):
-        origin = _origin(store, clauses, Row(relation, tuple(map(store.terms.value, terms))))
+        row = Row(relation, tuple(map(store.terms.value, terms)))
+        origin = None if relation.startswith(MAYBE) else _origin(store, clauses, row)  # a maybe row has no proof
         rule, bindings = (origin.rule, origin.bindings) if origin else (rules[number], {})
         instances.setdefault(rule, []).append(bindings)
     rule = max(instances, key=lambda rule: (_copied(rule) is None, len(instances[rule])))
