@@ -47,6 +47,8 @@ def test_json_with_options_that_override_the_query(bot):
     assert bot.json("ask", "[[Category:City]] |order=asc |limit=9", *options) == {
         "results": [{"title": "Graz", "printouts": {"Population": ["290000"], "Mayor": []}}],
         "total": 2,
+        "in_doubt": [],
+        "causes": [],
         "problems": [],
     }
 

@@ -38,7 +38,7 @@ def test_a_concept_puts_its_members_in_its_category_but_is_itself_no_subject_of_
     [
         ("{{#concept: <q>[[Flows into::Sea]] }}", "Concept:Upstream", "not closed"),
         ("{{#concept: [[Category:River]] NOT [[Concept:Upstream]] }}", "Concept:Upstream", "its own absence"),
-        ("{{#concept: [[Category:Inland]] }}", "Concept:Upstream", 'the rule "inland" is refused'),
+        ("{{#concept: [[Category:Inland]] }}", "rules.yaml", "Category:Inland depends on its own absence"),
         ("{{#concept: [[Concept:Nowhere]] }}", "Concept:Nowhere", "Concept:Nowhere is not defined"),
         ("{{#concept: [[Motto::{{Missing}}]] }}", "Concept:Upstream", "could not be expanded"),
         ("Blanked.", "Concept:Upstream", "Concept:Upstream is not defined"),
@@ -51,9 +51,9 @@ def test_a_bad_concept_is_a_problem_and_absence_from_it_proves_nothing(tmp_path,
     assert added(result) == {"Rhine": ["Category:Coastal"]}
 
 
-def test_a_concept_that_negates_its_own_category_is_left_out(tmp_path):
+def test_a_concept_that_negates_its_own_category_is_in_doubt(tmp_path):
     result = dry_run(tmp_path, RIVERS | {"Concept:Odd": "{{#concept: [[Category:!Even]] }} [[Category:Even]]"})
-    assert "cycle" in problems(result)["Concept:Odd"]
+    assert "depends on its own absence" in problems(result)["Concept:Odd"]
     assert not added(result)
 
 

@@ -61,9 +61,9 @@ def test_excluding_titles_is_no_negation_that_could_close_a_cycle(tmp_path):
     assert added(result) == {"Raft": ["Category:Boat"]}
 
 
-def test_a_rule_that_negates_its_own_conclusion_is_refused(tmp_path):
-    with pytest.raises(RuleError, match="cycle"):
-        dry_run(tmp_path, SHIP, rule("[[Category:Vessel]] [[Category:!Boat]]", "[[Category:Boat]]"))
+def test_a_rule_that_negates_its_own_conclusion_leaves_it_in_doubt(tmp_path):
+    result = dry_run(tmp_path, SHIP, rule("[[Category:Vessel]] [[Category:!Boat]]", "[[Category:Boat]]"))
+    assert (added(result), {item.fact for item in result.in_doubt}) == ({}, {"Category:Boat"})
 
 
 def test_a_classical_negation_clashes_with_its_positive(tmp_path):

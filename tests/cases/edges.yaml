@@ -200,14 +200,15 @@
     - pages: {"Template:Inner": null}
       problems: [Inner]
 
-- name: negation through the wiki's hierarchy is refused
+- name: negation through the wiki's hierarchy is in doubt
   rules:
     rules:
       - {name: library, rule: "Library(x) :- Software(x), not Application(x)."}
   pages:
     Category:Library: "[[Category:Application]]"
     Zlib: "[[Category:Software]]"
-  refused: [Library, Application]
+  inferred: {}
+  problems: [Library, Application]
 
 - name: a runaway rule is suspended
   rules:

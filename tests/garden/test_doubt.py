@@ -131,7 +131,7 @@ def test_what_rests_on_a_page_that_cannot_be_fetched_stays(tmp_path, title, is_s
     result = passes.run(config, connection=lambda: Failing(wiki, [title]))
     wiki.close()
     assert [(edit.title, list(map(str, edit.removed))) for edit in result.edits] == [("Boat", ["Owner::Ann"])]
-    assert [(item.title, item.fact) for item in result.in_doubt] == [("Pond", "Near::Mill")]
+    assert [(item.title, item.fact) for item in result.in_doubt if item.is_on_page] == [("Pond", "Near::Mill")]
     assert (title, True) in [
         (problem.source, "the wiki failed on it" in problem.message) for problem in result.problems
     ]

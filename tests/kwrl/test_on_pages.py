@@ -34,7 +34,7 @@ def test_a_constraint_takes_its_words_from_its_keys(garden):
         ("rule|kwrl=author 'Chief' tag:+'bug' -> tag:+'review'", "only a .kwrl file can name the author"),
         ("rule|kwrl=import 'rules.kwrl' tag:+'bug' -> tag:+'review'", "no knowledge space"),
         ("constraint|kwrl=tag:+'bug' -> tag:+'review'", "a constraint constructs nothing"),
-        ("rule|kwrl=tag:+'bug' and not tag:+'review' -> tag:+'review'", "cycle"),
+        ("rule|kwrl=tag:+'bug' and not tag:+'review' -> tag:+'review'", "negates its own conclusion"),
     ],
 )
 def test_a_rule_that_cannot_be_used_stops_no_pass(garden, call, words):

@@ -82,9 +82,11 @@ def test_a_refusal_names_the_line_and_the_cause(rule):
     assert refusal.value.remedy
 
 
-def test_a_cycle_of_negation_is_refused_with_its_names(wiki):
+def test_a_cycle_of_negation_is_reported_with_its_names(wiki):
     rules = "tag:+'a' and not tag:+'b' -> tag:+'c'\ntag:+'c' -> tag:+'b'"
-    assert "Category:B depends on Category:C" in wiki(rules, {"A": "[[Category:A]]"}).refusal()
+    garden = wiki(rules, {"A": "[[Category:A]]"})
+    assert garden.run().facts == {}
+    assert "Category:B and Category:C depend on each other's absence" in garden.problems
 
 
 def test_garbled_rules_compile_or_are_refused():
