@@ -139,6 +139,8 @@ def _shows_peoples_work(old: Reading, new: Reading, known: Callable[[Page], Read
     templates = [known(page) for page in {*old.templates, *new.templates}]
     if None in templates:  # it may have been deleted
         return True
-    named = {part.base for fact in changed for part in (fact.predicate, fact.value) if isinstance(part, Page)}
+    named = {fact.predicate for fact in changed}
+    if not changed.isdisjoint(old.facts):  # a redirect that comes or goes replaces one value by another
+        named.update(fact.value.base for fact in changed if isinstance(fact.value, Page))
     sources = filter(None, [*templates, *map(known, named - {new.page})])
     return any(source.revision.id > old.revision.id for source in sources)
