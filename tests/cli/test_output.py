@@ -44,4 +44,4 @@ def test_check_exits_with_1_for_violations_and_run_with_0(tmp_path):
 def test_explain_suggests_a_name_and_keeps_to_its_page(tmp_path):
     done = ExportBot(tmp_path, NEAR | {"Weir": "{{Missing}}"})("explain", "Pond", "Naer::Mill")
     assert 'The wiki has no Property:Naer. Did you mean "Near"?' in done.err
-    assert ("1 problem more" in done.err, "Missing" in done.err) == (True, False)
+    assert ("1 other problem" in done.err, "Missing" in done.err) == (True, False)

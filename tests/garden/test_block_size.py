@@ -48,7 +48,7 @@ def test_reasons_go_first_and_come_back(tmp_path):
 def test_reasons_that_turn_out_long_are_cut(tmp_path):
     bot = ExportBot(tmp_path, {"Club": "[[Category:Club]]"}, max_block_bytes=LIMIT, rules=["rules.yaml"])
     (tmp_path / "rules.yaml").write_text(
-        f"rules: [{{name: a{'=' * 50}, if: '[[Category:Club]]', then: '[[Category:A]] [[Category:B]]'}}]"
+        f"rules: [{{reason: {'long ' * 70}, if: '[[Category:Club]]', then: '[[Category:A]] [[Category:B]]'}}]"
     )
     bot.json("run")
     assert (facts(bot), bot.pages["Club"].count('"gardener-reason"')) == (["Category:A", "Category:B"], 1)

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from gardening import BLOCK, NEAR, ExportBot, changes, problems
+from gardening import BLOCK, NEAR, ExportBot, changes
 from smw_gardener.garden import passes
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect
@@ -38,7 +38,7 @@ def test_only_what_depends_on_an_unread_page_waits_for_it(tmp_path):
     assert changes(report) == {"Lock": [], "Weir": ["+Near::Barn"]}
     assert [violation["title"] for violation in report["violations"]] == ["Lock", "Weir"]
     assert in_doubt(bot) == {("Lock", "Category:Lone"): (False, ["Mill"]), ("Pond", "Near::Mill"): (True, ["Mill"])}
-    assert "That leaves 2 facts or warnings in doubt" in problems(report)
+    assert [(cause["source"], cause["holds_back"]) for cause in report["causes"]] == [("Mill", 2)]
     bot.edit({"Mill": "A mill."})
     assert changes(bot.json("run")) == {"Lock": ["+Category:Lone"], "Pond": ["-Near::Mill"]}
     assert in_doubt(bot) == {}
@@ -102,8 +102,7 @@ def test_the_causes_that_hold_back_most_come_first(tmp_path):
     pages = {f"Part {i}": "[[Category:Part]]" for i in range(3)} | {"Depot": "[[Stocks::{{#stock:}}]]"}
     bot = ExportBot(tmp_path, pages | {"Abbey": "[[Category:Task]] [[Owner::{{#owner:}}]]"})
     bot.rules("Out(x) :- Part(x), not Stocks(_, x).", "Unowned(x) :- Task(x), not Owner(x, _).")
-    listed = [problem["source"] for problem in bot.json("run")["problems"] if "in doubt" in problem["message"]]
-    assert listed == ["Depot", "Abbey"]
+    assert [cause["source"] for cause in bot.json("run")["causes"]] == ["Depot", "Abbey"]
 
 
 class Failing:

@@ -108,10 +108,11 @@ def test_a_move_during_a_pass_retracts_nothing_that_is_true(wiki, tmp_path, prox
 
 
 def test_one_page_that_fails_does_not_stop_the_rest(wiki, tmp_path):
-    wiki.api("block", user="Gardener", partial=1, allowusertalk=1, pagerestrictions="Lock")
+    refusal = "$context->getTitle()->getText() !== 'Lock' || defined( 'OPEN' )"
+    wiki.configure(f"$wgHooks['EditFilterMergedContent'][] = fn ( $context ) => {refusal};")
     bot = Bot(tmp_path, wiki)
     assert statuses(bot.json("run", code=3)) == dict.fromkeys(PLACES, "saved") | {"Lock": "failed"}
-    wiki.api("unblock", user="Gardener")
+    wiki.configure("define( 'OPEN', true );")
     assert statuses(bot.json("run")) == {"Lock": "saved"}
 
 

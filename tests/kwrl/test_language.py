@@ -155,6 +155,7 @@ def test_a_page_without_any_annotation(wiki):
 def test_prefixes_come_from_the_config(wiki):
     prefixes = {"doc": "Help", "kiwici": "Project", "foaf": "http://xmlns.com/foaf/0.1/"}
     pages = {"Help:A": "[[Friend::Project:B]]", "Property:Friend": "[[Imported from::foaf:knows]]"}
+    pages["MediaWiki:Smw import foaf"] = "http://xmlns.com/foaf/0.1/|FOAF\n knows|Type:Page"
     w = wiki("('doc:a' 'foaf:knows' 'kiwici:b') -> (tag:+'kiwi:social', ci:'doc:a')", pages, prefixes=prefixes)
     assert w.run().facts == {"Help:A": ["Category:Social"]}
     w.configure(prefixes={"doc": "Nowhere"})

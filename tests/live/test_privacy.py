@@ -30,7 +30,8 @@ def wiki(request, new_wiki):
 
 
 def blocks(bot):
-    return {edit["title"]: sorted(edit["removed"]) for edit in bot.json("undo", "--dry-run")["edits"]}
+    edits = bot.json("undo", "--dry-run")["edits"]
+    return {edit["title"]: sorted(edit["removed"]) for edit in edits if ":Gardener/" not in edit["title"]}
 
 
 def shown(wiki, title):

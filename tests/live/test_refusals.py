@@ -94,7 +94,7 @@ def test_a_translation_is_unwritten_until_the_wiki_allows_the_edit(wiki, tmp_pat
     report = bot.json("run")
     assert (report["edits"], report["problems"], bot("status").code) == ([], [], 0)
     assert "does not let the bot edit" in reasons(report)["Annals"]
-    assert report["stats"]["requests"] <= 4
+    assert report["stats"]["requests"] <= 5
     wiki.configure("unset( $wgHooks['getUserPermissionsErrorsExpensive'] );")
     assert statuses(bot.json("run", "--full")) == {"Annals": "saved"}
 

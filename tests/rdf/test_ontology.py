@@ -159,9 +159,9 @@ def test_a_class_tree_is_written_one_link_a_page(run):
     assert [entry["title"] for entry in result["unwritten"]] == ["Category:D"]
 
 
-def test_a_real_cycle_through_an_ontology_is_refused(run):
+def test_a_circle_through_an_ontology_is_settled_by_the_facts(run):
     looped = ONTOLOGY + "property:Flag rdfs:subPropertyOf property:Owner ."
-    assert "runs through a cycle" in run({"A": "[[Category:Bug]]"}, looped, yaml=UNOWNED)
+    assert added(run({"A": "[[Category:Bug]]"}, looped, yaml=UNOWNED)) == {"A": {"Category:Task", "Category:Unowned"}}
 
 
 @pytest.mark.parametrize(

@@ -43,13 +43,12 @@ def test_they_are_saved_only_when_their_content_changes(tmp_path):
     assert "No page breaks a constraint." in bot.pages[VIOLATIONS]
 
 
-def test_not_for_named_pages_nor_on_a_partial_read(tmp_path):
+def test_not_for_named_pages_but_also_on_a_partial_read(tmp_path):
     bot = ExportBot(tmp_path, CITIES | INSTALLED)
     assert saved(bot.json("run", "Aach")) == {"Aach"}
     bot.edit({"Celle": "{{#invoke:Town|facts}}"})
-    assert saved(bot.json("run")) == set()
-    bot.edit({"Celle": None})
     assert saved(bot.json("run")) == {VIOLATIONS, PROBLEMS}
+    assert "[[:Aach]] has 2" in bot.pages[VIOLATIONS]
 
 
 def test_problems_name_broken_rules_and_no_folder(tmp_path):

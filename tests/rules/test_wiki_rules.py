@@ -102,22 +102,19 @@ def test_a_deleted_or_untrusted_rule_is_not_taken_for_a_last_good_version(wiki):
     assert wiki.warnings["Rules"][0].startswith('The rule "r" is not in force')
 
 
-def test_of_two_rules_in_a_cycle_of_negation_the_newer_gives_way(wiki):
+def test_of_two_rules_in_a_circle_of_negation_neither_changes_a_line(wiki):
     wiki.edit(TASKS).edit({"Z": rule("Day(x) :- Task(x), not Night(x).", "day")}, by="Admin")
     wiki.edit({"A": rule("Night(x) :- Owner(x, y).", "night")}, by="Admin")
     facts = wiki.run().facts
     assert wiki.edit({"A": rule("Night(x) :- Day(x).", "night")}, by="Admin").run().facts == facts
-    assert list(wiki.warnings) == ["A"]
-    assert "runs through a cycle" in wiki.warnings["A"][0]
 
 
-def test_a_page_local_rule_cannot_bring_down_a_file_by_way_of_the_hierarchy(wiki):
+def test_a_page_local_rule_that_closes_a_circle_costs_only_its_page(wiki):
     rules = {"rules": [{"name": "day", "rule": "Day(x) :- Task(x), not Night(x)."}]}
     wiki.edit(TASKS | {"Category:Dusk": "[[Category:Night]]", "Good": "[[Owner::Al]] {{Domain|Owner|Thing}}"}).run(
         rules
     )
-    wiki.edit({"Trap": "{{LP Rule|body=1::Day|head=Dusk}}", "T3": "[[Category:Task]]"}).run(rules)
-    assert list(wiki.warnings) == ["Trap"]
+    wiki.edit({"Trap": "[[Category:Task]] {{LP Rule|body=1::Day|head=Dusk}}", "T3": "[[Category:Task]]"}).run(rules)
     assert wiki.facts == {"Good": ["Category:Thing"]} | {title: ["Category:Day"] for title in ("T1", "T2", "T3")}
 
 
@@ -129,9 +126,10 @@ def test_a_runaway_rule_gets_a_warning_in_this_pass_and_the_next(wiki):
     assert [violation.title for violation in passes.check(settings).violations] == ["Rules"]
 
 
-def test_a_cycle_within_the_files_is_still_refused(wiki):
+def test_a_count_of_its_own_conclusions_in_a_file_is_refused(wiki):
+    counting = {"name": "odd", "rule": "A(x, n) :- B(x), n = count{y : A(x, y)}."}
     with pytest.raises(RuleError, match='rule "odd"'):
-        wiki.edit({"Rules": UNOWNED}, by="Admin").run({"rules": [{"name": "odd", "rule": "A(x) :- B(x), not A(x)."}]})
+        wiki.edit({"Rules": UNOWNED}, by="Admin").run({"rules": [counting]})
 
 
 def test_the_templates_of_the_paper_as_printed(wiki):

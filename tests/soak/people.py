@@ -66,6 +66,10 @@ class People:
     def change_type(self):
         return self._replace("Property:Height", f"[[Has type::{self._random.choice(TYPES)}]]")
 
+    def mend(self):
+        """Gives Height the type that the rules need."""
+        self._replace("Property:Height", "[[Has type::Number]]")
+
     def change_schema(self):
         title = self._random.choice(list(SCHEMA))
         return self._replace(title, self._random.choice(SCHEMA[title]))
