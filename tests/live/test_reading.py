@@ -38,6 +38,11 @@ def test_templates_subobjects_and_types(smw):
     assert mirror.live.uri_base().endswith("Special:URIResolver/")
 
 
+def test_a_misspelt_type_is_read_as_it_was_typed(smw):
+    smw.fill({"Property:Size": "[[Has type::Numbr]]"})
+    assert [(each.predicate.name, each.text) for each in read(smw)["Property:Size"].rejected] == [("Has type", "Numbr")]
+
+
 def test_the_block_is_not_asserted_unless_the_page_says_the_same(smw):
     lines = block("Near::Rome", "Near::Pisa", "Category:Town", "#gate: Near::Rome", "#wall: Near::Rome")
     smw.fill(

@@ -23,8 +23,10 @@ _READ_AS: dict[str, type] = {
     "Monolingual text": Monolingual,
 }  # fmt: skip
 _COMPOUND_TYPES = ("Record", "Reference", "Monolingual text")
+_UNKNOWN_TYPE = "smw_unknowntype"
+"""This error quotes the name of a type, which is what was typed only if it is about `Has type`."""
 # These errors do not quote the value, or leave it stored.
-_WITHOUT_VALUE = ("smw_unknowntype", "smw-datavalue-feature-not-supported")
+_WITHOUT_VALUE = ("smw-datavalue-feature-not-supported",)
 _STILL_STORED = ("smw-constraint-violation", "smw-datavalue-constraint-uniqueness")
 _MAX_NESTING = 4
 
@@ -151,13 +153,17 @@ def _error(subject: Page, note: Value, stored: Stored) -> ProcessingError:
     for predicate, values in stored.subjects.get(note.subobject, {}).items():
         facts += [Fact(stored.page._replace(subobject=note.subobject), predicate, value) for value in values]
     messages = [message.text for message in stored.values(ERROR_TEXT, note.subobject) if isinstance(message, Text)]
-    texts = [text for text in map(_quoted, messages) if text is not None]
     predicates = [predicate for predicate in stored.values(_IMPROPER, note.subobject) if isinstance(predicate, Page)]
-    rejected = [Rejected(subject, predicate, text) for predicate in predicates for text in texts]
+    rejected = [
+        Rejected(subject, predicate, text)
+        for predicate in predicates
+        for message in messages
+        if (text := _quoted(message, predicate)) is not None
+    ]
     return ProcessingError(subject, predicates, rejected, facts)
 
 
-def _quoted(message: str) -> str | None:
+def _quoted(message: str, predicate: Page) -> str | None:
     """What was typed, from a message of the form [format, key, arguments…]. None if the value was stored anyway."""
     try:
         _, key, *arguments = json.loads(message)
@@ -165,6 +171,6 @@ def _quoted(message: str) -> str | None:
         return ""
     if str(key).startswith(_STILL_STORED):
         return None
-    if not arguments or key in _WITHOUT_VALUE:
+    if not arguments or key in _WITHOUT_VALUE or (key == _UNKNOWN_TYPE and predicate != HAS_TYPE):
         return ""
     return str(arguments[-1 if "property-invalid-title" in str(key) else 0])
