@@ -115,3 +115,9 @@ def test_an_export(tmp_path):
     assert has(report, "reading", "warning", "read no value", "Property:Size")
     assert has(report, "answers", "warning", "no store")
     assert bot.pages == pages
+
+
+def test_a_refused_name_has_its_whole_remedy(tmp_path):
+    report = ExportBot(tmp_path, {"Dam": "[[Dam.Height::3]]"}).json("doctor")
+    (finding,) = [finding for finding in report["findings"] if "SMW refuses" in finding["message"]]
+    assert finding["remedy"].startswith("Choose a name")

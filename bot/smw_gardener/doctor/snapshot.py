@@ -18,7 +18,10 @@ from smw_gardener.model.values import PROPERTY, Page
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.protocol import Progress, Update, Wiki
 
-_GAP_REMEDY = "Mend the causes named here, or run the bot on a live wiki with SMW. Until then it holds edits back."
+_GAP_REMEDY = (
+    "Mend the causes named here, or run the bot on a live wiki with SMW. "
+    "Until then, what depends on these pages is in doubt."
+)
 
 
 class Snapshot:

@@ -66,7 +66,9 @@ class Shortfalls:
             yield Problem(missing.commonest(), f"{fault}. {remedy}")
         if (refused := self._refused).pages:
             fault = f"SMW refuses {refused.listed()} as the name of a property, so annotations of {refused.affected()}"
-            remedy = "Choose a name that starts with neither - nor _, and has none of . # ? ! * + % [ ] { } < > |"
+            remedy = (
+                "Choose a name that starts with neither - nor _, and has no dot and none of # ? ! * + % [ ] { } < > |"
+            )
             yield Problem(refused.first_page, f"{fault} state nothing. {remedy}")
         for reason, cause in sorted(self._others.items()):
             message = f"Facts may be missing from {cause.affected()}: {reason}. Mend that, or use the live wiki."
