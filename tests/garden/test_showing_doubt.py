@@ -77,6 +77,15 @@ def test_ask_keeps_possible_results_and_values_apart(bot):
     assert (certain["in_doubt"], certain["problems"]) == ([], [])
 
 
+def test_ask_gives_no_count_where_any_page_may_be_a_result(tmp_path):
+    bot = ExportBot(tmp_path, {"Property:Size": "[[Has type::Numbr]]", "Hull": "[[Size::20]]", "Mast": "[[Size::30]]"})
+    (tmp_path / "rules.yaml").write_text('rules: [{if: "[[Size::>10]]", then: "[[Category:Large]]"}]')
+    bot.configure(rules=["rules.yaml"])
+    done = bot("ask", "[[Category:Large]]")
+    assert done.err.endswith("No results. It is in doubt how many more there are.\n")
+    assert ("is suspended" in done.err, "1 result in doubt" in done.err) == (True, False)
+
+
 def test_contains_counts_no_page_as_outside_that_may_be_inside(bot):
     answer = bot.json("contains", "[[Due::+]]", "[[Category:Task]]", code=1)
     assert (answer["by_definitions"], answer["outside"]) == ("unknown", [])

@@ -1,6 +1,6 @@
 """The part of a query's answer that is in doubt."""
 
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass
 
 from smw_gardener.garden.reasoning.closure import Closure
@@ -16,10 +16,15 @@ class DoubtfulResult:
     """A page that may be a result, or a result that may have further values in one column."""
 
     title: str
-    """ANY_PAGE if unread text could make a result of a page that nothing names."""
+    """ANY_PAGE if unread text or a suspended rule could make a result of a page that nothing names."""
     printout: str
     """The column's label, or nothing if it is in doubt whether the page is a result at all."""
     causes: tuple[Cause, ...]
+
+
+def is_open_ended(in_doubt: Iterable[DoubtfulResult]) -> bool:
+    """Whether any page may be a result, so that what is in doubt cannot be counted."""
+    return any(item.title == ANY_PAGE for item in in_doubt)
 
 
 def doubtful_pages(closure: Closure, answer: Atom, results: Set[Page]) -> list[DoubtfulResult]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from smw_gardener.answers.doubtful_results import DoubtfulResult, doubtful_columns, doubtful_pages
+from smw_gardener.answers.doubtful_results import DoubtfulResult, doubtful_columns, doubtful_pages, is_open_ended
 from smw_gardener.garden.planning.doubt_problems import query_problems
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.concepts import Concepts
@@ -80,7 +80,8 @@ def ask(reasoner: Reasoner, query: str, more: Sequence[str] = ()) -> Answer:
     ]
     shown = {printout.label: lookups[printout] for printout in request.printouts}
     in_doubt += doubtful_columns(closure, shown, [page for page, _ in results])
-    return Answer(request, results, len(pages), program, problems + query_problems(in_doubt), in_doubt)
+    causes = query_problems(in_doubt, with_counts=not is_open_ended(in_doubt))
+    return Answer(request, results, len(pages), program, problems + causes, in_doubt)
 
 
 def check_concepts(node: tree.Node, concepts: Concepts) -> None:

@@ -10,6 +10,7 @@ from rich.cells import cell_len
 from rich.console import Console
 
 from smw_gardener.answers.containment import Containment
+from smw_gardener.answers.doubtful_results import is_open_ended
 from smw_gardener.answers.queries import Answer
 from smw_gardener.model.literals import show
 from smw_gardener.model.site import Site
@@ -64,6 +65,8 @@ def show_in_doubt(out: Console, answer: Answer) -> None:
 
 
 def tally(answer: Answer) -> str:
+    if is_open_ended(answer.in_doubt):
+        return f"{_results_tally(answer)} It is in doubt how many more there are."
     doubted = f" {len(answer.in_doubt):,} in doubt." if answer.in_doubt else ""
     return _results_tally(answer) + doubted
 

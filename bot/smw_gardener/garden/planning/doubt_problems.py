@@ -27,9 +27,10 @@ def doubt_problems(closure: Closure, in_doubt: Sequence[HasCauses], gaps: GapLis
     return _by_reason(causes, in_doubt, ("fact or warning", "facts or warnings"))
 
 
-def query_problems(in_doubt: Sequence[HasCauses]) -> list[Problem]:
+def query_problems(in_doubt: Sequence[HasCauses], with_counts: bool = True) -> list[Problem]:
     """Lists only the causes that bear on the answer."""
-    return _by_reason([cause for cause, _ in ranked_causes(in_doubt)], in_doubt, ("result", "results"))
+    causes = [cause for cause, _ in ranked_causes(in_doubt)]
+    return _by_reason(causes, in_doubt if with_counts else (), ("result", "results"))
 
 
 def _by_reason(causes: Iterable[Cause], in_doubt: Sequence[HasCauses], noun: tuple[str, str]) -> list[Problem]:
