@@ -51,10 +51,14 @@ const LISTS = {
     filters: [{ key: "cause", all: "All causes", of: (item) => [texts[item.source]] }, byNamespace],
     words: (item) => [item.title, item.fact, item.message, item.source, item.reason],
     group: (item) => `${item.source} ${item.reason}`,
-    heading: ({ page, source, reason }) =>
-      element("span", "", page ? pageLink(texts[page]) : texts[source], " ", element("span", "why", texts[reason])),
-    draw: ({ title, fact, message, outcome }) =>
-      row("doubt", [pageLink(texts[title]), " ", fact ? element("code", "", texts[fact]) : texts[message]], texts[outcome], -1),
+    heading: ({ page, source, reason }) => [
+      element("span", "", "Because of ", page ? pageLink(texts[page]) : texts[source]),
+      element("span", "cause", texts[reason]),
+    ],
+    draw: ({ title, fact, message, outcome }) => {
+      const what = fact ? element("code", "", texts[fact]) : `Warning: ${texts[message]}`;
+      return row("doubt", pageLink(texts[title]), [what, " ", badge("", texts[outcome])], -1);
+    },
   },
   problems: {
     noun: "problem",
