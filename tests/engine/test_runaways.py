@@ -105,6 +105,19 @@ def test_a_constraint_with_many_violations_within_the_limit_is_no_runaway():
 
 
 @pytest.mark.usefixtures("in_bulk")
+def test_a_match_that_takes_a_calculation_counts_for_more_unless_the_limit_is_set(monkeypatch):
+    monkeypatch.setitem(limits.SCALED, "max_matches", limits.Scale(100_000, 0, 100_000))
+    summing = runaways.program(SHAPES["three-way join in a constraint"].rules)
+    assert "max_matches" in str(refusal_of(engine_with(numbered(35)), summing))
+    engine_with(numbered(35), Limits(max_matches=100_000)).update(summing)
+
+
+def test_a_constraint_may_have_as_many_violations_as_a_property_has_facts(monkeypatch):
+    monkeypatch.setattr(limits, "CROWDING", limits.Scale(10_000, 0, 10_000))
+    crossing = runaways.program(SHAPES["cross product in a constraint"].rules)
+    assert "max_facts" in str(refusal_of(engine_with(numbered(500)), crossing))
+
+
 def test_duckdb_hands_a_runaway_over_to_be_judged():
     engine = engine_with(chain(2000))
     steps = count_steps(engine)

@@ -72,9 +72,11 @@ class Evaluator:
         self._failure: BaseException | None = None
         self.calls = self.novelties = 0
         """How often an expression was asked for, and how often its value was not at hand from earlier."""
+        self.tests = 0
+        """How often a comparison was asked for whose outcome was not at hand."""
         self.on_tick: Callable[[], None] = lambda: None
         """Called now and then during long work, which it may end by raising."""
-        db.create_function("test", -1, self._guarded(self._results.__getitem__), deterministic=True)
+        db.create_function("test", -1, self._guarded(self._tested), deterministic=True)
         db.create_function("compute", -1, self._guarded(self._counted), deterministic=True)
         db.create_function("summarise", -1, self._guarded(self._summaries.__getitem__), deterministic=True)
         db.create_function("tick", 0, self._guarded(lambda _: self.on_tick()))
@@ -117,6 +119,11 @@ class Evaluator:
 
     def _counted(self, call: tuple[int, ...]) -> int | None:
         self.calls += 1
+        return self._results[call]
+
+    def _tested(self, call: tuple[int, ...]) -> int | None:
+        if call not in self._results:
+            self.tests += 1
         return self._results[call]
 
     def _compute(self, call: tuple[int, ...]) -> int | None:

@@ -53,12 +53,17 @@ class Heads(NamedTuple):
         rows, pages = store.fetch(f"SELECT {counts} FROM {found} WHERE rule = {clause.number}")[0]
         return rows > _DENSE * pages
 
+    def pages(self) -> list[tuple[int, ...]]:
+        """Those that may have rows."""
+        store = self.clause.store
+        atom = next(atom for atom in self.clause.positive if self.page in atom.args)
+        column, table = f"c{atom.args.index(self.page)}", store.table(atom)
+        return store.fetch(f"SELECT DISTINCT {column} FROM {table.name} WHERE {store.pattern(atom).test}")
+
     def are_more_than(self, most: int) -> bool:
         """False where it cannot be sure."""
         store, rule = self.clause.store, self.clause.rule
-        atom = next(atom for atom in self.clause.positive if self.page in atom.args)
-        column, table = f"c{atom.args.index(self.page)}", store.table(atom)
-        pages = store.fetch(f"SELECT DISTINCT {column} FROM {table.name} WHERE {store.pattern(atom).test}")
+        pages = self.pages()
         if len(pages) < _SAMPLE:
             return False
         allowed = most / len(pages)

@@ -20,6 +20,7 @@ _ROUNDS_AHEAD = 10  # times `max_rounds`, since one row's way can be longer than
 _TICKS_PER_COUNT = 256
 _ESTIMATES_AT = {128 << shift for shift in range(0, 40, 3)}  # ticks of one rule
 _HEAD_COUNTS_AT = {32 << shift for shift in range(0, 40, 2)}
+_MATCHES_PER_CALL = 9  # that SQLite tries while Python makes one calculation
 _MARGIN = 1.5  # by which an estimate must be beyond the limit
 
 
@@ -40,6 +41,7 @@ class Meter:
         self._rounds: Counter[Clause] = Counter()
         self._computations: Counter[Clause] = Counter()
         self._ticks: Counter[Clause] = Counter()
+        self._calls: Counter[Clause] = Counter()
         self._inventive: set[Clause] = set()
         self._recursive: set[Clause] = set()
         self._followed: set[Clause] = set()
@@ -50,6 +52,7 @@ class Meter:
         novelties, idle = evaluator.novelties, evaluator.on_tick
         self._has_run.add(clause)
         self._computations[clause] -= self._work(clause)
+        self._calls[clause] -= evaluator.calls + evaluator.tests
         evaluator.on_tick = lambda: self._tick(clause, derives)
         try:
             count = self._store.execute(statement).rowcount
@@ -57,6 +60,7 @@ class Meter:
             raise Runaway(self._culprit(clause), f"computes {error}") from None
         finally:
             evaluator.on_tick = idle
+            self._calls[clause] += evaluator.calls + evaluator.tests
         self._computations[clause] += self._work(clause)
         self._check_computations(clause, self._computations[clause])
         if count and derives and evaluator.novelties > novelties and clause.computes:
@@ -127,11 +131,11 @@ class Meter:
 
     def _tick(self, clause: Clause, derives: bool) -> None:
         self._ticks[clause] = ticks = self._ticks[clause] + 1
-        if self.allowance.is_exceeded("max_matches", ticks * MATCHES_PER_TICK):
+        if self.allowance.is_exceeded("max_matches", ticks * MATCHES_PER_TICK * self._cost(clause)):
             self._stop_join(clause, derives)
         self._check_computations(clause, self._computations[clause] + self._work(clause))
         if derives and ticks in _ESTIMATES_AT:
-            most = self.allowance.limit("max_matches")
+            most = self.allowance.limit("max_matches") / self._cost(clause)
             estimate = join_size.estimate(clause, _MARGIN * most)
             if estimate.matches > _MARGIN * most:
                 raise self._too_many_matches(clause, estimate)
@@ -141,23 +145,32 @@ class Meter:
         if derives and ticks % _TICKS_PER_COUNT == 0 and clause.head == written.head:  # steps are only copies
             self.growth.check_unfinished(written)
 
+    def _cost(self, clause: Clause) -> float:
+        """Tells for how many one of the running rule's matches counts. A limit that the admin sets counts each once."""
+        if self.allowance.limits.max_matches:
+            return 1
+        evaluator = self._store.evaluator
+        calls = self._calls[clause] + evaluator.calls + evaluator.tests
+        return 1 + _MATCHES_PER_CALL * min(1, calls / (self._ticks[clause] * MATCHES_PER_TICK))
+
     def _check_heads(self, clause: Clause) -> None:
         """A constraint makes a record for each violation, which is slow, so its rows are not waited for."""
         if not clause.computes or not (heads := head_count.Heads.of(clause)) or not heads.are_dense():
             return
-        most = {"max_facts": self.allowance.limit("max_facts") // clause.head.table.weight}
+        facts = min(self.allowance.limit("max_facts"), self.allowance.facts_of_part(len(heads.pages())))
+        most = {"max_facts": facts // clause.head.table.weight}
         if heads.has_own_records:
             most["max_computations"] = self.allowance.limit("max_computations")
         key = min(most, key=most.__getitem__)
         if heads.are_more_than(most[key]):
             culprit = blame.of_rows(clause, self._store.tables.scratch(clause.head.table, "next"))
-            raise Runaway.beyond(culprit, key, self.allowance.limit(key))
+            raise Runaway.beyond(culprit, key, facts if key == "max_facts" else most[key])
 
     def _stop_join(self, clause: Clause, derives: bool) -> None:
         """Deleting and deriving again can take more than a fresh start, which is not the rule's fault."""
         if not derives:  # an estimate would count the rows that are about to go
             raise CostlierThanAnew
-        most = self.allowance.limit("max_matches")
+        most = self.allowance.limit("max_matches") / self._cost(clause)
         estimate = join_size.estimate(clause, most)
         if self._is_fresh or estimate.matches > most:
             raise self._too_many_matches(clause, estimate)
