@@ -9,7 +9,7 @@ from smw_gardener.doctor.findings import ALLOW_QUERIES, Diagnosis, Finding, Tall
 from smw_gardener.doctor.snapshot import Snapshot
 from smw_gardener.doctor.statements import Statement, described, plain_page, statement
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, Fact, prop
-from smw_gardener.model.marks import MARKS
+from smw_gardener.model.marks import marks
 from smw_gardener.model.property_types import OWN_NAMES, SORT_KEY
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
@@ -96,7 +96,7 @@ class _Comparison:
     def _predicates(self) -> set[Page]:
         """Those that the bot read values of, and those that only the store may have values of."""
         # A query for a property whose type is about to change would leave the old type in the web server's cache.
-        left_out = _NOT_COMPARED | MARKS | self._postponed
+        left_out = _NOT_COMPARED | marks(self._wiki.site) | self._postponed
         read = {*self._read.facts, IN_CATEGORY, HAS_SUBOBJECT} - left_out
         others = set(map(self._schema.redirects.term, self._answers.properties())) - read - left_out
         return read | self._answers.perhaps_in_use(others)
@@ -159,7 +159,7 @@ class _Comparison:
         if fact.subject.is_anonymous and plain_page(fact.subject) not in self._subobjects:
             return False  # it holds the fields of a record, or SMW's notes on a query or an error
         if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF):
-            return fact.value not in MARKS and fact.value not in self._wiki.info.tracking_categories
+            return fact.value not in marks(self._wiki.site) and fact.value not in self._wiki.info.tracking_categories
         return True
 
     def _outdated_state(self, suspects: set[Page], before: _Read) -> Iterator[Finding]:

@@ -3,6 +3,7 @@
 import os
 from typing import TYPE_CHECKING
 
+from smw_gardener.garden.config.languages import library_for
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.model.errors import InputError
 from smw_gardener.wiki.export import ExportWiki
@@ -24,6 +25,7 @@ def connect(settings: Settings, *, saving: bool = False) -> Wiki:
             more=settings.exports[1:],
             semantic_namespaces=settings.semantic_namespaces,
             harmless_functions=frozenset(settings.harmless_functions),
+            library=library_for(settings),
         )
     if saving and settings.output:
         raise InputError("--output is for exports: a live wiki is edited in place. Leave it out.")
@@ -44,6 +46,7 @@ def connect_live(settings: Settings) -> "LiveWiki":
         timeout=settings.timeout,
         retries=settings.retries,
         harmless_functions=frozenset(settings.harmless_functions),
+        library=library_for(settings),
     )
 
 

@@ -3,7 +3,7 @@
 from smw_gardener.garden.guards.reserved import refusal_for_property
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact, in_category
 from smw_gardener.model.literals import show
-from smw_gardener.model.marks import MARKS
+from smw_gardener.model.marks import marks
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Iri, Page, Record, Value
 from smw_gardener.syntax.context import Context
@@ -30,7 +30,7 @@ def line_for(fact: Fact, context: Context) -> Line:
     subject, predicate, value = fact
     if subject.is_anonymous:
         raise BadValue("nothing can be added to a subobject that has no name")
-    if predicate in MARKS or value in MARKS:
+    if not marks(context.site).isdisjoint((predicate, value)):
         raise BadValue("the bot keeps this name for its warnings")
     if predicate in (IN_CATEGORY, SUBCATEGORY_OF):
         _check_category(fact)

@@ -15,7 +15,7 @@ from smw_gardener.garden.reading.revisions import peoples_text
 from smw_gardener.garden.reasoning.naming import context_for
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.writing.gate import Gate
-from smw_gardener.model.marks import MARKS
+from smw_gardener.model.marks import VIOLATION_PROPERTY
 from smw_gardener.model.property_types import TYPE_NAMES
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
@@ -50,7 +50,7 @@ class UsedProperty(NamedTuple):
     @property
     def would_be_retyped(self) -> bool:
         """Whether its page would change the type of values that people wrote."""
-        return self.present_type != self.new_type and self.page not in MARKS
+        return self.present_type != self.new_type and self.page.name != VIOLATION_PROPERTY
 
 
 def write_config(path: Path, url: str) -> None:

@@ -9,6 +9,8 @@ from typing import Protocol
 from urllib.parse import quote, unquote
 
 from smw_gardener.model import languages
+from smw_gardener.model.messages.catalogue import Catalogue
+from smw_gardener.model.messages.library import Library
 from smw_gardener.model.values import (
     BLANKS,
     CATEGORY,
@@ -111,12 +113,25 @@ class Site:
     """How a live SMW says that numbers and truth values are written."""
     max_page_bytes: int | None = None
     """The size above which a live wiki refuses to save a page."""
+    library: Library = field(default=Library(), repr=False)
+    """The languages that the bot can write, and the one that the config asks for."""
+    has_english_tracking: bool = field(default=False, compare=False, repr=False)
+    """Whether a wiki that is written in another language has the bot's English tracking categories already."""
     authority: Authority | None = field(default=None, compare=False, repr=False)
 
     @cached_property
     def words(self) -> languages.Language:
         """How the wiki spells numbers, dates, truth values and SMW's own names."""
         return languages.language(self.language, self.formats)
+
+    @cached_property
+    def messages(self) -> Catalogue:
+        """What the bot writes on this wiki, in the configured language."""
+        return self.library.written(self.language)
+
+    def messages_in(self, code: str | None) -> Catalogue:
+        """Gives the catalogue of any language, and for None the configured one."""
+        return self.messages if code in (None, self.messages.code) else self.library.of(code or "")
 
     def page(self, text: str, namespace: int = MAIN) -> Page:
         """Finds the page or subobject that a person names. `namespace` applies when the text names none.

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 
 from smw_gardener.model.literals import show
+from smw_gardener.model.messages.catalogue import Catalogue
 from smw_gardener.model.site import Site
-from smw_gardener.model.values import PROPERTY, Page, Record, Value
+from smw_gardener.model.values import PROPERTY, Number, Page, Record, Value
 
 PLACEHOLDER = re.compile(r"\{([^\W\d]\w*)\}")
 _MAX_LISTED = 12
@@ -18,6 +19,14 @@ def label(site: Site, value: Value) -> str:
     is_property = isinstance(value, Page) and value.namespace == PROPERTY
     text = show(site, value).partition(":")[2] if is_property else show(site, value)
     return shortened(text, _MAX_SHOWN)
+
+
+def translated(template: str, values: Mapping[str, Value], messages: Catalogue) -> str:
+    """Says a message or a reason in that language, with the plural forms that its values call for."""
+    if messages.is_plain_english:
+        return template
+    numbers = {f"{{{name}}}": value.value for name, value in values.items() if isinstance(value, Number)}
+    return messages.translated(template, numbers)
 
 
 def fill(

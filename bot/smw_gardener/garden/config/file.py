@@ -55,6 +55,7 @@ class _File:
         except InputError as error:
             raise InputError(f"{path}:{self._lines['wiki',]}: {error}") from None
         self.data["rules"] = list(map(self._beside, settings.rules))
+        self.data["language_files"] = list(map(self._beside, settings.language_files))
         self.data |= {key: self._beside(Path(self.data[key])) for key in ("state", "output") if key in self.data}
         if settings.exports:
             self.data["wiki"] = [str(self._beside(export)) for export in settings.exports]

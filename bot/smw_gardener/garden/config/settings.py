@@ -85,6 +85,10 @@ class Settings(_Section):
     uri_base: str = ""
     spaces: dict[str, Space] = {}
 
+    language: Annotated[str, _ANY_CASE] = ""
+    language_files: Annotated[tuple[Path, ...], _AS_LIST] = ()
+    messages: dict[str, str] = {}
+
     scope: Scope = Field(default_factory=Scope)
     show_reasons: bool = True
     max_block_bytes: int = Field(default=200_000, ge=1_000)

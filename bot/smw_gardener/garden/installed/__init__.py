@@ -6,8 +6,8 @@ from string import Template
 import yaml
 
 from smw_gardener.garden.reasoning.wiki_rules.calls import spellings
-from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY
-from smw_gardener.model.values import CATEGORY, PROPERTY, TEMPLATE, Page
+from smw_gardener.model.marks import tracking_categories
+from smw_gardener.model.values import PROPERTY, TEMPLATE, Page
 from smw_gardener.syntax.compiler.entries import keys_of
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entry import Kind
@@ -32,8 +32,8 @@ def pages(context: Context) -> dict[Page, str]:
     for page, (kind, meaning, example) in _properties(context).items():
         usage = f"<pre>[[{page.name}::{example}]]</pre>\n" if example else ""
         found[page] = f"{meaning}\n{usage}\nThe bot smw-gardener uses this property. Its type is [[Has type::{kind}]]."
-    for name, members in ((TRACKING_CATEGORY, "pages"), (CATEGORY_TRACKING_CATEGORY, "categories")):
-        found[Page(CATEGORY, name)] = (
+    for page, members in zip(tracking_categories(context.site), ("pages", "categories"), strict=True):
+        found[page] = (
             f"The bot smw-gardener has put a warning at the end of each of these {members}. "
             "Once its cause is mended, the bot takes the warning away."
         )

@@ -9,7 +9,7 @@ from smw_gardener.model.literals import show
 from smw_gardener.model.rules import VIOLATION, Constraint, Row, Severity
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page, Record, Text, Value
-from smw_gardener.model.wording import fill, label
+from smw_gardener.model.wording import fill, label, translated
 from smw_gardener.wiki import escape
 from smw_gardener.wiki.content import Notice
 
@@ -18,10 +18,14 @@ MAX_PER_CONSTRAINT = 5
 
 
 class Violations:
-    """Puts the closure's violations into words."""
+    """Puts the closure's violations into words.
 
-    def __init__(self, closure: Closure) -> None:
+    Markup is in that `language`, or else in the configured one. A `Violation` is for the admin, and always English.
+    """
+
+    def __init__(self, closure: Closure, language: str | None = None) -> None:
         self._closure, self._site = closure, closure.site
+        self._messages = closure.site.messages_in(language)
         self._constraints = {constraint.key: constraint for constraint in closure.program.constraints}
 
     def all(self) -> list[Violation]:
@@ -36,12 +40,16 @@ class Violations:
             by_constraint.setdefault((violation.severity, violation.constraint), []).append(self.markup(violation.row))
         for (_, name), markups in by_constraint.items():
             if len(markups) > MAX_PER_CONSTRAINT:
-                markups[MAX_PER_CONSTRAINT:] = [overflow_markup(name)]
+                markups[MAX_PER_CONSTRAINT:] = [self.overflow_markup(name)]
         return frozenset(Notice(*key, markup) for key, markups in by_constraint.items() for markup in markups)
 
     def markup(self, violation: Row) -> str:
         constraint, values = self._parts(violation)
-        return wikitext(constraint.message, values, self._site)
+        return wikitext(translated(constraint.message, values, self._messages), values, self._site)
+
+    def overflow_markup(self, constraint: str) -> str:
+        """Makes the warning that stands for those which a page has no room for."""
+        return escape.prose(self._messages.text("warning-overflow", constraint=constraint))
 
     def _rows(self, subject: Page | None) -> Iterator[Row]:
         """Leaves out the withheld pages, which cannot be judged without what they state."""
@@ -64,11 +72,6 @@ class Violations:
             if key not in found or repr(row) < repr(found[key].row):
                 found[key] = Violation(title, constraint.name, constraint.severity, message, row)
         return [found[key] for key in sorted(found)]
-
-
-def overflow_markup(constraint: str) -> str:
-    """Makes the warning that stands for those which a page has no room for."""
-    return escape.prose(f'There are more violations of "{constraint}".')
 
 
 def wikitext(template: str, values: dict[str, Value], site: Site) -> str:

@@ -7,6 +7,8 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from smw_gardener.model.errors import InputError, Problem
+from smw_gardener.model.marks import with_library
+from smw_gardener.model.messages.library import Library
 from smw_gardener.model.site import Predefined
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.export import namespaces
@@ -46,6 +48,7 @@ class ExportWiki:
         more: Sequence[Path] = (),
         semantic_namespaces: Iterable[str] = (),
         harmless_functions: frozenset[str] = frozenset(),
+        library: Library | None = None,
     ) -> None:
         """Reads `path` and `more` as one wiki, and raises InputError unless each is a complete export."""
         if output:
@@ -58,7 +61,8 @@ class ExportWiki:
         except InputError:
             self.close()
             raise
-        self.site = replace(self._spool.site, semantic_namespaces=semantic, harmless_functions=harmless_functions)
+        site = replace(self._spool.site, semantic_namespaces=semantic, harmless_functions=harmless_functions)
+        self.site = with_library(site, library or Library(), self._spool.mentions_any)
         self._spool.info.site = self.site
         self.problems: list[Problem] = []
         self._saved: set[Page] = set()

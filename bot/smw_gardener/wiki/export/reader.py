@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
+from smw_gardener.model.marks import marks
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import PROPERTY, Page
@@ -61,7 +62,7 @@ class Reader:
         self._schema_sources = frozenset(self._included)
         site = self.site
         about = (site.name, site.article_url, site.namespaces, site.renumbered)
-        configured = (sorted(site.semantic_namespaces), sorted(site.harmless_functions))
+        configured = (sorted(site.semantic_namespaces), sorted(site.harmless_functions), sorted(marks(site)))
         self._setting = repr((VERSION, self.schema.digest, about, configured))
 
     def take_in(self, saved: Page, old_redirect: Page | None) -> bool:

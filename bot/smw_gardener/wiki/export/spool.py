@@ -90,6 +90,14 @@ class Spool:
         row = self._db.execute(f"SELECT {_COLUMNS} FROM revision WHERE rowid = ?", (head.row,)).fetchone()
         return Document(page, row[5], Revision(*row[:4]), row[4], bool(head.redirect), *head.protection)
 
+    def mentions_any(self, categories: list[Page]) -> bool:
+        """Whether one of the categories has a page, or the present text of some page links to it."""
+        if any(category in self.heads for category in categories):
+            return True
+        present = {head.row for head in self.heads.values()}
+        query = "SELECT rowid FROM revision WHERE instr(text, ?)"
+        return any(row in present for each in categories for (row,) in self._db.execute(query, (f":{each.name}]]",)))
+
     def history(self, page: Page, *, only_new: bool = False) -> Iterator[Document]:
         """Newest first. A revision whose text is left out has the content model "hidden"."""
         query = (
