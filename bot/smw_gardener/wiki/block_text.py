@@ -9,7 +9,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY
+from smw_gardener.model.marks import VIOLATION_PROPERTY, is_tracking_category, tracking_category
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import BLANKS, CATEGORY, Page
 from smw_gardener.wiki import escape
@@ -177,7 +177,7 @@ class _Contents:
         for line in lines:
             if line.property == VIOLATION_PROPERTY:
                 self.flagged.add(line.value)
-            elif not line.property and line.value.partition(":")[2] in (TRACKING_CATEGORY, CATEGORY_TRACKING_CATEGORY):
+            elif not line.property and is_tracking_category(self.site, Page(CATEGORY, line.value.partition(":")[2])):
                 self.tracked = True
             else:
                 self.lines.add(line)
@@ -204,7 +204,7 @@ def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) ->
     lines = ordered(block.lines)
     rows = [BEGIN + HIDDEN, *map(annotation, lines)]
     if block.notices:
-        category = CATEGORY_TRACKING_CATEGORY if page.namespace == CATEGORY else TRACKING_CATEGORY
+        category = tracking_category(site, page).name
         flags = sorted({_flag(notice.constraint) for notice in block.notices})
         rows += [annotation(Line("", VIOLATION_PROPERTY, flag)) for flag in flags]
         rows.append(f"[[{site.namespace_name(CATEGORY)}:{category}]]")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import cast
 
 from smw_gardener.garden.lines import fact_of, is_worth_saying, typed
-from smw_gardener.garden.planning.violations import Violations, overflow_markup
+from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.result import InDoubt
 from smw_gardener.model.doubt import ANY, is_unknown_subobject
@@ -116,7 +116,7 @@ class DoubtFinder:
         unknown = [field for field in details.fields if isinstance(field, Page) and is_unknown_subobject(field)]
         if any(subobject.name in escape.read_prose(notice.markup) for subobject in unknown):
             return True
-        return notice.markup in (self._violations.markup(violation), overflow_markup(constraint.name))
+        return notice.markup in (self._violations.markup(violation), self._violations.overflow_markup(constraint.name))
 
     def _held_back(self, page: Page) -> Iterator[Row]:
         # What an unread page stated when it was last read would need no line.

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from smw_gardener.model.errors import Problem
+from smw_gardener.model.marks import with_library
+from smw_gardener.model.messages.library import Library
 from smw_gardener.model.site import Predefined, Site
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
@@ -51,6 +53,7 @@ class LiveWiki:
         retries: int = 4,
         bulk: bool = True,
         harmless_functions: frozenset[str] = frozenset(),
+        library: Library | None = None,
     ) -> None:
         """With no user, it logs in as a pywikibot set-up says, or else not at all.
 
@@ -60,6 +63,7 @@ class LiveWiki:
         self._edit_delay = edit_delay
         self._uses_bulk = bulk
         self._harmless_functions = harmless_functions
+        self._library = library or Library()
         self.bulk_distrust = ""
         self.api_url = self.api.url
         self.problems: list[Problem] = []
@@ -155,7 +159,8 @@ class LiveWiki:
 
     def _learn_site(self) -> None:
         info = read_siteinfo(self.api)
-        self.info = info = replace(info, site=replace(info.site, harmless_functions=self._harmless_functions))
+        site = with_library(info.site, self._library, self._has_any_category)
+        self.info = info = replace(info, site=replace(site, harmless_functions=self._harmless_functions))
         versions.MEDIAWIKI.refuse_if_unsafe(versions.mediawiki_version(info.generator))
         versions.SMW.refuse_if_unsafe(info.site.smw_version or "")
         self._learnt = time.monotonic()
@@ -164,6 +169,12 @@ class LiveWiki:
         self._pages = Pages(self.api, info)
         self._bulk = BulkExport(self.api, info)
         self._saver = Saver(self.api, info, self._pages, self._edit_delay)
+
+    def _has_any_category(self, categories: list[Page]) -> bool:
+        """Whether one of them has a page or a member."""
+        titles = [f"Category:{category.name}" for category in categories]
+        pages = self.api.call("query", prop="categoryinfo", titles=titles)["query"]["pages"]
+        return any(not page.get("missing") or page.get("categoryinfo", {}).get("size", 0) > 0 for page in pages)
 
     def _context(self, known: Known, cursor: Cursor, jobs: int) -> Context:
         bulk = self._bulk if self._uses_bulk else None

@@ -17,7 +17,7 @@ from smw_gardener.model.facts import (
     in_category,
     prop,
 )
-from smw_gardener.model.marks import CATEGORY_TRACKING_CATEGORY, TRACKING_CATEGORY, VIOLATION_PROPERTY
+from smw_gardener.model.marks import VIOLATION_PROPERTY, marks
 from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
@@ -71,7 +71,7 @@ def is_warning(fact: Fact, schema: Schema) -> bool:
     if fact.subject.subobject:
         return False
     if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF):
-        return any(fact.value == term(Page(CATEGORY, n)) for n in (TRACKING_CATEGORY, CATEGORY_TRACKING_CATEGORY))
+        return any(fact.value == term(mark) for mark in marks(schema.site) if mark.namespace == CATEGORY)
     return fact.predicate == term(prop(VIOLATION_PROPERTY))
 
 
