@@ -11,7 +11,12 @@ from smw_gardener.wiki.live import LiveWiki
 
 
 def outdated_templates(wiki: LiveWiki) -> Iterator[Finding]:
-    if outdated := setup.outdated_templates(wiki):
+    languages, wanted = setup.templates_by_language(wiki), wiki.site.messages.code
+    if foreign := [page for page, code in languages.items() if code not in (None, wanted)]:
+        fault = f'The bot writes "{wanted}" here, but made {counted(len(foreign), "template")} in another language.'
+        remedy = 'To translate such a template, delete it and run "smw-gardener init --install".'
+        yield Finding("templates", "warning", fault, remedy, examples(map(wiki.site.title, foreign)))
+    if outdated := [page for page, code in languages.items() if code is None]:
         fault = f"Another version of the bot made {counted(len(outdated), 'template')}, which may not show every key."
         remedy = 'Rules work all the same. To renew such a template, delete it and run "smw-gardener init --install".'
         yield Finding("templates", "warning", fault, remedy, examples(map(wiki.site.title, outdated)))

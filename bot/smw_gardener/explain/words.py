@@ -10,6 +10,7 @@ from smw_gardener.explain.parts import Absent, Aside, Check, Part, Step, Tally, 
 from smw_gardener.explain.sentences import Sentence, Span, joined, said
 from smw_gardener.explain.steps import MAX_COUNTED
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
+from smw_gardener.model.messages.catalogue import Catalogue
 from smw_gardener.model.rules import (
     FACT,
     PAGE,
@@ -25,7 +26,7 @@ from smw_gardener.model.rules import (
     Var,
 )
 from smw_gardener.model.values import Number, Page, Record, Text, Value
-from smw_gardener.model.wording import PLACEHOLDER, counted
+from smw_gardener.model.wording import PLACEHOLDER, counted, translated
 from smw_gardener.syntax.ask.defaults import EXCLUDED, OVERRIDDEN
 from smw_gardener.syntax.ask.relations import CONCEPT_IN, CONCEPT_MEMBER, SORTED_AS
 from smw_gardener.syntax.compiler.scope import INCLUDES
@@ -78,8 +79,11 @@ class Words:
     """`label` names a value. Where properties have English names, "Part of" becomes "is part of"."""
 
     def __init__(
-        self, label: Callable[[Value], str], constraints: Iterable[Constraint] = (), is_english: bool = True
-    ) -> None:
+        self, label: Callable[[Value], str], constraints: Iterable[Constraint] = (), is_english: bool = True,
+        messages: Catalogue | None = None,
+    ) -> None:  # fmt: skip
+        """With `messages`, reasons and violations are in that language."""
+        self._messages = messages
         self._label, self._is_english = lru_cache(_CACHED)(label), is_english
         self._verb = lru_cache(_CACHED)(self._as_verb)
         self._constraints = {constraint.key: constraint for constraint in constraints}
@@ -221,5 +225,7 @@ class Words:
                 return said(f"{{{name}}}")
             return said(value.text[:300]) if isinstance(value, Text) else self.listed(value)
 
+        if self._messages:
+            template = translated(template, values, self._messages)
         pieces = enumerate(PLACEHOLDER.split(" ".join(template.split())))
         return said(*(one(piece) if i % 2 else piece for i, piece in pieces))

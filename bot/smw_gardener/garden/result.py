@@ -25,6 +25,8 @@ class Inference:
     row: Row
     rule: str
     reason: str
+    local_reason: str = field(default="", compare=False)
+    """The reason in the wiki's language, if that is not English."""
 
 
 @dataclass(eq=False)

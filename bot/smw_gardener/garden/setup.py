@@ -15,6 +15,7 @@ from smw_gardener.garden.reading.revisions import peoples_text
 from smw_gardener.garden.reasoning.naming import context_for
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.writing.gate import Gate
+from smw_gardener.model.errors import Problem
 from smw_gardener.model.marks import VIOLATION_PROPERTY
 from smw_gardener.model.property_types import TYPE_NAMES
 from smw_gardener.model.redirects import Redirects
@@ -22,6 +23,7 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.context import Context
 from smw_gardener.wiki.live import LiveWiki, ask, type_cache
+from smw_gardener.wiki.live.api import ApiError
 from smw_gardener.wiki.live.pages import Pages
 from smw_gardener.wiki.protocol import SUMMARY_MARK, Document, Progress
 
@@ -33,9 +35,6 @@ rules: []          # rule files, such as [rules.yaml]
 max_edits: 500     # a pass that would save more pages saves none
 edit_delay: 1      # seconds between saves
 """
-_STOP_PAGE = (
-    "<noinclude>To stop smw-gardener, write the reason below this text. Take it out to let the bot go on.</noinclude>"
-)
 
 
 class UsedProperty(NamedTuple):
@@ -74,31 +73,53 @@ def used_properties(wiki: LiveWiki, settings: Settings) -> list[UsedProperty]:
     return found
 
 
-def outdated_templates(wiki: LiveWiki) -> list[Page]:
-    """The templates that another version of the bot made, and that nobody has edited since."""
-    texts = installed.templates()
-    return [
-        document.page
-        for document in wiki.documents(texts)
-        if document.revision.summary.endswith(SUMMARY_MARK)
-        and peoples_text(document.text, wiki.site).strip() != texts[document.page]
-    ]
+def templates_by_language(wiki: LiveWiki) -> dict[Page, str | None]:
+    """Tells the language of each template that the bot made, and that nobody has edited since.
+
+    It is None if another version of the bot made the template, or one with other messages.
+    """
+    site = wiki.site
+    catalogues = [site.messages, *map(site.library.of, site.library.codes)]
+    texts = [(catalogue.code, installed.templates(catalogue)) for catalogue in catalogues]
+    found = {}
+    for document in wiki.documents(texts[0][1]):
+        if document.revision.summary.endswith(SUMMARY_MARK):
+            text = peoples_text(document.text, site).strip()
+            found[document.page] = next((code for code, known in texts if known[document.page] == text), None)
+    return found
 
 
 def install(wiki: LiveWiki, settings: Settings, progress: Progress, *, leave_out: Collection[Page] = ()) -> Result:
-    """Creates those of the bot's templates and property pages that are missing."""
+    """Creates those of the bot's templates and property pages that are missing, and the vocabulary's local names."""
     gate, context = Gate(wiki, settings, progress), _context(wiki, settings)
     texts = installed.pages(context) | report_pages.first_texts(wiki.site, settings)
-    texts[gate.stop_page] = _STOP_PAGE
-    existing = {document.page for document in wiki.documents(texts)}
-    summary = marked("created a page that the bot's rules and warnings use")
+    texts[gate.stop_page] = f"<noinclude>{wiki.site.messages.text('page-stop')}</noinclude>"
+    local_names = {local: page for local, page in installed.local_names(context).items() if page not in leave_out}
+    existing = {document.page for document in wiki.documents([*texts, *local_names])}
+    taken = [local for local in local_names if local not in existing and _is_in_use(local, wiki)]
+    for local, page in local_names.items():
+        if local not in taken:
+            texts[local] = f"#REDIRECT [[{wiki.site.title(page)}]]"
+    summary = marked(wiki.site.messages.text("summary-installed"))
     edits = [
         Edit(wiki.site.title(page), Document(page, ""), text, summary)
         for page, text in texts.items()
         if page not in existing and page not in leave_out
     ]
     gate.save_all(edits, Guards(context, output_for(wiki.site), wiki.account), are_own_pages=True)
-    return Result(edits, stats={"pages_read": len(existing), "requests": wiki.requests})
+    result = Result(edits, stats={"pages_read": len(existing), "requests": wiki.requests})
+    for local in taken:
+        fault = f'The wiki may use this property already, so it is not made a name for "{local_names[local].name}".'
+        result.problems.append(Problem(wiki.site.title(local), fault))
+    return result
+
+
+def _is_in_use(name: Page, wiki: LiveWiki) -> bool:
+    """A redirect would turn the wiki's own values into rules. So a name counts as used unless SMW says otherwise."""
+    try:
+        return not wiki.site.smw_version or ask.has_results(wiki.api, f"[[{name.name}::+]]")
+    except ApiError:
+        return True
 
 
 def purge_stale_types(wiki: LiveWiki) -> list[Page]:

@@ -8,6 +8,7 @@ from itertools import count
 from smw_gardener.model.errors import Origin, Problem, RuleError
 from smw_gardener.model.functions import FUNCTIONS
 from smw_gardener.model.marks import marks
+from smw_gardener.model.messages.phrases import phrase
 from smw_gardener.model.rules import (
     TODAY,
     VIOLATION,
@@ -203,10 +204,11 @@ class Builder:
         x, y = Var("x"), Var("y")
         one, other = (label(self.context.site, page) for page in (term, opposite))
         if term.namespace == CATEGORY:
-            both, message = [member_atom(x, term), member_atom(x, opposite)], f"{{x}} is in both {one} and {other}."
+            both = [member_atom(x, term), member_atom(x, opposite)]
+            message = phrase("warning-in-both", page="{x}", one=one, other=other)
         else:
             both = [fact_atom(x, term, y), fact_atom(x, opposite, y)]
-            message = f"{{x}} has both {one} and {other} with the value {{y}}."
+            message = phrase("warning-has-both", page="{x}", one=one, other=other, value="{y}")
         contradiction = Builder(self.context, "Contradiction", self.origin, self.text)
         contradiction.violation(x, both, message, "error")
         self.program.extend(contradiction.program)

@@ -3,14 +3,16 @@
 from collections.abc import Iterable, Sequence
 
 from smw_gardener.model.facts import IN_CATEGORY, SUBPROPERTY_OF
+from smw_gardener.model.messages.phrases import joined, phrase
 from smw_gardener.model.rules import FACT, REJECTED, Atom, Compare, Condition, Not, Severity, Term, Var, fact_atom
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.builder import Builder
 
-_MESSAGE = (
-    'The wiki rejected "{rejected_text}" as the value of {rejected_property} on {rejected_on}. Correct that value.'
-)
+
+def rejection() -> str:
+    """Says that a value was rejected, for a body that binds these three variables."""
+    return phrase("warning-rejected", text="{rejected_text}", property="{rejected_property}", page="{rejected_on}")
 
 
 def violation_unless_rejected(
@@ -29,7 +31,8 @@ def violation_unless_rejected(
     for predicate, holder in missed:
         found = [Compare(Var("rejected_property"), "=", predicate), Compare(Var("rejected_on"), "=", holder)]
         rejected = Atom(relation, (predicate, holder, Var("rejected_text")))
-        builder.violation(subject, [rejected, *body, *found], _MESSAGE, severity, exceptions)
+        words = joined(" ", [rejection(), phrase("warning-correct-it")])
+        builder.violation(subject, [rejected, *body, *found], words, severity, exceptions)
 
 
 def _negated(body: Sequence[Condition]) -> list[tuple[Term, Term]]:

@@ -52,6 +52,11 @@ TERMS: dict[str, tuple[tuple[int, ...], str]] = {
 }
 
 
+def message_name(kind: str, english: str) -> str:
+    """Names the message that translates or describes a term or a characteristic, as in term-inverse-of."""
+    return f"{kind}-{english.lower().replace(' ', '-')}"
+
+
 class Vocabulary:
     """Recognises the vocabulary's properties and reads their values.
 
@@ -95,9 +100,13 @@ class Vocabulary:
         return show(self._schema.site, value)
 
     def _characteristic(self, value: Value) -> Text:
-        word = re.sub(r"^.*:|[\s_-]|property$", "", self._text(value).lower())
+        """Reads its name in any language, so that no fact depends on the one that the bot writes."""
+        word, library = _bare(self._text(value)), self._schema.site.library
         for name in CHARACTERISTICS:
-            if name.lower().replace(" ", "") == word:
+            if _bare(name) == word:
+                return Text(name)
+        for name in CHARACTERISTICS:
+            if word in map(_bare, library.translations(message_name("characteristic", name))):
                 return Text(name)
         hint = suggestion(self._text(value), CHARACTERISTICS) or f" Use one of {', '.join(CHARACTERISTICS)}."
         raise BadValue(f'"{self._text(value)}" is not a characteristic.{hint}')
@@ -134,3 +143,7 @@ class Vocabulary:
         if not re.fullmatch(r"-?\d{1,12}", text := self._text(value).strip()):
             raise BadValue(f'"{text}" is not a whole number')
         return Number(int(text))
+
+
+def _bare(characteristic: str) -> str:
+    return re.sub(r"^.*:|[\s_-]|property$", "", characteristic.lower())

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from importlib.resources import files
 
 import yaml
 
 from smw_gardener.model.errors import InputError, Origin
+from smw_gardener.model.messages.recognition import builtin
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.entry import Entry, Kind, key_name
 from smw_gardener.syntax.yaml_text import compose, is_null, line_of, pairs
@@ -38,7 +40,12 @@ def builtin_entries(name: str) -> tuple[Entry, ...]:
     """Reads the file builtin/NAME.yaml."""
     text = (files(__package__) / "builtin" / f"{name}.yaml").read_text(encoding="utf-8")
     root = yaml.compose(text, Loader=yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader)
-    return tuple(_entries(root, f"{BUILTIN}{name}.yaml"))
+    return tuple(map(_translatable, _entries(root, f"{BUILTIN}{name}.yaml")))
+
+
+def _translatable(entry: Entry) -> Entry:
+    sentences = {key: builtin(entry.text(key)) for key in ("message", "reason") if entry.has(key)}
+    return replace(entry, fields={**entry.fields, **sentences})
 
 
 def _entries(root: yaml.Node | None, source: str) -> Iterator[Entry]:

@@ -116,6 +116,8 @@ def _install(wiki: "LiveWiki", settings: "Settings", report: _Report, *, retype:
     report.add(own_pages.of_used_property(each, wiki.site, is_left_out=each.page in left_out) for each in used)
     with progress_display() as progress:
         result = setup.install(wiki, settings, progress, leave_out=left_out)
+    remedy = 'Use the English name, or choose another local one under "messages" in the config.'
+    report.add(Finding("install", "warning", f"{each.source}: {each.message}", remedy) for each in result.problems)
     done = f"Created {counted(result.count('saved'), 'page')}; {result.stats['pages_read']} were there already."
     advice = ""
     if result.count("saved") and wiki.site.smw_version:

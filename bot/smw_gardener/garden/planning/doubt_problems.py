@@ -1,7 +1,7 @@
 """One problem for each reason that something is in doubt, with those first that hold most back."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, TypeAlias
 
 from smw_gardener.garden.reasoning.closure import Closure
@@ -9,6 +9,8 @@ from smw_gardener.garden.reasoning.unknowns import gap_cause, unread_cause
 from smw_gardener.garden.result import HasCauses, ranked_causes
 from smw_gardener.model.doubt import Cause
 from smw_gardener.model.errors import Problem
+from smw_gardener.model.messages.phrases import joined, phrase
+from smw_gardener.model.messages.recognition import remark
 from smw_gardener.model.wording import counted
 
 _NAMED_PAGES = 5
@@ -24,22 +26,31 @@ def doubt_problems(closure: Closure, in_doubt: Sequence[HasCauses], gaps: GapLis
         causes = [cause for cause in causes if not _is_major_gap(cause, closure)]
     causes += closure.program.suspended
     causes += _of_pages(closure, with_gaps=gaps == "all")
-    return _by_reason(causes, in_doubt, ("fact or warning", "facts or warnings"))
+    return _by_reason(causes, in_doubt, _facts_left)
 
 
 def query_problems(in_doubt: Sequence[HasCauses], with_counts: bool = True) -> list[Problem]:
     """Lists only the causes that bear on the answer."""
     causes = [cause for cause, _ in ranked_causes(in_doubt)]
-    return _by_reason(causes, in_doubt if with_counts else (), ("result", "results"))
+    return _by_reason(causes, in_doubt if with_counts else (), _results_left)
 
 
-def _by_reason(causes: Iterable[Cause], in_doubt: Sequence[HasCauses], noun: tuple[str, str]) -> list[Problem]:
+def _facts_left(count: int) -> str:
+    return phrase("doubt-leaves", count=count)
+
+
+def _results_left(count: int) -> str:
+    """Only the command line shows this."""
+    return f"That leaves {counted(count, 'result')} in doubt."
+
+
+def _by_reason(causes: Iterable[Cause], in_doubt: Sequence[HasCauses], total: Callable[[int], str]) -> list[Problem]:
     sources: dict[str, dict[str, None]] = defaultdict(dict)
     for cause in causes:
         sources[cause.reason][cause.source] = None
     items = Counter(reason for item in in_doubt for reason in {cause.reason for cause in item.causes})
     reasons = sorted(sources, key=lambda reason: -items[reason])
-    return [_problem(reason, list(sources[reason]), items[reason], noun) for reason in reasons]
+    return [_problem(reason, list(sources[reason]), items[reason], total) for reason in reasons]
 
 
 def _is_major_gap(cause: Cause, closure: Closure) -> bool:
@@ -56,17 +67,17 @@ def _of_pages(closure: Closure, with_gaps: bool) -> Iterator[Cause]:
         yield from (gap_cause(title(page), gap) for page, gap in closure.pages.gaps().items())
 
 
-def _problem(reason: str, sources: list[str], items: int, noun: tuple[str, str]) -> Problem:
-    sentences = [reason]
+def _problem(reason: str, sources: list[str], items: int, total: Callable[[int], str]) -> Problem:
+    sentences = [remark(reason)]
     if others := sources[1:]:
-        sentences.append(f"The same goes for {_listed(others)}.")
+        sentences.append(phrase("doubt-same-for", pages=_listed(others)))
     if items:
-        sentences.append(f"That leaves {counted(items, *noun)} in doubt.")
-    return Problem(sources[0], " ".join(sentences))
+        sentences.append(total(items))
+    return Problem(sources[0], joined(" ", sentences))
 
 
 def _listed(titles: Iterable[str]) -> str:
     names = list(titles)
     if len(names) <= _NAMED_PAGES:
         return ", ".join(names)
-    return f"{', '.join(names[:_NAMED_PAGES])} and {counted(len(names) - _NAMED_PAGES, 'other page')}"
+    return phrase("doubt-other-pages", pages=", ".join(names[:_NAMED_PAGES]), count=len(names) - _NAMED_PAGES)

@@ -15,19 +15,26 @@ from smw_gardener.model.marks import VIOLATION_PROPERTY
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.builder import digest
+from smw_gardener.wiki import escape
 from smw_gardener.wiki.protocol import Document, Wiki
 
 _NOTE = "report pages"
-_WAITING = "The bot fills this in on its next pass."
 _INDEX = """\
-The bot smw-gardener applies this wiki's rules. It keeps one block at the end of a page, with the facts that follow \
-and with warnings, and takes a line out again when its reason has gone.
+{about}
 
-* [[:{violations}|Violations]]: the pages that break a constraint.
-* [[:{problems}|Problems]]: broken rules, and what else needs a person.
+* [[:{violations}|{violations_label}]]: {of_violations}
+* [[:{problems}|{problems_label}]]: {of_problems}
 
-A query can list violations too:
+{query}
 <pre>{{{{#ask: [[{flag}::+]] |?{flag} }}}}</pre>"""
+_INDEX_WORDS = {
+    "about": "index-about",
+    "violations_label": "index-violations",
+    "of_violations": "index-violations-about",
+    "problems_label": "index-problems",
+    "of_problems": "index-problems-about",
+    "query": "index-query",
+}
 
 
 def titles(site: Site, settings: Settings) -> list[Page]:
@@ -47,8 +54,9 @@ def first_texts(site: Site, settings: Settings) -> dict[Page, str]:
         return {}
     index, violations, problems = pages
     links = {"violations": site.title(violations), "problems": site.title(problems)}
-    waiting = report_text.section([_WAITING])
-    return {index: _INDEX.format(flag=VIOLATION_PROPERTY, **links), violations: waiting, problems: waiting}
+    words = {key: escape.prose(site.messages.text(name)) for key, name in _INDEX_WORDS.items()}
+    waiting = report_text.section([escape.prose(site.messages.text("report-waiting"))])
+    return {index: _INDEX.format(flag=VIOLATION_PROPERTY, **links, **words), violations: waiting, problems: waiting}
 
 
 class ReportPages:
@@ -114,7 +122,8 @@ class ReportPages:
         if refusal := guards.refusal_for_document(document):
             self.settle(document.page, guards, str(refusal))
             return None
-        return Edit(self._site.title(document.page), document, text, marked(f"updated the report: {lines[0]}"))
+        summary = marked(self._site.messages.text("summary-report", totals=escape.read_prose(lines[0])))
+        return Edit(self._site.title(document.page), document, text, summary)
 
     def _note(self, page: Page) -> list[str]:
         """Gives the page's version when it was settled, followed by why it is stale, if it is."""

@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from smw_gardener.garden.result import Inference
-from smw_gardener.model.wording import counted
+from smw_gardener.model.messages.catalogue import Catalogue, english
+from smw_gardener.model.messages.phrases import joined
+from smw_gardener.model.messages.recognition import constraint_name, remark
 from smw_gardener.wiki.content import Line, Notice
 from smw_gardener.wiki.protocol import SUMMARY_MARK
 
@@ -20,51 +22,55 @@ def summary(
     output_name: str,
     *,
     is_discreet: bool = False,
+    messages: Catalogue | None = None,
 ) -> str:
     """Sums an edit up, such as: Inferred Part of: Engine, Ship (Part of is transitive); removed Category:Unowned
 
     With `is_discreet`, what the edit takes out may be a secret, and is only counted.
     """
+    say = messages or english()
     if is_discreet:
-        facts = [*_fact_changes(added, ()), *_fact_counts((), removed)]
-        warnings = [*_warning_changes(warned, ()), *_cleared_count(cleared)]
+        facts = [*_fact_changes(added, (), say), *_fact_counts((), removed, say)]
+        warnings = [*_warning_changes(warned, (), say), *_cleared_count(cleared, say)]
     else:
-        facts = list(_fact_changes(added, removed))
-        warnings = _warning_changes(warned, cleared)
+        facts = list(_fact_changes(added, removed, say))
+        warnings = list(_warning_changes(warned, cleared, say))
     text = "; ".join([*facts, *warnings])
     if len(text) >= _MAX_SUMMARY - 20:
-        text = "; ".join([*_fact_counts(added, removed), *warnings])
-    return marked(text or f"tidied the bot's {output_name}")
+        text = "; ".join([*_fact_counts(added, removed, say), *warnings])
+    return marked(text or say.text("summary-tidied", output=remark(output_name)))
 
 
-def _fact_changes(added: Sequence[Inference], removed: Sequence[Line]) -> Iterator[str]:
+def _fact_changes(added: Sequence[Inference], removed: Sequence[Line], say: Catalogue) -> Iterator[str]:
     by_reason: dict[str, list[Line]] = {}
     for inference in added:
-        by_reason.setdefault(inference.reason, []).append(inference.line)
+        by_reason.setdefault(inference.local_reason or inference.reason, []).append(inference.line)
     if added:
-        yield "inferred " + ", ".join(f"{_listed(lines)} ({reason})" for reason, lines in by_reason.items())
+        facts = (say.text("reason-item", fact=_listed(lines, say), reason=why) for why, lines in by_reason.items())
+        yield say.text("summary-inferred", facts=", ".join(facts))
     if removed:
-        yield f"removed {_listed(removed)}"
+        yield say.text("summary-removed", facts=_listed(removed, say))
 
 
-def _fact_counts(added: Sequence[Inference], removed: Sequence[Line]) -> Iterator[str]:
+def _fact_counts(added: Sequence[Inference], removed: Sequence[Line], say: Catalogue) -> Iterator[str]:
     if added:
         rules = ", ".join(dict.fromkeys(inference.rule for inference in added))
-        yield f"inferred {counted(len(added), 'fact')} ({rules[:200]})"
+        yield say.text("summary-inferred-count", count=len(added), rules=rules[:200])
     if removed:
-        yield f"removed {counted(len(removed), 'fact')}"
+        yield say.text("summary-removed-count", count=len(removed))
 
 
-def _cleared_count(cleared: Sequence[Notice]) -> Iterator[str]:
+def _cleared_count(cleared: Sequence[Notice], say: Catalogue) -> Iterator[str]:
     if cleared:
-        yield f"cleared {counted(len(cleared), 'warning')}"
+        yield say.text("summary-cleared-count", count=len(cleared))
 
 
-def _warning_changes(warned: Sequence[Notice], cleared: Sequence[Notice]) -> list[str]:
+def _warning_changes(warned: Sequence[Notice], cleared: Sequence[Notice], say: Catalogue) -> Iterator[str]:
     raised = {notice.constraint for notice in warned}
     gone = {notice.constraint for notice in cleared} - raised
-    changes = {"warned": raised, "cleared the warning": gone}
-    return [f"{change}: {', '.join(sorted(names))}" for change, names in changes.items() if names]
+    for message, names in (("summary-warned", raised), ("summary-cleared", gone)):
+        if names:
+            yield say.text(message, constraints=joined(", ", map(constraint_name, sorted(names))))
 
 
 def marked(text: str) -> str:
@@ -74,7 +80,7 @@ def marked(text: str) -> str:
     return f"{cut[:1].upper()}{cut[1:]} {SUMMARY_MARK}"
 
 
-def _listed(lines: Sequence[Line]) -> str:
+def _listed(lines: Sequence[Line], say: Catalogue) -> str:
     by_property: dict[str, list[str]] = {}
     for line in lines:
         by_property.setdefault(line.property, []).append(line.value if len(line.value) < 80 else line.value[:77] + "…")
@@ -82,6 +88,6 @@ def _listed(lines: Sequence[Line]) -> str:
     for name, values in by_property.items():
         text = ", ".join(values[:_MAX_VALUES])
         if len(values) > _MAX_VALUES:
-            text += f" and {len(values) - _MAX_VALUES} more"
+            text = say.text("summary-and-more", values=text, count=len(values) - _MAX_VALUES)
         parts.append(f"{name}: {text}" if name else text)
     return ", ".join(parts)

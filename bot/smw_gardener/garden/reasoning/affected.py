@@ -32,7 +32,7 @@ class AffectedPages:
         where = (account, sorted(site.semantic_namespaces), site.namespaces, schema.digest)
         room = (settings.max_block_bytes, site.max_page_bytes)
         is_all = self._state.set_note("writing", digest(how, where, room)) or from_scratch
-        is_reworded = self._state.set_note("constraints", digest(self._program.constraints))
+        is_reworded = self._state.set_note("constraints", digest(self._program.constraints, site.messages.texts))
         moved_terms = [page for page in restated if page.namespace in _LINKS and self._has_new_parents(page)]
 
         subjects: set[Value] = {*restated}

@@ -12,6 +12,7 @@ from smw_gardener.garden.reasoning.rdf_names import term_mapping
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.state.database import State
 from smw_gardener.model.errors import Origin, Problem
+from smw_gardener.model.messages.phrases import phrase
 from smw_gardener.model.rules import FACT, Atom, Program, Row, Rule, Var, atoms
 from smw_gardener.model.values import Iri, Value
 from smw_gardener.rdf import reading
@@ -70,7 +71,7 @@ def _axioms(axioms: Axioms) -> Program:
     for source, (s, p, o) in axioms.triples():
         if source not in relations:
             relations[source] = f"ontology {len(relations)}"
-            reason = f"stated in {Path(source).name.replace('{', '(')}"
+            reason = phrase("reason-ontology", file=Path(source).name.replace("{", "("))
             body = (Atom(relations[source], args),)
             program.rules.append(Rule(Atom(FACT, args), body, "ontology", Origin(source), reason=reason))
         program.rows.append(Row(relations[source], (p, s, o)))

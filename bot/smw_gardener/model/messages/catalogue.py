@@ -10,7 +10,7 @@ from smw_gardener.model.messages.sources import Choices, Source, shipped
 
 T = TypeVar("T")
 
-Argument: TypeAlias = str | int
+Argument: TypeAlias = str | float
 Numbers: TypeAlias = Mapping[str, float]
 """The numbers that placeholders such as "{count}" will be filled with. They choose plural forms."""
 
@@ -40,6 +40,11 @@ class Catalogue:
     def is_plain_english(self) -> bool:
         return len(self.sources) == 1
 
+    @property
+    def texts(self) -> list[str]:
+        """All that the messages are made from, to tell when they have changed."""
+        return [source.text for source in self.sources]
+
     def is_original(self, name: str) -> bool:
         """Whether the message is the English one that comes with the bot."""
         return self._source(name) is self.sources[-1]
@@ -64,7 +69,7 @@ class Catalogue:
         source = self._source(name)
 
         def shown(argument: Argument) -> str:
-            return source.number(argument) if isinstance(argument, int) else self.translated(argument, numbers)
+            return self.translated(argument, numbers) if isinstance(argument, str) else source.number(argument)
 
         pieces = enumerate(source.pieces(name, _choices(arguments, numbers)))
         return "".join([shown(arguments[piece]) if i % 2 else escape(piece) for i, piece in pieces])
@@ -80,7 +85,7 @@ class Catalogue:
 def _choices(arguments: Mapping[str, Argument], numbers: Numbers) -> Choices:
     choices: list[tuple[str, float | str]] = []
     for name, argument in arguments.items():
-        if isinstance(argument, int | Form):
+        if isinstance(argument, Form) or not isinstance(argument, str):
             choices.append((name, argument))
         elif argument in numbers:
             choices.append((name, numbers[argument]))

@@ -129,11 +129,6 @@ def normalised(code: str) -> str:
     return code.strip().lower().replace("_", "-").replace("-x-", "-") or ENGLISH
 
 
-def is_known(code: str) -> bool:
-    """Whether MediaWiki gives the language a fallback."""
-    return normalised(code) in _BY_CODE
-
-
 def fallback_chain(code: str) -> list[str]:
     """Lists the language, its fallbacks, and English. A variant that is not listed falls back to its language."""
     code = normalised(code)

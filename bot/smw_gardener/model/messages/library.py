@@ -23,6 +23,11 @@ class Library:
         """The names of the messages that the config overrides."""
         return frozenset(Source(ENGLISH, self.overrides).entries)
 
+    @property
+    def codes(self) -> list[str]:
+        """The languages that have a file."""
+        return list(dict.fromkeys([*shipped(), *(file.code for file in self.files)]))
+
     def written(self, content_language: str) -> Catalogue:
         """Gives the catalogue to write with. Its code is that of the first language in the chain that has a file."""
         code = self.language or content_language

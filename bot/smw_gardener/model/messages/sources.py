@@ -37,7 +37,7 @@ class Source:
     def parameters(self, name: str) -> frozenset[str]:
         return frozenset(_PARAMETER.findall(self.entries[name]))
 
-    def number(self, number: int) -> str:
+    def number(self, number: float) -> str:
         """Writes a count with the language's separators."""
         from babel.numbers import format_decimal
 

@@ -3,6 +3,7 @@
 import re
 
 from smw_gardener.model.errors import Origin
+from smw_gardener.model.messages.phrases import phrase
 from smw_gardener.model.rules import Atom, Program, Var, member_atom
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.ask.describe import QueryDescriber
@@ -29,7 +30,7 @@ def compile_concept(page: Page, query: str, origin: Origin, context: Context) ->
     builder = Builder(context, context.site.title(page), origin, query)
     node = parse_concept(builder, query)
     body = Translator(builder, "concept").query(node, _X)
-    reason = f"{{page}} {QueryDescriber(context.site, ()).phrase(node)}"
+    reason = QueryDescriber(context.site, ()).reason(node)
     builder.reason = reason if len(reason) <= _MAX_REASON else ""
     builder.add(Atom(CONCEPT_MEMBER, (page, _X)), body)
     return builder.program
@@ -37,7 +38,7 @@ def compile_concept(page: Page, query: str, origin: Origin, context: Context) ->
 
 def category_rule(page: Page, origin: Origin, context: Context) -> Program:
     """Puts the members of a concept in the categories of its page, which the caller gives as rows of CONCEPT_IN."""
-    reason = f"{QueryDescriber(context.site, ()).name(page)} is in {{category}}"
+    reason = phrase("fact-in", page=QueryDescriber(context.site, ()).name(page), category="{category}")
     builder = Builder(context, context.site.title(page), origin, reason=reason)
     builder.add(member_atom(_X, _CATEGORY), [Atom(CONCEPT_IN, (page, _CATEGORY)), Atom(CONCEPT_MEMBER, (page, _X))])
     return builder.program

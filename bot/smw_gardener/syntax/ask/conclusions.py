@@ -2,6 +2,7 @@
 
 from smw_gardener.model.functions import FUNCTIONS
 from smw_gardener.model.literals.texts import split_fields
+from smw_gardener.model.messages.phrases import phrase
 from smw_gardener.model.property_types import DECLARING
 from smw_gardener.model.rules import (
     Atom,
@@ -49,7 +50,7 @@ def compile_if_default(entry: Entry, context: Context) -> Program:
     builder = premise.builder
     negations = exceptions(builder, conclusions)
     reason = _reason(premise)
-    builder.reason = premise.sentence("reason") or (f"{reason}, and this is the default" if reason else "")
+    builder.reason = premise.sentence("reason") or (phrase("reason-default", reason=reason) if reason else "")
     for (head, body), negation in zip(conclusions, negations, strict=True):
         builder.add(head, [*body, negation])
     return builder.program
@@ -57,7 +58,7 @@ def compile_if_default(entry: Entry, context: Context) -> Program:
 
 def _reason(premise: Premise) -> str:
     """Puts the `if` into words, unless that gets too long."""
-    reason = f"{{page}} {premise.words.phrase(premise.node)}"
+    reason = premise.words.reason(premise.node)
     return reason if len(reason) <= _MAX_REASON else ""
 
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Collection
 
+from smw_gardener.model.messages.catalogue import Form
+from smw_gardener.model.messages.phrases import joined, listed, phrase
 from smw_gardener.model.rules import Call, Expr, Var
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import MAIN, Date, Number, Value
-from smw_gardener.model.wording import counted, label
+from smw_gardener.model.wording import label
 from smw_gardener.syntax.ask import tree
 from smw_gardener.syntax.ask.tree import (
     ANYTHING,
@@ -21,15 +23,19 @@ from smw_gardener.syntax.ask.tree import (
 from smw_gardener.syntax.builder import TODAY_VAR
 
 _MAX_LISTED = 8
-_COMPARISONS = {"=": "", "!=": "not ", "<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at least "}
-_OF_DATES = _COMPARISONS | {"<": "before ", "<=": "no later than ", ">": "after ", ">=": "no earlier than "}
-_OF_TITLES = _COMPARISONS | {"<": "sorted before ", "<=": "sorted up to ", ">": "sorted after ", ">=": "sorted from "}
-_AGGREGATES = {"count": "number", "sum": "sum", "min": "least", "max": "greatest"}
+
+IS, MUST, THAT = Form("is"), Form("must"), Form("that")
+"""Where a clause stands: after its subject, after "must", or in a relative clause."""
+
+_COMPARISONS = {"!=": "value-not", "<": "value-less", "<=": "value-at-most", ">": "value-more", ">=": "value-at-least"}
+_OF_DATES = _COMPARISONS | {"<": "date-before", "<=": "date-until", ">": "date-after", ">=": "date-from"}
+_OF_TITLES = _COMPARISONS | {"<": "title-before", "<=": "title-until", ">": "title-after", ">=": "title-from"}
+_AGGREGATES = {"count": "total-count", "sum": "total-sum", "min": "total-min", "max": "total-max"}
 _NO_PLACEHOLDERS = str.maketrans("{}", "()")
 
 
 class QueryDescriber:
-    """Puts queries into English. `known` are the variables that have a value where the text is shown."""
+    """Puts queries into words. `known` are the variables that have a value where the text is shown."""
 
     def __init__(self, site: Site, known: Collection[Var]) -> None:
         self._site, self._known = site, known
@@ -37,52 +43,60 @@ class QueryDescriber:
     def name(self, value: Value) -> str:
         return label(self._site, value).translate(_NO_PLACEHOLDERS)
 
-    def phrase(self, node: Node, *, after_must: bool = False) -> str:
-        """Words a node, as in "is in Category:City and has no value for Mayor".
-
-        After "must", the verbs are "be" and "have".
-        """
-        be, have = ("be", "have") if after_must else ("is", "has")
+    def clause(self, node: Node, form: Form = IS) -> str:
+        """Words a node, as in "is in Category:City and has no value for Mayor"."""
         match node:
             case Disjunction(parts) if all(isinstance(part, Comparison) for part in parts):
-                return f"{be} {_listed([self.phrase(part).removeprefix('is ') for part in parts], 'or')}"
+                return phrase("query-is", form=form, what=_listed("list-or", list(map(self._predicative, parts))))
             case Conjunction(parts) | Disjunction(parts) if parts:
-                phrases = [self._grouped(part, after_must) for part in parts]
-                return _listed(phrases, "and" if isinstance(node, Conjunction) else "or")
+                clauses = [self._grouped(part, form) for part in parts]
+                return _listed("list-and" if isinstance(node, Conjunction) else "list-or", clauses)
             case Negation(Has(step, value)):
-                return self._has(step, value, be, have, holds=False)
+                return self._has(step, value, form, holds=False)
             case Negation(tree.InCategory(page) | tree.InConcept(page)):
-                return f"{'not be' if after_must else 'is not'} in {self.name(page)}"
+                return phrase("query-not-in", form=form, group=self.name(page))
             case Negation(part):
-                return f"{'not' if after_must else 'does not'} {self._grouped(part, True)}"
+                return phrase("query-not", form=form, demand=self._grouped(part, MUST))
             case Has(step, value):
-                return self._has(step, value, be, have, holds=True)
+                return self._has(step, value, form, holds=True)
+            case tree.InCategory(page) | tree.InConcept(page):
+                return phrase("query-in", form=form, group=self.name(page))
+            case tree.InNamespace(number):
+                name = phrase("word-main") if number == MAIN else self._site.namespace_name(number)
+                return phrase("query-in-namespace", form=form, namespace=name)
             case Aggregation(aggregator, path, result):
-                values = "values" if all(part.value == ANYTHING for part in path) else "matching values"
-                what = f"{_AGGREGATES[aggregator]} of the {values}"
+                is_all = all(part.value == ANYTHING for part in path)
+                total = phrase(_AGGREGATES[aggregator], values=phrase("total-of-all" if is_all else "total-of-some"))
                 steps = ".".join(tree.direction(part.step) + self.name(part.step.predicate) for part in path)
-                return f"{have} a {what} for {steps}{self._that(result)}"
-        return f"{be} {self._predicative(node)}"
+                has = phrase("query-has-total", form=form, total=total, property=steps)
+                return self._narrowed("query-total-that", has, result)
+        return phrase("query-is", form=form, what=self._predicative(node))
 
-    def _grouped(self, node: Node, after_must: bool) -> str:
-        text = self.phrase(node, after_must=after_must)
-        return f"({text})" if isinstance(node, Conjunction | Disjunction) and len(node.parts) > 1 else text
+    def reason(self, node: Node) -> str:
+        """Says that the page meets the node."""
+        return phrase("query-reason", page="{page}", condition=self.clause(node))
 
-    def _has(self, step: Step, value: Node, be: str, have: str, *, holds: bool) -> str:
-        name = self.name(step.predicate)
-        is_plain = isinstance(value, Comparison) and value.operator == "=" and not self._is_open(value)
-        if tree.is_inverse(step):
-            if is_plain and isinstance(value, Comparison):
-                verb = be if holds else "is not" if be == "is" else "not be"
-                return f"{verb} a value of {name} on {self._expression(value.operand)}"
-            return f"{be} a value of {name} on {'a' if holds else 'no'} page{self._that(value)}"
-        if is_plain and isinstance(value, Comparison):
-            verb = have if holds else "does not have" if have == "has" else "not have"
-            return f"{verb} the value {self._expression(value.operand)} for {name}"
-        return f"{have} {'a' if holds else 'no'} value for {name}{self._that(value)}"
+    def _grouped(self, node: Node, form: Form) -> str:
+        text = self.clause(node, form)
+        return _bracketed(text) if isinstance(node, Conjunction | Disjunction) and len(node.parts) > 1 else text
 
-    def _that(self, node: Node) -> str:
-        return "" if node == ANYTHING or self._is_open(node) else f" that {self.phrase(node)}"
+    def _has(self, step: Step, value: Node, form: Form, *, holds: bool) -> str:
+        name, is_inverse = self.name(step.predicate), tree.is_inverse(step)
+        if isinstance(value, Comparison) and value.operator == "=" and not self._is_open(value):
+            shown = self._expression(value.operand)
+            if is_inverse:
+                return phrase("query-named-by" if holds else "query-not-named-by", form=form, property=name, page=shown)
+            return phrase("query-has" if holds else "query-lacks", form=form, property=name, value=shown)
+        if is_inverse:
+            named = phrase("query-named" if holds else "query-not-named", form=form, property=name)
+            return self._narrowed("query-page-that", named, value)
+        has = phrase("query-has-any" if holds else "query-lacks-any", form=form, property=name)
+        return self._narrowed("query-value-that", has, value)
+
+    def _narrowed(self, message: str, clause: str, node: Node) -> str:
+        if node == ANYTHING or self._is_open(node):
+            return clause
+        return phrase(message, clause=clause, condition=self.clause(node, THAT))
 
     def _is_open(self, node: Node) -> bool:
         """Whether the node is a variable that takes any value."""
@@ -91,35 +105,35 @@ class QueryDescriber:
 
     def _predicative(self, node: Node) -> str:
         match node:
-            case tree.InCategory(page) | tree.InConcept(page):
-                return f"in {self.name(page)}"
             case tree.Below(page):
-                return f"{self.name(page)} or a subcategory of it"
-            case tree.InNamespace(number):
-                return f"in the {'main' if number == MAIN else self._site.namespace_name(number)} namespace"
+                return phrase("value-below", category=self.name(page))
             case tree.Like(pattern, matches, view):
-                text = pattern.translate(_NO_PLACEHOLDERS)
-                like = f'named like "{text}"' if view == "title" else f'like "{text}"'
-                return like if matches else f"not {like}"
+                messages = ("title-like", "title-unlike") if view == "title" else ("value-like", "value-unlike")
+                return phrase(messages[0] if matches else messages[1], pattern=pattern.translate(_NO_PLACEHOLDERS))
+            case Comparison("=", operand):
+                return self._expression(operand)
             case Comparison(operator, operand, view):
                 words = _OF_TITLES if view == "title" else _OF_DATES if _is_date(operand) else _COMPARISONS
-                return words[operator] + self._expression(operand)
-        return "anything"
+                return phrase(words[operator], value=self._expression(operand))
+        return phrase("word-anything")
 
     def _expression(self, operand: Expr) -> str:
         match operand:
             case Call(function, (date, Number(span))) if function.name == "add_months":
-                length = counted(int(abs(span)), "month") if span % 12 else counted(int(abs(span)) // 12, "year")
-                return f"{self._expression(date)} {'-' if span < 0 else '+'} {length}"
+                months = int(abs(span))
+                length = phrase("span-months", count=months) if span % 12 else phrase("span-years", count=months // 12)
+                return joined(" - " if span < 0 else " + ", [self._expression(date), length])
             case Call(function, (date, Number() as days)) if _is_date(date):
-                unit = "day" if days.value == 1 else "days"
-                return f"{self._expression(date)} {function.name} {self.name(days)} {unit}"
+                length = phrase("span-days", count=days.value, days=self.name(days))
+                return joined(f" {function.name} ", [self._expression(date), length])
         if isinstance(operand, Call):
-            sides = (f"({self._expression(a)})" if isinstance(a, Call) else self._expression(a) for a in operand.args)
-            return f" {operand.function.name} ".join(sides)
+            sides = (
+                _bracketed(self._expression(a)) if isinstance(a, Call) else self._expression(a) for a in operand.args
+            )
+            return joined(f" {operand.function.name} ", sides)
         if isinstance(operand, Var):
             if operand == TODAY_VAR:
-                return "today"
+                return phrase("word-today")
             return f"{{{operand.name}}}" if operand in self._known else f"?{operand.name}"
         return self.name(operand)
 
@@ -130,6 +144,9 @@ def _is_date(operand: Expr) -> bool:
     return isinstance(operand, Date) or operand == TODAY_VAR
 
 
-def _listed(phrases: list[str], conjunction: str) -> str:
-    *first, last = phrases if len(phrases) <= _MAX_LISTED else [*phrases[: _MAX_LISTED - 1], "so on"]
-    return f"{', '.join(first)} {conjunction} {last}" if first else last
+def _bracketed(text: str) -> str:
+    return joined("", ["(", text, ")"])
+
+
+def _listed(message: str, parts: list[str]) -> str:
+    return listed(message, parts if len(parts) <= _MAX_LISTED else [*parts[: _MAX_LISTED - 1], phrase("word-so-on")])

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from smw_gardener.model.facts import SUBPROPERTY_OF
+from smw_gardener.model.messages.phrases import joined, phrase
 from smw_gardener.model.rules import REJECTED, Aggregate, Atom, Compare, Condition, Not, Program, Var, fact_atom
 from smw_gardener.model.values import Page, Record
 from smw_gardener.model.wording import PLACEHOLDER
 from smw_gardener.syntax.ask import tree
+from smw_gardener.syntax.ask.describe import MUST
 from smw_gardener.syntax.ask.premise import PAGE_VAR, Premise
 from smw_gardener.syntax.ask.tree import (
     ANYTHING,
@@ -21,10 +23,10 @@ from smw_gardener.syntax.ask.tree import (
 )
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.entry import Entry
+from smw_gardener.syntax.rejections import rejection
 
 _FOUND = Var("found")
 _REJECTED = tuple(map(Var, ("rejected_property", "rejected_on", "rejected_text")))
-_REJECTION = 'The wiki rejected "{rejected_text}" as the value of {rejected_property} on {rejected_on}.'
 _MAX_CAUSE = 120
 
 
@@ -62,36 +64,42 @@ class _Requirement:
         """Yields each way to fail, with its message. The ways exclude each other."""
         body = [*self._premise.body, *self._translator.negation(self._node, PAGE_VAR, self._premise.body)]
         if rejected := self._rejected():
-            yield [*body, rejected], f"{message or self._demand() + '.'} {_REJECTION}"
+            yield [*body, rejected], joined(" ", [message or self._sentence("require-unmet"), rejection()])
             body.append(Not(rejected))
         if message:
             yield body, message
             return
-        for extra, words in self._findings():
-            yield [*body, *extra], f"{self._demand()}{words}."
+        for extra, name in self._findings():
+            yield [*body, *extra], self._sentence(name)
+
+    def _sentence(self, name: str) -> str:
+        return phrase(name, requirement=self._demand(), found=f"{{{self._found.name}}}")
 
     def _demand(self) -> str:
         words = self._premise.words
-        cause, demand = words.phrase(self._premise.node), words.phrase(self._node, after_must=True)
+        cause, demand = words.clause(self._premise.node), words.clause(self._node, MUST)
         is_short = len(PLACEHOLDER.sub("", cause)) <= _MAX_CAUSE and self._premise.node != ANYTHING
-        return f"{{page}} {cause}, so it must {demand}" if is_short else f"{{page}} must {demand}"
+        return phrase("require-because" if is_short else "require-always", page="{page}", cause=cause, demand=demand)
 
     def _findings(self) -> Iterator[tuple[list[Condition], str]]:
-        found, shown = self._found, f"{{{self._found.name}}}"
+        """Yields each thing that the page may have instead, with the name of the message that tells it."""
+        found = self._found
         match self._node:
             case Has(Link(inverse=inverse) as link, value) if value != ANYTHING:
                 listed = self._listed(Has(link, Comparison("=", found)))
-                it, none = ("it is one on", "it is one on no page") if inverse else ("it has", "it has none")
-                yield [listed, Compare(found, "=", Record(()))], f", but {none}"
-                yield [listed, Compare(found, "!=", Record(()))], f", but {it} {shown}"
+                yield (
+                    [listed, Compare(found, "=", Record(()))],
+                    "require-named-by-none" if inverse else "require-has-none",
+                )
+                yield [listed, Compare(found, "!=", Record(()))], "require-named-by" if inverse else "require-has"
             case Negation(Has(Link(inverse=inverse) as link, value)) if len(tree.constants_of(value)) != 1:
                 listed = self._listed(Has(link, tree.all_of([value, Comparison("=", found)])))
-                yield [listed], f", but {'it is one on' if inverse else 'it has'} {shown}"
+                yield [listed], "require-named-by" if inverse else "require-has"
             case Aggregation(aggregator, path, _, unit) if aggregator in ("count", "sum"):
                 total = Aggregation(aggregator, path, Comparison("=", found), unit)
-                yield self._translator.query(total, PAGE_VAR, self._premise.body), f", but it is {shown}"
+                yield self._translator.query(total, PAGE_VAR, self._premise.body), "require-total"
             case _:
-                yield [], ""
+                yield [], "require-unmet"
 
     def _listed(self, node: Node) -> Aggregate:
         """Makes `found` the list of the values that it has in the node."""

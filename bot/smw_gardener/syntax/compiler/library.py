@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
 
+from smw_gardener.model.messages.phrases import deferred, joined, phrase
 from smw_gardener.model.patterns import matcher
 from smw_gardener.model.rules import Condition, Program, Var
 from smw_gardener.model.site import BadValue
@@ -86,10 +87,18 @@ def _compile_check(entry: Entry, check: Entry, pages: Builder, constants: Consta
     message = re.sub("|".join(map(re.escape, _ALIASES)), lambda alias: _ALIASES[alias[0]], entry.text("message"))
     if check.has("about"):  # one message must serve the pages that have too few values and those that have none
         builder.constants |= {"value": Text("none"), "n": Number(0)}
+        message = _with_none_translated(message)
     for denial in denials:
         words = message or check.text("message")
         violation_unless_rejected(builder, Var("page"), denial.body, words, entry.severity, entry.exceptions(context))
     return builder.program
+
+
+def _with_none_translated(message: str) -> str:
+    """Has another language's word for no values stand where the author's message lists them."""
+    first, *others = message.split("{value}")
+    translatable = joined("", [first, *(part for other in others for part in (phrase("word-none"), other))])
+    return deferred(message, translatable.say)
 
 
 class _Arguments:

@@ -6,6 +6,7 @@ from typing import cast, get_args
 
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.functions import FUNCTIONS
+from smw_gardener.model.messages.phrases import capitalised, joined, phrase
 from smw_gardener.model.rules import Atom, Call, Compare, Condition, Severity, Term, Var, fact_atom, member_atom
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.builder import Builder
@@ -112,7 +113,7 @@ def _forbid_both(scope: Scope, label: Term, opposite: Term, conditions: list[Con
     x, one, other = Var("x"), Var("one"), Var("other")
     pairs = own.helper([label, opposite], conditions)
     both = [Atom(pairs.relation, (one, other)), member_atom(x, one), member_atom(x, other)]
-    builder.violation(x, both, "{x} is in both {one} and {other}.", "error")
+    builder.violation(x, both, phrase("warning-in-both", page="{x}", one="{one}", other="{other}"), "error")
     own.program.extend(builder.program)
 
 
@@ -169,10 +170,10 @@ def forbid(branch: Branch, rule: WrittenRule, options: RuleOptions) -> None:
         options = _with_details(scope, rule.head, options, words.all_of(branch.parts))
     else:
         given, missing = words.all_of(branch.parts[:-1]), words.of(branch.parts[-1])
-        message = options.message or (f"{given}, but {missing}." if given else f"{missing}.")
-        options = replace(options, message=message)
+        generated = phrase("kwrl-missing-although" if given else "kwrl-missing", given=given, missing=missing)
+        options = replace(options, message=options.message or generated)
     subject = _subject(branch, rule, details.get("ci") or details.get("page"))
-    message = options.message[:1].upper() + options.message[1:]
+    message = capitalised(options.message)
     severity = options.severity or "warning"
     violation_unless_rejected(scope.builder, subject, branch.conditions, message, severity, options.exceptions)
 
@@ -191,9 +192,10 @@ def _with_details(scope: Scope, head: Inconsistency, options: RuleOptions, condi
             severity = options.severity or cast("Severity", word.text.lower())
         elif key not in ("ci", "page"):
             value = f"{{{word.var.name}}}" if word.is_variable else ConditionDescriber(scope).word(word)
-            listed.append(f"{key}: {value}" if key else value)
-    details = f" ({', '.join(listed)})" if listed else ""
-    return replace(options, message=message or f"Inconsistency{details}: {conditions}.", severity=severity)
+            listed.append(joined(": ", [key, value]) if key else value)
+    name = "kwrl-inconsistency-details" if listed else "kwrl-inconsistency"
+    generated = phrase(name, details=joined(", ", listed), conditions=conditions)
+    return replace(options, message=message or generated, severity=severity)
 
 
 def _subject(branch: Branch, rule: WrittenRule, named: Word | None) -> Term:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from smw_gardener.model.errors import InputError, Origin
+from smw_gardener.model.messages.phrases import phrase
 from smw_gardener.model.rules import PAGE, Atom, Not, Program, Var
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import MAIN, Page
@@ -57,7 +58,8 @@ def space_rules(queries: Mapping[str, str], within: Mapping[str, str], context: 
         if space in enclosing:
             builder.add(Atom(SPACE, (enclosing[space], page)), [Atom(SPACE, (space, page))])
         program.extend(builder.program)
-    builder = Builder(context, "default space", Origin("In the config, spaces"), reason="{page} is in no other space")
+    reason = phrase("reason-default-space", page="{page}")
+    builder = Builder(context, "default space", Origin("In the config, spaces"), reason=reason)
     elsewhere = [Not(Atom(SPACE, (space, page))) for space in map(_space, queries) if space not in enclosing]
     builder.add(Atom(SPACE, (DEFAULT_SPACE, page)), [Atom(PAGE, (page,)), *elsewhere])
     program.extend(builder.program)

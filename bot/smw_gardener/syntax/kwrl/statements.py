@@ -10,6 +10,7 @@ from smw_gardener.model.errors import Origin
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, Fact, prop
 from smw_gardener.model.functions import FUNCTIONS
 from smw_gardener.model.literals import show
+from smw_gardener.model.messages.phrases import phrase
 from smw_gardener.model.rules import STATED, Atom, Call, Compare, Condition, Function, Not, Rule, Var, fact_atom
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import Boolean, Page, Text, Value
@@ -43,7 +44,7 @@ def reading_rules(functions: WikiFunctions) -> list[Rule]:
     stated = Atom(BY_HAND, shape)
     clauses = [(stated, (Atom(STATED, (part, node, typed)), *body)) for part in (OBJECT, VALUE)]
     clauses += [(Atom(TRIPLE, (topic, *shape)), (stated, *when)) for topic, when in shape.topics()]
-    origin, reason = Origin(f"{BUILTIN}KWRL"), "{page} states a triple about {subject}"
+    origin, reason = Origin(f"{BUILTIN}KWRL"), phrase("reason-stated-triple", page="{page}", subject="{subject}")
     return [Rule(head, body, "stated triple", origin, reason=reason) for head, body in clauses]
 
 

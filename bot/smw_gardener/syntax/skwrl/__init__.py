@@ -11,6 +11,8 @@ from typing import Any
 from lark import Token
 
 from smw_gardener.model.errors import Origin, RuleError
+from smw_gardener.model.messages.phrases import phrase
+from smw_gardener.model.messages.recognition import builtin
 from smw_gardener.model.rules import Atom, Condition, Program, Term, variables
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.wording import PLACEHOLDER
@@ -75,6 +77,8 @@ def _compile_rule(builder: Builder, patterns: PatternReader, terms: RdfTerms, pa
     _, conditions, conclusion, words = parts
     body = patterns.conditions(conditions)
     sentence = re.sub(r"\{[?$](\w+)\}", r"{\1}", unquoted(words)) if words else ""
+    if builder.context.is_builtin:
+        sentence = builtin(sentence)
     if isinstance(conclusion, Token):
         subject = _subject(builder, body)
         builder.violation(subject, body, sentence or _message(builder.name, body), "error")
@@ -101,5 +105,5 @@ def _message(name: str, body: Sequence[Condition]) -> str:
     bound = bound_variables(body)
     shown = [v.name for v in variables(*body) if v in bound and not v.name.startswith("_")]
     values = ", ".join(f"{name} = {{{name}}}" for name in shown)
-    start = f'Inconsistent by the rule "{PLACEHOLDER.sub("…", name)}"'
-    return f"{start}: {values}." if values else f"{start}."
+    rule = PLACEHOLDER.sub("…", name)
+    return phrase("warning-inconsistent-values" if values else "warning-inconsistent", rule=rule, values=values)

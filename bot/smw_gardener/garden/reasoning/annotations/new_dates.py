@@ -10,6 +10,7 @@ from typing import Any
 from smw_gardener.garden.lines import line_for
 from smw_gardener.model.errors import Origin
 from smw_gardener.model.facts import Fact
+from smw_gardener.model.messages.phrases import phrase
 from smw_gardener.model.rules import PAGE, TODAY, Atom, Compare, Condition, Function, Not, Rule, Var, fact_atom
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Boolean, Value
@@ -37,4 +38,4 @@ def new_date_rules(asked: Iterable[Question], context: Context) -> Iterator[Rule
             is_new += [Atom(PAGE, (shape.item,)), Not(Atom(CLOSED, (shape.item,)))]
             for found in ([*own, is_true(writable, shape.item, shape.predicate, shape.value)], [Atom(TRIPLE, start)]):
                 head, origin = Atom(DATE, (*start, today)), Origin(f"{BUILTIN}KWRL")
-                yield Rule(head, (*found, *is_new), "new annotation", origin, reason="it is not on its page yet")
+                yield Rule(head, (*found, *is_new), "new annotation", origin, reason=phrase("reason-new"))

@@ -18,6 +18,7 @@ from smw_gardener.garden.reasoning.wiki_rules.calls import (
 )
 from smw_gardener.garden.reasoning.wiki_rules.history import History, Trust, Version, argument, content, earlier_forms
 from smw_gardener.model.errors import Problem, RuleError
+from smw_gardener.model.messages.phrases import chained, joined, phrase
 from smw_gardener.model.rules import VIOLATION, Constraint, Obstacle, Program, Row, Rule, RuleKey, Severity
 from smw_gardener.model.values import Page, Record, Text
 from smw_gardener.model.wording import shortened, suggestion
@@ -90,10 +91,7 @@ class WikiRules:
         limit = len(selection.in_force) + MAX_LOCAL_RULES
         for call, including in sorted(local, key=lambda item: (-len(item[1]), item[0].written_on)):
             if len(selection.in_force) >= limit and key_of(call) not in selection.in_force:
-                message = (
-                    f"the wiki has more than {MAX_LOCAL_RULES:,} different page-local rules, so this one is left out."
-                )
-                self._note(selection, call, f"{message} Replace some by wiki-wide rules.")
+                self._note(selection, call, phrase("rule-too-many", count=MAX_LOCAL_RULES))
             elif (
                 used := self._select_one(call, self._history.versions(call.written_on), selection)
             ) and used is not call:
@@ -114,25 +112,26 @@ class WikiRules:
         for call in trusted.values():
             self._select_one(call, self._history.trusted_versions(page), selection, is_present=content(call) in present)
         if present.keys() != trusted.keys():
-            what = "The last change to the rules on this page is not" if trusted else "The rules on this page are not"
-            message = f"{what} in force. {self._how_to_trust()}"
+            what = phrase("rule-change-untrusted" if trusted else "rule-untrusted")
+            message = joined(" ", [what, self._how_to_trust()])
             self._note(selection, next(iter((present or trusted).values())), message)
             if self._wiki.is_live:
                 _warn(selection, page, UNTRUSTED, message, "suggestion")
         elif not present:
             call = next(call for call, _ in self._calls.values() if call.written_on == page and call.name in WIKI_WIDE)
-            message = (
-                f"This page's rule is not in force. Call {{{{{call.name}}}}} by that name, and not under a condition."
-            )
+            message = phrase("rule-called-indirectly", call=_call_name(call))
             self._note(selection, call, message)
             _warn(selection, page, BROKEN, message, "error")
 
     def _how_to_trust(self) -> str:
         if not self._wiki.is_live:
-            return "An export does not tell who is trusted: name the page's editor under trusted_users in the config."
-        groups = f"a member of one of the groups {', '.join(self._trust.groups)}" if self._trust.groups else ""
-        who = " or ".join(filter(None, [groups, *self._trust.users]))
-        return f"Rules count once the page is protected{who and f', or saved by {who}'}."
+            return phrase("rule-trust-export")
+        groups = [phrase("rule-trust-groups", groups=", ".join(self._trust.groups))] if self._trust.groups else []
+        editors = [editor for editor in (*groups, *self._trust.users) if editor]
+        if not editors:
+            return phrase("rule-trust-protect")
+        who = chained("list-or", editors)
+        return phrase("rule-trust-protect-or-save", editors=who)
 
     def _select_one(
         self, call: Directive, versions: Iterator[Version], selection: _Selection, is_present: bool = True
@@ -150,12 +149,12 @@ class WikiRules:
                 refusal = refusal or stopped
         if used is not call and is_present:
             name = argument(call, "name")
-            subject = f'The rule "{name}"' if name else f"A call of {{{{{call.name}}}}}"
-            fate = "cannot be used, so its last good version stays in force" if used else "is not in force"
+            subject = phrase("rule-named", name=name) if name else phrase("rule-unnamed", call=_call_name(call))
+            fate = "rule-broken-kept" if used else "rule-broken"
             if refusal and isinstance(self._outcome(call), Program):  # its suspension is listed as a problem
-                message = f"{subject} {fate}: {refusal.fault} {refusal.remedy}"
+                message = phrase(fate, rule=subject, fault=f"{refusal.fault} {refusal.remedy}")
             else:
-                message = f"{subject} {fate}: {self._outcome(call)}"
+                message = phrase(fate, rule=subject, fault=str(self._outcome(call)))
                 self._note(selection, call, message)
             _warn(selection, call.written_on, BROKEN, message, "error")
         return used
@@ -183,6 +182,10 @@ class WikiRules:
 
 def _wiki_wide(version: Version | None) -> dict[tuple[str, ...], Directive]:
     return {content(call): call for call in (version.directives if version else ()) if call.name in WIKI_WIDE}
+
+
+def _call_name(call: Directive) -> str:
+    return "{{" + call.name + "}}"
 
 
 def _warn(selection: _Selection, page: Page, name: str, message: str, severity: Severity) -> None:
