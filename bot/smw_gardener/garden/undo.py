@@ -17,6 +17,7 @@ from smw_gardener.garden.state.database import locked
 from smw_gardener.garden.titles import no_such_page, parsed_title
 from smw_gardener.garden.writing.gate import Gate
 from smw_gardener.model.errors import GuardError, Problem, WikiError
+from smw_gardener.model.messages.recognition import remark
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
@@ -76,7 +77,7 @@ def _without_block(document: Document, guards: Guards) -> Edit | Problem | None:
     title, text = guards.context.site.title(document.page), output.render(document, Content(), {})
     if refusal := guards.refusal_for_edit(document, text):
         return Problem(title, f"Its {output.name} stays, because {refusal}.")
-    summary = marked(f"removed the bot's {output.name}")
+    summary = marked(guards.context.site.messages.text("summary-undone", output=remark(output.name)))
     return Edit(title, document, text, summary, removed=sorted(content.lines), cleared=sorted(content.notices))
 
 
@@ -91,7 +92,7 @@ def _without_report(document: Document, edit: Edit | None, guards: Guards) -> Ed
         return edit
     if refusal := guards.refusal_for_document(document):
         return Problem(title, f"Its report stays, because {refusal}.")
-    summary = marked("emptied the report")
+    summary = marked(guards.context.site.messages.text("summary-report-emptied"))
     return replace(edit, text=text, summary=summary) if edit else Edit(title, document, text, summary)
 
 

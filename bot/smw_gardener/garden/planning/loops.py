@@ -69,7 +69,7 @@ class LoopGuard:
             return edit.summary
         is_held = self._output.subject(edit.page) in self.held
         if is_held or streak.saves >= _MAX_STREAK or streak.added & self._removed(edit.old.text, edit.text):
-            return with_mark(edit.summary, self._rules)
+            return with_mark(edit.summary, self._rules, self._wiki.site.messages)
         return edit.summary
 
     @cached_property

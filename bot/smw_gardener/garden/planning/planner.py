@@ -122,7 +122,8 @@ class Planner:
         added = [reasons[line][0] for line in ordered(wanted.lines - present.lines)]
         removed = ordered(present.lines - wanted.lines)
         warned, cleared = sorted(wanted.notices - present.notices), sorted(present.notices - wanted.notices)
-        said = summary(added, removed, warned, cleared, output.name, is_discreet=draft.is_discreet)
+        messages = self._wiki.site.messages
+        said = summary(added, removed, warned, cleared, output.name, is_discreet=draft.is_discreet, messages=messages)
         return Edit(self._wiki.site.title(draft.holder), document, text, said, added, removed, warned, cleared)
 
     def _note_unwritten(self, draft: Draft, plan: Plan) -> None:
