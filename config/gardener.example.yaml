@@ -36,6 +36,9 @@ wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export, or a lis
 # What is written, and where
 # materialise: needed         # all also writes what SMW answers by itself
 # show_reasons: true          # a collapsed list on each page of what was inferred, and why
+# language: de                # of all that the bot writes there; by default the wiki's content language
+# language_files: []          # further languages, such as [it.ftl]
+# messages: {label-warning: Hinweis}   # your own words for some messages
 # max_block_bytes: 200000     # and never more than a quarter of the wiki's limit for a page
 # report_page: "Project:Gardener"
 # scope:

@@ -42,7 +42,7 @@ def _override(name: str, text: str) -> str:
     """Makes an entry in Fluent's syntax."""
     from smw_gardener.garden.config.message_faults import faults, unknown_message
 
-    entry = f"{name} =\n" + "".join(f"    {line}\n" for line in text.splitlines())
+    entry = f"{name} = " + "\n    ".join(text.splitlines()) + "\n"
     found = [unknown_message(name)] if name not in shipped()[ENGLISH].entries else []
     for fault in found or [fault for _, fault in faults(Source(ENGLISH, entry))]:
         raise InputError(f"In the config, messages: {fault}")

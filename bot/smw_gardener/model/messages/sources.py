@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 _ENTRY = re.compile(r"^([a-zA-Z][\w-]*) *=.*(?:\n+[ }*\[].*)*", re.M)
 _PARAMETER = re.compile(r"\{\s*\$([\w-]+)")
+_SHOWN = re.compile(r"\{\s*\$([\w-]+)\s*\}")
 _GAP = "\x1f"
 
 Choices = tuple[tuple[str, float | str], ...]
@@ -53,22 +54,11 @@ class Source:
 
 @lru_cache(maxsize=4096)
 def _pieces(source: Source, name: str, choices: Choices) -> tuple[str, ...]:
-    gaps: dict[str, object] = {parameter: f"{_GAP}{parameter}{_GAP}" for parameter in source.parameters(name)}
-    for parameter, choice in choices:
-        gaps[parameter] = choice if isinstance(choice, str) else _numeric_gap(parameter, choice)
     bundle = _bundle(source.code, source.entries[name])
     pattern = bundle.get_message(name).value
     assert pattern is not None
-    return tuple(str(bundle.format_pattern(pattern, gaps)[0]).split(_GAP))
-
-
-def _numeric_gap(parameter: str, number: float) -> object:
-    """Makes a number that chooses a plural form, and leaves a gap where it is shown."""
-    from fluent.runtime.types import FluentFloat, FluentInt
-
-    gap = FluentInt(int(number)) if float(number).is_integer() else FluentFloat(number)
-    gap.format = lambda locale: f"{_GAP}{parameter}{_GAP}"  # type: ignore[method-assign]
-    return gap
+    text, _ = bundle.format_pattern(pattern, dict(choices))  # without its choice, a message has a default variant
+    return tuple(str(text).split(_GAP))
 
 
 @lru_cache(maxsize=2048)
@@ -76,7 +66,7 @@ def _bundle(code: str, entry: str) -> "FluentBundle":
     from fluent.runtime import FluentBundle, FluentResource  # slow to import, and --help needs none of it
 
     bundle = FluentBundle([str(_locale(code))], use_isolating=False)
-    bundle.add_resource(FluentResource(entry))
+    bundle.add_resource(FluentResource(_SHOWN.sub(rf'{{"{_GAP}\1{_GAP}"}}', entry)))
     return bundle
 
 

@@ -79,7 +79,8 @@ class _Requirement:
         words = self._premise.words
         cause, demand = words.clause(self._premise.node), words.clause(self._node, MUST)
         is_short = len(PLACEHOLDER.sub("", cause)) <= _MAX_CAUSE and self._premise.node != ANYTHING
-        return phrase("require-because" if is_short else "require-always", page="{page}", cause=cause, demand=demand)
+        name = "require-because" if is_short else "require-always"
+        return phrase(name, page="{page}", cause=cause, demand=demand)
 
     def _findings(self) -> Iterator[tuple[list[Condition], str]]:
         """Yields each thing that the page may have instead, with the name of the message that tells it."""

@@ -86,7 +86,7 @@ def _compile_check(entry: Entry, check: Entry, pages: Builder, constants: Consta
     builder.text = _as_written(entry, check.text("key"))
     message = re.sub("|".join(map(re.escape, _ALIASES)), lambda alias: _ALIASES[alias[0]], entry.text("message"))
     if check.has("about"):  # one message must serve the pages that have too few values and those that have none
-        builder.constants |= {"value": Text("none"), "n": Number(0)}
+        builder.constants |= {"value": Text("none"), "none": Text("none"), "n": Number(0)}
         message = _with_none_translated(message)
     for denial in denials:
         words = message or check.text("message")
@@ -95,10 +95,13 @@ def _compile_check(entry: Entry, check: Entry, pages: Builder, constants: Consta
 
 
 def _with_none_translated(message: str) -> str:
-    """Has another language's word for no values stand where the author's message lists them."""
+    """Has another language's word for no values stand where the author's message lists them.
+
+    The variable is renamed, so that this message gets another key than the one for pages with too few values.
+    """
     first, *others = message.split("{value}")
     translatable = joined("", [first, *(part for other in others for part in (phrase("word-none"), other))])
-    return deferred(message, translatable.say)
+    return deferred(message.replace("{value}", "{none}"), translatable.say)
 
 
 class _Arguments:

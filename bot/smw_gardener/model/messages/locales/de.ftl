@@ -502,6 +502,9 @@ remark-only-category = nur eine Kategorie kann eine Unterkategorie sein
 remark-only-property = nur ein Attribut kann ein Unterattribut sein, und nur das eines Attributs
 remark-partly-read = Die Seite wurde nicht vollständig gelesen: { $reason }.
 remark-unread = Die Seite konnte nicht gelesen werden: { $reason }.
+remark-not-evaluated = ihre Annotationen hängen von { $function } ab, das nicht ausgewertet wird
+remark-unknown-name = Regel „{ $rule }“: { $name } gibt es im Wiki nicht.
+remark-misspelt-name = Regel „{ $rule }“: { $name } gibt es im Wiki nicht. Ist „{ $other }“ gemeint?
 remark-redirect-loop = Weiterleitungen laufen im Kreis: { $pages }. Bitte eine davon auf eine echte Seite richten.
 remark-unit-clash = Die Haupteinheit ist { $unit }, die von { $other } aber { $other_unit }, daher gelten gleiche Mengen als verschieden. Bitte beiden dieselbe Haupteinheit geben.
 

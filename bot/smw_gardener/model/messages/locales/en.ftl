@@ -476,6 +476,9 @@ remark-only-category = only a category can be a subcategory
 remark-only-property = only a property can be a subproperty, and only of a property
 remark-partly-read = It was not read in full: { $reason }.
 remark-unread = It could not be read: { $reason }.
+remark-not-evaluated = its annotations depend on { $function }, which is not evaluated
+remark-unknown-name = rule "{ $rule }": the wiki has no { $name }.
+remark-misspelt-name = rule "{ $rule }": the wiki has no { $name }. Did you mean "{ $other }"?
 remark-redirect-loop = Redirects run in a loop: { $pages }. Point one of them at a real page.
 remark-unit-clash = Its main unit is { $unit }, and that of { $other } is { $other_unit }, so equal amounts count as different. Give both the same main unit.
 

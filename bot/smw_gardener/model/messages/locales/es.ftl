@@ -488,6 +488,9 @@ remark-only-category = solo una categoría puede ser subcategoría
 remark-only-property = solo una propiedad puede ser subpropiedad, y solo de otra propiedad
 remark-partly-read = La página no se leyó por completo: { $reason }.
 remark-unread = No se pudo leer la página: { $reason }.
+remark-not-evaluated = sus anotaciones dependen de { $function }, que no se evalúa
+remark-unknown-name = regla «{ $rule }»: { $name } no existe en el wiki.
+remark-misspelt-name = regla «{ $rule }»: { $name } no existe en el wiki. ¿Se trata de «{ $other }»?
 remark-redirect-loop = Las redirecciones forman un bucle: { $pages }. Una de ellas debe apuntar a una página real.
 remark-unit-clash = Su unidad principal es { $unit } y la de { $other } es { $other_unit }, así que cantidades iguales cuentan como distintas. Ambas deben tener la misma unidad principal.
 

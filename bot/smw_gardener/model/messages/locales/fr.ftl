@@ -484,6 +484,9 @@ remark-only-category = seule une catégorie peut être une sous-catégorie
 remark-only-property = seule une propriété peut être une sous-propriété, et seulement d’une propriété
 remark-partly-read = La page n’a pas été lue en entier : { $reason }.
 remark-unread = La page n’a pas pu être lue : { $reason }.
+remark-not-evaluated = ses annotations dépendent de { $function }, qui n’est pas évalué
+remark-unknown-name = règle « { $rule } » : { $name } n’existe pas dans le wiki.
+remark-misspelt-name = règle « { $rule } » : { $name } n’existe pas dans le wiki. S’agit-il de « { $other } » ?
 remark-redirect-loop = Des redirections tournent en boucle : { $pages }. Faites pointer l’une d’elles vers une vraie page.
 remark-unit-clash = Son unité principale est { $unit } et celle de { $other } est { $other_unit }, donc des quantités égales passent pour différentes. Donnez-leur la même unité principale.
 

@@ -494,6 +494,9 @@ remark-only-category = alleen een categorie kan een subcategorie zijn
 remark-only-property = alleen een eigenschap kan een subeigenschap zijn, en alleen van een eigenschap
 remark-partly-read = De pagina is niet volledig gelezen: { $reason }.
 remark-unread = De pagina kon niet gelezen worden: { $reason }.
+remark-not-evaluated = de annotaties hangen af van { $function }, dat niet wordt uitgevoerd
+remark-unknown-name = regel ‘{ $rule }’: { $name } bestaat niet in de wiki.
+remark-misspelt-name = regel ‘{ $rule }’: { $name } bestaat niet in de wiki. Is ‘{ $other }’ bedoeld?
 remark-redirect-loop = Doorverwijzingen lopen in een kring: { $pages }. Laat een ervan naar een echte pagina wijzen.
 remark-unit-clash = De hoofdeenheid is { $unit } en die van { $other } is { $other_unit }, dus gelijke hoeveelheden tellen als verschillend. Geef beide dezelfde hoofdeenheid.
 

@@ -508,6 +508,9 @@ remark-only-category = подкатегорией может быть тольк
 remark-only-property = подсвойством может быть только свойство, и только у другого свойства
 remark-partly-read = Страница прочитана не полностью: { $reason }.
 remark-unread = Страницу не удалось прочитать: { $reason }.
+remark-not-evaluated = её аннотации зависят от вызова { $function }, который не вычисляется
+remark-unknown-name = правило «{ $rule }»: в вики нет { $name }.
+remark-misspelt-name = правило «{ $rule }»: в вики нет { $name }. Может быть, «{ $other }»?
 remark-redirect-loop = Перенаправления образуют цикл: { $pages }. Направьте одно из них на настоящую страницу.
 remark-unit-clash = Основная единица здесь — { $unit }, а у { $other } — { $other_unit }, поэтому равные величины считаются разными. Задайте обоим свойствам одну основную единицу.
 
