@@ -143,13 +143,13 @@ def test_scope(tmp_path, scope, written):
 
 
 def test_the_vocabulary_can_be_renamed_and_a_bad_value_is_reported(tmp_path):
-    pages = NEAR | {"Property:Near": "[[Art::Symmetric]] [[Art::Transitiv]]"}
+    pages = NEAR | {"Property:Near": "[[Art::Symmetric]] [[Art::Transitve]]"}
     bot = ExportBot(tmp_path, pages)
     assert bot.json("run")["edits"] == []
     bot.configure(vocabulary={"has characteristic": "Art"})
     report = bot.json("run")
     assert changes(report) == {"Pond": ["+Near::Mill"]}
-    assert 'Property:Near: Art is ignored: "Transitiv" is not a characteristic. Did you mean "Transitive"?' in problems(
+    assert 'Property:Near: Art is ignored: "Transitve" is not a characteristic. Did you mean "Transitive"?' in problems(
         report
     )
 

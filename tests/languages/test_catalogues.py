@@ -96,7 +96,7 @@ def test_every_message_is_used():
     said = "\n".join([*code, *(each.name for each in builtin_program(Context.plain()).constraints)])
     for name in ENGLISH.entries:
         if name.startswith(("remark-", "name-")):  # these are found by their words
-            words = re.split(r"[\0.;()]", "\0".join(ENGLISH.pieces(name)[::2]))
+            words = re.split(r"[\0.:;()]", "\0".join(ENGLISH.pieces(name)[::2]))
             if all(part.strip() in said for part in words):
                 used.add(name)
     assert [name for name in ENGLISH.entries if name not in used] == []

@@ -215,7 +215,7 @@ def test_on_a_german_smw(new_wiki, tmp_path):
     wiki.run_jobs()
     bot.configure(state="another state")
     assert bot.json("run")["edits"] == []
-    assert [check for check in bot.json("doctor")["checks"] if check["check"] == "templates"] == []
+    assert [check for check in bot("doctor", "--json").json["findings"] if check["check"] == "templates"] == []
 
     wiki.fill({"Alt": f"[[Kategorie:{ENGLISH_CATEGORY}]]", "Lade": "[[Kategorie:Kisten]]"})
     bot.json("run")
