@@ -8,8 +8,11 @@ import yaml
 from export.exports import write
 from gardening import Bot, ExportBot
 from revisions import new_revisions
+from smw_gardener.garden.config.file import load_settings
 from smw_gardener.garden.loop_mark import marked_rules, with_mark
+from smw_gardener.garden.opening import viewed
 from smw_gardener.garden.planning import report_text
+from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.model.messages.library import Library
 from smw_gardener.wiki.protocol import Revision
 
@@ -87,6 +90,20 @@ def test_a_value_in_a_warning_chooses_the_plural_form(german, count, words):
     bot = german(pages, {}, language="ru")
     assert summaries(bot.json("run")) == {"A": "Добавлено предупреждение: Максимальная кратность"}
     assert f"максимум {words}" in bot.pages["A"]
+
+
+def test_one_closure_words_its_warnings_in_any_language(german, tmp_path):
+    german(messages={"require-because": "{ $page } fehlt etwas"})("check")
+    with viewed(load_settings(tmp_path / "gardener.yaml", {})) as garden:
+        closure = garden.reasoner.closure()
+        page = closure.site.page("Truhe")
+        said = {code: shown(min(Violations(closure, code).notices(page)).markup) for code in (None, "de", "en", "nl")}
+    assert said == {
+        None: "Truhe fehlt etwas.",
+        "de": "Truhe fehlt etwas.",
+        "en": "Truhe is in Kategorie:Kisten, so it must have a value for Standort.",
+        "nl": "Truhe staat in Kategorie:Kisten en moet daarom een waarde voor Standort hebben.",
+    }
 
 
 def test_a_local_name_counts_only_as_a_redirect(german):
