@@ -110,9 +110,8 @@ def test_no_step_of_a_pass_imports_a_later_one_or_the_wiring():
 
 def test_only_its_output_and_the_readers_know_the_block():
     users = {module for module, target in OWN_IMPORTS if target.startswith("wiki.block")}
-    assert {module for module in users if not module.startswith(("wiki.", "garden.reading."))} == {
-        "garden.outputs.block"
-    }
+    knowing = ("wiki.", "garden.reading.", "garden.outputs.")
+    assert {module for module in users if not module.startswith(knowing)} == {"garden.installed.output_pages"}
 
 
 def test_only_the_gate_saves():

@@ -26,7 +26,7 @@ from servers.remote import RemoteWiki  # type: ignore[import-not-found]
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import MAIN, Page
 from smw_gardener.wiki.block import Block, Line
-from smw_gardener.wiki.block_text import render
+from smw_gardener.wiki.block_markup import render
 
 TestWiki: TypeAlias = Any  # the tests have no annotations
 Work: TypeAlias = Callable[[int], None]

@@ -1,11 +1,17 @@
 """Random blocks and random pages, full of the characters that wikitext gives a meaning."""
 
+import re
+
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import Page
-from smw_gardener.wiki import block_text, escape
+from smw_gardener.wiki import block_markup, block_text, escape
 from smw_gardener.wiki.block import Block, Line, Notice
 
 SITE, PAGE = Site(), Page(0, "Mill")
+STYLE = "plain"
+_OLD_OPENING = (
+    'v1. A bot keeps this block; put your own text outside it. --><div class="gardener-facts" style="display:none">'
+)
 
 _WORDS = (
     "{ } {{ }} {{{ }}} [ ] [[ ]] | = == : :: := ; * # ' '' ''' \" ~ ~~~~ & &amp; &#123; < > <!-- --> <!----> -{ "
@@ -51,7 +57,16 @@ def random_block(random):
 
 
 def markup_of(block, page=PAGE):
-    return block_text.render(block, page, SITE, {line: escape.prose(f"{line}: a rule") for line in block.lines})
+    reasons = {line: escape.prose(f"{line}: a rule") for line in block.lines}
+    markup = block_markup.render(block, page, SITE, reasons, with_calls=STYLE == "calls")
+    return in_format_1(markup) if STYLE == "format 1" else markup
+
+
+def in_format_1(markup):
+    """Turns a plain block into the one that version 0.1.0 wrote."""
+    markup = re.sub(r"v2 [^>]*--><div [^>]*>", _OLD_OPENING, markup, count=1)
+    markup = re.sub(r'(?m)^(<div class="gardener-\w+" title="[^"]*")', r'\1 style="clear:both"', markup)
+    return markup.replace("<li>", '\n<li class="gardener-reason">').replace("</ul></div><!--", "\n</ul></div><!--")
 
 
 def split(text):

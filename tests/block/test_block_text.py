@@ -9,12 +9,17 @@ import pytest
 from block.blocks import markup_of, random_block, soup, split
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page
-from smw_gardener.wiki import block_text, escape
+from smw_gardener.wiki import escape, line_text
 from smw_gardener.wiki.block import Block, Line, Notice
 
 PART, KIND = Line("", "Part of", "Ship"), Line("", "", "Category:Vessel")
 SIMPLE = Block(frozenset({PART, KIND}), frozenset({Notice("warning", "one owner", "It has two owners.")}))
-SEEDS = range(400)
+SEEDS = range(200)
+
+
+@pytest.fixture(autouse=True, params=["plain", "calls", "format 1"])
+def style(request, monkeypatch):
+    monkeypatch.setattr("block.blocks.STYLE", request.param)
 
 
 def human(random):
@@ -84,11 +89,11 @@ def test_prose_typed_into_the_block_is_kept(typed):
         assert (rewritten.block.lines, rewritten.human_text) == ({PART}, f"Text.\n{typed}")
 
 
-@pytest.mark.parametrize("row", ["{{#set:Part of=Ship}}", "[[Category:Vessel]]", '<div class="gardener-facts"'])
+@pytest.mark.parametrize("row", ["{{#set:Part of=Ship}}", "[[Category:Vessel]]", "<div class="])
 def test_words_typed_beside_a_line_do_not_make_it_asserted(row):
     edits = [f"Really? {row}", *([f"{row}Really? "] if row[0] != "<" else [])]
     for edited in edits:
-        layout = split(f"Text.\n{markup_of(SIMPLE).replace(row, edited)}")
+        layout = split(f"Text.\n{markup_of(SIMPLE).replace(row, edited, 1)}")
         assert (layout.block, layout.human_text) == (SIMPLE, "Text.\nReally? ")
 
 
@@ -129,14 +134,14 @@ def test_unclosed_markup(text, swallows):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("</div><!-- gardener:end --></noinclude>", "", "missing or changed"),
+        ("..<!-- gardener:end --></noinclude>", "", "missing or changed"),
         ("<noinclude><!-- gardener:begin", "<!-- gardener:begin -->Mine.<!--", "missing or changed"),
-        ("Text.", "Text. <!-- open", "an unclosed <!--"),
-        ("begin v1", "begin v2", "newer"),
+        (r"Text\.", "Text. <!-- open", "an unclosed <!--"),
+        ("begin v.", "begin v3", "newer"),
     ],
 )
 def test_a_damaged_block_says_why_and_asserts_nothing(old, new, words):
-    layout = split(f"Text.\n{markup_of(SIMPLE)}".replace(old, new))
+    layout = split(re.sub(old, new, f"Text.\n{markup_of(SIMPLE)}", count=1))
     assert words in layout.damage
     assert "Part of" not in layout.human_text
 
@@ -174,7 +179,7 @@ def test_hostile_pages_are_split_in_one_sweep():
 )
 def test_lines_that_cannot_be_written_are_refused(line):
     with pytest.raises(BadValue):
-        block_text.annotation(line)
+        line_text.annotation(line)
 
 
 @pytest.mark.parametrize(

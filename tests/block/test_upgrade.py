@@ -4,13 +4,14 @@ from pathlib import Path
 
 import pytest
 
+from block.blocks import in_format_1
 from live import values
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
-from smw_gardener.wiki import block_text
+from smw_gardener.wiki import block_markup, block_text
 from smw_gardener.wiki.block import Block
 from smw_gardener.wiki.wikitext import read_page
 
@@ -31,4 +32,4 @@ def test_each_value_is_still_spelled_as_it_was(language):
         predicate = schema.annotated_property(line.property)
         fact = Fact(Page(0, "Mill", line.subobject), predicate, schema.parse(predicate, line.value))
         again.add(values.line_for(fact, schema))
-    assert block_text.render(Block(frozenset(again)), Page(0, "Mill"), site, {}) == text
+    assert in_format_1(block_markup.render(Block(frozenset(again)), Page(0, "Mill"), site, {})) == text

@@ -10,7 +10,7 @@ from live.mirror import Mirror, connect
 from servers import Reply
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
-from smw_gardener.wiki import block_text
+from smw_gardener.wiki import line_text
 from smw_gardener.wiki.live import ask
 
 TOWNS = {
@@ -89,7 +89,7 @@ def test_odd_values_of_every_type_raise_no_alarm(new_wiki, tmp_path):
     wiki.fill(values.PROPERTIES)
     mirror = Mirror(connect(wiki)).sync()
     written = values.writable(Schema(mirror.live.site, mirror.property_facts(), Redirects({})), 80, seed=4)
-    wiki.import_pages({fact.subject.name: block_text.annotation(line) for fact, line in written})
+    wiki.import_pages({fact.subject.name: line_text.annotation(line) for fact, line in written})
     wiki.run_jobs()
     report = Bot(tmp_path, wiki)("doctor", "--json").json
     assert alarms(report, "mismatch", "error") == []

@@ -8,7 +8,7 @@ import pytest
 from export.exports import Memory, revision_xml, said, write
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.values import TEMPLATE, Page
-from smw_gardener.wiki import block_text
+from smw_gardener.wiki import block_markup, block_text
 from smw_gardener.wiki.block import Block, Line
 from smw_gardener.wiki.export import ExportWiki
 from smw_gardener.wiki.protocol import EditConflict, SaveRefused
@@ -19,7 +19,7 @@ PAGES = {"Mill": "A <b>mill</b> &amp; weir. 😀", "Pond": " Water ]]>\n\n\tand 
 
 def add_block(wiki, page=MILL):
     [old] = wiki.documents([page])
-    markup = block_text.render(Block(frozenset({Line("", "Near", "Pond")})), page, wiki.site, {})
+    markup = block_markup.render(Block(frozenset({Line("", "Near", "Pond")})), page, wiki.site, {})
     text = block_text.split(old.text, wiki.site).with_block(markup)
     wiki.save(old, text, "Inferred <it> & more")
     return text

@@ -35,7 +35,7 @@ def test_reasons_go_first_and_come_back(tmp_path):
     bot = ExportBot(tmp_path, CLUB | members(range(2)), max_block_bytes=LIMIT)
     bot.json("run")
     small = bot.pages["Club"]
-    assert small.count('"gardener-reason"') == 2
+    assert small.count("<li>") == 2
     bot.edit(members(range(15)))
     assert bot.json("run")["unwritten"] == []
     assert (len(facts(bot)), "gardener-reason" in bot.pages["Club"]) == (15, False)
@@ -48,10 +48,10 @@ def test_reasons_go_first_and_come_back(tmp_path):
 def test_reasons_that_turn_out_long_are_cut(tmp_path):
     bot = ExportBot(tmp_path, {"Club": "[[Category:Club]]"}, max_block_bytes=LIMIT, rules=["rules.yaml"])
     (tmp_path / "rules.yaml").write_text(
-        f"rules: [{{reason: {'long ' * 70}, if: '[[Category:Club]]', then: '[[Category:A]] [[Category:B]]'}}]"
+        f"rules: [{{reason: {'long ' * 80}, if: '[[Category:Club]]', then: '[[Category:A]] [[Category:B]]'}}]"
     )
     bot.json("run")
-    assert (facts(bot), bot.pages["Club"].count('"gardener-reason"')) == (["Category:A", "Category:B"], 1)
+    assert (facts(bot), bot.pages["Club"].count("<li>")) == (["Category:A", "Category:B"], 1)
     assert size(bot.pages["Club"]) <= LIMIT
     assert_settled(bot)
 

@@ -5,16 +5,15 @@ from dataclasses import FrozenInstanceError
 import pytest
 
 from export.exports import write
-from gardening import NEAR, ExportBot, changes
+from gardening import NEAR
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.opening import viewed
-from smw_gardener.garden.outputs.block import BlockOutput
 from smw_gardener.garden.reasoning.closure import StaleClosure
 from smw_gardener.garden.result import Edit
 from smw_gardener.garden.writing.gate import Gate
 from smw_gardener.model.facts import prop
 from smw_gardener.model.rules import FACT
-from smw_gardener.model.values import MAIN, USER, Page
+from smw_gardener.model.values import MAIN, Page
 from smw_gardener.wiki.content import Content, Line
 
 POND = Page(MAIN, "Pond")
@@ -47,34 +46,8 @@ def test_a_closure_cannot_be_changed_or_used_after_the_next(garden):
 )
 def test_the_gate_refuses_reserved_properties_whoever_planned_the_edit(garden, line, status, words):
     (old,) = garden.wiki.documents([POND])
-    edit = Edit("Pond", old, garden.output.render(old, Content(frozenset([line])), {}), "A summary")
+    edit = Edit("Pond", old, garden.outputs.block.render(old, Content(frozenset([line])), {}), "A summary")
     Gate(garden.wiki, garden.settings).save_all([edit], garden.guards(garden.reasoner.closure()))
     (new,) = garden.wiki.documents([POND])
     assert (edit.status, new.text) == (status, edit.text if status == "saved" else old.text)
     assert words in edit.error
-
-
-class OnUserPages(BlockOutput):
-    """A second output, which keeps the block of an article on a page of the bot's own."""
-
-    def holder(self, subject):
-        return Page(USER, f"Gardener/{subject.name}") if subject.namespace == MAIN else subject
-
-    def subject(self, page):
-        return Page(MAIN, page.name.removeprefix("Gardener/")) if page.namespace == USER else page
-
-
-def test_another_output_needs_no_change_to_a_pass(tmp_path, monkeypatch):
-    monkeypatch.setattr("smw_gardener.garden.outputs.BlockOutput", OnUserPages)
-    bot, holder = ExportBot(tmp_path, NEAR), "User:Gardener/Pond"
-    assert changes(bot.json("run")) == {holder: ["+Near::Mill"]}
-    assert "{{#set:Near=Mill}}" in bot.pages[holder]
-    assert bot.pages["Pond"] == NEAR["Pond"]
-    assert changes(bot.json("run")) == {}
-    assert bot("status").code == 0
-    assert bot.json("explain", "Pond", "Near::Mill")["written"]
-    assert changes(bot.json("undo", "Pond", "--dry-run")) == {holder: ["-Near::Mill"]}
-    bot.edit({holder: None})
-    assert changes(bot.json("run")) == {holder: ["+Near::Mill"]}
-    bot.edit({"Mill": "Gone."})
-    assert changes(bot.json("run")) == {holder: ["-Near::Mill"]}

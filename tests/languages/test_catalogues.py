@@ -86,7 +86,6 @@ def test_every_refusal_has_a_message():
 def test_every_message_is_used():
     code = strings_in_code()
     used = {*code, *(recognition.find(text, recognition.BUILTIN)[0] for text in builtin_sentences())}
-    used.add("remark-data-page")  # the name of an output
     used.update(f"label-{name}" for name in ("error", "warning", "suggestion", "inferred"))
     used.update(message_name("characteristic", name) for name in CHARACTERISTICS)
     for page in installed.property_types(Context.plain()):

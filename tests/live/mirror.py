@@ -4,7 +4,7 @@ from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF
 from smw_gardener.model.literals import show
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import PROPERTY, Record
-from smw_gardener.wiki import block_text
+from smw_gardener.wiki import block_markup
 from smw_gardener.wiki.block import Block, Line
 from smw_gardener.wiki.live import LiveWiki
 from smw_gardener.wiki.protocol import Gone, Reading, Unread, no_progress
@@ -22,7 +22,7 @@ def block(*lines):
         subobject, _, rest = line[1:].partition(": ") if line.startswith("#") else ("", "", line)
         name, _, value = rest.partition("::") if "::" in rest else ("", "", rest)
         parsed.append(Line(subobject, name, value))
-    return "\n" + block_text.render(Block(frozenset(parsed)), Site().page("Page"), Site(), {})
+    return "\n" + block_markup.render(Block(frozenset(parsed)), Site().page("Page"), Site(), {})
 
 
 class Mirror:

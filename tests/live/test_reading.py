@@ -5,7 +5,7 @@ import pytest
 from live.mirror import Mirror, block, connect, read
 from servers import BOT
 from smw_gardener.model.values import Page
-from smw_gardener.wiki import block_text
+from smw_gardener.wiki import block_markup
 from smw_gardener.wiki.block import Block, Notice
 
 LUA = {
@@ -70,7 +70,7 @@ def test_warnings_are_no_facts(smw):
     site = connect(smw).site
     warning = Block(notices=frozenset({Notice("error", "has a mayor", "No mayor.")}))
     smw.fill(
-        {title: "Text.\n" + block_text.render(warning, site.page(title), site, {}) for title in ("A", "Category:B")}
+        {title: "Text.\n" + block_markup.render(warning, site.page(title), site, {}) for title in ("A", "Category:B")}
     )
     mirror = read(smw)
     assert (mirror.facts("A"), mirror.facts("Category:B"), mirror["A"].block) == (set(), set(), warning)

@@ -14,7 +14,7 @@ from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
-from smw_gardener.wiki import block_text
+from smw_gardener.wiki import block_markup, block_text, line_text
 from smw_gardener.wiki.block import Block
 
 COUNT = int(os.environ.get("SMW_GARDENER_TEST_VALUES", 60))
@@ -49,7 +49,7 @@ def test_values_round_trip(new_wiki, proxy_to, language, seed):
     proxy = proxy_to(wiki)
     mirror = Mirror(connect(wiki, proxy.api_url)).sync()
     written = values.writable(schema_of(mirror), COUNT, SEED + seed)
-    wiki.import_pages({fact.subject.name: block_text.annotation(line) for fact, line in written})
+    wiki.import_pages({fact.subject.name: line_text.annotation(line) for fact, line in written})
 
     def faults(mirror):
         read = {fact: said(mirror, fact.subject.base) for fact, _ in written}
@@ -99,7 +99,7 @@ def test_what_the_store_holds_can_be_written_again(new_wiki, proxy_to, language,
                 if not NO_WIKITEXT.search(str(reason)):
                     faults.append(f"{fact} is not written: {reason}")
 
-    wiki.import_pages({copy.name: "\n".join(map(block_text.annotation, lines[copy].values())) for copy in lines})
+    wiki.import_pages({copy.name: "\n".join(map(line_text.annotation, lines[copy].values())) for copy in lines})
     wiki.run_jobs()
     mirror.sync()
     for copy, written in lines.items():
@@ -107,7 +107,7 @@ def test_what_the_store_holds_can_be_written_again(new_wiki, proxy_to, language,
         faults += [f"{line!r} did not store {fact}" for fact, line in written.items() if fact not in stored]
         faults += [f"No line was meant to store {fact}" for fact in stored - written.keys()]
         block = Block(frozenset(written.values()))
-        assert block_text.split(block_text.render(block, copy, schema.site, {}), schema.site).block == block
+        assert block_text.split(block_markup.render(block, copy, schema.site, {}), schema.site).block == block
     counts = Counter(fact.predicate.name for written in lines.values() for fact in written)
     print(f"{counts.total()} written, {unwritten} unwritten")
     assert not faults, "\n".join(faults)

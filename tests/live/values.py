@@ -20,7 +20,7 @@ from smw_gardener.model.values import (
     Url,
     subobject_name,
 )
-from smw_gardener.wiki import block_text, escape
+from smw_gardener.wiki import escape, line_text
 from smw_gardener.wiki.block import Line
 
 PROPERTIES = {
@@ -94,7 +94,7 @@ def line_for(fact, schema):
         line = Line(subject.subobject, "", schema.site.title(value))
     else:
         line = Line(subject.subobject, schema.format_property(predicate), schema.format(predicate, value, subject))
-    block_text.annotation(line)
+    line_text.annotation(line)
     return line
 
 

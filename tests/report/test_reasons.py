@@ -10,7 +10,7 @@ FAMILY = {"Al": "[[Brother of::Bo]]", "Bo": "[[Father of::Cy]]"}
 
 
 def items(text):
-    return re.findall(r'<li class="gardener-reason">(.*)</li>', text)
+    return re.findall(r"<li>(.*?)</li>", text)
 
 
 def test_a_reason_names_the_last_step(tmp_path):
@@ -20,7 +20,7 @@ def test_a_reason_names_the_last_step(tmp_path):
         'Inferred Uncle of: Cy (rule "uncle") (smw-gardener)',
         "Inferred Near: Mill (Near is symmetric) (smw-gardener)",
     ]
-    assert items(bot.pages["Pond"]) == ["Near: [[:Mill]] (Near is symmetric: [[:Mill]] has Near: Pond)"]
+    assert items(bot.pages["Pond"]) == ["Near: [[:Mill]] (Near is symmetric)"]
     assert "Al is brother of [[:Bo]] and [[:Bo]] is father of [[:Cy]]" in items(bot.pages["Al"])[0]
 
 

@@ -3,8 +3,11 @@
 from collections import Counter
 
 from gardening import BLOCK
+from smw_gardener.garden.installed.output_pages import output_pages
+from smw_gardener.model.site import Site
 
 TITLES = ("Alder", "Birch", "Cedar", "Elm", "Fir", "Hazel", "Larch", "Maple", "Oak", "Rowan", "Help:Yew", "Zürgel")
+DATA_PAGES = tuple(f"Project:Gardener/Data/{'12/Yew' if title == 'Help:Yew' else f'0/{title}'}" for title in TITLES)
 TEMPLATES = ("Template:Tree", "Template:Plot")
 TYPES = ("Number", "Text", "Page")
 PROSE = (
@@ -37,12 +40,13 @@ ACTS = {
 class People:
     """`done` counts their steps, and those that the wiki refused."""
 
-    def __init__(self, wiki, random):
-        self._wiki, self._random = wiki, random
+    def __init__(self, wiki, random, has_data_pages):
+        self._wiki, self._random, self._has_data_pages = wiki, random, has_data_pages
         self.done, self.log = Counter(), []
 
     def first_pages(self):
         pages = {title: texts[0] for title, texts in SCHEMA.items()} | {"Property:Height": "[[Has type::Number]]"}
+        pages |= {Site().title(page): text for page, text in output_pages(Site()).items()}
         return pages | {title: self._template() for title in TEMPLATES} | {title: self._text() for title in TITLES[:9]}
 
     def act(self):
@@ -57,6 +61,9 @@ class People:
         return self._replace(self._title(), self._text())
 
     def clear_block(self):
+        if self._has_data_pages:
+            text = self._random.choice(["", "[[Near::Oak]] [[Category:Tree]]"])
+            return self._do("edit", by="Editor", title=self._random.choice(DATA_PAGES), text=text, nocreate=1)
         text = self._wiki.text(title := self._title()) or ""
         return bool(BLOCK.search(text)) and self._do("edit", by="Editor", title=title, text=BLOCK.sub("", text))
 
@@ -126,7 +133,8 @@ class People:
             f"{{{{#subobject:top  branch|Height={height}}}}}",
             *self._random.sample(PROSE, 2),
         ]
-        return "\n".join(self._random.sample(parts, self._random.randint(1, 4)))
+        call = "{{Gardener data}}" if self._has_data_pages else ""
+        return "\n".join(self._random.sample(parts, self._random.randint(1, 4))) + call
 
     def _template(self):
         parts = ["[[Height::{{{1}}}]]", "[[Category:Tree]]", f"[[Near::{self._title()}]]", "[[Category:Plant]]"]

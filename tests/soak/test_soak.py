@@ -11,12 +11,13 @@ SEED = os.environ.get("SMW_GARDENER_TEST_SOAK_SEED", "1")
 STEPS_BETWEEN_RESTS = 100
 
 
-@pytest.mark.parametrize("kind", ["smw", "mediawiki"])
-def test_the_bot_comes_to_rest_on_what_a_run_from_scratch_gives(kind, request, proxy_to, tmp_path):
-    wiki = request.getfixturevalue(kind)
+@pytest.mark.parametrize("way", ["block", "data_pages"])
+@pytest.mark.parametrize("has_smw", [True, False], ids=["smw", "mediawiki"])
+def test_the_bot_comes_to_rest_on_what_a_run_from_scratch_gives(has_smw, way, new_wiki, proxy_to, tmp_path):
+    wiki = new_wiki(smw=has_smw, extensions=["ParserFunctions"])
     if not hasattr(wiki, "maintain"):
         pytest.skip("needs a wiki whose jobs wait for the test: set SMW_GARDENER_TEST_MEDIAWIKI (docs/testing.md)")
-    soak = Soak(wiki, proxy_to(wiki), tmp_path, SEED)
+    soak = Soak(wiki, proxy_to(wiki), tmp_path, SEED, way)
     try:
         for number in range(1, STEPS + 1):
             soak.step()

@@ -7,26 +7,28 @@ from itertools import count
 from random import Random
 
 from gardening import BLOCK, Bot, ExportBot, problems
-from soak.people import CONSTRAINTS, RULES, TEMPLATES, TITLES, People
+from smw_gardener.model.values import PROJECT
+from soak.people import CONSTRAINTS, DATA_PAGES, RULES, TEMPLATES, TITLES, People
 
 MAX_PASSES = 3
 """Once people have stopped, one of so many passes must save nothing."""
-_WARNING = re.compile(r'<div class="gardener-(?:error|warning)".*?</div>')
+_WARNING = re.compile(r"\{\{Gardener (?:error|warning)\|.*?\}\}")
 _EVENTS = {"people": 88, "jobs": 2, "some_jobs": 2, "run": 4, "interrupted_run": 1.5, "killed_run": 2, "new_state": 0.5}
 
 
 class Soak:
     """`figures` counts all that has happened."""
 
-    def __init__(self, wiki, proxy, folder, seed, **config):
+    def __init__(self, wiki, proxy, folder, seed, way):
         self._wiki, self._proxy, self._folder, self._random = wiki, proxy, folder, Random(seed)
-        self._people = People(wiki, Random(f"{seed} people"))
+        self._people = People(wiki, Random(f"{seed} people"), has_data_pages=way == "data_pages")
+        self._way = way
         self._figures, self._checked_revision = Counter(), 0
         self.log = self._people.log
         pages = self._people.first_pages()
-        self._titles = sorted({*pages, *TITLES, *TEMPLATES})
+        self._titles = sorted({*pages, *TITLES, *TEMPLATES, *DATA_PAGES})
         wiki.fill(pages)
-        self._bot = Bot(folder, wiki, max_reverts=1000, **config)
+        self._bot = Bot(folder, wiki, max_reverts=1000, write_to=way)
         self._bot.configure(wiki=proxy.api_url)
         self._bot.rules(*RULES, constraints=CONSTRAINTS)
 
@@ -105,14 +107,16 @@ class Soak:
         assert self._bot.json("run", "--dry-run", "--state", new_state)["edits"] == []
         texts = self._texts()
         assert self._blocks(texts) == self._blocks(self._from_scratch(texts))
+        assert [entry for entry in done.json["unwritten"] if "job queue" in entry["reason"]] == []
 
     def _texts(self):
         pages = self._wiki.query(titles="|".join(self._titles), prop="revisions", rvprop="content", rvslots="main")
-        return {page["title"]: _text(page["revisions"][0]) for page in pages["pages"] if "revisions" in page}
+        found = [page for page in pages["pages"] if "revisions" in page]
+        return {page["title"].replace("TestWiki:", "Project:"): _text(page["revisions"][0]) for page in found}
 
     def _from_scratch(self, texts):
         """Gardens people's text alone, as an export: with no state, no earlier block and no store that may be late."""
-        bot = self._export_bot({title: _peoples_text(text) for title, text in texts.items()})
+        bot = self._export_bot({title: _peoples_text(text) for title, text in texts.items() if title not in DATA_PAGES})
         bot.json("run")
         return bot.pages
 
@@ -125,25 +129,31 @@ class Soak:
         folder = self._folder / "export"
         shutil.rmtree(folder, ignore_errors=True)
         folder.mkdir()
-        bot = ExportBot(folder, pages)
+        bot = ExportBot(folder, pages, write_to=self._way)
         bot.rules(*RULES, constraints=CONSTRAINTS)
         return bot
 
     def _check_saves(self):
         """Compares people's text in each new revision of the bot's with that in the revision before it."""
         listed = self._wiki.query(list="allrevisions", arvuser="Gardener", arvprop="ids|comment", arvlimit=200)
-        saves = [each for page in listed["allrevisions"] for each in page["revisions"]]
+        saves = [each | {"ns": page["ns"]} for page in listed["allrevisions"] for each in page["revisions"]]
         saves = [save for save in saves if save["revid"] > self._checked_revision]
         if not saves:
             return
+        if self._way == "data_pages":
+            assert {save["ns"] for save in saves} == {PROJECT}
+        else:
+            self._check_peoples_text(saves)
+        self._checked_revision = max(save["revid"] for save in saves)
+        self._figures["saves"] += len(saves)
+        self._figures["self-reverts"] += len([save for save in saves if "[self-revert " in save["comment"]])
+
+    def _check_peoples_text(self, saves):
         ids = "|".join(f"{save['parentid']}|{save['revid']}" for save in saves)
         pages = self._wiki.query(revids=ids, prop="revisions", rvprop="ids|content", rvslots="main")["pages"]
         texts = {each["revid"]: _peoples_text(_text(each)) for page in pages for each in page["revisions"]}
         for save in saves:
             assert texts[save["revid"]] == texts[save["parentid"]]
-        self._checked_revision = max(save["revid"] for save in saves)
-        self._figures["saves"] += len(saves)
-        self._figures["self-reverts"] += len([save for save in saves if "[self-revert " in save["comment"]])
 
 
 def _text(revision):

@@ -32,7 +32,6 @@ from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.compiler.scope import rule_key
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.names import unknown_in
-from smw_gardener.wiki.content import Content
 
 _WIDTH = 200
 _MAX_WORK = 20_000  # rows that searches may look at, before each further fact gets just its last step
@@ -184,8 +183,7 @@ class Explainer:
 
     def _doubts_on(self, page: Page) -> PageDoubts:
         if page not in self._doubts:
-            reading = self._closure.pages.reading(self._garden.output.holder(page))
-            present = self._garden.output.written(reading) if reading else Content()
+            present = self._garden.outputs.written_about(page, self._closure.pages.reading)
             self._doubts[page] = DoubtFinder(self._closure).on(page, present)
         return self._doubts[page]
 
@@ -248,15 +246,17 @@ class Explainer:
             return "it goes without saying"
         if page not in self._unwritten:
             self._unwritten[page] = self._planned(page)
-        output = self._garden.output
-        reading = self._closure.pages.reading(output.holder(page))
-        pending = "" if reading and line in output.written(reading).lines else "no run has saved it yet"
+        present = self._garden.outputs.written_about(page, self._closure.pages.reading)
+        pending = "" if line in present.lines else "no run has saved it yet"
         return self._unwritten[page].get((self.site.title(fact.subject), typed(fact, self._context)), pending)
 
     def _planned(self, page: Page) -> dict[tuple[str, str], str]:
         """Plans the page as a pass would, and gives the reason for each title and fact that would stay unwritten."""
-        unwritten = self._planner.plan([page]).unwritten.get(page, [])
-        return {(entry.title, entry.fact): entry.reason for entry in sorted(unwritten)}
+        plan = self._planner.plan([page])
+        reasons = {(entry.title, entry.fact): entry.reason for entry in sorted(plan.unwritten[page])}
+        for fact, refusal in plan.left_out.items():
+            reasons[self.site.title(fact.subject), typed(fact, self._context)] = str(refusal)
+        return reasons
 
     @cached_property
     def _planner(self) -> Planner:

@@ -69,10 +69,10 @@ def dry_run(
 
 def _compared(files: Sequence[Path], without: Result, result: Result) -> Effect:
     def added(one: Result) -> set[tuple[str, Line]]:
-        return {(edit.title, inference.line) for edit in one.edits for inference in edit.added}
+        return {(edit.about, inference.line) for edit in one.edits for inference in edit.added}
 
     def removed(one: Result) -> set[tuple[str, Line]]:
-        return {(edit.title, line) for edit in one.edits for line in edit.removed}
+        return {(edit.about, line) for edit in one.edits for line in edit.removed}
 
     def only_in(one: Result, other: Result) -> list[Violation]:
         known = {(v.title, v.constraint, v.message) for v in other.violations}

@@ -112,7 +112,7 @@ class _Comparison:
         return read
 
     def _block_facts(self, reading: Reading) -> Iterator[Fact]:
-        for line in reading.block.lines:
+        for line in reading.written.lines:
             _, fact = written(reading.page, line, self._schema) or (None, None)
             if fact:
                 yield fact

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import closing
 
-from smw_gardener.doctor import access, comparison, page_text, server, snapshot
+from smw_gardener.doctor import access, comparison, data_pages, page_text, server, snapshot
 from smw_gardener.doctor.findings import Diagnosis, Finding, examples, of_failure
 from smw_gardener.doctor.snapshot import Snapshot
 from smw_gardener.garden.config.settings import Settings
@@ -37,6 +37,8 @@ def _examine(wiki: Wiki, settings: Settings, progress: Progress, diagnosis: Diag
     withheld = withholding.decide(settings.premises, wiki).withheld
     with snapshot.taken(settings, wiki, progress, withheld) as read:
         findings.extend(access.check(wiki, settings, read, progress))
+        if isinstance(wiki, LiveWiki) and settings.write_to == "data_pages":
+            findings.extend(data_pages.check(wiki, read))
         if isinstance(wiki, LiveWiki) and wiki.account and "edit" in wiki.rights:
             findings.extend(_closed_namespaces(wiki, read))
         if not isinstance(wiki, LiveWiki) or not wiki.site.smw_version:

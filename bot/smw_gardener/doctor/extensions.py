@@ -26,7 +26,7 @@ _CONCERNS = (
         "warning",
         "on a page with an approved revision, the bot takes the facts of that revision and edits the latest. What it "
         "adds or removes there counts only once someone approves it.",
-        'Have its edits approved, or keep it off such pages with "scope" in the config.',
+        'Have its edits approved, or set "write_to: data_pages" in the config, which needs no approval.',
     ),
     _Concern(
         _APPROVED_REVS,

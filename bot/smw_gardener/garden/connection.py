@@ -26,6 +26,7 @@ def connect(settings: Settings, *, saving: bool = False) -> Wiki:
             semantic_namespaces=settings.semantic_namespaces,
             harmless_functions=frozenset(settings.harmless_functions),
             library=library_for(settings),
+            data_prefix=settings.data_pages.prefix,
         )
     if saving and settings.output:
         raise InputError("--output is for exports: a live wiki is edited in place. Leave it out.")
@@ -47,6 +48,7 @@ def connect_live(settings: Settings) -> "LiveWiki":
         retries=settings.retries,
         harmless_functions=frozenset(settings.harmless_functions),
         library=library_for(settings),
+        data_prefix=settings.data_pages.prefix,
     )
 
 

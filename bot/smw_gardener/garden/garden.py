@@ -1,6 +1,6 @@
 """Wires the steps of a pass to one wiki and its state. The steps themselves know nothing of this module."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -8,11 +8,11 @@ from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.guards.edit_wars import EditWars
 from smw_gardener.garden.guards.guards import Guards
 from smw_gardener.garden.guards.scope import Scope
-from smw_gardener.garden.outputs import output_for
-from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.planning.doubt_problems import doubt_problems
 from smw_gardener.garden.planning.doubts import DoubtFinder
 from smw_gardener.garden.planning.loops import LoopGuard
+from smw_gardener.garden.planning.placement import Placement
 from smw_gardener.garden.planning.planner import Planner
 from smw_gardener.garden.planning.restraints import RestrainedDrafter
 from smw_gardener.garden.reading.reader import Reader
@@ -23,7 +23,7 @@ from smw_gardener.garden.result import InDoubt
 from smw_gardener.garden.state.database import State
 from smw_gardener.garden.state.tables import Tables
 from smw_gardener.model.errors import Problem
-from smw_gardener.wiki.content import Content
+from smw_gardener.model.values import Page
 from smw_gardener.wiki.protocol import Progress, Wiki, no_progress
 
 
@@ -36,7 +36,7 @@ class Garden:
     tables: Tables
     reader: Reader
     reasoner: Reasoner
-    output: Output
+    outputs: Outputs
     edit_wars: EditWars
     progress: Progress
     state_problems: tuple[Problem, ...]
@@ -54,9 +54,9 @@ class Garden:
         with state.transaction():
             tables = Tables.open(state, wiki)
             reasoner = Reasoner(settings, wiki, tables, progress)
-        reader, output = Reader(wiki, tables, progress, settings.premises), output_for(wiki.site)
-        edit_wars = EditWars(wiki, output, settings.max_reverts, lambda page: tables.agenda.has("contest", page))
-        return cls(settings, wiki, tables, reader, reasoner, output, edit_wars, progress, tuple(state_problems))
+        reader, outputs = Reader(wiki, tables, progress, settings.premises), Outputs(wiki.site, tables.pages.exists)
+        edit_wars = EditWars(wiki, outputs, settings.max_reverts, lambda page: tables.agenda.has("contest", page))
+        return cls(settings, wiki, tables, reader, reasoner, outputs, edit_wars, progress, tuple(state_problems))
 
     def with_rule_files(self, files: tuple[Path, ...]) -> "Garden":
         """Goes on with other rule files, on what has been read so far. The new garden replaces this one."""
@@ -67,24 +67,30 @@ class Garden:
         return Scope(self.settings.scope, closure.context, closure.names, closure.rows, closure.is_in_doubt)
 
     def guards(self, closure: Closure) -> Guards:
-        return Guards(closure.context, self.output, self.wiki.account, self.scope(closure), self.edit_wars)
+        return Guards(closure.context, self.outputs, self.wiki.account, self.scope(closure), self.edit_wars)
 
     def loop_guard(self, closure: Closure) -> LoopGuard:
-        return LoopGuard(closure, self.wiki, self.output, self.tables.own_edits)
+        return LoopGuard(closure, self.wiki, self.outputs, self.tables.own_edits)
 
     def planner(self, closure: Closure, loops: LoopGuard | None = None) -> Planner:
-        drafter = RestrainedDrafter(closure, self.output, self.settings, loops or self.loop_guard(closure))
-        return Planner(drafter, self.guards(closure), self.output, self.wiki, self.progress)
+        guards = self.guards(closure)
+        placement = Placement(closure, guards, self.wiki, self._with_data_pages(closure))
+        drafter = RestrainedDrafter(closure, self.outputs, self.settings, placement, loops or self.loop_guard(closure))
+        return Planner(drafter, guards, self.wiki, self.progress)
+
+    def _with_data_pages(self, closure: Closure) -> Container[Page]:
+        if self.settings.write_to != "data_pages":
+            return ()
+        return Scope(self.settings.data_pages.scope, closure.context, closure.names, closure.rows)
 
     def in_doubt(self, closure: Closure) -> list[InDoubt]:
         """Lists all that is in doubt: as it was stored for the pages that are planned, and afresh for the others."""
         if not closure.has_doubt:
             return []
-        unplanned = set(map(self.output.subject, self.tables.agenda.pages("plan")))
+        unplanned = set(map(self.outputs.subject, self.tables.agenda.pages("plan")))
         items, finder = list(self.tables.doubts.items(but_for=unplanned)), DoubtFinder(closure)
         for page in unplanned:
-            holder = closure.pages.reading(self.output.holder(page))
-            items += finder.listed(finder.on(page, self.output.written(holder) if holder else Content()))
+            items += finder.listed(finder.on(page, self.outputs.written_about(page, closure.pages.reading)))
         return sorted(items)
 
     def doubt_problems(self, closure: Closure, in_doubt: Sequence[InDoubt]) -> list[Problem]:

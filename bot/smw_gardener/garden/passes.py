@@ -15,6 +15,7 @@ from smw_gardener.garden.inspection import Inspect, Inspection
 from smw_gardener.garden.opening import in_stored_state, viewed
 from smw_gardener.garden.planning.drafts import hidden_facts
 from smw_gardener.garden.planning.loops import LoopGuard
+from smw_gardener.garden.planning.placement import call_problems, has_late_data
 from smw_gardener.garden.planning.planner import Plan
 from smw_gardener.garden.planning.report_pages import ReportPages
 from smw_gardener.garden.planning.violations import Violations
@@ -108,8 +109,8 @@ class Pass:
 
     def __init__(self, garden: Garden, titles: Sequence[str] = (), resting: Collection[Page] = ()) -> None:
         closure = garden.reasoner.closure()
-        self._garden, self._tables, self._output = garden, garden.tables, garden.output
-        self._named = {named_page(title, closure, garden.wiki).base for title in titles}
+        self._garden, self._tables, self._outputs = garden, garden.tables, garden.outputs
+        self._named = {self._outputs.subject(named_page(title, closure, garden.wiki).base) for title in titles}
         self._scope_problems = garden.scope(closure).problems
         self._gate = Gate(garden.wiki, garden.settings, garden.progress)
         self._reports = ReportPages(garden.wiki, garden.tables, garden.settings)
@@ -134,7 +135,7 @@ class Pass:
         if not self._tables.state.has_failed:
             result.problems += [*self._scope_problems, *self._first_word_of_approval()]
             _add_findings(result, self._garden, self._closure())
-        saved = {self._output.subject(edit.page) for edit in result.edits if edit.status == "saved"}
+        saved = {self._outputs.subject(edit.page) for edit in result.edits if edit.status == "saved"}
         result.stats["pending"] = len(self._agenda() - saved)
         return result
 
@@ -163,12 +164,12 @@ class Pass:
         edits = self._without_repeats(plan.edits)
         if edits and not self._saved_texts:  # the report pages count too, though they are saved last
             self._admit([*edits, *self._report_edits(closure)])
-        probes = [self._output.subject(edit.page) for edit in edits if self._needs_probe(edit, closure)]
+        probes = [self._outputs.subject(edit.page) for edit in edits if self._needs_probe(edit, closure)]
         if probes:
             # Whether these pages also state the lines that go shows only once they have gone. All else hangs on that.
             self._admit(edits)
             self._probed.update(probes)
-            edits = self._plan(closure, loops, probes, as_probe=True).edits
+            edits = self._plan(closure, loops, set(probes), as_probe=True).edits
 
         # Write
         self._result.edits += edits
@@ -204,15 +205,18 @@ class Pass:
 
     def _read_and_reason(self, before: Closure, saved: Collection[Page], changed: Collection[Page] = ()) -> Closure:
         self._garden.reader.reread(saved, changed, with_history=before.uses_own_edits)
+        if any(self._outputs.of(page).is_own for page in saved):
+            self._garden.reader.catch_up()
         return self._garden.reasoner.reason()
 
     def _plan(self, closure: Closure, loops: LoopGuard, pages: Collection[Page], *, as_probe: bool = False) -> Plan:
         with self._tables.state.transaction():
             plan = self._garden.planner(closure, loops).plan(pages, as_probe=as_probe)
-            for page in loops.held:
-                message = f"The bot has left something out of its {self._output.name}, because {EditLoop()}."
+            for page, holder in loops.held.items():
+                name = self._outputs.of(holder).name
+                message = f"The bot has left something out of its {name}, because {EditLoop()}."
                 plan.stale.setdefault(page, Problem(closure.site.title(page), message))
-            plan.record(self._tables.agenda, self._tables.remarks, self._tables.doubts)
+            plan.record(self._outputs, self._tables.agenda, self._tables.remarks, self._tables.doubts)
             self._tables.agenda.add("plan", loops.held)  # an edit that changes no fact may end the loop too
         return plan
 
@@ -233,10 +237,10 @@ class Pass:
     def _plan_again(self, conflicts: list[Edit]) -> None:
         """Forgets the edits that met a conflict. Their pages are still on the agenda."""
         self._result.edits = [edit for edit in self._result.edits if edit not in conflicts]
-        self._probed -= {self._output.subject(edit.page) for edit in conflicts}
+        self._probed -= {self._outputs.subject(edit.page) for edit in conflicts}
 
     def _agenda(self) -> set[Page]:
-        return set(map(self._output.subject, self._tables.agenda.pages("plan")))
+        return set(map(self._outputs.subject, self._tables.agenda.pages("plan")))
 
     def _chosen_pages(self) -> list[Page]:
         return [page for page in self._agenda() if self._is_chosen(page)]
@@ -244,13 +248,13 @@ class Pass:
     def _is_chosen(self, page: Page) -> bool:
         if self._named and page not in self._named:
             return False
-        return self._output.holder(page) not in self._skipped
+        return self._skipped.isdisjoint(self._outputs.holders(page))
 
     def _closure(self) -> Closure:
         """Gives the latest closure, with doubt on what a page may hide that gets no probe in this pass."""
         closure = self._garden.reasoner.closure()
-        reason = f"A template may state a line of its {self._output.name}, which shows only once it has been saved."
-        waiting = sorted(page for page in self._agenda() if not self._is_chosen(page))
+        reason = "A template may state one of the bot's lines there, which shows only once that line has gone."
+        waiting = sorted(page for page in self._agenda() if not self._is_chosen(page) or has_late_data(page, closure))
         rows = [
             maybe(row, Cause(closure.site.title(page), reason))
             for page in waiting
@@ -261,7 +265,7 @@ class Pass:
         return self._garden.reasoner.reason(Program(rows=rows))
 
     def _needs_probe(self, edit: Edit, closure: Closure) -> bool:
-        page = self._output.subject(edit.page)
+        page = self._outputs.subject(edit.page)
         return bool(edit.removed) and page not in self._probed and bool(hidden_facts(page, closure))
 
     def _without_repeats(self, edits: list[Edit]) -> list[Edit]:
@@ -270,7 +274,7 @@ class Pass:
         for edit in edits:
             if self._saved_texts.get(edit.page) == edit.text and not self._tables.agenda.has("contest", edit.page):
                 self._skipped.add(edit.page)
-                message = f"The wiki changed the {self._output.name} on saving. It is left as it is."
+                message = f"The wiki changed the {self._outputs.of(edit.page).name} on saving. It is left as it is."
                 self._result.problems.append(Problem(edit.title, message))
             else:
                 kept.append(edit)
@@ -287,7 +291,7 @@ class Pass:
         message = (
             "The bot's edit waits for approval, as it will on every page that has an approved revision. Until someone "
             "approves it, readers and queries get the earlier facts. The bot lists such facts as unwritten, and "
-            'approves nothing itself. To keep it off these pages, use "scope" in the config.'
+            'approves nothing itself. With "write_to: data_pages" in the config, its facts need no approval.'
         )
         return [Problem(self._garden.wiki.site.title(waiting), message)] if is_news else []
 
@@ -306,6 +310,7 @@ def _add_findings(result: Result, garden: Garden, closure: Closure) -> None:
     result.stats["stale"] = len(stale)
     result.stats["suspended"] = len(closure.program.suspended)
     problems = [*result.problems, *garden.problems(closure), *garden.doubt_problems(closure, result.in_doubt), *stale]
+    problems += call_problems(garden.tables.agenda.pages("call"), garden.tables.pages, closure.site)
     result.problems = list(dict.fromkeys(problems))
 
 

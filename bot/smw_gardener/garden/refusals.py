@@ -74,6 +74,26 @@ class EditLoop(Refusal):
     has_remedy = True
 
 
+class NoDataCall(Refusal):
+    template = "the page does not call {{{{Gardener data}}}}"
+
+
+class BrokenDataTemplate(Refusal):
+    template = (
+        "Template:Gardener data is missing, or does not bring in the data pages under the config's prefix; "
+        "delete it if it is there, and run init --install"
+    )
+    has_remedy = True
+
+
+class LongTitle(Refusal):
+    template = "the title of its data page would be too long"
+
+
+class WithheldPage(Refusal):
+    template = "the page is withheld, and a data page would show it to everyone"
+
+
 class VocabularyTerm(Refusal):
     template = "the bot reads its vocabulary and never writes it"
 

@@ -41,6 +41,11 @@ class Edit:
     cleared: list[Notice] = field(default_factory=list)
     status: Status = "planned"
     error: str = ""
+    about: str = ""
+    """The title of the page that the lines are about. It differs from `title` for a data page."""
+
+    def __post_init__(self) -> None:
+        self.about = self.about or self.title
 
     @property
     def page(self) -> Page:

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from smw_gardener.garden import installed
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.guards.guards import Guards
-from smw_gardener.garden.outputs import output_for
+from smw_gardener.garden.installed.output_pages import output_pages
+from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.planning import report_pages
 from smw_gardener.garden.planning.summaries import marked
 from smw_gardener.garden.reading.revisions import peoples_text
@@ -92,7 +93,7 @@ def templates_by_language(wiki: LiveWiki) -> dict[Page, str | None]:
 def install(wiki: LiveWiki, settings: Settings, progress: Progress, *, leave_out: Collection[Page] = ()) -> Result:
     """Creates those of the bot's templates and property pages that are missing, and the vocabulary's local names."""
     gate, context = Gate(wiki, settings, progress), _context(wiki, settings)
-    texts = installed.pages(context) | report_pages.first_texts(wiki.site, settings)
+    texts = installed.pages(context) | output_pages(wiki.site) | report_pages.first_texts(wiki.site, settings)
     texts[gate.stop_page] = f"<noinclude>{wiki.site.messages.text('page-stop')}</noinclude>"
     local_names = {local: page for local, page in installed.local_names(context).items() if page not in leave_out}
     existing = {document.page for document in wiki.documents([*texts, *local_names])}
@@ -106,7 +107,7 @@ def install(wiki: LiveWiki, settings: Settings, progress: Progress, *, leave_out
         for page, text in texts.items()
         if page not in existing and page not in leave_out
     ]
-    gate.save_all(edits, Guards(context, output_for(wiki.site), wiki.account), are_own_pages=True)
+    gate.save_all(edits, Guards(context, Outputs(wiki.site), wiki.account), are_own_pages=True)
     result = Result(edits, stats={"pages_read": len(existing), "requests": wiki.requests})
     for local in taken:
         fault = f'The wiki may use this property already, so it is not made a name for "{local_names[local].name}".'

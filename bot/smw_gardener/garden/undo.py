@@ -8,8 +8,7 @@ from dataclasses import replace
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
 from smw_gardener.garden.guards.guards import Guards
-from smw_gardener.garden.outputs import output_for
-from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.planning import report_pages, report_text
 from smw_gardener.garden.planning.summaries import marked
 from smw_gardener.garden.result import Edit, Result
@@ -34,8 +33,8 @@ def undo(settings: Settings, titles: Sequence[str] = (), *, dry_run: bool, progr
     lock = locked(folder if folder and folder.is_dir() and not dry_run else None)
     with lock, closing(connect(settings, saving=not dry_run)) as wiki:
         context = Context.plain(Schema(wiki.site, (), Redirects({})))
-        guards = Guards(context, output_for(wiki.site), wiki.account)
-        documents = _named(titles, wiki, guards.output) if titles else wiki.all_documents(progress)
+        guards = Guards(context, Outputs(wiki.site), wiki.account)
+        documents = _named(titles, wiki, guards.outputs) if titles else wiki.all_documents(progress)
         reports = [] if titles else report_pages.titles(wiki.site, settings)[1:]
         result.edits = _plan(documents, guards, reports, result)
         if not dry_run:
@@ -45,10 +44,11 @@ def undo(settings: Settings, titles: Sequence[str] = (), *, dry_run: bool, progr
     return result
 
 
-def _named(titles: Sequence[str], wiki: Wiki, output: Output) -> list[Document]:
-    pages = {output.holder(parsed_title(title, wiki.site.page).base) for title in titles}
-    documents = list(wiki.documents(sorted(pages)))
-    if missing := pages - {document.page for document in documents}:
+def _named(titles: Sequence[str], wiki: Wiki, outputs: Outputs) -> list[Document]:
+    """Fetches the pages, and their data pages."""
+    pages = {outputs.subject(parsed_title(title, wiki.site.page).base) for title in titles}
+    documents = list(wiki.documents(sorted(holder for page in pages for holder in outputs.holders(page))))
+    if missing := pages - {outputs.subject(document.page) for document in documents}:
         raise no_such_page(wiki.site.title(min(missing)))
     return documents
 
@@ -71,14 +71,15 @@ def _plan(documents: Iterable[Document], guards: Guards, reports: Container[Page
 
 
 def _without_block(document: Document, guards: Guards) -> Edit | Problem | None:
-    output = guards.output
-    if not (content := output.parse(document.text)):
+    output, site = guards.outputs.of(document.page), guards.context.site
+    if not (content := output.parse(document.page, document.text)):
         return None
-    title, text = guards.context.site.title(document.page), output.render(document, Content(), {})
+    title, text = site.title(document.page), output.render(document, Content(), {})
     if refusal := guards.refusal_for_edit(document, text):
         return Problem(title, f"Its {output.name} stays, because {refusal}.")
-    summary = marked(guards.context.site.messages.text("summary-undone", output=remark(output.name)))
-    return Edit(title, document, text, summary, removed=sorted(content.lines), cleared=sorted(content.notices))
+    summary = marked(site.messages.text("summary-undone", output=remark(output.name)))
+    removed, cleared, about = sorted(content.lines), sorted(content.notices), site.title(output.subject(document.page))
+    return Edit(title, document, text, summary, removed=removed, cleared=cleared, about=about)
 
 
 def _without_report(document: Document, edit: Edit | None, guards: Guards) -> Edit | Problem | None:

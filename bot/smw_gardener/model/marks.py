@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 
+from smw_gardener.model.data_pages import DATA_REVISION
 from smw_gardener.model.facts import prop
 from smw_gardener.model.messages.catalogue import english
 from smw_gardener.model.messages.library import Library
@@ -55,4 +56,4 @@ def marks(site: Site) -> frozenset[Page]:
 def _marks(library: Library) -> frozenset[Page]:
     names = [single_spaced(text) for name in TRACKING_MESSAGES for text in library.translations(name)]
     names += [name[:1].title() + name[1:] for name in names]
-    return frozenset({prop(VIOLATION_PROPERTY), *(Page(CATEGORY, name) for name in names)})
+    return frozenset({prop(VIOLATION_PROPERTY), DATA_REVISION, *(Page(CATEGORY, name) for name in names)})

@@ -33,6 +33,7 @@ CANONICAL_NAMESPACES = {
     102: "Property", 103: "Property talk", 108: "Concept", 109: "Concept talk",
 }  # fmt: skip
 DEFAULT_SEMANTIC_NAMESPACES = frozenset({MAIN, USER, PROJECT, FILE, HELP, CATEGORY, PROPERTY, CONCEPT})
+DEFAULT_DATA_PREFIX = Page(PROJECT, "Gardener/Data/")
 MAX_TITLE_BYTES = 255
 
 _SPACES = re.compile("[ _\u00a0\u1680\u180e\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+")
@@ -113,6 +114,8 @@ class Site:
     """How a live SMW says that numbers and truth values are written."""
     max_page_bytes: int | None = None
     """The size above which a live wiki refuses to save a page."""
+    data_prefix: Page = DEFAULT_DATA_PREFIX
+    """How the titles of the bot's data pages start."""
     library: Library = field(default=Library(), repr=False)
     """The languages that the bot can write, and the one that the config asks for."""
     has_english_tracking: bool = field(default=False, compare=False, repr=False)
@@ -218,6 +221,9 @@ class Site:
         if number is None and name.strip("() ").lower() in ("", "main"):
             return MAIN
         return number
+
+    def has_namespace(self, number: int) -> bool:
+        return number in self._by_number
 
     def namespace_name(self, number: int) -> str:
         known = self._by_number.get(number)

@@ -35,6 +35,7 @@ def violation_json(violation: Violation) -> dict[str, str]:
 def _edit(edit: Edit) -> dict[str, Any]:
     return {
         "title": edit.title,
+        "about": edit.about,
         "added": [str(inference.line) for inference in edit.added],
         "removed": list(map(str, edit.removed)),
         "diff": edit.diff,

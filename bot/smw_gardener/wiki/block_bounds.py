@@ -7,17 +7,23 @@ from typing import NamedTuple
 
 from smw_gardener.wiki.tags import VERBATIM_TAGS
 
-FORMAT = 1
-BEGIN = f"<noinclude><!-- gardener:begin v{FORMAT}. A bot keeps this block; put your own text outside it. -->"
+FORMAT = 2
 END = "<!-- gardener:end --></noinclude>"
-HIDDEN = '<div class="gardener-facts" style="display:none">'
+HIDDEN = "<div class=gardener style=display:none>"
+"""Opens the part with the annotations, whose lines would otherwise show as empty ones."""
 LAST = "<!--last-->"
+
+# Format 1 has the first of each pair. A tool that tidies HTML may put quotes into the second.
+_HIDDEN_START = r'div class=(?:"gardener-facts"|"?gardener"? style)'
+_ANY_HIDDEN = r'<div class=(?:"gardener-facts"|"?gardener"?) style="?display:none"?>'
+_SEVERITIES = "error|warning|suggestion"
 
 _VERBATIM = "|".join(VERBATIM_TAGS)
 _LANDMARK = re.compile(
-    r"<(?:(?P<begin>noinclude><!-- gardener:begin(?: v(?P<format>[0-9]{1,9}))?[^>]*-->)"
+    r"<(?:(?P<begin>noinclude><!-- gardener:begin"
+    r"(?: v(?P<format>[0-9]{1,9})(?: (?P<language>[a-z0-9-]+)\.)?)?[^>]*-->)"
     rf"|(?P<end>{END[1:]})"
-    r'|(?P<hidden>div class="gardener-facts")'
+    rf"|(?P<hidden>{_HIDDEN_START})"
     r"|(?P<stray>!--\s*gardener:(?:begin|end)[^>]*-->)"
     rf"|(?P<hides>!--|(?P<tag>includeonly|{_VERBATIM})(?:\s[^<>]*)?(?<!/)>))",
     re.I,
@@ -26,15 +32,17 @@ _ARGUMENTS = r"(?:\{\{!\}\}|(?!\{\{|\}\}).)*"
 PIECE = re.compile(
     rf"\{{\{{#(?P<function>set|subobject):(?P<arguments>{_ARGUMENTS})\}}\}}"
     rf"|(?:{LAST})?\[\[(?P<link>[^\[\]\n]+)\]\]|{LAST}"
-    r'|<div class="gardener-(?P<severity>error|warning|suggestion)" title="(?P<constraint>[^"\n]*)"[^>\n]*>'
-    r"<b>\w+:</b> (?P<markup>[^\n]*?)</div>"
+    rf'|<div class="gardener-(?P<severity>{_SEVERITIES})" title="(?P<constraint>[^"\n]*)"[^>\n]*>'
+    r"<b>[^<\n]+</b> (?P<markup>[^\n]*?)</div>"
+    rf"|\{{\{{Gardener (?P<call>{_SEVERITIES})\|(?P<name>[^|{{}}\n]*)\|(?P<message>[^{{}}\n]*)\}}\}}"
+    r'|(?P<list>\{\{Gardener reasons\|[^{}\n]*\}\}|<div class="gardener-reasons[^\n]*?</ul></div>)'
     r'|(?P<reasons><div class="gardener-reasons[^\n]{0,300}?<ul[^>\n]*>)'
-    rf'|<li class="gardener-reason">[^\n]*?</li>|(?P<hidden>{HIDDEN})|(?P<closer></ul></div>|</div>)',
+    rf'|<li class="gardener-reason">[^\n]*?</li>|(?P<hidden>{_ANY_HIDDEN})|(?P<closer></ul></div>|</div>)',
     re.S,
 )
-_OPENING = re.compile(rf"(?:<noinclude>)?(?:<!--\s*gardener:begin[^>]*-->\s*)?(?P<hidden>{HIDDEN})", re.I)
+_OPENING = re.compile(rf"(?:<noinclude>)?(?:<!--\s*gardener:begin[^>]*-->\s*)?(?P<hidden>{_ANY_HIDDEN})", re.I)
 _CLOSING = re.compile(r"(?P<marker>\s*<!--\s*gardener:end[^>]*-->)?(?P<tag>\s*</noinclude>)?", re.I)
-_UNFINISHED = re.compile(r'\s*<(?:div|li) class="gardener-(?!facts)')
+_UNFINISHED = re.compile(rf'\s*(?:<(?:div|li) class="gardener-(?!facts)|\{{\{{Gardener (?:{_SEVERITIES}|reasons)\b)')
 _SPACE = re.compile(r"\s*")
 
 _NO_MARKER = "a marker of its block is missing or changed; delete the rest of the block, or mend it"
@@ -58,6 +66,13 @@ class Bounds:
     """If set, why the block cannot be told from people's text."""
     swallows: str = ""
     """If set, the unclosed markup that would hide a new block."""
+    format: int = 1
+    language: str = "en"
+
+
+def begin_marker(language: str, advice: str) -> str:
+    """`advice` tells editors what follows, and is escaped."""
+    return f"<noinclude><!-- gardener:begin v{FORMAT} {language}. {advice} -->"
 
 
 def find_bounds(text: str) -> Bounds:
@@ -70,7 +85,9 @@ def find_bounds(text: str) -> Bounds:
             bounds.swallows = mark[0]
         elif not mark["tag"] and "<!-- gardener:begin" in text[mark.end() : end]:
             cause = "an unclosed <!-- above its block swallows the start of the block; close it"
-        if mark["format"] and int(mark["format"]) > FORMAT:
+        if mark["format"]:
+            bounds.format, bounds.language = int(mark["format"]), mark["language"] or "en"
+        if bounds.format > FORMAT:
             bounds.damage = "its block was written by a newer smw-gardener; upgrade this one"
     position = 0
     for i, mark in enumerate(marks):
@@ -121,7 +138,7 @@ def _remnant(text: str, mark: re.Match[str], floor: int) -> Copy | None:
         return None
     end, due = opening.end(), "</div>"  # `due` is the end tag that must come next
     while (blank := _SPACE.match(text, end)) and (piece := PIECE.match(text, blank.end())):
-        is_annotation = not (piece["severity"] or piece["reasons"] or piece[0].startswith("<li"))
+        is_annotation = bool(piece["function"] or piece["link"] or piece[0] == LAST)
         is_in_hidden_part = due == "</div>"
         is_in_place = piece["closer"] == due if piece["closer"] else is_annotation == is_in_hidden_part
         if piece["hidden"] or not is_in_place:

@@ -1,4 +1,4 @@
-"""The block as wikitext: reading it, and putting a new one in its place.
+"""Reads the block of any format from a page, and puts a new one in its place.
 
 Every byte outside the block stays as it is. So does prose that someone typed into the block: it is kept there, counts
 as part of the page, and is left behind when the block goes. Bare annotations in the block are the bot's, but for
@@ -9,25 +9,18 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from smw_gardener.model.marks import VIOLATION_PROPERTY, is_tracking_category, tracking_category
+from smw_gardener.model.marks import VIOLATION_PROPERTY, is_tracking_category
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import BLANKS, CATEGORY, Page
 from smw_gardener.wiki import escape
 from smw_gardener.wiki.block import Block
-from smw_gardener.wiki.block_bounds import BEGIN, END, HIDDEN, LAST, PIECE, find_bounds, landmarks
-from smw_gardener.wiki.content import Line, Notice, ordered
-from smw_gardener.wiki.line_text import annotation, read_call, read_link
+from smw_gardener.wiki.block_bounds import END, FORMAT, HIDDEN, LAST, PIECE, find_bounds, landmarks
+from smw_gardener.wiki.block_markup import flag
+from smw_gardener.wiki.content import Content, Line, Notice, Style
+from smw_gardener.wiki.line_text import read_call, read_link
 
-__all__ = ["Layout", "annotation", "render", "split"]
-
-_REASONS = (
-    '<div class="gardener-reasons mw-collapsible mw-collapsed" style="clear:both;margin:1em 0;font-size:88%">'
-    '<span style="opacity:.75">Inferred by rules</span><ul class="mw-collapsible-content">'
-)
 _REASON = '<li class="gardener-reason">'
-_COLOURS = {"error": "#d73333", "warning": "#edab00", "suggestion": "#72777d"}
-
-_PIECE_STARTS = ("{{#s", LAST, "[[", '<div class="gardener-', '<li class="gardener-')
+_PIECE_STARTS = ("{{#s", "{{Gardener ", LAST, "[[", HIDDEN, '<div class="gardener-', '<li class="gardener-')
 _NOTHING_MORE = re.compile(r"[ \t\r]*$", re.M)
 
 
@@ -50,7 +43,7 @@ class Layout:
         return self.with_block("")
 
     def with_block(self, markup: str) -> str:
-        """Puts this block from `render` where the first one stood, or else at the end, and returns the page."""
+        """Puts this block where the first one stood, or else at the end, and returns the page."""
         if not self.spans:
             return f"{self.text}\n{markup}" if markup else self.text
         parts, position = [], 0
@@ -89,10 +82,16 @@ def split(text: str, site: Site) -> Layout:
         if any(closed is None for _, closed in landmarks("\n".join(prose))):
             layout.damage = "a comment or tag is left open inside its block; close it, or delete the block"
     if layout.spans or layout.damage:
-        untidy = len(layout.spans) > 1 or bounds.has_bad_marker or bool(layout.damage) or contents.is_altered()
-        lines, notices, cited = frozenset(contents.lines), frozenset(contents.notices), frozenset(contents.cited)
-        layout.block = Block(lines, notices, contents.shows_reasons, untidy, cited)
+        is_untidy = len(layout.spans) > 1 or bounds.has_bad_marker or bool(layout.damage)
+        layout.block = contents.content(bounds.format, bounds.language, is_untidy=is_untidy)
     return layout
+
+
+def read_bare(markup: str, language: str, site: Site) -> Content:
+    """Reads the inside of a block that stands somewhere else. Any text but the bot's lines makes it untidy."""
+    contents = _Contents(site)
+    prose = contents.read(markup)
+    return contents.content(FORMAT, language, is_untidy=bool(prose))
 
 
 class _Contents:
@@ -103,6 +102,8 @@ class _Contents:
         self.lines: set[Line] = set()
         self.notices: set[Notice] = set()
         self.shows_reasons = False
+        self.has_calls = False
+        self.is_left_open = False
         self.cited: set[str] = set()
         self.tracked = False
         self.flagged: set[str] = set()
@@ -129,7 +130,13 @@ class _Contents:
             elif prose and rest == inner[position:end]:
                 blank_lines.append(rest)
             position = end + 1
+        self.is_left_open |= bool(self.open)
         return prose
+
+    def content(self, format_number: int, language: str, *, is_untidy: bool) -> Content:
+        lines, notices, cited = frozenset(self.lines), frozenset(self.notices), frozenset(self.cited)
+        style = Style(format_number, language, self.has_calls)
+        return Content(lines, notices, self.shows_reasons, is_untidy or self._is_altered(), cited, style)
 
     def _take_leading(self, inner: str, position: int) -> int:
         """Text typed before or after one of the bot's lines does not make that line a person's."""
@@ -153,17 +160,21 @@ class _Contents:
             return bool(_NOTHING_MORE.match(piece.string, piece.end()))
         return not piece["link"] or (bool(read_link(piece["link"], self.site)) and not self.is_past_last)
 
-    def is_altered(self) -> bool:
+    def _is_altered(self) -> bool:
         is_empty = not (self.lines or self.notices)
-        flags = {_flag(notice.constraint) for notice in self.notices}
-        return is_empty or self.tracked != bool(self.notices) or self.flagged != flags
+        flags = {flag(notice.constraint) for notice in self.notices}
+        return is_empty or self.is_left_open or self.tracked != bool(self.notices) or self.flagged != flags
 
     def _take(self, piece: re.Match[str]) -> None:
         if piece["severity"]:
             self.notices.add(Notice(piece["severity"], escape.read_prose(piece["constraint"]), piece["markup"]))
-        if piece["reasons"]:
+        if piece["call"]:
+            self.notices.add(Notice(piece["call"], escape.read_prose(piece["name"]), piece["message"]))
+        if piece[0].startswith("{{Gardener "):
+            self.has_calls = True
+        if piece["reasons"] or piece["list"]:
             self.shows_reasons = True
-        if piece[0].startswith(_REASON):
+        if piece["list"] or piece[0].startswith(_REASON):
             self.cited.update(escape.linked_titles(piece[0]))
         if piece[0].startswith(LAST):
             self.is_past_last = True
@@ -195,36 +206,3 @@ def _line_end(text: str, position: int, quoted: Mapping[int, int]) -> int:
             return stop.start()
         position = max(position, quoted.get(stop.start(), 0))
     return len(text)
-
-
-def render(block: Block, page: Page, site: Site, reasons: Mapping[Line, str]) -> str:
-    """Writes the block's wikitext, or "" if it has nothing to say. `reasons` holds wikitext on one line."""
-    if not (block.lines or block.notices):
-        return ""
-    lines = ordered(block.lines)
-    rows = [BEGIN + HIDDEN, *map(annotation, lines)]
-    if block.notices:
-        category = tracking_category(site, page).name
-        flags = sorted({_flag(notice.constraint) for notice in block.notices})
-        rows += [annotation(Line("", VIOLATION_PROPERTY, flag)) for flag in flags]
-        rows.append(f"[[{site.namespace_name(CATEGORY)}:{category}]]")
-    if links := [i for i, row in enumerate(rows) if row.startswith("[[")]:
-        rows[links[-1]] = LAST + rows[links[-1]]
-    rows += ["</div>", *map(_notice, sorted(block.notices, key=lambda n: (list(_COLOURS).index(n.severity), n)))]
-    if block.shows_reasons:
-        items = [f"{_REASON}{reasons[line]}</li>" for line in lines if line in reasons]
-        rows += [_REASONS, *items, "</ul></div>"]
-    return "\n".join(rows) + END  # on a line of its own, the marker would add space before any text that follows
-
-
-def _notice(notice: Notice) -> str:
-    style = f"clear:both;margin:.5em 0;padding:.4em .8em;border:1px solid {_COLOURS[notice.severity]}"
-    return (
-        f'<div class="gardener-{notice.severity}" title="{escape.attribute(notice.constraint)}" '
-        f'style="{style};border-left-width:6px"><b>{notice.severity.capitalize()}:</b> {notice.markup}</div>'
-    )
-
-
-def _flag(constraint: str) -> str:
-    """Turns a constraint's name into a valid title, for wikis where the property has no type yet."""
-    return " ".join(re.sub(r"[^\w ,()-]|_", " ", constraint).split())[:60].strip() or "Constraint"

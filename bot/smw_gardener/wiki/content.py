@@ -1,7 +1,8 @@
 """What the bot says about a page, wherever that is written: annotations and warnings."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from smw_gardener.wiki import escape
 
@@ -32,6 +33,15 @@ class Notice:
         object.__setattr__(self, "constraint", escape.read_prose(escape.prose(self.constraint)))
 
 
+class Style(NamedTuple):
+    """How something was written. A difference in this alone is no cause for an edit."""
+
+    format: int = 1
+    language: str = "en"
+    has_calls: bool = False
+    """Whether it calls the bot's templates."""
+
+
 @dataclass(frozen=True)
 class Content:
     """All that the bot says about one page. Two are equal when there is no cause to replace one by the other."""
@@ -43,9 +53,14 @@ class Content:
     """Whether someone duplicated or changed it, so that it needs writing again whatever it says."""
     cited: frozenset[str] = field(default=frozenset(), compare=False)
     """The titles that its reasons link to, if it was read from a page."""
+    style: Style = field(default=Style(), compare=False)
 
     def __bool__(self) -> bool:
         return bool(self.lines or self.notices or self.untidy)
+
+    def __or__(self, other: "Content") -> "Content":
+        """Gives the lines and warnings of both."""
+        return replace(self, lines=self.lines | other.lines, notices=self.notices | other.notices) if other else self
 
 
 def ordered(lines: Iterable[Line]) -> list[Line]:

@@ -133,7 +133,14 @@ class Reading:
     approved_block: Block | None = None
     """The block of the approved revision, if `block` differs from it and so waits for approval."""
     withheld: bool = False
-    """Whether what the page states has been left out, since it is not to be a premise."""
+    """Whether what the page states has been left out, since it is not to be a premise. That is so for data pages."""
+    data_block: Block = field(default_factory=Block)
+    """What the page has from its data page. SMW's store may hold an earlier revision of that than the present one."""
+
+    @property
+    def written(self) -> Block:
+        """All that the bot's own text makes the page state."""
+        return self.block | self.data_block
 
     def __post_init__(self) -> None:
         gap, gaps = settle_gaps(self.gap, self.gaps)

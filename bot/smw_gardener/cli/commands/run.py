@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 _WHAT_IF = "A dry run with this rule file too, which tells what the file itself changes. Repeatable."
 
 
-@with_settings(*READING, "materialise", *SAVING, "max_reverts")
+@with_settings(*READING, "materialise", *SAVING, "max_reverts", "rewrite")
 def run(
     context: Context,
     settings: "Settings",

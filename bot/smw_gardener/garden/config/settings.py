@@ -26,8 +26,8 @@ class _Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
-class Scope(_Section):
-    """Which pages may be written to. An empty list sets no limit."""
+class PageLists(_Section):
+    """The pages that pass all these lists. An empty list sets no limit."""
 
     namespaces: Names = ()
     categories: Names = ()
@@ -35,8 +35,20 @@ class Scope(_Section):
     except_namespaces: Names = ()
     except_categories: Names = ()
     except_titles: Names = ()
+
+
+class Scope(PageLists):
+    """Which pages may be written to."""
+
     rules: dict[str, str] = {}
     """For a rule or constraint, by name: a query for the pages that it applies to."""
+
+
+class DataPages(_Section):
+    prefix: str = ""
+    """How their titles start. Empty for the default."""
+    scope: PageLists = Field(default_factory=PageLists)
+    """With `write_to: data_pages`, the pages that get one. The others get a block."""
 
 
 class Premises(_Section):
@@ -90,6 +102,9 @@ class Settings(_Section):
     messages: dict[str, str] = {}
 
     scope: Scope = Field(default_factory=Scope)
+    write_to: Annotated[Literal["block", "data_pages"], _ANY_CASE] = "block"
+    data_pages: DataPages = Field(default_factory=DataPages)
+    rewrite: bool = False
     show_reasons: bool = True
     max_block_bytes: int = Field(default=200_000, ge=1_000)
     report_page: str = "Project:Gardener"

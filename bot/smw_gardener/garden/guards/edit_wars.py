@@ -1,11 +1,12 @@
 """Keeps the bot from making a change that people have reverted again and again."""
 
 from collections.abc import Callable
+from functools import partial
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from smw_gardener.garden.outputs.protocol import Output
-from smw_gardener.garden.reading.revisions import is_by_bot
+from smw_gardener.garden.outputs import Outputs
+from smw_gardener.garden.reading.revisions import is_by_bot, peoples_text
 from smw_gardener.garden.refusals import EditWar
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.content import Content, Line
@@ -23,8 +24,8 @@ class _Change(NamedTuple):
 class EditWars:
     """`is_contested` tells whether a person has changed the bot's text on a page. Only then is its history fetched."""
 
-    def __init__(self, wiki: Wiki, output: Output, max_reverts: int, is_contested: Callable[[Page], bool]) -> None:
-        self._wiki, self._output = wiki, output
+    def __init__(self, wiki: Wiki, outputs: Outputs, max_reverts: int, is_contested: Callable[[Page], bool]) -> None:
+        self._wiki, self._outputs = wiki, outputs
         self._max_reverts, self._is_contested = max_reverts, is_contested
         self._undone: dict[tuple[Page, int], list[set[_Change]]] = {}
 
@@ -42,11 +43,20 @@ class EditWars:
     def _undone_by_people(self, page: Page) -> list[set[_Change]]:
         """Lists, for each person's edit that follows one of the bot's, the changes that would restore the bot's."""
         history = islice(self._wiki.history(page), _REVISIONS_SEARCHED)
+        parse = partial(self._outputs.parse, page)
         return [
-            _changes(self._output.parse(later.text), self._output.parse(earlier.text))
+            _changes(parse(later.text), parse(earlier.text))
             for later, earlier in pairwise(history)
             if is_by_bot(earlier.revision, self._wiki) and not is_by_bot(later.revision, self._wiki)
+            if not self._is_lost_in_passing(earlier, later)
         ]
+
+    def _is_lost_in_passing(self, earlier: Document, later: Document) -> bool:
+        """Tells whether the whole block went in an edit with another purpose, as when a form's box is cleared."""
+        if self._outputs.of(later.page).is_own or self._outputs.parse(later.page, later.text):
+            return False
+        before, after = (peoples_text(each.text, self._wiki.site).split() for each in (earlier, later))
+        return before != after
 
 
 def _changes(old: Content, new: Content) -> set[_Change]:

@@ -7,7 +7,7 @@ from smw_gardener.garden import refusals
 from smw_gardener.garden.guards.edit_wars import EditWars
 from smw_gardener.garden.guards.opt_out import NOBOTS, opts_out
 from smw_gardener.garden.guards.reserved import refusal_for_property
-from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.refusals import Refusal
 from smw_gardener.model.values import INTERFACE, Page
 from smw_gardener.syntax.context import Context
@@ -23,7 +23,7 @@ class Guards:
     """
 
     context: Context
-    output: Output
+    outputs: Outputs
     account: str
     scope: Container[Page] | None = None
     edit_wars: EditWars | None = None
@@ -48,6 +48,8 @@ class Guards:
     def refusal_for_document(self, document: Document) -> Refusal | None:
         if document.content_model != "wikitext":
             return refusals.NotWikitext()
+        if self.outputs.of(document.page).is_own:  # nothing that people put there keeps the bot from mending it
+            return refusals.Denied(document.denial) if document.denial else None
         if document.is_redirect:
             return refusals.Redirect()
         if document.protected or document.semi_protected:
@@ -56,13 +58,16 @@ class Guards:
             return refusals.Denied(document.denial)
         if opts_out(document.text, self.account, self.context.site):
             return refusals.OptedOut()
-        return self.refusal_for_title(self.output.subject(document.page))
+        return self.refusal_for_title(document.page)
 
     def refusal_for_edit(self, document: Document, text: str) -> Refusal | None:
         """Judges the very text that would be saved, and trusts nothing of how it was made."""
-        if refusal := self.refusal_for_document(document) or self.output.refusal(document.text, text):
+        page, output = document.page, self.outputs.of(document.page)
+        if refusal := self.refusal_for_document(document) or output.refusal(document.text, text):
             return refusal
-        old, new = self.output.parse(document.text), self.output.parse(text)
+        old, new = output.parse(page, document.text), output.parse(page, text)
+        if new.lines - old.lines and (refusal := self.refusal_for_title(output.subject(page))):
+            return refusal
         for line in sorted(new.lines - old.lines):
             if refusal := self._refusal_for_line(line):
                 return refusal

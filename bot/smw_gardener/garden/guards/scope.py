@@ -26,7 +26,7 @@ class Scope:
 
     def __init__(
         self,
-        config: settings.Scope,
+        config: settings.PageLists,
         context: Context,
         terms: Set[Page],
         rows: Callable[..., Iterator[Held]],

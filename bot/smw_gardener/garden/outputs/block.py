@@ -1,27 +1,30 @@
 """Writes results into a block at the end of the page that they are about."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from smw_gardener.garden.refusals import ChangesPeoplesText, DamagedMarkers, Refusal, UnclosedMarkup
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
-from smw_gardener.wiki import block_text
+from smw_gardener.wiki import block_markup, block_text
+from smw_gardener.wiki.block_bounds import END
 from smw_gardener.wiki.content import Content, Line
 from smw_gardener.wiki.protocol import Document, Reading
 
 _FRAME = re.compile(r"<noinclude><!-- gardener:begin|</div>$|(?:</ul></div>)?<!-- gardener:end")
-_REASON = re.compile(r'<(?:li|div) class="gardener-reason')
-_STYLING = re.compile(r' (?:style|title)="[^"]*"|(?<=gardener:begin) [^>]*(?= -->)')
+_REASON = re.compile(r'<(?:li|div) class="gardener-reason|\{\{Gardener reasons\|')
+_STYLING = re.compile(r' (?:style|title)="[^"]*"| style=display:none|(?<=gardener:begin) [^>]*(?= -->)')
 
 
 class BlockOutput:
     """The `Output` in which each page holds its own results."""
 
     name = "block"
+    is_own = False
+    inclusions = 1
 
-    def __init__(self, site: Site) -> None:
-        self._site = site
+    def __init__(self, site: Site, has_templates: Callable[[], bool]) -> None:
+        self._site, self._has_templates = site, has_templates
 
     def holder(self, subject: Page) -> Page:
         return subject
@@ -29,14 +32,14 @@ class BlockOutput:
     def subject(self, page: Page) -> Page:
         return page
 
-    def written(self, reading: Reading) -> Content:
-        return reading.block
+    def delivered(self, subject: Reading) -> Content:
+        return subject.block if subject.approved_block is None else subject.approved_block
 
-    def parse(self, text: str) -> Content:
+    def parse(self, holder: Page, text: str) -> Content:
         return block_text.split(text, self._site).block
 
     def render(self, old: Document, content: Content, reasons: Mapping[Line, str]) -> str:
-        markup = block_text.render(content, old.page, self._site, reasons)
+        markup = block_markup.render(content, old.page, self._site, reasons, with_calls=self._has_templates())
         return block_text.split(old.text, self._site).with_block(markup)
 
     def refusal(self, old_text: str, new_text: str) -> Refusal | None:
@@ -57,9 +60,11 @@ def is_frame(line: str) -> bool:
 
 
 def abridged(line: str) -> str | None:
-    """Shortens a line of wikitext for a diff, by the block's styling. Gives None for a line of its list of reasons."""
-    if _REASON.match(line):
+    """Shortens a line for a diff, by the block's styling. Gives None for reasons, and for a data page's frame."""
+    if line.startswith(("<!-- gardener:data ", "<span class=gardener-end>")):
         return None
+    if _REASON.match(line):
+        return END if line.endswith(END) else None
     if is_frame(line) or line.startswith('<div class="gardener-'):
         return _STYLING.sub("", line).replace("</ul></div>", "")
     return line.removeprefix("<!--last-->")

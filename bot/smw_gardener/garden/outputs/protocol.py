@@ -17,6 +17,10 @@ class Output(Protocol):
 
     name: str
     """What messages call it, such as "block"."""
+    is_own: bool
+    """Whether the holders are the bot's own pages, on which people's text has no place."""
+    inclusions: int
+    """How often its text counts against the wiki's limit on what one page may include."""
 
     def holder(self, subject: Page) -> Page:
         """Names the page whose text holds what the bot says about the subject."""
@@ -24,11 +28,11 @@ class Output(Protocol):
     def subject(self, page: Page) -> Page:
         """Names the page that a holder speaks of. Any other page is its own subject."""
 
-    def written(self, reading: Reading) -> Content:
-        """Tells what a holder said when it was last read, without fetching it."""
+    def delivered(self, subject: Reading) -> Content:
+        """Tells what the subject's readers and the wiki's queries had from this output, when it was last read."""
 
-    def parse(self, text: str) -> Content:
-        """Tells what a text of a holder says."""
+    def parse(self, holder: Page, text: str) -> Content:
+        """Tells what a text of a holder says. For the text that was last read, that is `Reading.block`."""
 
     def render(self, old: Document, content: Content, reasons: Mapping[Line, str]) -> str:
         """Gives the holder's text with this content in place of the old. Raises BadValue for a line it cannot hold.

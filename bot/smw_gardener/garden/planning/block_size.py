@@ -19,11 +19,11 @@ _USUAL_REASON = 120
 """The bytes that a reason takes, beside the fact that it repeats."""
 
 
-def block_limit(configured: int, site: Site) -> int:
+def block_limit(configured: int, output: Output, site: Site) -> int:
     """Tells how many bytes a block may have on this wiki."""
     if site.max_page_bytes is None:
         return configured
-    return min(configured, site.max_page_bytes // _PARTS_OF_A_PAGE)
+    return min(configured, site.max_page_bytes // (_PARTS_OF_A_PAGE * output.inclusions))
 
 
 def limit_on_page(limit: int, document: Document, output: Output, site: Site) -> int:

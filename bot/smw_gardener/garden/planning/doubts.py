@@ -49,6 +49,7 @@ class DoubtFinder:
         found = PageDoubts()
         if not self._closure.has_doubt:
             return found
+        present = self._violations.reworded(page, present)
         for line in present.lines:
             if row := self._row_of_line(page, line):
                 found.lines[line] = row

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.lines import line_for, typed
+from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.outputs.protocol import Output
 from smw_gardener.garden.planning import discretion
 from smw_gardener.garden.planning.block_size import Room, block_limit
@@ -37,6 +38,7 @@ class Draft:
 
     page: Page
     reading: Reading | None
+    output: Output
     holder: Page
     holder_reading: Reading | None
     present: Content
@@ -52,6 +54,8 @@ class Draft:
     """False if the page must be planned again, whether or not anything changes."""
     is_discreet: bool = False
     """Whether what the page says at present may stem from a withheld or suppressed page."""
+    lacks_call: bool = False
+    """Whether something stays unwritten only because the page does not call its data page."""
 
     @property
     def is_stale(self) -> bool:
@@ -71,26 +75,26 @@ def hidden_facts(page: Page, closure: Closure) -> list[Row]:
 class Drafter:
     """Drafts pages from the closure alone, without asking the wiki."""
 
-    def __init__(self, closure: Closure, output: Output, settings: Settings) -> None:
-        self._closure, self._output = closure, output
-        self._shows_reasons = settings.show_reasons
-        self._limit = block_limit(settings.max_block_bytes, closure.site)
+    def __init__(self, closure: Closure, outputs: Outputs, settings: Settings) -> None:
+        self._closure, self._outputs = closure, outputs
+        self._shows_reasons, self._max_bytes = settings.show_reasons, settings.max_block_bytes
+        self._rewrites = settings.rewrite
         self._selector = FactSelector(closure, settings.materialise)
         self._violations = Violations(closure)
         self._doubts = DoubtFinder(closure)
         self._reasons = Reasons(closure, settings.show_reasons)
 
-    def draft(self, page: Page, limit: int | None = None) -> Draft:
+    def draft(self, page: Page, output: Output, limit: int | None = None) -> Draft:
         """`limit` is for a page that has less room than the wiki's other pages."""
-        closure, holder = self._closure, self._output.holder(page)
+        closure, holder = self._closure, output.holder(page)
         reading = closure.pages.reading(page)
         holder_reading = reading if holder == page else closure.pages.reading(holder)
-        present = self._output.written(holder_reading) if holder_reading else Content()
+        present = self._present(page, holder_reading.block) if holder_reading else Content()
         selection = self._selector.select(page, closure.asserted_in(reading))
         lines, notices = selection.lines, self._violations.notices(page)
         wanted = Content(frozenset(lines), notices, self._shows_reasons and bool(lines))
-        room = Room(self._output, holder, self._limit if limit is None else limit)
-        draft = Draft(page, reading, holder, holder_reading, present, wanted, lines, room)
+        room = Room(output, holder, block_limit(self._max_bytes, output, closure.site) if limit is None else limit)
+        draft = Draft(page, reading, output, holder, holder_reading, present, wanted, lines, room)
         draft.unwritten += [self.unwritten(fact, reason) for fact, reason in selection.unwritable.items()]
         unstored = reading.unstored if reading else ()
         draft.unwritten += [self.unwritten(fact, _NOT_STORED) for line, fact in lines.items() if str(line) in unstored]
@@ -109,12 +113,14 @@ class Drafter:
             missing = (fact for line, fact in draft.facts.items() if line not in present.lines)
             draft.unwritten += [self.unwritten(fact, _UNREAD) for fact in missing]
             draft.wanted, draft.left_out, draft.is_final = present, Content(), False
+            if output.is_own and present.untidy:  # what someone did there may be why the page cannot be read
+                draft.wanted = Content(present.lines, present.notices)
         self._renew_reasons(draft)
         return draft
 
-    def probe(self, page: Page, limit: int | None = None) -> Draft:
+    def probe(self, page: Page, output: Output, limit: int | None = None) -> Draft:
         """Takes out the lines that no longer follow, and changes nothing that hangs on whether the page states them."""
-        draft = self.draft(page, limit)
+        draft = self.draft(page, output, limit)
         present = draft.present
         lines = {line for line, fact in draft.facts.items() if not self._closure.may_rest_on_absence(Row.of(fact))}
         lines -= draft.left_out.lines
@@ -146,8 +152,19 @@ class Drafter:
             parts.append(counted(len(notices), "warning"))
         if not parts:
             return []
-        reason = NoRoom(self._output.name, draft.room.limit)
+        reason = NoRoom(draft.output.name, draft.room.limit)
         return [Unwritten(self._closure.site.title(draft.page), " and ".join(parts), str(reason))]
+
+    def _present(self, page: Page, written: Content) -> Content:
+        """Gives what is written as it compares with what is wanted. It is untidy if its looks call for an edit."""
+        content = self._violations.reworded(page, written)
+        if not (written and (self._rewrites or written.style.has_calls)):
+            return content
+        today = self._outputs.style_for(written)
+        lacks_templates = written.style.has_calls and not today.has_calls
+        if lacks_templates or (self._rewrites and written.style != today):
+            return replace(content, untidy=True)
+        return content
 
     def _renew_reasons(self, draft: Draft) -> None:
         """Has the block written anew if that takes a withheld or suppressed page out of its reasons."""

@@ -10,7 +10,7 @@ from functools import cached_property
 from itertools import islice, pairwise, takewhile
 
 from smw_gardener.garden.loop_mark import marked_rules, with_mark
-from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.refusals import EditLoop
 from smw_gardener.garden.result import Edit
@@ -19,7 +19,7 @@ from smw_gardener.model.rules import FACT, VIOLATION, Row, atoms
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.builder import digest
 from smw_gardener.wiki.content import Content
-from smw_gardener.wiki.protocol import Reading, Revision, Wiki
+from smw_gardener.wiki.protocol import Document, Reading, Revision, Wiki
 
 _MAX_STREAK = 4
 """After so many saves in a row with no cause from outside, any further one counts as a self-revert."""
@@ -30,10 +30,10 @@ _MAX_SELF_REVERTS = 2
 class LoopGuard:
     """Judges the edits that are planned from one closure. It asks the wiki only about a page with a self-revert."""
 
-    def __init__(self, closure: Closure, wiki: Wiki, output: Output, own_edits: OwnEdits) -> None:
-        self._closure, self._wiki, self._output, self._own_edits = closure, wiki, output, own_edits
-        self.held: set[Page] = set()
-        """The pages for which `allowed` has held something back."""
+    def __init__(self, closure: Closure, wiki: Wiki, outputs: Outputs, own_edits: OwnEdits) -> None:
+        self._closure, self._wiki, self._outputs, self._own_edits = closure, wiki, outputs, own_edits
+        self.held: dict[Page, Page] = {}
+        """The pages for which `allowed` has held something back, each with its holder."""
 
     def allowed(self, holder: Page, present: Content, wanted: Content, new_rows: Iterable[Row]) -> Content:
         """Cuts what is wanted down to what may be written. `new_rows` are the facts of the lines that it adds."""
@@ -51,14 +51,14 @@ class LoopGuard:
         if (is_endless or barred) and lines == present.lines and notices == present.notices:
             allowed = present
         if allowed != wanted:
-            self.held.add(self._output.subject(holder))
+            self.held[self._outputs.subject(holder)] = holder
         return allowed
 
     def refusal(self, edit: Edit) -> EditLoop | None:
         """Judges the very text that would be saved."""
         if not marked_rules(edit.old.revision, self._wiki.account):
             return None
-        present, wanted = self._output.parse(edit.old.text), self._output.parse(edit.text)
+        present, wanted = (self._outputs.parse(edit.page, text) for text in (edit.old.text, edit.text))
         allowed = self.allowed(edit.page, present, wanted, [inference.row for inference in edit.added])
         return None if allowed == wanted else EditLoop()
 
@@ -67,8 +67,8 @@ class LoopGuard:
         streak = self._own_edits.streak(edit.page)
         if not streak or streak.has_cause:
             return edit.summary
-        is_held = self._output.subject(edit.page) in self.held
-        if is_held or streak.saves >= _MAX_STREAK or streak.added & self._removed(edit.old.text, edit.text):
+        is_held = self._outputs.subject(edit.page) in self.held
+        if is_held or streak.saves >= _MAX_STREAK or streak.added & self._removed(edit.old, edit.text):
             return with_mark(edit.summary, self._rules, self._wiki.site.messages)
         return edit.summary
 
@@ -91,17 +91,18 @@ class LoopGuard:
         """Lists what each of the page's latest edits took out, for as long as those are self-reverts."""
         history = islice(self._wiki.history(page), _MAX_SELF_REVERTS + 1)
         pairs = takewhile(lambda pair: marked_rules(pair[0].revision, self._wiki.account), pairwise(history))
-        return [self._removed(earlier.text, later.text) for later, earlier in pairs]
+        return [self._removed(earlier, later.text) for later, earlier in pairs]
 
-    def _removed(self, old_text: str, new_text: str) -> frozenset[str]:
-        return statements(self._output.parse(old_text)) - statements(self._output.parse(new_text))
+    def _removed(self, old: Document, new_text: str) -> frozenset[str]:
+        before, after = (statements(self._outputs.parse(old.page, text)) for text in (old.text, new_text))
+        return before - after
 
     def _has_new_ground(self, reading: Reading, rows: Iterable[Row]) -> bool:
         """Tells whether, since the self-revert, people have edited a page that the rows or the warnings rest on.
 
         This is found from the wiki's revisions, so a new state finds the same.
         """
-        closure, page = self._closure, self._output.subject(reading.page)
+        closure, page = self._closure, self._outputs.subject(reading.page)
         violations = [
             Row(VIOLATION, held.values)
             for subject in closure.subjects_on(page)

@@ -1,13 +1,15 @@
 """From drafts to the edits that make the pages say so."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from smw_gardener.garden import refusals
 from smw_gardener.garden.guards.guards import Guards
+from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.outputs.protocol import Output
 from smw_gardener.garden.planning.block_size import limit_on_page
-from smw_gardener.garden.planning.drafts import Draft, Drafter
+from smw_gardener.garden.planning.drafts import Draft
+from smw_gardener.garden.planning.restraints import RestrainedDrafter
 from smw_gardener.garden.planning.summaries import summary
 from smw_gardener.garden.refusals import Refusal
 from smw_gardener.garden.result import Edit, InDoubt, Unwritten
@@ -37,26 +39,31 @@ class Plan:
     stale: dict[Page, Problem] = field(default_factory=dict)
     """For the pages that say something wrong and may not be edited, what to tell their editors."""
     in_doubt: dict[Page, list[InDoubt]] = field(default_factory=dict)
-    settled: list[Page] = field(default_factory=list)
-    """The pages that are as right as the bot can make them."""
-    up_to_date: list[Page] = field(default_factory=list)
-    """Those of the settled pages that say all that they should."""
+    unsettled: set[Page] = field(default_factory=set)
+    """The planned pages that must be planned again. The others are as right as the bot can make them."""
+    refused: set[Page] = field(default_factory=set)
+    """The planned pages that need an edit and get none."""
+    lacking_call: set[Page] = field(default_factory=set)
+    """The planned pages that do not call their data page."""
 
-    def record(self, agenda: Agenda, remarks: Remarks, doubts: DoubtList) -> None:
+    def record(self, outputs: Outputs, agenda: Agenda, remarks: Remarks, doubts: DoubtList) -> None:
         """Stores the plan for later passes. A page with an edit stays on the agenda until it is seen to need none."""
         for page, unwritten in self.unwritten.items():
             remarks.replace(page, unwritten, [self.stale[page]] if page in self.stale else [])
         for page, items in self.in_doubt.items():
             doubts.replace(page, items)
-        agenda.done("plan", self.settled)
-        agenda.done("contest", self.up_to_date)
+        settled = self.unwritten.keys() - self.unsettled
+        agenda.done("plan", (holder for page in settled for holder in outputs.holders(page)))
+        agenda.done("contest", (holder for page in settled - self.refused for holder in outputs.holders(page)))
+        agenda.done("call", self.unwritten)
+        agenda.add("call", self.lacking_call)
 
 
 class Planner:
     """Fetches only the pages that need an edit and may get one."""
 
-    def __init__(self, drafter: Drafter, guards: Guards, output: Output, wiki: Wiki, progress: Progress) -> None:
-        self._drafter, self._guards, self._output = drafter, guards, output
+    def __init__(self, drafter: RestrainedDrafter, guards: Guards, wiki: Wiki, progress: Progress) -> None:
+        self._drafter, self._guards = drafter, guards
         self._wiki, self._progress = wiki, progress
 
     def plan(self, pages: Collection[Page], *, as_probe: bool = False) -> Plan:
@@ -64,15 +71,16 @@ class Planner:
         waiting: list[Draft] = []
         make_draft = self._drafter.probe if as_probe else self._drafter.draft
         for done, page in enumerate(sorted(pages), 1):
-            draft = make_draft(page)
-            plan.in_doubt[page] = draft.in_doubt
-            if draft.wanted == draft.present:
-                self._leave(draft, plan)
-            elif refusal := self._early_refusal(draft):
-                self._refuse(draft, refusal, plan)
-            else:
-                waiting.append(draft)
-            if waiting and (len(waiting) == _BATCH or done == len(pages)):
+            drafts = [make_draft(page, output, None) for output in self._drafter.placement.outputs(page)]
+            plan.unwritten[page], plan.in_doubt[page] = [], _in_doubt(drafts)
+            for draft in drafts:
+                if draft.wanted == draft.present:
+                    self._note(draft, plan)
+                elif refusal := self._early_refusal(draft):
+                    self._refuse(draft, refusal, plan)
+                else:
+                    waiting.append(draft)
+            if waiting and (len(waiting) >= _BATCH or done == len(pages)):
                 self._plan_edits(waiting, make_draft, plan)
                 waiting = []
             if done % _BATCH == 0 or done == len(pages):
@@ -81,33 +89,34 @@ class Planner:
 
     def _early_refusal(self, draft: Draft) -> Refusal | None:
         """Tells what can be told without fetching the page. The gate has the last word."""
-        if not draft.reading:
-            return refusals.MissingPage()
-        if draft.holder != draft.page:
-            return self._guards.refusal_for_title(draft.page)
-        return self._guards.refusal_for_reading(draft.reading)
+        if draft.output.is_own:
+            return None
+        return self._guards.refusal_for_reading(draft.reading) if draft.reading else refusals.MissingPage()
 
-    def _plan_edits(self, drafts: list[Draft], make_draft: Callable[[Page, int], Draft], plan: Plan) -> None:
+    def _plan_edits(self, drafts: list[Draft], make_draft: Callable[[Page, Output, int], Draft], plan: Plan) -> None:
         fetched = {document.page: document for document in self._wiki.documents([draft.holder for draft in drafts])}
         for draft in drafts:
             document = _as_read(draft, fetched.get(draft.holder))
             if not document:
                 plan.outdated.append(draft.holder)
+                plan.unsettled.add(draft.page)
                 continue
-            limit = limit_on_page(draft.room.limit, document, self._output, self._wiki.site)
-            self._plan_edit(draft if limit == draft.room.limit else make_draft(draft.page, limit), document, plan)
+            limit = limit_on_page(draft.room.limit, document, draft.output, self._wiki.site)
+            fitted = draft if limit == draft.room.limit else make_draft(draft.page, draft.output, limit)
+            self._plan_edit(fitted, document, plan)
 
     def _plan_edit(self, draft: Draft, document: Document, plan: Plan) -> None:
         if draft.wanted == draft.present:
-            self._leave(draft, plan)
+            self._note(draft, plan)
         elif isinstance(outcome := self._edit(draft, document), Refusal):
             self._refuse(draft, outcome, plan)
         else:
             plan.edits.append(outcome)
-            self._note_unwritten(draft, plan)
+            plan.unsettled.add(draft.page)
+            self._note(draft, plan)
 
     def _edit(self, draft: Draft, document: Document) -> Edit | Refusal:
-        output, wanted, present = self._output, draft.wanted, draft.present
+        output, wanted, present, site = draft.output, draft.wanted, draft.present, self._wiki.site
         reasons = self._drafter.reasons(draft)
         try:
             shown = draft.room.reasons_that_fit(wanted, {line: markup for line, (_, markup) in reasons.items()})
@@ -117,40 +126,47 @@ class Planner:
             return refusals.UnwritableLine(output.name, str(error))
         if refusal:
             return refusal
-        if text == document.text or output.parse(text) != wanted:  # it would be written again and again
+        if text == document.text or output.parse(draft.holder, text) != wanted:  # it would be written again and again
             return refusals.ReadsBackDifferently(output.name)
         added = [reasons[line][0] for line in ordered(wanted.lines - present.lines)]
         removed = ordered(present.lines - wanted.lines)
         warned, cleared = sorted(wanted.notices - present.notices), sorted(present.notices - wanted.notices)
-        messages = self._wiki.site.messages
-        said = summary(added, removed, warned, cleared, output.name, is_discreet=draft.is_discreet, messages=messages)
-        return Edit(self._wiki.site.title(draft.holder), document, text, said, added, removed, warned, cleared)
+        said = summary(
+            added, removed, warned, cleared, output.name, is_discreet=draft.is_discreet, messages=site.messages
+        )
+        title, about = site.title(draft.holder), site.title(draft.page)
+        return Edit(title, document, text, said, added, removed, warned, cleared, about=about)
 
-    def _note_unwritten(self, draft: Draft, plan: Plan) -> None:
+    def _note(self, draft: Draft, plan: Plan) -> None:
         """Notes what stays off a page that says, or is about to say, all that it has room for."""
-        plan.unwritten[draft.page] = [*draft.unwritten, *self._drafter.overflow(draft)]
+        plan.unwritten[draft.page] += [*draft.unwritten, *self._drafter.overflow(draft)]
         for line in draft.left_out.lines:
-            plan.left_out[draft.facts[line]] = refusals.NoRoom(self._output.name, draft.room.limit)
-
-    def _leave(self, draft: Draft, plan: Plan) -> None:
-        """Notes that the page needs no edit."""
-        self._note_unwritten(draft, plan)
-        if draft.is_final:
-            plan.settled += {draft.page, draft.holder}
-            plan.up_to_date += {draft.page, draft.holder}
+            plan.left_out[draft.facts[line]] = refusals.NoRoom(draft.output.name, draft.room.limit)
+        if not draft.is_final:
+            plan.unsettled.add(draft.page)
+        if draft.lacks_call:
+            plan.lacking_call.add(draft.page)
 
     def _refuse(self, draft: Draft, refusal: Refusal, plan: Plan) -> None:
         """Notes that the page needs an edit, and why it gets none."""
-        plan.unwritten[draft.page] = list(draft.unwritten)
+        plan.refused.add(draft.page)
+        plan.unwritten[draft.page] += draft.unwritten
         if draft.is_final:
             missing = (fact for line, fact in draft.facts.items() if line not in draft.present.lines)
             plan.unwritten[draft.page] += [self._drafter.unwritten(fact, str(refusal)) for fact in missing]
-            plan.settled += {draft.page, draft.holder}
+        else:
+            plan.unsettled.add(draft.page)
         if draft.is_stale or isinstance(refusal, refusals.EditWar):
-            message = f"Its {self._output.name} is out of date, but {refusal}."
+            message = f"Its {draft.output.name} is out of date, but {refusal}."
             if not refusal.has_remedy:
-                message += f" Change that, or delete the {self._output.name} by hand."
+                message += f" Change that, or delete the {draft.output.name} by hand."
             plan.stale[draft.page] = Problem(self._wiki.site.title(draft.page), message)
+
+
+def _in_doubt(drafts: list[Draft]) -> list[InDoubt]:
+    """Lists each item once. What stays in one output does not count as held back from the other."""
+    items = {item for draft in drafts for item in draft.in_doubt}
+    return sorted(item for item in items if item.is_on_page or replace(item, is_on_page=True) not in items)
 
 
 def _as_read(draft: Draft, fetched: Document | None) -> Document | None:

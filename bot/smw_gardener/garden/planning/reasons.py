@@ -86,6 +86,8 @@ class Reasons:
         if len(parts) > 3 * _MAX_GROUNDS:  # some go unsaid, but not so many
             return ()
         sentences = [sentence for sentence in map(self._ground, parts) if sentence]
+        if is_builtin(step.rule) and len(sentences) == 1:  # it would only say the fact in another way
+            return ()
         grounds = sentences[-1] if sentences else ()
         if first := joined(sentences[:-1], last=", "):
             grounds = said(*self._messages.woven("list-and", first=first, last=grounds))

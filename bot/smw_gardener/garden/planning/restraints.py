@@ -1,9 +1,11 @@
-"""Drafts that heed what became of the bot's earlier edits."""
+"""Drafts that heed where their lines belong, and what became of the bot's earlier edits."""
 
 from smw_gardener.garden.config.settings import Settings
+from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.outputs.protocol import Output
 from smw_gardener.garden.planning.drafts import Draft, Drafter
 from smw_gardener.garden.planning.loops import LoopGuard
+from smw_gardener.garden.planning.placement import Placement
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.refusals import EditLoop
 from smw_gardener.garden.result import Unwritten
@@ -20,12 +22,15 @@ class RestrainedDrafter(Drafter):
     Lists as unwritten what is on the page, but does not count until someone approves it.
     """
 
-    def __init__(self, closure: Closure, output: Output, settings: Settings, loops: LoopGuard) -> None:
-        super().__init__(closure, output, settings)
-        self._loops = loops
+    def __init__(
+        self, closure: Closure, outputs: Outputs, settings: Settings, placement: Placement, loops: LoopGuard
+    ) -> None:
+        super().__init__(closure, outputs, settings)
+        self.placement, self._loops = placement, loops
 
-    def draft(self, page: Page, limit: int | None = None) -> Draft:
-        draft = super().draft(page, limit)
+    def draft(self, page: Page, output: Output, limit: int | None = None) -> Draft:
+        draft = super().draft(page, output, limit)
+        self.placement.restrain(draft, self.unwritten)
         self._break_loop(draft)
         self._list_what_waits(draft)
         return draft

@@ -1,6 +1,7 @@
 """Violations in words, for reports and as warnings on pages."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import cast, get_args
 
 from smw_gardener.garden.reasoning.closure import Closure
@@ -11,7 +12,7 @@ from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page, Record, Text, Value
 from smw_gardener.model.wording import fill, label, translated
 from smw_gardener.wiki import escape
-from smw_gardener.wiki.content import Notice
+from smw_gardener.wiki.content import Content, Notice
 
 MAX_PER_CONSTRAINT = 5
 """How many warnings of one constraint a page shows."""
@@ -42,6 +43,20 @@ class Violations:
             if len(markups) > MAX_PER_CONSTRAINT:
                 markups[MAX_PER_CONSTRAINT:] = [self.overflow_markup(name)]
         return frozenset(Notice(*key, markup) for key, markups in by_constraint.items() for markup in markups)
+
+    def reworded(self, page: Page, content: Content) -> Content:
+        """Puts into this language the warnings of content that is in another, so that the two can be compared."""
+        if not content.notices or content.style.language == self._messages.code:
+            return content
+        other, closure = Violations(self._closure, content.style.language), self._closure
+        names = {notice.constraint for notice in content.notices}
+        markups = {other.overflow_markup(name): self.overflow_markup(name) for name in names}
+        for subject in closure.subjects_on(page):
+            for row in (*self._rows(subject), *closure.maybe_rows(VIOLATION, subject, None, None)):
+                if isinstance(row.values[1], Text) and isinstance(row.values[2], Record):
+                    markups[other.markup(row)] = self.markup(row)
+        notices = frozenset(replace(each, markup=markups.get(each.markup, each.markup)) for each in content.notices)
+        return replace(content, notices=notices, style=content.style._replace(language=self._messages.code))
 
     def markup(self, violation: Row) -> str:
         constraint, values = self._parts(violation)

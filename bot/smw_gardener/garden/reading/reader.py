@@ -56,6 +56,11 @@ class Reader:
             if with_history:
                 self._agenda.add("supplement", own)
 
+    def catch_up(self) -> None:
+        """Reads the pages whose data pages have just been saved, and purges them, so that SMW stores the new facts."""
+        with self._state.transaction():
+            self._store(self._wiki.sync(self._pages, full=False, may_purge=True, progress=self._progress))
+
     def _store(self, updates: Iterable[Update], saved: Container[Page] = ()) -> bool:
         """Stores the updates, and returns whether all were the bot's own saves of those pages."""
         are_all_own, may_have_lost_secret = True, False

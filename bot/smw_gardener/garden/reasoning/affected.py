@@ -7,6 +7,7 @@ from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.state.tables import Tables
 from smw_gardener.model.codec import encode
+from smw_gardener.model.data_pages import DATA_TEMPLATE
 from smw_gardener.model.doubt import ANY, is_unknown_subobject
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.rules import FACT, VIOLATION, Program
@@ -31,7 +32,8 @@ class AffectedPages:
         how = (__version__, settings.materialise, settings.show_reasons, settings.scope, settings.max_reverts)
         where = (account, sorted(site.semantic_namespaces), site.namespaces, schema.digest)
         room = (settings.max_block_bytes, site.max_page_bytes)
-        is_all = self._state.set_note("writing", digest(how, where, room)) or from_scratch
+        placement = (settings.write_to, settings.data_pages, settings.rewrite, self._data_template())
+        is_all = self._state.set_note("writing", digest(how, where, room, placement)) or from_scratch
         is_reworded = self._state.set_note("constraints", digest(self._program.constraints, site.messages.texts))
         moved_terms = [page for page in restated if page.namespace in _LINKS and self._has_new_parents(page)]
 
@@ -43,6 +45,11 @@ class AffectedPages:
         found = [subject for subject in subjects if isinstance(subject, Page) and not is_unknown_subobject(subject)]
         self._own_edits.note_reasoning(subject.base for subject in found)
         return found
+
+    def _data_template(self) -> int:
+        """Gives its revision. While that template is missing or broken, no data page is written."""
+        reading = self._snapshot.pages.reading(DATA_TEMPLATE)
+        return reading.revision.id if reading else 0
 
     def _with_other_doubts(self, is_all: bool) -> set[Value]:
         """Finds the subjects of which something may have come into doubt, left it, or got another cause."""

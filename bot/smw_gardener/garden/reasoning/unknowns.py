@@ -55,7 +55,7 @@ def annotation_relations(program: Program) -> list[str]:
 def subobjects_named(reading: Reading, context: Context) -> set[Page]:
     """Finds the subobjects that the bot's lines name, and those that the page's facts name."""
     parts = [fact.value for fact in reading.facts if fact.predicate != HAS_SUBOBJECT]
-    for line in reading.block.lines:
+    for line in reading.written.lines:
         if line.subobject or "#" in line.value:
             with suppress(BadValue):
                 fact = fact_of(line, reading.page, context)

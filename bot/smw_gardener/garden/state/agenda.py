@@ -8,9 +8,9 @@ from smw_gardener.garden.state.reading_codec import page_of
 from smw_gardener.model.codec import encode
 from smw_gardener.model.values import Page
 
-Task: TypeAlias = Literal["state", "supplement", "plan", "contest", "discreet"]
+Task: TypeAlias = Literal["state", "supplement", "plan", "contest", "discreet", "call"]
 """Give its facts to the engine; look at its history again; compare its block with what follows; look for a revert;
-take a secret out of its block without repeating it."""
+take a secret out of its block without repeating it; have an admin make it call its data page."""
 
 
 class Agenda:

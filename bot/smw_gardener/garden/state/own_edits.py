@@ -13,7 +13,9 @@ from dataclasses import dataclass, replace
 from smw_gardener.garden.loop_mark import marked_rules
 from smw_gardener.garden.state.database import loaded
 from smw_gardener.model.codec import encode
+from smw_gardener.model.data_pages import data_page
 from smw_gardener.model.facts import Fact
+from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.content import Content
 from smw_gardener.wiki.protocol import Reading
@@ -46,8 +48,8 @@ def statements(content: Content) -> frozenset[str]:
 class OwnEdits:
     """Is told of each reading that is stored, and of each reasoning. With no `account`, the bot makes no edits."""
 
-    def __init__(self, db: sqlite3.Connection, account: str) -> None:
-        self._db, self._account = db, account
+    def __init__(self, db: sqlite3.Connection, account: str, site: Site) -> None:
+        self._db, self._account, self._site = db, account, site
         for statement in _TABLES:
             db.execute(statement)
         # What has been read since the last reasoning:
@@ -120,7 +122,7 @@ class OwnEdits:
 
     def _give_cause(self, pages: Iterable[Page]) -> None:
         if self._db.execute("SELECT 1 FROM own_edits").fetchone():
-            keys = [(encode(page),) for page in pages]
+            keys = [(encode(holder),) for page in pages for holder in (page, data_page(page, self._site))]
             self._db.executemany("UPDATE own_edits SET has_cause = 1, added = '[]' WHERE page = ?", keys)
 
 

@@ -117,6 +117,9 @@ class Pages:
         ).fetchone()
         return reading_codec.load(page, *row) if row else None
 
+    def exists(self, page: Page) -> bool:
+        return self._db.execute("SELECT 1 FROM pages WHERE page = ?", (encode(page),)).fetchone() is not None
+
     def readings(self, namespace: int | None = None) -> Iterator[Reading]:
         where, bounds = ("1", ()) if namespace is None else ("page BETWEEN ? AND ?", _bounds(namespace))
         for key, *row in self._db.execute(f"SELECT page, stamp, reading, directives FROM pages WHERE {where}", bounds):
@@ -205,7 +208,7 @@ class Pages:
             return set()
         named = [part for fact in reading.facts for part in (fact.predicate, *_pages_in(fact.value))]
         links = {(_IN_FACTS, page) for page in [*named, *(rejected.predicate for rejected in reading.rejected)]}
-        for line in reading.block.lines:
+        for line in reading.written.lines:
             texts = {line.value, *line.value.split(";"), line.property and f"Property:{line.property}"}
             for text in texts:
                 with suppress(BadValue):

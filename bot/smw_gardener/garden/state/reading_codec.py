@@ -9,7 +9,7 @@ from smw_gardener.garden.state.database import Damaged, loaded
 from smw_gardener.model.codec import decode, encode
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.values import Page
-from smw_gardener.wiki.content import Content, Line, Notice
+from smw_gardener.wiki.content import Content, Line, Notice, Style
 from smw_gardener.wiki.protocol import Directive, Gap, Reading, Rejected, Revision
 
 _MALFORMED = (ValueError, TypeError, KeyError, IndexError)
@@ -31,6 +31,7 @@ def dump(reading: Reading) -> str:
         "facts": _dump_facts(reading.facts),
         **_dump_block(reading.block),
         "approved_block": None if reading.approved_block is None else _dump_block(reading.approved_block),
+        "data_block": _dump_block(reading.data_block) if reading.data_block else None,
         "doubtful": _dump_facts(reading.doubtful),
         "unstored": reading.unstored,
         "rejected": [[encode(r.subject), encode(r.predicate), r.text] for r in reading.rejected],
@@ -61,6 +62,7 @@ def load(page: Page, stamp: str, text: str, directives: str | None) -> Reading:
             "protected" in parts,
             parts.get("gap", ""),
             tuple(Gap(cause, page_of(key) if key else None) for cause, key in parts.get("gaps", ())),
+            data_block=_load_block(parts.get("data_block", {})),
             withheld="withheld" in parts,
             approved_block=_load_block(parts["approved_block"]) if "approved_block" in parts else None,
         )
@@ -85,14 +87,15 @@ def _dump_block(block: Content) -> dict[str, Any]:
         "shows_reasons": block.shows_reasons,
         "untidy": block.untidy,
         "cited": sorted(block.cited),
+        "style": block.style if block else None,
     }
 
 
 def _load_block(parts: dict[str, Any]) -> Content:
     lines = frozenset(Line(*line) for line in parts.get("lines", ()))
     notices = frozenset(Notice(*notice) for notice in parts.get("notices", ()))
-    cited = frozenset(parts.get("cited", ()))
-    return Content(lines, notices, bool(parts.get("shows_reasons")), bool(parts.get("untidy")), cited)
+    cited, style = frozenset(parts.get("cited", ())), Style(*parts.get("style") or ())
+    return Content(lines, notices, bool(parts.get("shows_reasons")), bool(parts.get("untidy")), cited, style)
 
 
 def _dump_facts(facts: Iterable[Fact]) -> dict[str, list[str]]:

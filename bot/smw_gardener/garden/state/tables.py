@@ -30,6 +30,6 @@ class Tables:
         site = wiki.site
         kind = "the wiki" if wiki.is_live else "an export of"
         state.claim(f"{kind} {site.identity}", f'{kind} "{site.name}" ({site.identity})')
-        agenda, own_edits = Agenda(state.db), OwnEdits(state.db, wiki.account if wiki.is_live else "")
+        agenda, own_edits = Agenda(state.db), OwnEdits(state.db, wiki.account if wiki.is_live else "", site)
         pages = Pages(state, agenda, site, own_edits)
         return cls(state, pages, agenda, Remarks(state.db), Subobjects(state.db), DoubtList(state.db), own_edits)

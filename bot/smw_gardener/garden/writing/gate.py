@@ -77,7 +77,7 @@ class Gate:
             raise SaveRefused(str(refusal))
         if loops:
             edit.summary = loops.summary(edit)
-        may_create = is_own_page or guards.output.subject(edit.page) != edit.page
+        may_create = is_own_page or guards.outputs.of(edit.page).is_own
         if may_create and not edit.old.revision.id:
             self._wiki.create(edit.page, edit.text, edit.summary)
         else:

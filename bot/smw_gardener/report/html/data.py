@@ -86,7 +86,7 @@ class _Data:
         return self._page(edit.title) | {
             "summary": self._text(edit.summary), "status": self._text(edit.status), "error": self._text(edit.error),
             "lines": [[*map(self._text, line[:4]), *line[4:]] for line in self._lines(edit)],
-            "diff": list(map(self._text, diff)), "tried": int(edit.title in self._tried_titles),
+            "diff": list(map(self._text, diff)), "tried": int(edit.about in self._tried_titles),
         }  # fmt: skip
 
     def _lines(self, edit: Edit) -> Iterator[tuple[str, str, str, str, int, int]]:
@@ -99,13 +99,19 @@ class _Data:
                 added.rule,
                 added.reason,
                 proof,
-                int((edit.title, added.line) in self._tried),
+                int((edit.about, added.line) in self._tried),
             )
         for line in edit.removed:
-            yield "removed", str(line), "", *self._removal(edit.page, line), int((edit.title, line) in self._tried)
+            yield (
+                "removed",
+                str(line),
+                "",
+                *self._removal(self._site.page(edit.about), line),
+                int((edit.about, line) in self._tried),
+            )
         warned = dict.fromkeys((notice.constraint, notice.severity) for notice in edit.warned)
         for name, severity in warned:
-            found = self._violations.get((edit.title, name), [])[:MAX_PER_CONSTRAINT]
+            found = self._violations.get((edit.about, name), [])[:MAX_PER_CONSTRAINT]
             for violation, proof in found:
                 yield severity, violation.message, name, name, proof, int(violation in self._raised)
             if not found:

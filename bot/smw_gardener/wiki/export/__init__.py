@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
+from smw_gardener.model.data_pages import with_data_prefix
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.marks import with_library
 from smw_gardener.model.messages.library import Library
@@ -49,6 +50,7 @@ class ExportWiki:
         semantic_namespaces: Iterable[str] = (),
         harmless_functions: frozenset[str] = frozenset(),
         library: Library | None = None,
+        data_prefix: str = "",
     ) -> None:
         """Reads `path` and `more` as one wiki, and raises InputError unless each is a complete export."""
         if output:
@@ -58,10 +60,11 @@ class ExportWiki:
         self._spool = Spool(path, *more, keep_markup=bool(output))
         try:
             semantic = namespaces.semantic(self._spool.site, semantic_namespaces)
+            site = with_data_prefix(self._spool.site, data_prefix)
         except InputError:
             self.close()
             raise
-        site = replace(self._spool.site, semantic_namespaces=semantic, harmless_functions=harmless_functions)
+        site = replace(site, semantic_namespaces=semantic, harmless_functions=harmless_functions)
         self.site = with_library(site, library or Library(), self._spool.mentions_any)
         self._spool.info.site = self.site
         self.problems: list[Problem] = []

@@ -7,11 +7,13 @@ from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
+from smw_gardener.model.data_pages import DATA_TEMPLATE, data_page, subject_of
 from smw_gardener.model.marks import marks
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import PROPERTY, Page
-from smw_gardener.wiki import block_text
+from smw_gardener.wiki import block_text, data_text
+from smw_gardener.wiki.content import Content
 from smw_gardener.wiki.export.declarations import Declaration, declaration
 from smw_gardener.wiki.export.spool import Spool
 from smw_gardener.wiki.protocol import Gone, Reading, Unread, Update
@@ -61,7 +63,7 @@ class Reader:
         self.schema = Schema(self.site, facts, redirects, self._source, unknown=unknown)
         self._schema_sources = frozenset(self._included)
         site = self.site
-        about = (site.name, site.article_url, site.namespaces, site.renumbered)
+        about = (site.name, site.article_url, site.namespaces, site.renumbered, site.data_prefix)
         configured = (sorted(site.semantic_namespaces), sorted(site.harmless_functions), sorted(marks(site)))
         self._setting = repr((VERSION, self.schema.digest, about, configured))
 
@@ -81,12 +83,20 @@ class Reader:
             return Gone(page)
         if not (document := self.spool.document(page)):
             return Unread(page, "the export leaves out the text of its newest revision")
+        if subject := subject_of(page, self.site):
+            return data_text.reading(
+                document, subject, self.site, str(Stamp(self._digest(page, []), [], [], {}, [], []))
+            )
         redirect = self.spool.heads[page].redirect
         layout = block_text.split(document.text if document.content_model == "wikitext" else "", self.site)
         found = Extracted()
         if not redirect:
             found = read_page(page, layout.human_text, self.schema, self._source, self._withheld)
         uses = [*found.templates, *found.consulted]
+        data_block = Content()
+        if DATA_TEMPLATE in found.templates:
+            uses.append(data_page(page, self.site))
+            data_block = self._shown_data(page)
         explained = set(map(cause_of, found.unevaluated))
         gaps = (*found.gaps, *self._declared.get(page, Declaration()).gaps, *found.gaps_of_settings)
         others = [gap.cause for gap in gaps if gap.cause not in explained and not gap.is_minor]
@@ -110,7 +120,13 @@ class Reader:
             templates=found.templates,
             protected=document.protected,
             gaps=gaps,
+            data_block=data_block,
         )
+
+    def _shown_data(self, page: Page) -> Content:
+        if not data_text.is_working_template(self._source(DATA_TEMPLATE) or "", self.site):
+            return Content()
+        return data_text.parse(self._text(data_page(page, self.site)) or "", page, self.site)
 
     def _declarations(self, page: Page) -> Declaration:
         text = block_text.split(self._text(page) or "", self.site).human_text

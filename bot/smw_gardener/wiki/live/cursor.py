@@ -29,6 +29,8 @@ class Effect(StrEnum):
     MENTIONING = "mentioning"
     TYPED = "typed"
     ITSELF = "itself"
+    NEW_DATA = "new data"
+    """The page itself, whose data page has changed."""
 
 
 @dataclass(frozen=True)

@@ -170,6 +170,16 @@ class Pages:
                     targets[page_of(hop["from"], self._site)] = target
         return targets
 
+    def revisions(self, numbers: Iterable[int]) -> dict[int, Document]:
+        """Fetches revisions by their numbers. One that is deleted or hidden is left out."""
+        found = {}
+        for batch in batches(sorted(numbers), self._api.batch_size):
+            for part in self._api.query(revids=batch, prop="revisions", **_CONTENT):
+                for entry in part.get("pages", ()):
+                    for revision in entry.get("revisions", ()):
+                        found[revision["revid"]] = self._document(self._page(entry), entry, revision)
+        return {number: document for number, document in found.items() if document.content_model != "hidden"}
+
     def purge(self, pages: list[Page]) -> set[Page]:
         """Has the wiki parse and store the pages again, within its rate limit. Returns those for which it did."""
         return set(map(self._page, purging.purge(self._api, list(map(self._site.title, pages)))))

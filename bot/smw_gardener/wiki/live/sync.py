@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 
+from smw_gardener.model.data_pages import subject_of
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.property_types import DECLARING, IMPORTED_FROM
 from smw_gardener.model.schema import Schema
@@ -200,6 +201,9 @@ class Sync:
             update = Gone(page, has_vanished=page not in self._openly_logged)
         self._move_anchor(self._context.info.site.title(page), new)
         found = set(_effects(page, old, new, self._known))
+        subject = subject_of(page, self._context.info.site)
+        if subject and (old and old.revision) != (new and new.revision):
+            found.add((Effect.NEW_DATA, subject))
         if self._is_first:  # the other pages are still to be read anyway
             found = {(effect, cause) for effect, cause in found if effect == Effect.TYPED}
         self._new_causes |= found
@@ -243,7 +247,7 @@ def _effects(page: Page, old: Reading | None, new: Reading | None, known: Known)
 
 def _affected(effect: Effect, page: Page, known: Known, schema: Schema) -> set[Page]:
     match effect:
-        case Effect.ITSELF:
+        case Effect.ITSELF | Effect.NEW_DATA:
             return {page}
         case Effect.INCLUDING:
             return set(known.including(page))

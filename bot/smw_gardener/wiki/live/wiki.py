@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
+from smw_gardener.model.data_pages import with_data_prefix
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.marks import with_library
 from smw_gardener.model.messages.library import Library
@@ -54,6 +55,7 @@ class LiveWiki:
         bulk: bool = True,
         harmless_functions: frozenset[str] = frozenset(),
         library: Library | None = None,
+        data_prefix: str = "",
     ) -> None:
         """With no user, it logs in as a pywikibot set-up says, or else not at all.
 
@@ -64,6 +66,7 @@ class LiveWiki:
         self._uses_bulk = bulk
         self._harmless_functions = harmless_functions
         self._library = library or Library()
+        self._data_prefix = data_prefix
         self.bulk_distrust = ""
         self.api_url = self.api.url
         self.problems: list[Problem] = []
@@ -159,7 +162,7 @@ class LiveWiki:
 
     def _learn_site(self) -> None:
         info = read_siteinfo(self.api)
-        site = with_library(info.site, self._library, self._has_any_category)
+        site = with_library(with_data_prefix(info.site, self._data_prefix), self._library, self._has_any_category)
         self.info = info = replace(info, site=replace(site, harmless_functions=self._harmless_functions))
         versions.MEDIAWIKI.refuse_if_unsafe(versions.mediawiki_version(info.generator))
         versions.SMW.refuse_if_unsafe(info.site.smw_version or "")
@@ -203,5 +206,6 @@ class LiveWiki:
 
     def _setting(self) -> str:
         site = self.info.site
-        names = repr((site.language, site.namespaces, site.smw_version, sorted(site.harmless_functions)))
+        configured = (sorted(site.harmless_functions), site.data_prefix)
+        names = repr((site.language, site.namespaces, site.smw_version, configured))
         return hashlib.blake2b(names.encode(), digest_size=8).hexdigest()

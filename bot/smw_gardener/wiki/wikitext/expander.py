@@ -6,6 +6,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from smw_gardener.model.data_pages import DATA_TEMPLATE
 from smw_gardener.model.property_types import Source
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import BLANKS, TEMPLATE, Page
@@ -216,6 +217,8 @@ class Expander:
         if not (page := self._template(name)):
             return "{{" + "|".join([name, *(self.expand(part.whole, frame) for part in call.parts)]) + "}}"
         page, text = self._fetch(page)
+        if page == DATA_TEMPLATE:  # it brings in the bot's own output
+            return ""
         inner = self._frame(page, call, frame)
         inner.unknown = inner.unknown or every_argument
         if _is_directive(inner, exists=text is not None):

@@ -31,16 +31,23 @@ def supplement(program: Program, snapshot: Snapshot, settings: Settings, wiki: W
         return Supplement(_NAME)
     attribution = Attribution(snapshot, wiki, demand, settings.today)
     scope = Scope(settings.scope, snapshot.context, snapshot.names, engine.rows)
+    data_scope = Scope(settings.data_pages.scope, snapshot.context, snapshot.names, engine.rows)
+
+    def gets_block(reading: Reading) -> bool:
+        """Only a block enters the page's history, which dates a derived annotation."""
+        has_data_page = settings.write_to == "data_pages" and reading.page in data_scope
+        return not has_data_page and _is_writable(reading, scope, snapshot.site)
 
     def rows(reading: Reading) -> Iterator[Row]:
         if not reading.redirect and not reading.withheld:
             yield from attribution.rows(reading)
-            if DATE in demand.relations and not _is_writable(reading, scope, snapshot.site):
+            if DATE in demand.relations and not gets_block(reading):
                 yield Row(CLOSED, (reading.page,))
 
     dated = [question.topic for question in demand.questions if question.relation == DATE]
     implying = sorted(map(repr, RelatedTerms(snapshot).links(dated)))
-    return Supplement(_NAME, digest(demand.questions, implying, settings.scope, settings.today), rows)
+    where = (settings.scope, settings.write_to, settings.data_pages.scope)
+    return Supplement(_NAME, digest(demand.questions, implying, where, settings.today), rows)
 
 
 def problems(program: Program, engine: Engine, site: Site) -> list[Problem]:

@@ -400,7 +400,7 @@ summary-installed = Seite für die Regeln und Warnungen des Bots angelegt
 
 ## The report pages
 
-index-about = Der Bot smw-gardener wendet die Regeln dieses Wikis an. Er pflegt am Ende einer Seite einen Block mit abgeleiteten Fakten und Warnungen und entfernt eine Zeile wieder, wenn ihr Grund entfallen ist.
+index-about = Der Bot smw-gardener wendet die Regeln dieses Wikis an. Er pflegt abgeleitete Fakten und Warnungen in einem Block am Ende einer Seite oder auf einer Datenseite und entfernt eine Zeile wieder, wenn ihr Grund entfallen ist.
 index-violations = Verstöße
 index-violations-about = die Seiten, die gegen eine Bedingung verstoßen.
 index-problems = Probleme
@@ -493,6 +493,12 @@ remark-page-unread = die Seite konnte nicht gelesen werden
 remark-not-stored = es steht auf der Seite, aber SMW hat es nicht gespeichert
 remark-waits = es steht auf der Seite, wartet aber auf Freigabe
 remark-removal-waits = die Entfernung wartet auf Freigabe
+remark-no-call = die Seite ruft { $call } nicht auf
+remark-data-template = Vorlage:Gardener data fehlt oder bindet nicht die Datenseiten unter dem konfigurierten Präfix ein; bitte die Vorlage gegebenenfalls löschen und init --install ausführen
+remark-long-title = der Titel ihrer Datenseite wäre zu lang
+remark-withheld = die Seite ist nicht öffentlich, und eine Datenseite würde sie allen zeigen
+remark-on-its-way = es steht auf der Datenseite und wartet auf die Auftragswarteschlange des Wikis
+remark-foreign-data = der Speicher von SMW enthält eine Version ihrer Datenseite, die nicht vom Bot stammt oder gelöscht ist; ein speichernder Lauf behebt das
 remark-no-subobject = die Seite hat kein solches Unterobjekt
 remark-nameless-subobject = zu einem Unterobjekt ohne Namen lässt sich nichts hinzufügen
 remark-reserved-name = der Bot behält diesen Namen seinen Warnungen vor
@@ -640,3 +646,12 @@ page-vote-key-page = Die Seite mit der Annotation
 page-vote-key-annotation = Eine Kategorie oder ein Attribut mit seinem Wert, ohne Klammern
 page-vote-key-value = Von 1, volle Zustimmung, bis -1, volle Ablehnung
 page-vote-key-about = Für ein Tripel, das die Seite über eine andere angibt: diese andere Seite
+
+## Blocks and data pages
+
+block-advice = Vom Bot gepflegt
+data-page-notice = Der Bot smw-gardener pflegt hier die abgeleiteten Fakten und die Warnungen zu { $page }. Er macht jede Bearbeitung dieser Seite rückgängig.
+help-warning-template = Über diese Vorlage zeigt der Bot smw-gardener seine Meldungen dieser Stufe. Das erste Argument ist der Name der Bedingung, das zweite der Text. Das Aussehen darf geändert werden, aber bitte keine Annotation oder Kategorie hinzufügen.
+help-reasons-template = Über diese Vorlage zeigt der Bot smw-gardener die Gründe für seine Fakten. Das Argument enthält die Einträge einer Liste. Das Aussehen darf geändert werden, aber bitte keine Annotation oder Kategorie hinzufügen.
+help-data-template = Bindet die Fakten und Warnungen ein, die der Bot smw-gardener für eine Seite auf einer Datenseite pflegt. Sie gehört einmal auf jede Seite, am besten über die Vorlage der Infobox. Bitte den Code nicht ändern, denn der Bot verlässt sich darauf.
+help-data-revision = An diesem Attribut erkennt der Bot smw-gardener, welche Version einer Datenseite auf einer Seite angekommen ist.

@@ -370,7 +370,7 @@ summary-installed = created a page that the bot's rules and warnings use
 
 ## The report pages
 
-index-about = The bot smw-gardener applies this wiki's rules. It keeps one block at the end of a page, with the facts that follow and with warnings, and takes a line out again when its reason has gone.
+index-about = The bot smw-gardener applies this wiki's rules. It keeps the facts that follow, and warnings, in a block at the end of a page or on a data page, and takes a line out again when its reason has gone.
 index-violations = Violations
 index-violations-about = the pages that break a constraint.
 index-problems = Problems
@@ -467,6 +467,12 @@ remark-page-unread = the page could not be read
 remark-not-stored = it is on the page, but SMW did not store it
 remark-waits = it is on the page, but waits for approval
 remark-removal-waits = its removal waits for approval
+remark-no-call = the page does not call { $call }
+remark-data-template = Template:Gardener data is missing, or does not bring in the data pages under the config's prefix; delete it if it is there, and run init --install
+remark-long-title = the title of its data page would be too long
+remark-withheld = the page is withheld, and a data page would show it to everyone
+remark-on-its-way = it is on the data page, and waits for the wiki's job queue
+remark-foreign-data = SMW's store holds a revision of its data page that the bot did not write, or that is gone; a run that saves puts that right
 remark-no-subobject = the page has no such subobject
 remark-nameless-subobject = nothing can be added to a subobject that has no name
 remark-reserved-name = the bot keeps this name for its warnings
@@ -614,3 +620,12 @@ page-vote-key-page = The page that has the annotation
 page-vote-key-annotation = A category, or a property and its value. Write it without brackets
 page-vote-key-value = From 1, full agreement, to -1, full disagreement
 page-vote-key-about = For a triple that the page states about another: that other page
+
+## Blocks and data pages
+
+block-advice = Kept by a bot
+data-page-notice = The bot smw-gardener keeps the inferred facts and the warnings of { $page } here. It undoes any edit to this page.
+help-warning-template = The bot smw-gardener shows its warnings of this severity through this template. The first argument is the name of the constraint, and the second is the message. Change the looks as you like, but add no annotation or category.
+help-reasons-template = The bot smw-gardener shows the reasons for its facts through this template. The argument holds the items of a list. Change the looks as you like, but add no annotation or category.
+help-data-template = Brings in the facts and warnings that the bot smw-gardener keeps for a page on a data page. Call it once on a page, best from the template of its infobox. Do not change its code, because the bot relies on it.
+help-data-revision = The bot smw-gardener uses this property to see which revision of a data page has arrived on a page.

@@ -382,7 +382,7 @@ summary-installed = creada una página que usan las reglas y advertencias del bo
 
 ## The report pages
 
-index-about = El bot smw-gardener aplica las reglas de este wiki. Mantiene al final de una página un bloque con los hechos inferidos y las advertencias, y quita una línea cuando desaparece su motivo.
+index-about = El bot smw-gardener aplica las reglas de este wiki. Mantiene los hechos inferidos y las advertencias en un bloque al final de una página o en una página de datos, y quita una línea cuando desaparece su motivo.
 index-violations = Infracciones
 index-violations-about = las páginas que infringen una restricción.
 index-problems = Problemas
@@ -479,6 +479,12 @@ remark-page-unread = no se pudo leer la página
 remark-not-stored = está en la página, pero SMW no lo guardó
 remark-waits = está en la página, pero espera aprobación
 remark-removal-waits = su eliminación espera aprobación
+remark-no-call = la página no llama a { $call }
+remark-data-template = Plantilla:Gardener data falta o no incluye las páginas de datos con el prefijo configurado; hay que borrarla si existe y ejecutar init --install
+remark-long-title = el título de su página de datos sería demasiado largo
+remark-withheld = la página no es pública, y una página de datos la mostraría a todos
+remark-on-its-way = está en la página de datos y espera a la cola de trabajos del wiki
+remark-foreign-data = el almacén de SMW contiene una revisión de su página de datos que el bot no escribió o que ya no existe; una ejecución que guarde lo corrige
 remark-no-subobject = la página no tiene ese subobjeto
 remark-nameless-subobject = no se puede añadir nada a un subobjeto sin nombre
 remark-reserved-name = el bot reserva este nombre para sus advertencias
@@ -626,3 +632,12 @@ page-vote-key-page = La página que tiene la anotación
 page-vote-key-annotation = Una categoría, o una propiedad y su valor, sin corchetes
 page-vote-key-value = De 1, acuerdo total, a -1, desacuerdo total
 page-vote-key-about = Para una tripleta que la página declara sobre otra: esa otra página
+
+## Blocks and data pages
+
+block-advice = Lo mantiene un bot
+data-page-notice = El bot smw-gardener mantiene aquí los hechos inferidos y las advertencias de { $page }. Deshace cualquier edición de esta página.
+help-warning-template = El bot smw-gardener muestra con esta plantilla sus avisos de este nivel. El primer argumento es el nombre de la restricción y el segundo es el mensaje. Se puede cambiar el aspecto, pero sin añadir anotaciones ni categorías.
+help-reasons-template = El bot smw-gardener muestra con esta plantilla los motivos de sus hechos. El argumento contiene los elementos de una lista. Se puede cambiar el aspecto, pero sin añadir anotaciones ni categorías.
+help-data-template = Incluye los hechos y las advertencias que el bot smw-gardener mantiene para una página en una página de datos. Se llama una vez por página, mejor desde la plantilla de su ficha. No se debe cambiar su código, porque el bot depende de él.
+help-data-revision = El bot smw-gardener usa esta propiedad para saber qué revisión de una página de datos ha llegado a una página.

@@ -382,7 +382,7 @@ summary-installed = création d’une page utilisée par les règles et les aver
 
 ## The report pages
 
-index-about = Le robot smw-gardener applique les règles de ce wiki. Il tient à la fin d’une page un bloc avec les faits déduits et les avertissements, et retire une ligne quand sa raison a disparu.
+index-about = Le robot smw-gardener applique les règles de ce wiki. Il tient les faits déduits et les avertissements dans un bloc à la fin d’une page ou sur une page de données, et retire une ligne quand sa raison a disparu.
 index-violations = Violations
 index-violations-about = les pages qui enfreignent une contrainte.
 index-problems = Problèmes
@@ -475,6 +475,12 @@ remark-page-unread = la page n’a pas pu être lue
 remark-not-stored = c’est sur la page, mais SMW ne l’a pas enregistré
 remark-waits = c’est sur la page, mais en attente d’approbation
 remark-removal-waits = son retrait est en attente d’approbation
+remark-no-call = la page n’appelle pas { $call }
+remark-data-template = Modèle:Gardener data manque ou n’inclut pas les pages de données sous le préfixe configuré ; supprimez-le s’il existe, puis lancez init --install
+remark-long-title = le titre de sa page de données serait trop long
+remark-withheld = la page n’est pas publique, et une page de données la montrerait à tous
+remark-on-its-way = il figure sur la page de données et attend la file des tâches du wiki
+remark-foreign-data = la base de SMW contient une version de sa page de données que le robot n’a pas écrite ou qui a disparu ; un passage qui enregistre y remédie
 remark-no-subobject = la page n’a pas ce sous-objet
 remark-nameless-subobject = on ne peut rien ajouter à un sous-objet sans nom
 remark-reserved-name = le robot réserve ce nom à ses avertissements
@@ -622,3 +628,12 @@ page-vote-key-page = La page qui porte l’annotation
 page-vote-key-annotation = Une catégorie, ou une propriété et sa valeur, sans crochets
 page-vote-key-value = De 1, accord total, à -1, désaccord total
 page-vote-key-about = Pour un triplet que la page énonce sur une autre : cette autre page
+
+## Blocks and data pages
+
+block-advice = Tenu par un robot
+data-page-notice = Le robot smw-gardener tient ici les faits déduits et les avertissements de { $page }. Il annule toute modification de cette page.
+help-warning-template = Le robot smw-gardener affiche ses messages de ce niveau avec ce modèle. Le premier argument est le nom de la contrainte, le second est le message. Vous pouvez changer l’apparence, mais n’ajoutez ni annotation ni catégorie.
+help-reasons-template = Le robot smw-gardener affiche les raisons de ses faits avec ce modèle. L’argument contient les éléments d’une liste. Vous pouvez changer l’apparence, mais n’ajoutez ni annotation ni catégorie.
+help-data-template = Inclut les faits et les avertissements que le robot smw-gardener tient pour une page sur une page de données. Appelez-le une fois par page, de préférence depuis le modèle de l’infobox. Ne modifiez pas son code, car le robot en dépend.
+help-data-revision = Le robot smw-gardener utilise cette propriété pour savoir quelle version d’une page de données est arrivée sur une page.

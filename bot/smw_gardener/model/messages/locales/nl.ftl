@@ -392,7 +392,7 @@ summary-installed = pagina aangemaakt voor de regels en waarschuwingen van de bo
 
 ## The report pages
 
-index-about = De bot smw-gardener past de regels van deze wiki toe. Hij houdt aan het eind van een pagina een blok bij met afgeleide feiten en waarschuwingen, en haalt iets weer weg als de reden ervoor vervalt.
+index-about = De bot smw-gardener past de regels van deze wiki toe. Hij houdt afgeleide feiten en waarschuwingen bij in een blok aan het eind van een pagina of op een gegevenspagina, en haalt iets weer weg als de reden ervoor vervalt.
 index-violations = Schendingen
 index-violations-about = de pagina's die een beperking schenden.
 index-problems = Problemen
@@ -485,6 +485,12 @@ remark-page-unread = de pagina kon niet gelezen worden
 remark-not-stored = het staat op de pagina, maar SMW heeft het niet opgeslagen
 remark-waits = het staat op de pagina, maar wacht op goedkeuring
 remark-removal-waits = de verwijdering wacht op goedkeuring
+remark-no-call = de pagina roept { $call } niet aan
+remark-data-template = Sjabloon:Gardener data ontbreekt of voegt niet de gegevenspagina's onder het ingestelde voorvoegsel in; verwijder het als het bestaat en voer init --install uit
+remark-long-title = de titel van de gegevenspagina zou te lang zijn
+remark-withheld = de pagina is niet openbaar, en een gegevenspagina zou haar aan iedereen tonen
+remark-on-its-way = het staat op de gegevenspagina en wacht op de taakwachtrij van de wiki
+remark-foreign-data = de opslag van SMW bevat een versie van de gegevenspagina die niet van de bot is of die weg is; een ronde die opslaat, herstelt dat
 remark-no-subobject = de pagina heeft dat subobject niet
 remark-nameless-subobject = aan een subobject zonder naam kan niets worden toegevoegd
 remark-reserved-name = de bot houdt deze naam vrij voor zijn waarschuwingen
@@ -632,3 +638,12 @@ page-vote-key-page = De pagina met de annotatie
 page-vote-key-annotation = Een categorie, of een eigenschap en haar waarde, zonder haken
 page-vote-key-value = Van 1, volledig eens, tot -1, volledig oneens
 page-vote-key-about = Voor een triple die de pagina over een andere vermeldt: die andere pagina
+
+## Blocks and data pages
+
+block-advice = Beheerd door een bot
+data-page-notice = De bot smw-gardener houdt hier de afgeleide feiten en de waarschuwingen van { $page } bij. Hij draait elke bewerking van deze pagina terug.
+help-warning-template = Met dit sjabloon toont de bot smw-gardener zijn meldingen van dit niveau. Het eerste argument is de naam van de beperking, het tweede is de melding. Het uiterlijk mag worden aangepast, maar voeg geen annotatie of categorie toe.
+help-reasons-template = Met dit sjabloon toont de bot smw-gardener de redenen voor zijn feiten. Het argument bevat de onderdelen van een lijst. Het uiterlijk mag worden aangepast, maar voeg geen annotatie of categorie toe.
+help-data-template = Voegt de feiten en waarschuwingen in die de bot smw-gardener voor een pagina op een gegevenspagina bijhoudt. Roep het eenmaal per pagina aan, het liefst vanuit het sjabloon van de infobox. Wijzig de code niet, want de bot rekent erop.
+help-data-revision = Aan deze eigenschap ziet de bot smw-gardener welke versie van een gegevenspagina op een pagina is aangekomen.

@@ -9,6 +9,7 @@ from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import DEFAULT_SEMANTIC_NAMESPACES, Site
 from smw_gardener.model.values import Page
+from smw_gardener.wiki import data_text
 from smw_gardener.wiki.live.api import Api, seconds
 from smw_gardener.wiki.live.approvals import Approvals
 from smw_gardener.wiki.live.cursor import PATIENCE, Coverage, Cursor
@@ -97,7 +98,7 @@ class Context:
         reply = self.api.call(
             "expandtemplates", title=self.info.site.title(draft.page), text=draft.text, prop="wikitext"
         )
-        return read_expanded(draft.page, reply["expandtemplates"]["wikitext"], self.schema)
+        return read_expanded(draft.page, data_text.without_data(reply["expandtemplates"]["wikitext"]), self.schema)
 
     def sources(self, draft: Draft) -> list[str]:
         """The whole text of the page, and that of its templates."""

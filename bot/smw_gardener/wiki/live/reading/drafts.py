@@ -7,6 +7,7 @@ from typing import Any
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki import block_text
+from smw_gardener.wiki.content import Content
 from smw_gardener.wiki.live.api import seconds
 from smw_gardener.wiki.live.pages import Fetched
 from smw_gardener.wiki.protocol import Reading, Update
@@ -43,7 +44,9 @@ class Draft:
         counting = block_text.split(self.whole_text, site) if self.awaits_approval else latest
         self.text = counting.human_text if self.is_wikitext else document.text
         self.stored_block = counting.block
-        """The block whose lines SMW's store should hold."""
+        """The bot's lines that SMW's store should hold."""
+        self.has_late_data = False
+        """Whether the store holds another revision of the page's data page than the present one."""
         stamped = f"{document.content_model}\n{self.text.rstrip()}"
         if self.awaits_approval and latest.human_text.rstrip() != self.text.rstrip():
             stamped += f"\0{latest.human_text.rstrip()}"  # some wikis transclude the latest text all the same
@@ -73,8 +76,15 @@ class Draft:
         templates = tuple(sorted({*self.fetched.templates, *local.templates}))
         self.local, self.reading = local, replace(self.reading, directives=local.directives, templates=templates)
 
+    def take_data(self, content: Content) -> None:
+        """Notes what the page has from its data page."""
+        self.stored_block |= content
+        self.reading = replace(self.reading, data_block=content)
+
     def outcome(self, *, is_settled: bool = True, is_wrong: bool = False, **said: Any) -> Outcome:
         """`said` are fields of the Reading."""
+        if self.has_late_data:
+            is_settled, is_wrong = False, True
         return Outcome(
             replace(self.reading, **said), is_settled, is_wrong and self.may_be_purged, self.fetched.protected_until
         )

@@ -6,6 +6,7 @@ import time
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, Fact
 from smw_gardener.model.values import CONCEPT, TEMPLATE, Page
 from smw_gardener.wiki.live.cursor import PATIENCE
+from smw_gardener.wiki.live.reading import shown_data
 from smw_gardener.wiki.live.reading.asserted import Comparison, Doubts
 from smw_gardener.wiki.live.reading.context import Context
 from smw_gardener.wiki.live.reading.drafts import Draft, Outcome
@@ -35,6 +36,7 @@ def read(context: Context, drafts: list[Draft], purged: bool) -> list[Outcome]:
     stored = _current(context, {draft.page: draft for draft in drafts})
     _learn(context, [data for data in stored.values() if isinstance(data, Stored)])
     said = {page: _stated(context, data) if isinstance(data, Stored) else data for page, data in stored.items()}
+    said |= shown_data.take_from_store(context, drafts, said)
     OwnSaves(context).undo((draft, data) for draft in drafts if isinstance(data := said[draft.page], Stated))
     for draft in drafts:
         draft.is_checked |= _may_have_jobs(context, draft)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from smw_gardener.model.facts import HAS_TYPE
 from smw_gardener.model.property_types import IMPORTED_FROM
 from smw_gardener.wiki.live.api import ApiError
+from smw_gardener.wiki.live.reading import shown_data
 from smw_gardener.wiki.live.reading.context import Context
 from smw_gardener.wiki.live.reading.drafts import Draft, Outcome
 from smw_gardener.wiki.protocol import Unread
@@ -16,6 +17,7 @@ _SPOILT_BY_EXPANSION = re.compile(r"\{\{!\}\}|\{\{\s*#declare")
 
 
 def read(context: Context, drafts: list[Draft]) -> list[Outcome]:
+    shown_data.take_from_text(context, drafts)
     context.evaluate(drafts)
     return [_outcome(context, draft, draft.local or Extracted()) for draft in drafts]
 

@@ -111,7 +111,9 @@ class OwnSaves:
         draft = subject.draft
         if draft.text != draft.fetched.document.text:
             subject.set(_LENGTH, [Number(float(len(draft.text.encode())))])
-        if _LINKS in subject.predicates and (draft.stored_block.notices or draft.stored_block.shows_reasons):
+        if draft.reading.data_block.notices or draft.reading.data_block.shows_reasons:
+            subject.doubt(_LINKS, "the wiki does not tell which of its links come from its data page")
+        elif _LINKS in subject.predicates and (draft.stored_block.notices or draft.stored_block.shows_reasons):
             self._correct_links(subject)
         if draft.page == Page(USER, self._account):
             for key in _EDIT_COUNTS:

@@ -2,7 +2,9 @@
 
 from collections.abc import Container, Iterator, Sequence
 
+from smw_gardener.model.data_pages import subject_of
 from smw_gardener.model.values import Page
+from smw_gardener.wiki import data_text
 from smw_gardener.wiki.live.reading import from_store, from_text
 from smw_gardener.wiki.live.reading.context import Context
 from smw_gardener.wiki.live.reading.drafts import Draft, Outcome
@@ -28,10 +30,12 @@ def read(
         draft = Draft(fetched, site, old, is_checked=page in checked, approved=approved.get(page))
         if fetched.document.content_model == "hidden":
             yield Outcome(Unread(page, "the wiki does not give its text"), is_settled=False)
+        elif subject := subject_of(page, site):
+            yield Outcome(data_text.reading(fetched.document, subject, site, stamp="data page"))
         elif fetched.document.is_redirect or not (draft.is_wikitext or site.smw_version):
             yield draft.outcome(redirect=targets.get(page))
         elif saved and not site.smw_version and old and old.stamp == draft.reading.stamp and not draft.is_checked:
-            said = ("facts", "rejected", "directives", "templates", "gaps")
+            said = ("facts", "rejected", "directives", "templates", "gaps", "data_block")
             yield draft.outcome(**{name: getattr(old, name) for name in said})
         else:
             drafts.append(draft)
@@ -44,7 +48,7 @@ def compare_routes(context: Context, pages: Sequence[Page]) -> Iterator[Comparis
     """What the two routes to SMW's store give about a batch of pages."""
     drafts = {}
     for page, fetched in context.pages.fetch(pages, templates=True).items():
-        if not fetched.document.is_redirect:
+        if not (fetched.document.is_redirect or subject_of(page, context.info.site)):
             drafts[page] = Draft(fetched, context.info.site, None, is_checked=False)
     context.templates.load(template for draft in drafts.values() for template in draft.fetched.templates)
     return context.store.compare(list(drafts), lambda page: context.sources(drafts[page]))

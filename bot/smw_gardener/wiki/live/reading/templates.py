@@ -45,6 +45,10 @@ class Templates:
         document = self._documents.get(page)
         return document.text if document else None
 
+    def document(self, page: Page) -> Document | None:
+        """Of a page that has been loaded, with the text that the wiki transcludes."""
+        return self._documents.get(page)
+
     def fetched_text(self, page: Page) -> str | None:
         self.load([page])
         document = self._documents[page]
