@@ -34,6 +34,11 @@ wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export, or a lis
 # spaces: {Engineering: {query: "[[Category:Design]]"}}
 
 # What is written, and where
+# write_to: block             # data_pages leaves people's pages unedited
+# data_pages:
+#   prefix: "Project:Gardener/Data/"
+#   scope: {namespaces: [Main]}   # the pages outside it get blocks; by default there are none
+# rewrite: false              # true also saves blocks that only have an old format, language or looks
 # materialise: needed         # all also writes what SMW answers by itself
 # show_reasons: true          # a collapsed list on each page of what was inferred, and why
 # language: de                # of all that the bot writes there; by default the wiki's content language
@@ -51,7 +56,7 @@ wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export, or a lis
 #   rules: {transitive: "[[Category:Equipment]]"}   # where a rule applies
 
 # Guards
-# max_edits: 500              # a pass that would save more pages saves none
+# max_edits: 500              # a pass that would make more saves makes none
 # max_reverts: 3              # a page where the bot was reverted this often is left alone
 # edit_delay: 1               # seconds between saves
 # stop_page: "User:Gardener/Stop"   # by default under the bot's own user page
