@@ -2,13 +2,14 @@
 
 import json
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from smw_gardener.garden import installed
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.guards.guards import Guards
-from smw_gardener.garden.installed.output_pages import output_pages
+from smw_gardener.garden.installed.output_pages import look_templates, output_pages
 from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.planning import report_pages
 from smw_gardener.garden.planning.summaries import marked
@@ -18,6 +19,7 @@ from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.writing.gate import Gate
 from smw_gardener.model.errors import Problem
 from smw_gardener.model.marks import VIOLATION_PROPERTY
+from smw_gardener.model.messages.library import Library
 from smw_gardener.model.property_types import TYPE_NAMES
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
@@ -80,8 +82,8 @@ def templates_by_language(wiki: LiveWiki) -> dict[Page, str | None]:
     It is None if another version of the bot made the template, or one with other messages.
     """
     site = wiki.site
-    catalogues = [site.messages, *map(site.library.of, site.library.codes)]
-    texts = [(catalogue.code, installed.templates(catalogue)) for catalogue in catalogues]
+    sites = [site, *(replace(site, library=Library(code, site.library.files)) for code in site.library.codes)]
+    texts = [(each.messages.code, installed.templates(each.messages) | look_templates(each)) for each in sites]
     found = {}
     for document in wiki.documents(texts[0][1]):
         if document.revision.summary.endswith(SUMMARY_MARK):

@@ -10,15 +10,20 @@ _COLOURS = {"error": "#d73333", "warning": "#edab00", "suggestion": "#72777d"}
 
 def output_pages(site: Site) -> dict[Page, str]:
     """Gives each with its wikitext."""
+    return look_templates(site) | {
+        DATA_TEMPLATE: _template(data_text.template_code(site), "help-data-template", site),
+        DATA_REVISION: escape.prose(site.messages.text("help-data-revision")) + "\n{{#set:Has type=Text}}",
+    }
+
+
+def look_templates(site: Site) -> dict[Page, str]:
+    """Gives the templates that a block calls."""
     *for_warnings, for_reasons = block_markup.TEMPLATES
     pages = {
         page: _template(_warning(severity, site), "help-warning-template", site)
         for page, severity in zip(for_warnings, block_markup.SEVERITIES, strict=True)
     }
-    pages[for_reasons] = _template(_reasons(site), "help-reasons-template", site)
-    pages[DATA_TEMPLATE] = _template(data_text.template_code(site), "help-data-template", site)
-    pages[DATA_REVISION] = escape.prose(site.messages.text("help-data-revision")) + "\n{{#set:Has type=Text}}"
-    return pages
+    return pages | {for_reasons: _template(_reasons(site), "help-reasons-template", site)}
 
 
 def _template(code: str, help_message: str, site: Site) -> str:
