@@ -70,7 +70,7 @@ def test_a_warning_in_doubt_outlasts_a_change_of_language(bot):
     assert_no_edit(bot)
     bot.edit({"Weir": "[[Near::Pond]]"})
     assert changes(bot.json("run")) == {"Pond": ["+Near::Weir"]}
-    assert "value for Keeper" in bot.pages["Pond"]
+    assert "Wert für Keeper" in bot.pages["Pond"]
     assert_no_edit(bot)
 
 

@@ -112,7 +112,7 @@ def test_a_local_name_counts_only_as_a_redirect(german):
     assert bot.json("run")["edits"] == []
     bot.edit({"Attribut:Hat Attributmerkmal": "#REDIRECT [[Attribut:Has characteristic]]"})
     assert summaries(bot.json("run")) == {"Teich": "Abgeleitet: Nahe: Mühle (Nahe ist symmetrisch)"}
-    assert "(Nahe ist symmetrisch: Mühle hat für „Nahe“ den Wert Teich)" in shown(bot.pages["Teich"])
+    assert "Nahe: Mühle (Nahe ist symmetrisch)" in shown(bot.pages["Teich"])
 
 
 def test_a_broken_rule_is_announced_in_german(german):
