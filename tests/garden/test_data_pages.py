@@ -94,6 +94,15 @@ def test_the_template_that_covers_most_is_named(bot):
     assert "Putting it into Template:Water would cover 2 of them" in problems(report)
 
 
+def test_a_helper_a_row_or_a_redirect_is_not_named_though_it_covers_as_many(bot):
+    templates = {"Water": "{{Gloss}}{{{1}}}", "House": "{{Gloss}}", "Gloss": "g", "Cell": "c", "Row": "r"}
+    bot.edit({f"Template:{name}": text for name, text in templates.items()})
+    bot.edit({"Template:Aqua": "#REDIRECT [[Template:Water]]", "Shed": "{{House}}{{Row}}{{Row}}"})
+    bot.edit(dict.fromkeys(("Pond", "Lake"), "{{aqua\n|{{Cell}}}}{{Row}}{{Row}}"))
+    bot.edit({"Mill": "[[Near::Pond]] [[Near::Lake]] [[Near::Shed]]"})
+    assert "Putting it into Template:Water would cover 2 of them" in problems(bot.json("run"))
+
+
 @pytest.mark.parametrize(
     ("edit", "config", "words"),
     [

@@ -15,7 +15,8 @@ from smw_gardener.garden.inspection import Inspect, Inspection
 from smw_gardener.garden.opening import in_stored_state, viewed
 from smw_gardener.garden.planning.drafts import hidden_facts
 from smw_gardener.garden.planning.loops import LoopGuard
-from smw_gardener.garden.planning.placement import call_problems, has_late_data
+from smw_gardener.garden.planning.missing_calls import call_problems
+from smw_gardener.garden.planning.placement import has_late_data
 from smw_gardener.garden.planning.planner import Plan
 from smw_gardener.garden.planning.report_pages import ReportPages
 from smw_gardener.garden.planning.violations import Violations
@@ -310,7 +311,7 @@ def _add_findings(result: Result, garden: Garden, closure: Closure) -> None:
     result.stats["stale"] = len(stale)
     result.stats["suspended"] = len(closure.program.suspended)
     problems = [*result.problems, *garden.problems(closure), *garden.doubt_problems(closure, result.in_doubt), *stale]
-    problems += call_problems(garden.tables.agenda.pages("call"), garden.tables.pages, closure.site)
+    problems += call_problems(garden.tables.agenda.pages("call"), garden.tables.pages, garden.wiki)
     result.problems = list(dict.fromkeys(problems))
 
 

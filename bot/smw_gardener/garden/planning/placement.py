@@ -3,8 +3,7 @@
 A line leaves its old place only once the wiki's queries have it from the new one.
 """
 
-from collections import Counter
-from collections.abc import Callable, Collection, Container, Iterator
+from collections.abc import Callable, Container
 from dataclasses import replace
 from functools import cached_property
 
@@ -16,11 +15,8 @@ from smw_gardener.garden.planning.drafts import Draft
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.refusals import Refusal
 from smw_gardener.garden.result import Unwritten
-from smw_gardener.garden.state.pages import Pages
 from smw_gardener.model.data_pages import DATA_TEMPLATE, can_exist, data_page
-from smw_gardener.model.errors import Problem
 from smw_gardener.model.facts import Fact
-from smw_gardener.model.site import Site
 from smw_gardener.model.values import TEMPLATE, Page
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki import data_text
@@ -139,26 +135,3 @@ def has_late_data(page: Page, closure: Closure) -> bool:
     """Tells whether SMW's store still has lines for the page that have left its data page."""
     reading, holder = closure.pages.reading(page), closure.pages.reading(data_page(page, closure.site))
     return bool(reading and reading.data_block.lines - (holder.block.lines if holder else frozenset()))
-
-
-def call_problems(lacking: Collection[Page], pages: Pages, site: Site) -> Iterator[Problem]:
-    """Names the template into which to put the call, so that most of the pages that lack it get it."""
-    if not lacking:
-        return
-    readings = filter(None, map(pages.reading, lacking))
-    uses = Counter(template for reading in readings for template in reading.templates if _may_hold_call(template))
-    fault = f"The data pages of {counted(len(lacking), 'page')} are not written, for want of {{{{Gardener data}}}}."
-    most = max((count for template, count in uses.items() if pages.exists(template)), default=0)
-    if not most:
-        yield Problem(
-            site.title(min(lacking)), f"{fault} They use no template, so put it on each, or give them blocks."
-        )
-        return
-    # Of those that cover as many, the one with the fewest other users is least likely to be a mere helper.
-    candidates = [template for template, count in uses.items() if count == most and pages.exists(template)]
-    best = min(candidates, key=lambda template: (len(list(pages.including(template))), template))
-    yield Problem(site.title(best), f"{fault} Putting it into {site.title(best)} would cover {most:,} of them.")
-
-
-def _may_hold_call(page: Page) -> bool:
-    return page.namespace == TEMPLATE and not page.name.startswith("Gardener ")
