@@ -64,6 +64,21 @@ def test_both_ways_mix_by_scope(bot):
     ]
 
 
+def test_a_summary_tells_what_moved_from_what_no_longer_holds(bot):
+    bot.rules(constraints=[":- Near(x, Mill)."])
+    bot.edit({"Weir": "[[Near::Pond]]"})
+    bot.configure(write_to="block")
+    bot.json("run")
+    bot.configure(write_to="data_pages")
+    assert bot.json("run")["edits"][-1]["summary"] == "Moved what still holds to the bot's data page (smw-gardener)"
+    bot.configure(write_to="block")
+    bot.edit({"Weir": "Dry."})
+    said = " ".join(edit["summary"] for edit in bot.json("run")["edits"] if edit["title"] == f"{DATA}Pond")
+    assert "Moved what still holds to the bot's block" in said
+    assert "Near: Weir" in said
+    assert "Mill" not in said
+
+
 def test_a_block_stays_true_on_a_page_that_has_no_call_to_move_it_to(bot):
     bot.edit({"Pond": "Water.", "Weir": "[[Near::Pond]]"})
     bot.configure(write_to="block")

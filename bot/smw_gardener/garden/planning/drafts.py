@@ -56,6 +56,10 @@ class Draft:
     """Whether what the page says at present may stem from a withheld or suppressed page."""
     lacks_call: bool = False
     """Whether something stays unwritten only because the page does not call its data page."""
+    moved: Content = field(default_factory=Content)
+    """What still holds, and leaves only because the page now has it from another output."""
+    moved_to: str = ""
+    """The name of that output."""
 
     @property
     def is_stale(self) -> bool:

@@ -67,6 +67,9 @@ class Placement:
         lines = {line for line in arrived.lines & written.lines if str(line) not in unstored}
         warned = {notice.constraint for notice in arrived.notices & written.notices}
         notices = frozenset(notice for notice in draft.present.notices if notice.constraint not in warned)
+        holding = {notice.constraint for notice in draft.wanted.notices}
+        moved = frozenset(notice for notice in draft.present.notices - notices if notice.constraint in holding)
+        draft.moved, draft.moved_to = Content(draft.present.lines & draft.wanted.lines & lines, moved), chosen.name
         _keep_only(draft, Content(draft.present.lines - lines, notices))
         draft.unwritten = []
         draft.in_doubt = [item for item in draft.in_doubt if item.is_on_page]

@@ -132,7 +132,14 @@ class Planner:
         removed = ordered(present.lines - wanted.lines)
         warned, cleared = sorted(wanted.notices - present.notices), sorted(present.notices - wanted.notices)
         said = summary(
-            added, removed, warned, cleared, output.name, is_discreet=draft.is_discreet, messages=site.messages
+            added,
+            [line for line in removed if line not in draft.moved.lines],
+            warned,
+            [notice for notice in cleared if notice not in draft.moved.notices],
+            output.name,
+            moved_to=draft.moved_to if draft.moved.lines or draft.moved.notices else "",
+            is_discreet=draft.is_discreet,
+            messages=site.messages,
         )
         title, about = site.title(draft.holder), site.title(draft.page)
         return Edit(title, document, text, said, added, removed, warned, cleared, about=about)

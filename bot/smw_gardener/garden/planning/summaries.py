@@ -21,12 +21,14 @@ def summary(
     cleared: Sequence[Notice],
     output_name: str,
     *,
+    moved_to: str = "",
     is_discreet: bool = False,
     messages: Catalogue | None = None,
 ) -> str:
     """Sums an edit up, such as: Inferred Part of: Engine, Ship (Part of is transitive); removed Category:Unowned
 
-    With `is_discreet`, what the edit takes out may be a secret, and is only counted.
+    With `is_discreet`, what the edit takes out may be a secret, and is only counted. `moved_to` names the output to
+    which it leaves other lines, which still hold.
     """
     say = messages or english()
     if is_discreet:
@@ -35,9 +37,10 @@ def summary(
     else:
         facts = list(_fact_changes(added, removed, say))
         warnings = list(_warning_changes(warned, cleared, say))
-    text = "; ".join([*facts, *warnings])
+    moved = [say.text("summary-moved", output=remark(moved_to))] if moved_to else []
+    text = "; ".join([*moved, *facts, *warnings])
     if len(text) >= _MAX_SUMMARY - 20:
-        text = "; ".join([*_fact_counts(added, removed, say), *warnings])
+        text = "; ".join([*moved, *_fact_counts(added, removed, say), *warnings])
     return marked(text or say.text("summary-tidied", output=remark(output_name)))
 
 

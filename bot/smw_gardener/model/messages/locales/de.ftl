@@ -392,6 +392,7 @@ summary-cleared-count =
        *[other] { $count } Warnungen
     } entfernt
 summary-tidied = { $output } des Bots aufgeräumt
+summary-moved = weiterhin gültige Angaben des Bots verlegt (neuer Ort: { $output })
 summary-undone = { $output } des Bots entfernt
 summary-self-revert = Selbstrücknahme
 summary-report = Bericht aktualisiert: { $totals }

@@ -362,6 +362,7 @@ summary-cleared-count =
        *[other] { $count } warnings
     }
 summary-tidied = tidied the bot's { $output }
+summary-moved = moved what still holds to the bot's { $output }
 summary-undone = removed the bot's { $output }
 summary-self-revert = self-revert
 summary-report = updated the report: { $totals }

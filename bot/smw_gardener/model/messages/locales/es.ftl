@@ -374,6 +374,7 @@ summary-cleared-count =
        *[other] { $count } advertencias retiradas
     }
 summary-tidied = texto del bot ordenado ({ $output })
+summary-moved = texto del bot trasladado, sigue vigente (destino: { $output })
 summary-undone = texto del bot eliminado ({ $output })
 summary-self-revert = autorreversión
 summary-report = informe actualizado: { $totals }

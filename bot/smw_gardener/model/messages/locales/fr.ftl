@@ -374,6 +374,7 @@ summary-cleared-count =
        *[other] { $count } avertissements retirés
     }
 summary-tidied = remise en ordre du texte du robot ({ $output })
+summary-moved = texte du robot déplacé, toujours valable (destination : { $output })
 summary-undone = retrait du texte du robot ({ $output })
 summary-self-revert = auto-annulation
 summary-report = rapport mis à jour : { $totals }

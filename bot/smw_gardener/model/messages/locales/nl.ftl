@@ -384,6 +384,7 @@ summary-cleared-count =
        *[other] { $count } waarschuwingen
     } verwijderd
 summary-tidied = { $output } van de bot opgeruimd
+summary-moved = nog geldige gegevens verplaatst naar { $output } van de bot
 summary-undone = { $output } van de bot verwijderd
 summary-self-revert = eigen terugdraaiing
 summary-report = rapport bijgewerkt: { $totals }

@@ -384,6 +384,7 @@ summary-cleared-count =
        *[other] { $count } предупреждения
     }
 summary-tidied = приведён в порядок текст бота ({ $output })
+summary-moved = текст бота перенесён и остаётся в силе (новое место: { $output })
 summary-undone = удалён текст бота ({ $output })
 summary-self-revert = самоотмена
 summary-report = отчёт обновлён: { $totals }
