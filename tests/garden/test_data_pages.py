@@ -45,6 +45,14 @@ def test_a_pass_explain_the_report_and_undo(bot):
     assert bot.pages[f"{DATA}Pond"] == ""
 
 
+def test_a_diff_at_the_terminal_has_no_stray_line_and_shows_what_a_person_added(bot):
+    lines = "+<!-- gardener:data --><div class=gardener>\n+{{#set:Near=Mill}}\n+</div>\n\n"
+    assert f"@@\n{lines}" in bot("run", "--dry-run").out
+    bot.json("run")
+    bot.edit({f"{DATA}Pond": bot.pages[f"{DATA}Pond"] + "Hello"})
+    assert "\n-Hello\n" in bot("run", "--dry-run").out
+
+
 def test_a_data_page_is_no_page_to_the_rules(bot):
     bot.rules(constraints=[":- @page(x), namespace(x) = 4."])
     bot.json("run")

@@ -53,7 +53,7 @@ class Edit:
 
     @property
     def diff(self) -> str:
-        before, after = self.old.text.split("\n"), self.text.split("\n")
+        before, after = (text.split("\n") if text else [] for text in (self.old.text, self.text))
         return "\n".join(unified_diff(before, after, self.title, self.title, n=2, lineterm=""))
 
 

@@ -7,11 +7,12 @@ from smw_gardener.garden.refusals import ChangesPeoplesText, DamagedMarkers, Ref
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Page
 from smw_gardener.wiki import block_markup, block_text
-from smw_gardener.wiki.block_bounds import END
+from smw_gardener.wiki.block_bounds import END, HIDDEN
 from smw_gardener.wiki.content import Content, Line
 from smw_gardener.wiki.protocol import Document, Reading
 
-_FRAME = re.compile(r"<noinclude><!-- gardener:begin|</div>$|(?:</ul></div>)?<!-- gardener:end")
+_FRAME = re.compile(r"<noinclude><!-- gardener:begin|<!-- gardener:data |</div>$|(?:</ul></div>)?<!-- gardener:end")
+_DATA_END = "<span class=gardener-end></span>}}"
 _REASON = re.compile(r'<(?:li|div) class="gardener-reason|\{\{Gardener reasons\|')
 _STYLING = re.compile(r' (?:style|title)="[^"]*"| style=display:none|(?<=gardener:begin) [^>]*(?= -->)')
 
@@ -60,9 +61,11 @@ def is_frame(line: str) -> bool:
 
 
 def abridged(line: str) -> str | None:
-    """Shortens a line for a diff, by the block's styling. Gives None for reasons, and for a data page's frame."""
-    if line.startswith(("<!-- gardener:data ", "<span class=gardener-end>")):
-        return None
+    """Shortens a line for a diff, by the block's styling. Gives None for reasons, and for a data page's end."""
+    if line.startswith("<!-- gardener:data ") and line.endswith(HIDDEN):
+        return "<!-- gardener:data --><div class=gardener>"
+    if line.startswith(_DATA_END):
+        return line.removeprefix(_DATA_END) or None
     if _REASON.match(line):
         return END if line.endswith(END) else None
     if is_frame(line) or line.startswith('<div class="gardener-'):
