@@ -95,6 +95,13 @@ def test_a_persons_edit_to_a_data_page_is_no_premise_and_is_put_right(wiki, bot,
     assert_settled(bot)
 
 
+def test_doctor_does_not_blame_the_bot_for_a_fact_that_a_person_put_on_a_data_page(wiki, bot):
+    bot.json("run")
+    wiki.put(f"{DATA}Valve", "<noinclude>[[Part of::Moon]]</noinclude>")
+    wiki.run_jobs()
+    assert "the bot missed" not in bot("doctor").out
+
+
 def test_moves_and_deletions_leave_no_line_behind(wiki, bot):
     wiki.fill({"Seal": "{{Part|Pump}}"})
     bot.json("run")

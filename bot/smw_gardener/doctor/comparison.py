@@ -8,6 +8,7 @@ from smw_gardener.doctor.answers import Answer, Answers
 from smw_gardener.doctor.findings import ALLOW_QUERIES, Diagnosis, Finding, Tally, examples
 from smw_gardener.doctor.snapshot import Snapshot
 from smw_gardener.doctor.statements import Statement, described, plain_page, statement
+from smw_gardener.model.data_pages import subject_of
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, Fact, prop
 from smw_gardener.model.marks import marks
 from smw_gardener.model.property_types import OWN_NAMES, SORT_KEY
@@ -156,6 +157,8 @@ class _Comparison:
         if page not in self._read.readings:
             self._strays.add(page)
             return False
+        if subject_of(page, self._wiki.site):
+            return False  # what a person states on a data page is no premise
         if fact.subject.is_anonymous and plain_page(fact.subject) not in self._subobjects:
             return False  # it holds the fields of a record, or SMW's notes on a query or an error
         if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF):
