@@ -654,5 +654,5 @@ block-advice = Vom Bot gepflegt
 data-page-notice = Der Bot smw-gardener pflegt hier die abgeleiteten Fakten und die Warnungen zu { $page }. Er macht jede Bearbeitung dieser Seite rückgängig.
 help-warning-template = Über diese Vorlage zeigt der Bot smw-gardener seine Meldungen dieser Stufe. Das erste Argument ist der Name der Bedingung, das zweite der Text. Das Aussehen darf geändert werden, aber bitte keine Annotation oder Kategorie hinzufügen.
 help-reasons-template = Über diese Vorlage zeigt der Bot smw-gardener die Gründe für seine Fakten. Das Argument enthält die Einträge einer Liste. Das Aussehen darf geändert werden, aber bitte keine Annotation oder Kategorie hinzufügen.
-help-data-template = Bindet die Fakten und Warnungen ein, die der Bot smw-gardener für eine Seite auf einer Datenseite pflegt. Sie gehört einmal auf jede Seite, am besten über die Vorlage der Infobox. Bitte den Code nicht ändern, denn der Bot verlässt sich darauf.
+help-data-template = Bindet die Fakten und Warnungen ein, die der Bot smw-gardener für eine Seite auf einer Datenseite pflegt. Diese Vorlage gehört einmal auf jede Seite, am besten über die Infobox. Bitte den Code nicht ändern, denn der Bot verlässt sich darauf.
 help-data-revision = An diesem Attribut erkennt der Bot smw-gardener, welche Version einer Datenseite auf einer Seite angekommen ist.

@@ -387,7 +387,7 @@ summary-tidied = приведён в порядок текст бота ({ $outp
 summary-moved = текст бота перенесён и остаётся в силе (новое место: { $output })
 summary-undone = удалён текст бота ({ $output })
 summary-self-revert = самоотмена
-summary-report = отчёт обновлён: { $totals }
+summary-report = отчёт обновлён. { $totals }
 summary-report-emptied = отчёт очищен
 summary-installed = создана страница для правил и предупреждений бота
 
