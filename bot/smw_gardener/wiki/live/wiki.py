@@ -14,6 +14,7 @@ from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import changes, versions, visitors
 from smw_gardener.wiki.live.api import Api
+from smw_gardener.wiki.live.approvals import Approvals
 from smw_gardener.wiki.live.cursor import Cursor
 from smw_gardener.wiki.live.pages import Pages, batches
 from smw_gardener.wiki.live.reading import reader
@@ -28,6 +29,7 @@ from smw_gardener.wiki.live.sync import Sync
 from smw_gardener.wiki.protocol import Document, Known, Progress, Revision, Update
 
 _SITEINFO_LASTS = 3600
+_WOULD_APPROVE = "its save would count as an approval; take that right from its account"
 
 
 class LiveWiki:
@@ -128,7 +130,10 @@ class LiveWiki:
     def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
         may_edit = bool(self.account) and "edit" in self.rights  # or else the wiki would deny every page
         for batch in batches(pages, self.api.batch_size):
-            yield from (fetched.document for fetched in self._pages.fetch(batch, denials=may_edit).values())
+            fetched = self._pages.fetch(batch, denials=may_edit)
+            approving = Approvals(self.api, self.info).approved_by_saving(list(fetched)) if may_edit else set()
+            for page, each in fetched.items():
+                yield replace(each.document, denial=_WOULD_APPROVE) if page in approving else each.document
 
     def all_documents(self, progress: Progress) -> Iterator[Document]:
         pages = [page for namespace in self._namespaces() for page in self._pages.titles(namespace)[0]]
