@@ -65,11 +65,11 @@ class Annotations:
         if function := self.guard or markers.first_unknown(key):
             self.depends_on(function, SORT_KEY)
             key = ""
-        key = "" if markers.MISSING in key else decoded(markers.without_quoted(key))
+        key = "" if markers.MISSING in key else markers.without_quoted(key)
         if is_title:
-            self._display_titles[subject] = _TAG.sub("", key)
+            self._display_titles[subject] = _TAG.sub("", decoded(key))
         else:
-            self._keys[subject] = key
+            self._keys[subject] = decoded(key) if subject.subobject else key  # DEFAULTSORT keeps its entities
 
     def display_as(self, title: str) -> None:
         """Takes in `DISPLAYTITLE`. By default, MediaWiki ignores one that is not the page's title in another style."""
@@ -95,7 +95,18 @@ class Annotations:
         if self._shows_another_title:
             titles.pop(self.page, None)
         keys = {subject: key.replace("_", " ") for subject, key in (titles | self._keys).items()}
+        if self._keys.get(self.page):
+            keys = dict(self._inherited_keys(keys[self.page])) | keys
         return [Fact(page, SORT_KEY, Text(key)) for page, key in keys.items() if key not in ("", page.name)]
+
+    def _inherited_keys(self, page_key: str) -> Iterator[tuple[Page, str]]:
+        """A subobject sorts by its page's key and its own name. Only SMW knows the name of one that has none."""
+        for _, predicate, part in self.facts:
+            if predicate == HAS_SUBOBJECT and isinstance(part, Page) and not part.is_anonymous:
+                name = part.subobject.replace("_", " ")
+                key = f"{page_key}#{name}".strip()
+                if key != f"{part.name}#{name}":
+                    yield part, key
 
     def read_text(self, text: str) -> None:
         """Takes in the inline annotations and the categories of expanded text."""
