@@ -87,7 +87,7 @@ def test_warnings_show_any_text_as_text(smw):
 def test_the_block_adds_nothing_visible_but_its_warnings(smw):
     def visible(text):
         markup = rendered(smw, text=text, title="Mill", contentmodel="wikitext")
-        markup = re.sub(r'<div class="gardener-(?:facts" style="display:none"|error").*?</div>', "", markup, flags=re.S)
+        markup = re.sub(r'<div class="gardener(?:" style="display:none"|-error").*?</div>', "", markup, flags=re.S)
         return re.sub(r"\s+(?=<)|(?<=>)\s+", "", markup)
 
     for text in ENDINGS:

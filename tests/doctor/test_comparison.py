@@ -132,8 +132,7 @@ def test_a_store_that_changed_after_the_bot_read_it(smw, tmp_path):
     smw.api("purge", titles="Census", forcelinkupdate=1)
     bot = Bot(tmp_path, smw)
     bot.json("run")
-    smw.fill({"Wicken": "{{Town|1}}"})
-    smw.api("purge", titles="Census", forcelinkupdate=1)
+    smw.sql("UPDATE smw_di_number SET o_serialized = '3', o_sortkey = 3 WHERE o_sortkey = 2")  # as a rebuild would
     assert alarms(bot.json("doctor", code=1)) == [
         "The bot's state is out of date on 1 page: SMW's data changed without an edit. Census"
     ]

@@ -28,7 +28,7 @@ def test_the_first_steps_of_the_manual(wiki, tmp_path, jobs_come_first):
     if jobs_come_first:
         assert (changes(dry).get("Pond"), dry["problems"]) == (["+Near::Mill"], [])
     else:
-        assert "Property:Has characteristic: It was not read in full: the web server's cache" in problems(dry)
+        assert "Property:Has characteristic: It could not be read: the web server's cache" in problems(dry)
     report = bot.json("run")
     assert (changes(report)["Pond"], report["problems"]) == (["+Near::Mill"], [])
     assert wiki.ask("[[Near::Mill]]") == {"Pond"}
@@ -64,7 +64,7 @@ def test_what_cannot_be_purged_counts_as_not_read_until_it_is(wiki, tmp_path):
     for _ in range(2):
         report = bot("run", "--json").json
         assert changes(report) == {}
-        assert "Property:Size: It was not read in full: the web server's cache" in problems(report)
+        assert "Property:Size: It could not be read: the web server's cache" in problems(report)
 
     wiki.clear_cache()
     report = bot.json("run")

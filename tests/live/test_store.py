@@ -34,7 +34,7 @@ PAGES = {
     "Čapek (100%)": "[[Höhe/Тест::x]] [[Keyword::Rome]] [[Has parent page::Book]] [[Due::2020]]"
     "[[Category:Gebäude]] {{#subobject:a-b|Stature=1}} [[Content type::Film]]",
     "A=B": "[[Text::{{PAGENAME}}]]",
-    "O'Brien": "{{DEFAULTSORT:{{PAGENAME}}}} [[Monolingual text::@en]]",
+    "O'Brien": "{{DEFAULTSORT:{{PAGENAME}}}} {{#set:Monolingual text=@en}}",
     "Bad query": "{{#ask:[[Near::<q>[[Far::+]]</q>]] [[Unclosed}} {{#ask:[[Stature::<5]] [[Text::a&b]]}} [[A[::b]]",
     "Escaped": "{{#subobject:a%2Db|Stature=2}}",
 }

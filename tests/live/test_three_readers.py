@@ -127,6 +127,7 @@ def comparable(reading):
         return value._replace(subobject="_") if isinstance(value, Page) and value.is_anonymous else value
 
     facts = {Fact(*map(nameless, fact)) for fact in reading.facts if "subobject='_ERR" not in repr(fact)}
+    facts -= {fact for fact in facts if fact.predicate.name == "_SKEY" and fact.subject.subobject == "_"}
     return facts | {(nameless(each.subject), each.predicate, "rejected") for each in reading.rejected}
 
 

@@ -9,7 +9,7 @@ import pytest
 
 from live import values
 from live.mirror import Mirror, connect
-from smw_gardener.model.facts import HAS_SUBOBJECT, Fact
+from smw_gardener.model.facts import HAS_SUBOBJECT, Fact, prop
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
@@ -26,6 +26,7 @@ $wgExtensionFunctions[] = static function () {
 $smwgPropertyInvalidCharacterList = [ '[', ']', '|', "\\n" ];
 $wgCapitalLinks = false;
 """
+SET_BY_SMW = {HAS_SUBOBJECT, prop("Processing error"), prop("Has improper value for")}
 # The only reasons for which something that the store holds may be left unwritten.
 NO_WIKITEXT = re.compile("a byte that is not UTF-8|the value is empty")
 
@@ -37,9 +38,8 @@ def schema_of(mirror):
 def said(mirror, page):
     reading = mirror.readings.get(page)
     assert reading, mirror.unread
-    return {
-        fact for fact in reading.facts if fact.predicate != HAS_SUBOBJECT and not fact.predicate.name.startswith("_S")
-    }
+    stated = (fact for fact in reading.facts if not fact.subject.subobject.startswith("_ERR"))
+    return {fact for fact in stated if fact.predicate not in SET_BY_SMW and not fact.predicate.name.startswith("_S")}
 
 
 @pytest.mark.parametrize(("language", "seed"), [("en", 1), ("de", 2)])
