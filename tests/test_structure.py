@@ -18,7 +18,7 @@ LAYERS = [
     {"explain"},
     {"rdf"},
     {"garden"},
-    {"answers", "doctor"},
+    {"answers", "doctor", "suggest"},
     {"report"},
     {"api", "cli"},
     {"__init__", "__main__"},

@@ -17,7 +17,7 @@ from smw_gardener.model.errors import GardenerError
 from smw_gardener.version import __version__
 
 COMMANDS = (
-    "init", "doctor", "run", "watch", "check", "undo", "status",
+    "init", "suggest", "doctor", "run", "watch", "check", "undo", "status",
     "explain", "ask", "contains", "export", "reason", "entails",
 )  # fmt: skip
 _INTERRUPTED = 130

@@ -20,6 +20,7 @@ MAX_CHARACTERS = 20_000_000
 """Of all values together. Aliases could otherwise repeat a long one without end."""
 
 _SECTIONS: dict[str, Kind] = {"rules": "rule", "constraints": "constraint"}
+_DISMISSED = "dismissed"
 _CURLY = re.compile(r"“(.*)”|„(.*)“|‘(.*)’", re.S)
 
 
@@ -33,6 +34,25 @@ def entries(text: str, source: str) -> Iterator[Entry]:
                 f"{entry.origin}: its aliases expand to more than {MAX_CHARACTERS:,} characters. Use fewer."
             )
         yield entry
+
+
+def dismissed_names(text: str, source: str) -> list[str]:
+    """Reads the names of the suggestions that a rule file turns down. Raises InputError."""
+    root = compose(text, source)
+    if root is None or is_null(root):
+        return []
+    sections = pairs(root, source, "a rule file")
+    return [name for key, items, line in sections if key.lower() == _DISMISSED for name in _names(items, source, line)]
+
+
+def _names(items: yaml.Node, source: str, line: int) -> list[str]:
+    if is_null(items):
+        return []
+    if not isinstance(items, yaml.SequenceNode) or not all(isinstance(item, yaml.ScalarNode) for item in items.value):
+        raise InputError(
+            f'{source}:{line}: dismissed must be a list of names. Write each as - "name", with the quotes.'
+        )
+    return [" ".join(_text(item).split()) for item in items.value]
 
 
 @cache
@@ -52,8 +72,11 @@ def _entries(root: yaml.Node | None, source: str) -> Iterator[Entry]:
     if root is None or is_null(root):
         return
     for section, items, line in pairs(root, source, 'a rule file, with its "rules:" and "constraints:",'):
+        if section.lower() == _DISMISSED:
+            _names(items, source, line)
+            continue
         if section.lower() not in _SECTIONS:
-            hint = suggestion(section, _SECTIONS)
+            hint = suggestion(section, [*_SECTIONS, _DISMISSED])
             raise InputError(f'{source}:{line}: unknown key "{section}".{hint} A rule file has rules and constraints.')
         if is_null(items):
             continue

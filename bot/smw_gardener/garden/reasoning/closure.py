@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 from smw_gardener.engine.causes import Why
 from smw_gardener.engine.derivations import Derivation
@@ -16,6 +17,8 @@ from smw_gardener.model.doubt import Cause
 from smw_gardener.model.rules import FACT, Atom, Condition, Program, Row, Term
 from smw_gardener.model.values import Page, Value
 from smw_gardener.rdf.wiki_terms import WikiTerms
+
+T = TypeVar("T")
 
 
 class StaleClosure(RuntimeError):
@@ -58,6 +61,12 @@ class Closure(Snapshot):
     def inferred_facts(self) -> Iterator[tuple[Value, ...]]:
         """Lists the predicate, subject and value of each fact that nothing but a rule gives."""
         return self._engine().dump(FACT, 3, lambda value: value, given=False)
+
+    def dump(
+        self, relation: str, arity: int, render: Callable[[Value], T], given: bool | None = None
+    ) -> Iterator[tuple[T, ...]]:
+        """Lists all rows of a relation, or only those that are given or not. Each distinct value is rendered once."""
+        return self._engine().dump(relation, arity, render, given)
 
     def derivations(self, row: Row, *, recorded: bool = False, limit: int = 1000) -> Iterator[Derivation]:
         """Finds the rule instances that give the row. With `recorded`, just one that does not rest on the row."""

@@ -1,0 +1,1 @@
+"""Finds slips that a person should mend on the page."""

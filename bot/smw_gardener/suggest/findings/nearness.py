@@ -1,0 +1,73 @@
+"""Tells which names are nearly the same, and which of two is likely the right one."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Set
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+_NUMBER = re.compile(r"(?:(?<!\w)[-−+<>~])?[.,]?\d+(?:[.,:/ -]\d+)*")
+_SEPARATORS = re.compile(r"[\s._,;:!?'’\"“”()/–—-]+")
+_ACCENTS = re.compile("(?<=[a-zе])[\u0300-\u036f]+")
+_MIN_WORD = 5
+"""Shorter words that differ in one letter are mostly different words, as with "Type A", "Mars" and "Mary"."""
+_MAX_LENGTH = 100
+_RATIO = 3
+
+
+def nearest_in(uses: Mapping[str, int], established: Set[str] = frozenset()) -> dict[str, str]:
+    """Maps each suspect name to the one that was likely meant. `uses` tells how often each name occurs.
+
+    Case, accents, spaces and punctuation never tell names apart, and numbers always do. A name that differs in one
+    letter is suspect only if the other is far more common, or alone is `established`, by having a page say.
+    """
+    by_numbers: dict[tuple[str, ...], list[str]] = defaultdict(list)
+    for name in uses:
+        if len(name) <= _MAX_LENGTH:
+            by_numbers[tuple(_NUMBER.findall(name))].append(name)
+    found: dict[str, str] = {}
+    for names in by_numbers.values():
+        if len(names) > 1:
+            names.sort(key=lambda name: (name not in established, -uses[name], name))
+            found.update(_slips(names, uses, established))
+    return {wrong: found.get(right, right) for wrong, right in found.items()}
+
+
+def _slips(names: list[str], uses: Mapping[str, int], established: Set[str]) -> Iterator[tuple[str, str]]:
+    """`names` start with the most trusted."""
+    best: dict[str, str] = {}
+    for name in names:
+        key = "".join(_words(name))
+        if key not in best:
+            best[key] = name
+        elif len(key) > 2:
+            yield name, best[key]
+    # One slip leaves the start or the end as it was, so only names that share one of those need to be compared.
+    blocks: dict[tuple[int, str], list[str]] = defaultdict(list)
+    for key, name in best.items():
+        if name in established or uses[name] >= _RATIO:
+            blocks[0, key[:2]].append(key)
+            blocks[1, key[-2:]].append(key)
+    for key, name in best.items():
+        if name in established or len(key) < _MIN_WORD:
+            continue
+        blocked = (blocks.get((0, key[:2]), []), blocks.get((1, key[-2:]), []))
+        near = {best[hit[0]] for b in blocked for hit in process.extract(key, b, scorer=OSA.distance, score_cutoff=1)}
+        for other in sorted(near - {name}, key=lambda other: (-uses[other], other)):
+            if (other in established or uses[other] >= _RATIO * uses[name]) and _differ_in_a_long_word(name, other):
+                yield name, other
+                break
+
+
+def _words(name: str) -> list[str]:
+    bare = _ACCENTS.sub("", unicodedata.normalize("NFKD", name).casefold())
+    return [word for word in _SEPARATORS.split(unicodedata.normalize("NFC", bare)) if word]
+
+
+def _differ_in_a_long_word(one: str, other: str) -> bool:
+    """Tells whether the difference lies in a word of some length, and in a script where a sign is not a word."""
+    differing = set(_words(one)) ^ set(_words(other))
+    is_spelled = all(word.isalpha() and unicodedata.east_asian_width(word[0]) != "W" for word in differing)
+    return len(differing) > 1 and is_spelled and max(map(len, differing)) >= _MIN_WORD

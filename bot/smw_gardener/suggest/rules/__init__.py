@@ -1,0 +1,1 @@
+"""Finds the rules that the stated facts follow, and grades them."""
