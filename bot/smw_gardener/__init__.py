@@ -21,6 +21,7 @@ __all__ = [
     "Problem",
     "Result",
     "Settings",
+    "Suggestions",
     "Unwritten",
     "Violation",
     "WikiError",
@@ -33,12 +34,14 @@ if TYPE_CHECKING:
     from smw_gardener.garden.config.settings import Settings
     from smw_gardener.garden.result import Edit, InDoubt, Result, Unwritten, Violation
     from smw_gardener.model.errors import GardenerError, GuardError, InputError, Problem, WikiError
+    from smw_gardener.suggest.suggestions import Suggestions
 else:
     _MODULES = {
         "api": ("Answer", "Explanation", "Gardener", "load_settings"),
         "garden.config.settings": ("Settings",),
         "garden.result": ("Edit", "InDoubt", "Result", "Unwritten", "Violation"),
         "model.errors": ("GardenerError", "GuardError", "InputError", "Problem", "WikiError"),
+        "suggest.suggestions": ("Suggestions",),
     }
 
     def __getattr__(name: str) -> object:

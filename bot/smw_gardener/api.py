@@ -19,6 +19,7 @@ from smw_gardener.model.errors import Problem
 from smw_gardener.report.proof_json import ProofJson
 from smw_gardener.report.proofs import ProofPrinter
 from smw_gardener.report.results import answer_json
+from smw_gardener.suggest.suggestions import Suggestions
 from smw_gardener.wiki.protocol import Progress, no_progress
 
 
@@ -74,6 +75,12 @@ class Gardener:
     def check(self, *titles: str) -> Result:
         """Lists the violations of the named pages, or of all."""
         return passes.check(self.settings, titles, progress=self._progress)
+
+    def suggest(self) -> Suggestions:
+        """Proposes rules, constraints and mends from what the wiki already says, and saves nothing."""
+        from smw_gardener.suggest.survey import survey  # NumPy and SciPy are slow to import
+
+        return survey(self.settings, self._progress)
 
     def ask(self, query: str) -> Answer:
         """Answers an SMW query, which may have printouts and parameters, over asserted and inferred facts."""

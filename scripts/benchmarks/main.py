@@ -5,11 +5,11 @@ import os
 import platform
 import sys
 import tempfile
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
-from benchmarks import changes, datalog, export, owl, runaways, workload
+from benchmarks import changes, datalog, export, owl, runaways, suggesting, workload
 from benchmarks.measure import Answers, Digest, Run, in_child, median, time_call, time_command
 
 PRODUCT = "smw-gardener"
@@ -80,6 +80,21 @@ class Bench:
         if not problems[1] - problems[0]:
             raise SystemExit("The page with #invoke was read in full, so nothing was in doubt.")
         _verdict("processor time against the pass without it", runs[1].cpu_seconds / runs[0].cpu_seconds, at_most=1.3)
+
+    def suggest(self) -> None:
+        small = self._suggestions("Suggestions", 100_000, workload.pages)
+        for title, pages in (("with hubs", suggesting.with_hubs), ("with 2,000 properties", suggesting.wide)):
+            run = self._suggestions(f"Suggestions {title}", 100_000, pages)
+            _verdict("processor time against the plain wiki", run.cpu_seconds / small.cpu_seconds, at_most=5)
+        large = self._suggestions("Suggestions", 1_000_000, workload.pages)
+        closure = _shown("the closure", in_child(time_call, datalog.gardener, self._folder, False)[0])
+        _verdict("processor time against the closure's", large.cpu_seconds / closure.cpu_seconds, at_most=3)
+        _verdict("processor time against a tenth of the facts", large.cpu_seconds / small.cpu_seconds, at_most=14)
+        _verdict("memory against 2 GB", large.megabytes / 2000, at_most=1)
+
+    def _suggestions(self, title: str, size: int, pages: Callable[[int], Iterable[list[workload.Triple]]]) -> Run:
+        suggesting.write_facts(self._folder, pages(self._begin(title, size)))
+        return _shown("suggest", in_child(time_call, suggesting.suggest, self._folder, False)[0])
 
     def runaways(self) -> None:
         print("\nRunaways, and large closures that are none: processor time, and the rule that is refused")
@@ -156,7 +171,7 @@ def _versioned(package: str) -> str:
 
 
 def main() -> int:
-    usual = ["closure", "change", "owl", "export", "doubt"]
+    usual = ["closure", "change", "owl", "export", "doubt", "suggest"]
     slow = ["runaways", "large"]
     parser = argparse.ArgumentParser("scripts/bench", description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"of {', '.join(usual + slow)}; by default, all but the last two")

@@ -77,7 +77,9 @@ def _program() -> Program:
 def _value(name: str) -> Value:
     if name.isdigit():
         return Number(int(name))
-    return _PREDICATES.get(name) or Page(CATEGORY if name[0] == "c" else MAIN, name.capitalize())
+    if name[0].isupper():
+        return _PREDICATES.get(name) or prop(name.replace("_", " "))
+    return Page(CATEGORY if name[0] == "c" else MAIN, name.capitalize())
 
 
 def _name(value: Value) -> str:

@@ -32,6 +32,7 @@ from smw_gardener.model.doubt import Cause, maybe
 from smw_gardener.model.errors import GuardError, Problem, WikiError
 from smw_gardener.model.rules import Program
 from smw_gardener.model.values import Page
+from smw_gardener.syntax.yaml_entries import BUILTIN
 from smw_gardener.wiki.protocol import Progress, Wiki, no_progress
 
 __all__ = ["Inspect", "Pass", "check", "dry_run", "finished", "run"]
@@ -313,6 +314,13 @@ def _add_findings(result: Result, garden: Garden, closure: Closure) -> None:
     problems = [*result.problems, *garden.problems(closure), *garden.doubt_problems(closure, result.in_doubt), *stale]
     problems += call_problems(garden.tables.agenda.pages("call"), garden.tables.pages, garden.wiki)
     result.problems = list(dict.fromkeys(problems))
+    result.has_no_rules = not (result.edits or garden.settings.rules) and _has_no_rules(closure)
+
+
+def _has_no_rules(closure: Closure) -> bool:
+    if closure.program.suspended or not all(rule.origin.source.startswith(BUILTIN) for rule in closure.program.rules):
+        return False
+    return not closure.pages.using(closure.context.vocabulary.properties.values())
 
 
 def finished(

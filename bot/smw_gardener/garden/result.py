@@ -125,6 +125,8 @@ class Result:
     """What ended the saving early. The edits that were left are still planned."""
     in_doubt: list[InDoubt] = field(default_factory=list)
     """What is neither among the edits nor among the violations, because it cannot be decided."""
+    has_no_rules: bool = False
+    """Whether nobody has given the bot a rule or a constraint, in a file or on the wiki."""
 
     def count(self, status: Status) -> int:
         return sum(edit.status == status for edit in self.edits)

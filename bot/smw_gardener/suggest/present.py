@@ -13,7 +13,7 @@ from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.model.errors import RuleError
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.rules import PAGE, VIOLATION, Program, Row
-from smw_gardener.model.values import CATEGORY, CONCEPT, MAIN, PROPERTY, Page, Value
+from smw_gardener.model.values import CATEGORY, CONCEPT, MAIN, PROPERTY, Page, Record, Value
 
 X, Y, Z = (Page(MAIN, f"<{name}>") for name in "xyz")
 """They stand for made-up pages. No real title has such brackets."""
@@ -66,8 +66,13 @@ class PresentRules:
             return True
         return bool(self._warnings(bad) - self._warnings(good))
 
-    def _warnings(self, case: int) -> set[Value]:
-        return {held.values[1] for held in self._engine.rows(VIOLATION, _own(X, case), None, None)}
+    def _warnings(self, case: int) -> set[tuple[Value, ...]]:
+        """Tells warnings apart by their constraint, and by the categories and properties that they name."""
+        found = set()
+        for (_, key, details), _ in self._engine.rows(VIOLATION, _own(X, case), None, None):
+            pages = [each for each in details.fields if isinstance(each, Page)] if isinstance(details, Record) else []
+            found.add((key, *(page for page in pages if page.namespace in (CATEGORY, PROPERTY))))
+        return found
 
     def _tried(self, cases: Sequence[Sequence[Fact]]) -> bool:
         if not cases:

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 @with_settings(*READING)
 def check(settings: "Settings", titles: Titles = None, report: ReportPath = None) -> int:
     """List the violations, and save nothing. Exits with 1 if there are any."""
+    from smw_gardener.cli.output import point_to_suggest
     from smw_gardener.garden import passes
     from smw_gardener.model.wording import counted
     from smw_gardener.report import terminal
@@ -31,4 +32,5 @@ def check(settings: "Settings", titles: Titles = None, report: ReportPath = None
         found = f"{known} {counted(len(result.in_doubt), 'possible violation')} in doubt."
     with announced(writer, settings):
         terminal.say(out, (found, "bold"))
+        point_to_suggest(out, result)
     return 1 if result.violations else 0

@@ -69,6 +69,7 @@ def init(
         raise result.failure
     option = f" --config {config}" if config else ""
     say(report.out, f"Next: smw-gardener doctor{option}, and then smw-gardener run --dry-run{option}")
+    say(report.out, f"With no rules yet, smw-gardener suggest{option} proposes some from what the wiki says.")
 
 
 class _Report:

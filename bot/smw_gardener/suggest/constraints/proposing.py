@@ -58,7 +58,8 @@ def suggested_constraints(
     progress: Progress,
 ) -> list[SuggestedConstraint]:
     """`graph` has the facts with the sure rules in force. `settled` are the names not to offer."""
-    finder, offers = _Finder(evidence, graph, fields), []
+    finder = _Finder(evidence, graph, fields)
+    offers: list[_Offer] = []
     for done, predicate in enumerate(evidence.properties):
         progress(_TASK, done, len(evidence.properties))
         offers += finder.offers(predicate)

@@ -79,6 +79,9 @@ def closed_list(group: Group, choices: Sequence[str] = ()) -> Check | None:
     numbers = np.array(sorted(number for value in values if (number := evidence.number(value)) is not None), np.int64)
     meeting, breaking = group.split(~pairs.among(group.values, numbers))
     texts = [notation.typed(evidence.context, predicate, value) for value in values]
+    strangers = 0 if choices else _strangers(group, texts)
+    if strangers > (0 if group.type_name == "Page" else max(1, 0.02 * len(meeting))):
+        return None
     return Check(
         kind="closed list",
         name=f"{group.name} from a list",
@@ -92,7 +95,7 @@ def closed_list(group: Group, choices: Sequence[str] = ()) -> Check | None:
         ),
         terms=values,
         # A rare value that is like no other may well be right. So may the next page that someone links to.
-        can_be_sure=bool(choices) or (group.type_name != "Page" and _are_all_slips(group, texts)),
+        can_be_sure=bool(choices) or (group.type_name != "Page" and strangers <= 0.01 * len(meeting)),
     )
 
 
@@ -109,6 +112,7 @@ def _in_common_use(group: Group) -> list[int]:
     return [number for number in uses if group.evidence.label(number) not in misspelt]
 
 
-def _are_all_slips(group: Group, choices: Sequence[str]) -> bool:
+def _strangers(group: Group, choices: Sequence[str]) -> int:
+    """Counts the values that are neither on the list nor a slip for one that is."""
     others = {group.evidence.label(number) for number in pairs.distinct(group.values)[:200].tolist()} - set(choices)
-    return others <= nearest_in(dict.fromkeys(others, 1) | dict.fromkeys(choices, 100)).keys()
+    return len(others - nearest_in(dict.fromkeys(others, 1) | dict.fromkeys(choices, 100)).keys())

@@ -14,14 +14,13 @@ _ACCENTS = re.compile("(?<=[a-zе])[\u0300-\u036f]+")
 _MIN_WORD = 5
 """Shorter words that differ in one letter are mostly different words, as with "Type A", "Mars" and "Mary"."""
 _MAX_LENGTH = 100
-_RATIO = 3
 
 
-def nearest_in(uses: Mapping[str, int], established: Set[str] = frozenset()) -> dict[str, str]:
+def nearest_in(uses: Mapping[str, int], established: Set[str] = frozenset(), ratio: int = 3) -> dict[str, str]:
     """Maps each suspect name to the one that was likely meant. `uses` tells how often each name occurs.
 
     Case, accents, spaces and punctuation never tell names apart, and numbers always do. A name that differs in one
-    letter is suspect only if the other is far more common, or alone is `established`, by having a page say.
+    letter is suspect only if the other is `ratio` times as common, or alone is `established`, as by a page.
     """
     by_numbers: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for name in uses:
@@ -31,11 +30,11 @@ def nearest_in(uses: Mapping[str, int], established: Set[str] = frozenset()) -> 
     for names in by_numbers.values():
         if len(names) > 1:
             names.sort(key=lambda name: (name not in established, -uses[name], name))
-            found.update(_slips(names, uses, established))
+            found.update(_slips(names, uses, established, ratio))
     return {wrong: found.get(right, right) for wrong, right in found.items()}
 
 
-def _slips(names: list[str], uses: Mapping[str, int], established: Set[str]) -> Iterator[tuple[str, str]]:
+def _slips(names: list[str], uses: Mapping[str, int], established: Set[str], ratio: int) -> Iterator[tuple[str, str]]:
     """`names` start with the most trusted."""
     best: dict[str, str] = {}
     for name in names:
@@ -47,7 +46,7 @@ def _slips(names: list[str], uses: Mapping[str, int], established: Set[str]) -> 
     # One slip leaves the start or the end as it was, so only names that share one of those need to be compared.
     blocks: dict[tuple[int, str], list[str]] = defaultdict(list)
     for key, name in best.items():
-        if name in established or uses[name] >= _RATIO:
+        if name in established or uses[name] >= ratio:
             blocks[0, key[:2]].append(key)
             blocks[1, key[-2:]].append(key)
     for key, name in best.items():
@@ -56,7 +55,7 @@ def _slips(names: list[str], uses: Mapping[str, int], established: Set[str]) -> 
         blocked = (blocks.get((0, key[:2]), []), blocks.get((1, key[-2:]), []))
         near = {best[hit[0]] for b in blocked for hit in process.extract(key, b, scorer=OSA.distance, score_cutoff=1)}
         for other in sorted(near - {name}, key=lambda other: (-uses[other], other)):
-            if (other in established or uses[other] >= _RATIO * uses[name]) and _differ_in_a_long_word(name, other):
+            if (other in established or uses[other] >= ratio * uses[name]) and _differ_in_a_long_word(name, other):
                 yield name, other
                 break
 
@@ -71,3 +70,8 @@ def _differ_in_a_long_word(one: str, other: str) -> bool:
     differing = set(_words(one)) ^ set(_words(other))
     is_spelled = all(word.isalpha() and unicodedata.east_asian_width(word[0]) != "W" for word in differing)
     return len(differing) > 1 and is_spelled and max(map(len, differing)) >= _MIN_WORD
+
+
+def mixes_alphabets(name: str) -> bool:
+    """Tells whether a word has both Latin letters and Cyrillic or Greek ones, many of which look the same."""
+    return any(re.search("[a-z]", word) and re.search("[\u0370-\u052f]", word) for word in _words(name))

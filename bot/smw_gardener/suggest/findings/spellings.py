@@ -8,8 +8,8 @@ import numpy as np
 from smw_gardener.model.values import CATEGORY, FILE, PROPERTY, Page, Text
 from smw_gardener.suggest import pairs
 from smw_gardener.suggest.evidence import Evidence
-from smw_gardener.suggest.findings.nearness import nearest_in
-from smw_gardener.suggest.pairs import NONE
+from smw_gardener.suggest.findings.nearness import mixes_alphabets, nearest_in
+from smw_gardener.suggest.pairs import NONE, Numbers
 from smw_gardener.suggest.suggestions import Finding
 
 
@@ -17,16 +17,23 @@ def property_spellings(evidence: Evidence, existing: Set[Page]) -> Iterator[Find
     """`existing` are the pages of properties, used or not."""
     numbers = {evidence.page(predicate).name: predicate for predicate in evidence.properties}
     declared = {page.name for page in existing if page.namespace == PROPERTY}
-    uses = dict.fromkeys(declared, 0) | {name: len(evidence.typed.having(p)) for name, p in numbers.items()}
+    uses = dict.fromkeys(declared, 0) | {name: len(evidence.typed.of(p)) for name, p in numbers.items()}
     for wrong, right in nearest_in(uses, declared).items():
         if wrong not in numbers:
             continue
         pages = evidence.typed.having(numbers[wrong])
-        # Pages that have both, such as "Part" and "Parts", mean two things by them.
-        if right not in numbers or pairs.among(pages, evidence.typed.having(numbers[right])).mean() < 0.5:
+        if right not in numbers or _stands_in_for(evidence, pages, evidence.typed.having(numbers[right])):
             text = f"The property {_compared(wrong, right, uses)}"
             mend = f"Correct the name there, or {_redirect(evidence, PROPERTY, wrong, right)}"
             yield Finding("property name", text, evidence.pages_to_mend(pages), wrong, right, mend, f"property {wrong}")
+
+
+def _stands_in_for(evidence: Evidence, pages: Numbers, others: Numbers) -> bool:
+    """Tells whether a property is on the same kind of pages as another, and in its place rather than beside it."""
+    memberships = evidence.stated.of(evidence.in_category)
+    own, usual = (pairs.distinct(pairs.values(pairs.of_subjects(memberships, each))) for each in (pages, others))
+    is_same_kind = not (len(own) and len(usual)) or pairs.among(own, usual).any()
+    return bool(is_same_kind and (len(pages) < 3 or pairs.among(pages, others).mean() < 0.5))
 
 
 def value_spellings(evidence: Evidence) -> Iterator[Finding]:
@@ -37,7 +44,9 @@ def value_spellings(evidence: Evidence) -> Iterator[Finding]:
         numbers = {value.text: n for n in found.tolist() if isinstance(value := evidence.terms[n], Text)}
         uses, name = dict(zip(numbers, counts.tolist(), strict=False)), evidence.label(predicate)
         allowed = set(evidence.type_of(predicate).allowed)
-        for wrong, right in nearest_in(uses, allowed).items():
+        # Among many rare values, as in a list of words, two that differ in a letter are mostly both meant.
+        ratio = 10 if len(found) > 0.25 * counts.sum() and len(found) > 20 else 3
+        for wrong, right in nearest_in(uses, allowed, ratio).items():
             # In free text, nothing depends on two pages agreeing.
             if uses[right] > 1 and wrong not in allowed:
                 titles = evidence.pages_to_mend(evidence.typed.having(predicate, numbers[wrong]))
@@ -75,7 +84,8 @@ def title_spellings(evidence: Evidence) -> Iterator[Finding]:
 
 
 def _compared(wrong: str, right: str, uses: Mapping[str, int]) -> str:
-    return f'"{wrong}" (used {uses[wrong]:,}×) is nearly "{right}" (used {uses[right]:,}×).'
+    hint = " It mixes the letters of two alphabets." if mixes_alphabets(wrong) else ""
+    return f'"{wrong}" (used {uses[wrong]:,}×) is nearly "{right}" (used {uses[right]:,}×).{hint}'
 
 
 def _redirect(evidence: Evidence, namespace: int, wrong: str, right: str) -> str:

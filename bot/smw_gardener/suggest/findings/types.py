@@ -25,9 +25,16 @@ _MAX_APART = 3
 def rejected_values(evidence: Evidence, rows: Rows) -> Iterator[Finding]:
     site, schema = evidence.site, evidence.context.schema
     refused: dict[Page, dict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
+    blanks: dict[Page, set[str]] = defaultdict(set)
     for predicate, page, text in rows.dump(REJECTED, 3, lambda value: value):
-        if isinstance(predicate, Page) and isinstance(page, Page) and isinstance(text, Text) and text.text.strip():
-            refused[predicate][text.text].add(site.title(page.base))
+        if isinstance(predicate, Page) and isinstance(page, Page) and isinstance(text, Text):
+            is_blank = _is_blank(site, text.text)
+            (blanks[predicate] if is_blank else refused[predicate][text.text]).add(site.title(page.base))
+    if blanks:
+        names = ", ".join(sorted(label(site, predicate) for predicate in blanks))
+        said = f"SMW rejected values with nothing but a prefix or semicolons in them, for {shortened(names, 200)}."
+        mend = "A template likely stores a field that was left empty. Put {{#if:…}} around its annotation."
+        yield Finding("rejected value", said, sorted(set().union(*blanks.values())), "", None, mend, "empty values")
     for predicate, pages in sorted(refused.items()):
         name, kind = label(site, predicate), schema.type_of(predicate)
         meant = nearest_in(dict.fromkeys([*pages, *kind.allowed], 1), set(kind.allowed))
@@ -45,6 +52,11 @@ def rejected_values(evidence: Evidence, rows: Rows) -> Iterator[Finding]:
             titles = sorted({title for text in batch for title in pages[text]})
             key = f"rejected values of {name}" if more else f"rejected {name}::{shortened(typed, 80)}"
             yield Finding("rejected value", said, titles, typed, right, mend, key)
+
+
+def _is_blank(site: Site, text: str) -> bool:
+    parts = filter(None, (part.strip(" .,\n") for part in text.split(";")))
+    return all(part.endswith(":") and site.namespace_number(part[:-1]) is not None for part in parts)
 
 
 def _why_rejected(evidence: Evidence, predicate: Page, text: str) -> str:

@@ -13,19 +13,22 @@ def path_limit(facts: int) -> int:
     return 50_000 + 20 * facts
 
 
-def misses_among(evidence: Evidence, head: int, concluded: Pairs) -> Pairs:
-    """Picks the facts that are absent from a page that could state them, and that was read in full."""
+def absent_among(evidence: Evidence, head: int, concluded: Pairs) -> tuple[Pairs, Pairs]:
+    """Picks the facts that are absent from a page that could state them: those that surely are, and those in doubt."""
     absent = pairs.without(concluded, evidence.known.of(head))
-    return absent[evidence.can_state[pairs.subjects(absent)] & ~evidence.may_hold(head, absent)]
+    absent = absent[evidence.can_state[pairs.subjects(absent)]]
+    is_in_doubt = evidence.may_hold(head, absent)
+    return absent[~is_in_doubt], absent[is_in_doubt]
 
 
-def tally(evidence: Evidence, head: int, concluded: Pairs) -> tuple[Pairs, Pairs] | None:
-    """Gives the hits and the misses, or None if they do not make a candidate."""
+def tally(evidence: Evidence, head: int, concluded: Pairs) -> tuple[Pairs, Pairs, Pairs] | None:
+    """Gives the hits, the misses and what is in doubt, or None if they do not make a candidate."""
     hits = pairs.common(concluded, evidence.stated.of(head))
     if len(hits) < MIN_SUPPORT or len(hits) < 0.1 * len(concluded):
         return None
-    misses = misses_among(evidence, head, concluded)
-    return (hits, misses) if len(hits) >= MIN_CONFIDENCE * (len(hits) + len(misses)) else None
+    misses, in_doubt = absent_among(evidence, head, concluded)
+    is_borne_out = len(hits) >= MIN_CONFIDENCE * (len(hits) + len(misses)) and len(hits) > len(in_doubt)
+    return (hits, misses, in_doubt) if is_borne_out else None
 
 
 def is_single_valued(facts: Pairs) -> bool:

@@ -13,7 +13,7 @@ from smw_gardener.suggest.evidence import Evidence
 from smw_gardener.suggest.graph import Graph
 from smw_gardener.suggest.odds import lower_bound, upper_bound
 from smw_gardener.suggest.pairs import NONE, Pairs, TooMany
-from smw_gardener.suggest.rules.counting import misses_among
+from smw_gardener.suggest.rules.counting import absent_among
 from smw_gardener.suggest.rules.fixpoint import Fixpoint
 from smw_gardener.suggest.rules.objections import objections
 from smw_gardener.suggest.rules.shapes import Candidate, Shape
@@ -104,7 +104,7 @@ class _Judge:
         # The best rule for a property shows how little editors forget there. What a rule misses beyond that is wrong.
         if upper_bound(hits, trials) < self._best[shape.head, shape.value] - _BELOW_THE_BEST:
             return False
-        if objections(self._evidence, candidate) > _MAX_OBJECTIONS * len(candidate.misses):
+        if objections(self._evidence, candidate) > _MAX_OBJECTIONS * len(candidate.additions):
             return False
         try:
             trial = self.adopted.plus(shape)
@@ -114,7 +114,7 @@ class _Judge:
         for head, concluded in trial.news.items():
             new = pairs.without(concluded, self._covered.get(head, NONE))
             stated = len(pairs.common(new, self._evidence.stated.of(head)))
-            hits, trials = hits + stated, trials + stated + len(misses_among(self._evidence, head, new))
+            hits, trials = hits + stated, trials + stated + len(absent_among(self._evidence, head, new)[0])
         if lower_bound(hits, trials) < _SURE:
             return False
         self.adopted = trial
@@ -125,20 +125,19 @@ class _Judge:
         """Tells whether a rule that is not sure is worth a person's look."""
         if lower_bound(*self._uncovered(candidate)) < _LIKELY:
             return False
-        if objections(self._evidence, candidate) > max(0.5 * len(candidate.misses), 0.02 * len(candidate.hits)):
+        if objections(self._evidence, candidate) > max(0.5 * len(candidate.additions), 0.02 * len(candidate.hits)):
             return False
         self.cover({candidate.shape.head: pairs.union(candidate.hits, candidate.misses)})
         return True
 
     def _needed(self, candidate: Candidate) -> float:
-        step = candidate.shape.body[0]
         if candidate.shape.head != self._evidence.in_category:
             return _SURE
+        # A domain or a range that adds nothing now would only hide a wrong value later.
+        if not len(candidate.misses):
+            return 1.0
         # Nothing tells a firm that is not in Category:Active from one whose editor forgot it.
-        if step.value is not None:
-            return _SURE_FOR_CATEGORY
-        # A range that adds nothing now would only hide wrong values later. The matching constraint shows them.
-        return 1.0 if step.is_backwards and not len(candidate.misses) else _SURE
+        return _SURE if candidate.shape.body[0].value is None else _SURE_FOR_CATEGORY
 
     def _uncovered(self, candidate: Candidate) -> tuple[int, int]:
         covered = self._covered.get(candidate.shape.head, NONE)
@@ -148,11 +147,11 @@ class _Judge:
 
 def _without_redundant(chosen: Sequence[Candidate]) -> list[Candidate]:
     """Drops each rule whose conclusions all follow from the others too, the most intricate first."""
-    rivals = defaultdict(dict[Shape, Pairs])
+    rivals: dict[tuple[int, int | None], dict[Shape, Pairs]] = defaultdict(dict)
     for each in chosen:
         rivals[each.shape.head, each.shape.value][each.shape] = pairs.union(each.hits, each.misses)
     for group in rivals.values():
-        for shape in sorted(reversed(group), key=_intricacy, reverse=True):
+        for shape in sorted(group, key=_intricacy)[::-1]:
             left = group[shape]
             for other in group.keys() - {shape}:
                 left = pairs.without(left, group[other])

@@ -36,7 +36,7 @@ def link_candidates(evidence: Evidence, progress: Progress) -> tuple[list[Candid
         for way in edges.ways(head):
             heads[way].append(head)
     progress(_TASK, len(evidence.properties), len(evidence.properties))
-    found = []
+    found: list[Candidate] = []
     for (form, body), wanted in heads.items():
         with suppress(TooMany):
             most = path_limit(max(len(graph.of(head)) for head in wanted))
@@ -56,8 +56,11 @@ def _candidate(evidence: Evidence, shape: Shape, concluded: Pairs) -> Candidate 
             concluded = concluded[~is_loop]
     if not (counted := tally(evidence, shape.head, concluded)):
         return None
-    rivals = pairs.rows(graph.of(shape.head, True), pairs.values(counted[0]))[1] - 1
-    return Candidate(shape, *counted, chance=(float(rivals.mean()) + 1) / evidence.page_count)
+    rivals = pairs.rows(graph.of(shape.head, True), pairs.values(counted[0]))[1]
+    # A guess that names the commonest status is mostly right, however few of all pages have one.
+    is_link = evidence.exists[pairs.values(counted[0])].any()
+    pages = evidence.page_count if is_link else len(graph.having(shape.head))
+    return Candidate(shape, *counted, chance=float(rivals.mean()) / pages)
 
 
 class _Edges:

@@ -10,16 +10,24 @@ from smw_gardener.suggest.rules.shapes import Candidate
 
 
 def objections(evidence: Evidence, candidate: Candidate) -> int:
-    """Counts the misses that would give a page a second value where all have one, or that are about other pages."""
-    head, graph = candidate.shape.head, evidence.stated
-    if not len(candidate.misses):
+    """Counts the new facts that would go into a field that people have filled in, or that are about other pages."""
+    head, graph, added = candidate.shape.head, evidence.stated, candidate.additions
+    if not len(added):
         return 0
-    is_against = np.zeros(len(candidate.misses), bool)
+    is_against = pairs.subjects(added) == pairs.values(added)
+    is_against &= not (pairs.subjects(candidate.hits) == pairs.values(candidate.hits)).any()
     for is_backwards, end in ((False, pairs.subjects), (True, pairs.values)):
-        if head != evidence.in_category and is_single_valued(graph.of(head, is_backwards)):
-            is_against |= pairs.rows(graph.of(head, is_backwards), end(candidate.misses))[1] > 0
+        if head != evidence.in_category and _is_complete_once_given(evidence, head, is_backwards):
+            is_against |= pairs.rows(graph.of(head, is_backwards), end(added))[1] > 0
     usual = pairs.subjects(candidate.hits) if candidate.shape.form == "trait" else graph.having(head)
-    return int((is_against | _of_another_kind(evidence, pairs.subjects(candidate.misses), usual)).sum())
+    return int((is_against | _of_another_kind(evidence, pairs.subjects(added), usual)).sum())
+
+
+def _is_complete_once_given(evidence: Evidence, predicate: int, is_backwards: bool) -> bool:
+    """People forget one link of many. But whoever gives a page its status or its tags gives all that are meant."""
+    if is_single_valued(evidence.stated.of(predicate, is_backwards)):
+        return True
+    return not is_backwards and not evidence.exists[pairs.values(evidence.stated.of(predicate))].any()
 
 
 def _of_another_kind(evidence: Evidence, pages: Numbers, usual: Numbers) -> Mask:

@@ -61,12 +61,18 @@ class Candidate(NamedTuple):
     """Its conclusions that people have stated."""
     misses: Pairs
     """Its conclusions that are surely not on the wiki."""
+    in_doubt: Pairs
+    """Its conclusions about pages that were not read in full."""
     chance: float
     """How often a guess would hit."""
 
     @property
     def trials(self) -> int:
         return len(self.hits) + len(self.misses)
+
+    @property
+    def additions(self) -> Pairs:
+        return pairs.union(self.misses, self.in_doubt)
 
     @property
     def bound(self) -> float:

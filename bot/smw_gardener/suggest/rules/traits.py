@@ -25,7 +25,8 @@ def trait_candidates(evidence: Evidence) -> tuple[list[Candidate], int]:
     traits = dict(_traits(evidence))
     steps, sizes = list(traits), np.array([len(pages) for pages in traits.values()], np.int64)
     can_follow = {evidence.in_category, *(p for p in evidence.properties if is_single_valued(graph.of(p)))}
-    heads = np.flatnonzero([step.value is not None and step.predicate in can_follow for step in steps])
+    unfit = {Step(evidence.in_category, value=category) for category in _on_or_above_a_circle(evidence).tolist()}
+    heads = np.flatnonzero([s.value is not None and s.predicate in can_follow and s not in unfit for s in steps])
     if not len(heads):
         return [], 0
     columns = np.concatenate([NONE, *traits.values()])
@@ -42,7 +43,24 @@ def trait_candidates(evidence: Evidence) -> tuple[list[Candidate], int]:
         taken[rows[place]] += 1
         if taken[rows[place]] <= _MAX_BODIES:
             found.append(_candidate(evidence, steps[heads[rows[place]]], steps[bodies[place]]))
-    return list(filter(None, found)), len(heads) * len(steps)
+    return _narrowest(evidence, list(filter(None, found))), len(heads) * len(steps)
+
+
+def _on_or_above_a_circle(evidence: Evidence) -> Numbers:
+    """Finds the categories that owe their members to a circle of subcategories, which is a slip."""
+    above = evidence.supercategories
+    mutual = pairs.common(above[pairs.subjects(above) != pairs.values(above)], pairs.transposed(above))
+    return pairs.values(pairs.of_subjects(above, pairs.distinct(pairs.subjects(mutual))))
+
+
+def _narrowest(evidence: Evidence, found: list[Candidate]) -> list[Candidate]:
+    """Drops a rule for a category if the same condition gives a subcategory of it just as often."""
+    implied = set()
+    for shape, hits, *_ in found:
+        if shape.head == evidence.in_category:
+            wider = pairs.values(pairs.of_subjects(evidence.supercategories, np.array([shape.value])))
+            implied |= {(shape._replace(value=each), len(hits)) for each in wider.tolist() if each != shape.value}
+    return [each for each in found if (each.shape, len(each.hits)) not in implied]
 
 
 def _traits(evidence: Evidence) -> Iterator[tuple[Step, Numbers]]:
@@ -72,5 +90,10 @@ def _candidate(evidence: Evidence, head: Step, body: Step) -> Candidate | None:
     shape = Shape("trait", head.predicate, (body,), head.value)
     if not (counted := tally(evidence, shape.head, shape.conclusions(graph, 0))):
         return None
+    holders = len(graph.having(head.predicate, head.value))
+    # The few pages that one editor entered are often all of one category. That is no rule, and it would add nothing.
+    is_from_value = body.value is not None and body.predicate != evidence.in_category
+    if is_category and is_from_value and not len(counted[1]) and len(counted[0]) < 0.9 * holders:
+        return None
     rivals = evidence.page_count if is_category else len(graph.of(head.predicate))
-    return Candidate(shape, *counted, chance=len(graph.having(head.predicate, head.value)) / rivals)
+    return Candidate(shape, *counted, chance=holders / rivals)
