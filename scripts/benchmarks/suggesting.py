@@ -28,9 +28,13 @@ def with_hubs(facts: int) -> Iterator[list[Triple]]:
 def wide(facts: int) -> Iterator[list[Triple]]:
     """Spreads the links over 2,000 properties, in pairs of inverses of which one in ten facts is missing."""
     rng, count = random.Random(1), facts // workload.FACTS_PER_PAGE
+    pages: list[list[Triple]] = [[] for _ in range(count)]
     for number in range(facts // 2):
-        one, other, pair = f"p{rng.randrange(count)}", f"p{rng.randrange(count)}", number % 1000
-        yield [(one, f"To_{pair}", other), *([(other, f"From_{pair}", one)] if rng.random() < 0.9 else [])]
+        one, other, pair = rng.randrange(count), rng.randrange(count), number % 1000
+        pages[one].append((f"p{one}", f"To_{pair}", f"p{other}"))
+        if rng.random() < 0.9:
+            pages[other].append((f"p{other}", f"From_{pair}", f"p{one}"))
+    return filter(None, pages)
 
 
 def suggest(folder: Path) -> Answers:

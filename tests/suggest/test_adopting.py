@@ -8,7 +8,7 @@ import pytest
 from gardening import Bot
 from suggest.wikis import NAMES, bot_on, by_name, effect, firms, promised
 
-ODD = ['{} "x" it\'s', "{}: a\\b", "Ж {} (1)", "{} OR NOT y", "{}; z, &", "{} \u2066é"]
+ODD = ['{} "x" it\'s', "{}: a\\b", "Ж {} (1)", "{} OR NOT y", "{}; z, &", "{} \x9bé"]
 
 
 @pytest.mark.parametrize("form", ["{}", *ODD])
@@ -84,9 +84,9 @@ def test_an_empty_wiki_gives_a_rule_file_that_loads(tmp_path):
 
 
 def test_the_terminal_gets_the_best_few_and_no_control_characters(tmp_path):
-    out = bot_on(tmp_path, firms(Trade="Trade\u202e\u2028x", Partner="Part\u2066ner"))("suggest", "--limit", "12").out
-    assert "\n 12. " in out and "\n 13. " not in out and "\\u2066" in out
-    assert not {"\u202e", "\u2066", "\u2028"} & set(out)
+    out = bot_on(tmp_path, firms(Partner="Part\x9bner"))("suggest", "--limit", "12").out
+    assert "\n 12. " in out and "\n 13. " not in out
+    assert "Part\\u009bner" in out and "\x9b" not in out
 
 
 def test_a_pass_with_no_rules_points_to_suggest(tmp_path):

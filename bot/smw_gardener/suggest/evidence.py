@@ -117,6 +117,11 @@ class Evidence:
         allowed[pairs.union(*map(self.typed.having, self.properties))] = True
         return allowed & self.exists
 
+    def is_below(self, category: int | None, other: int | None) -> bool:
+        if category is None or other is None:
+            return False
+        return bool(pairs.among(np.array([category << 32 | other]), self.supercategories)[0])
+
     def is_ordinary(self, numbers: Numbers) -> Mask:
         return self.is_page[numbers] & ~np.isin(self.namespaces[numbers], _SCHEMA)
 

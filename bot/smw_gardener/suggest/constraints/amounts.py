@@ -53,10 +53,14 @@ def value_range(group: Group) -> Check | None:
     )
 
 
-def date_orders(group: Group, others: list[int]) -> Iterator[Check]:
+def date_orders(group: Group) -> Iterator[Check]:
     """Compares the group's dates with those of other properties on the same pages."""
+    if group.type_name != "Date":
+        return
     evidence, pages = group.evidence, pairs.subjects(group.facts)
-    for other in others:
+    for other in evidence.properties:
+        if other == group.predicate or evidence.type_of(other).name != "Date":
+            continue
         theirs = group.graph.of(other)
         owners, places = pairs.spread(*pairs.rows(theirs, pages))
         early, late = group.values[owners], pairs.values(theirs[places])

@@ -20,7 +20,10 @@ _SAMPLE = 500
 
 def pattern(group: Group) -> Check | None:
     evidence = group.evidence
-    if group.type_name not in ("Text", "Code", "Keyword", "External identifier") or evidence.type_of(group.predicate).pattern:
+    if (
+        group.type_name not in ("Text", "Code", "Keyword", "External identifier")
+        or evidence.type_of(group.predicate).pattern
+    ):
         return None
     numbers = pairs.distinct(group.values)
     texts = [value.text if isinstance(value := evidence.terms[number], Text) else "" for number in numbers.tolist()]

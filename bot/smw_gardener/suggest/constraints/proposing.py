@@ -4,7 +4,10 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Set
 from contextlib import suppress
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
+
+import numpy as np
 
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Page
@@ -15,7 +18,7 @@ from smw_gardener.suggest.constraints.groups import Check, Group
 from smw_gardener.suggest.evidence import Evidence
 from smw_gardener.suggest.graph import Graph
 from smw_gardener.suggest.odds import beats_chance, lower_bound
-from smw_gardener.suggest.pairs import Numbers
+from smw_gardener.suggest.pairs import Mask
 from smw_gardener.suggest.present import PresentRules
 from smw_gardener.suggest.suggestions import Grade, Keys, Statement, SuggestedConstraint
 from smw_gardener.wiki.protocol import Progress
@@ -58,11 +61,10 @@ def suggested_constraints(
     progress: Progress,
 ) -> list[SuggestedConstraint]:
     """`graph` has the facts with the sure rules in force. `settled` are the names not to offer."""
-    finder = _Finder(evidence, graph, fields)
     offers: list[_Offer] = []
     for done, predicate in enumerate(evidence.properties):
         progress(_TASK, done, len(evidence.properties))
-        offers += finder.offers(predicate)
+        offers += _Finder(evidence, graph, fields, predicate).offers()
     progress(_TASK, len(evidence.properties), len(evidence.properties))
     offers.sort(key=_rank)
     are_checked = present.check([offer.check.probe for offer in offers])
@@ -71,55 +73,64 @@ def suggested_constraints(
 
 
 class _Finder:
-    def __init__(self, evidence: Evidence, graph: Graph, fields: Mapping[tuple[Page, Page], Field]) -> None:
-        self._evidence, self._graph, self._fields = evidence, graph, fields
-        self._dates = [p for p in evidence.properties if evidence.type_of(p).name == "Date"]
-        self._tried = len(_KINDS) * len(evidence.properties)
+    """Goes through the categories that use one property, the widest first."""
 
-    def offers(self, predicate: int) -> Iterator[_Offer]:
-        """Goes through the categories, the widest first. What holds in one is not said again of a part of it."""
-        done: dict[str, list[Numbers]] = defaultdict(list)
-        for group in self._groups(predicate):
+    def __init__(
+        self, evidence: Evidence, graph: Graph, fields: Mapping[tuple[Page, Page], Field], predicate: int
+    ) -> None:
+        self._evidence, self._graph, self._fields, self._predicate = evidence, graph, fields, predicate
+        self._said: dict[str, Mask] = defaultdict(lambda: np.zeros(len(evidence.terms), bool))
+        self._shares: dict[tuple[int, str], float] = {}
 
-            def is_said(kind: str, group: Group = group) -> bool:
-                pages = group.members if kind == "required" else group.holders
-                return any(pairs.among(pages, members).mean() >= _LIKELY_SHARE for members in done[kind])
-
-            for offer in self._offers_for(group, is_said):
-                topic = offer.check.name if offer.check.kind == "order" else offer.check.kind
-                if not is_said(topic):
+    def offers(self) -> Iterator[_Offer]:
+        """What holds in one category is not said again of a part of it."""
+        groups = list(self._groups())
+        tried = len(_KINDS) * max(len(groups), len(self._evidence.properties))
+        for group in groups:
+            for offer in chain(self._from_form(group), self._from_facts(group, tried)):
+                if not self._is_said(group, topic := _topic(offer.check)):
                     for each in (topic, *_MAKES_NEEDLESS.get(topic, ())):
-                        done[each].append(group.members)
+                        self._said[each][group.members] = True
                     yield offer
 
-    def _groups(self, predicate: int) -> Iterator[Group]:
-        evidence, in_category = self._evidence, self._evidence.in_category
+    def _is_said(self, group: Group, topic: str) -> bool:
+        pages = group.members if topic == "required" else group.holders
+        return topic in self._said and bool(self._said[topic][pages].mean() >= _LIKELY_SHARE)
+
+    def _groups(self) -> Iterator[Group]:
+        evidence, in_category, predicate = self._evidence, self._evidence.in_category, self._predicate
         memberships = pairs.of_subjects(evidence.stated.of(in_category), evidence.stated.having(predicate))
         categories, holders = pairs.counted(pairs.values(memberships))
         sizes = pairs.rows(evidence.stated.of(in_category, True), categories)[1]
         # Of two categories with the same members, the one that people name is the better.
         named = pairs.rows(evidence.typed.of(in_category, True), categories)[1]
-        for minus_count, _, _, category in sorted(zip(-holders, sizes, -named, categories.tolist(), strict=True)):
-            if -minus_count >= _MIN_PAGES or (evidence.page(category), evidence.page(predicate)) in self._fields:
+        for place in np.lexsort((-named, sizes, -holders)):
+            category = int(categories[place])
+            if holders[place] >= _MIN_PAGES or (evidence.page(category), evidence.page(predicate)) in self._fields:
                 yield Group(evidence, self._graph, category, predicate, self._graph.having(in_category, category))
 
-    def _offers_for(self, group: Group, is_said: Callable[[str], bool]) -> Iterator[_Offer]:
-        page = self._evidence.page
-        if field := self._fields.get((page(group.category), page(group.predicate))):
+    def _from_form(self, group: Group) -> Iterator[_Offer]:
+        if field := self._fields.get((self._evidence.page(group.category), self._evidence.page(group.predicate))):
             for check in filter(None, _declared(group, field.options)):
                 if _share(check) >= _LIKELY_SHARE_IN_A_FORM:
                     grade: Grade = "sure" if _share(check) >= _SURE_SHARE else "likely"
                     yield _Offer(group, replace(check, text=f"{check.text} {field.form} asks for it."), grade, True)
-        checks = [make(group) for kind, make in _CHECKS.items() if not is_said(kind)]
-        if group.predicate in self._dates:
-            checks += amounts.date_orders(group, [other for other in self._dates if other != group.predicate])
-        for check in filter(None, checks):
-            hits, trials = len(check.meeting), len(check.meeting) + len(check.breaking)
-            if _share(check) >= _LIKELY_SHARE and beats_chance(hits, trials, check.chance, self._tried):
-                is_sure = (
-                    check.can_be_sure and _share(check) >= _SURE_SHARE and lower_bound(hits, trials) >= _SURE_BOUND
-                )
+
+    def _from_facts(self, group: Group, tried: int) -> Iterator[_Offer]:
+        checks = [make(group) for kind, make in _CHECKS.items() if not self._is_said(group, kind)]
+        above = pairs.values(pairs.of_subjects(self._evidence.supercategories, np.array([group.category]))).tolist()
+        for check in filter(None, [*checks, *amounts.date_orders(group)]):
+            hits, trials, share = len(check.meeting), len(check.meeting) + len(check.breaking), _share(check)
+            # Where most pages of a category meet a check, nearly all do in one of its many subcategories, by luck.
+            chance = max([check.chance, *(self._shares.get((wider, check.name), 0) for wider in above)])
+            self._shares[group.category, check.name] = share
+            if share >= _LIKELY_SHARE and beats_chance(hits, trials, chance, tried):
+                is_sure = check.can_be_sure and share >= _SURE_SHARE and lower_bound(hits, trials) >= _SURE_BOUND
                 yield _Offer(group, check, "sure" if is_sure else "likely")
+
+
+def _topic(check: Check) -> str:
+    return check.name if check.kind == "order" else check.kind
 
 
 def _declared(group: Group, options: Mapping[str, str]) -> Iterator[Check | None]:

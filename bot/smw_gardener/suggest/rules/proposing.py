@@ -35,13 +35,21 @@ def suggested_rules(
         if is_worth_judging(each) and beats_chance(len(each.hits), each.trials, each.chance, tried)
     ]
     wording, shapes = Wording(evidence), [each.shape for each in candidates]
+    given = {shape for shape in shapes if _is_hierarchy(evidence, shape)}
+    shapes = [shape for shape in shapes if shape not in given]
     follows = present.conclude([_probe(evidence, shape) for shape in shapes])
-    given = {shape for shape, is_given in zip(shapes, follows, strict=True) if is_given}
+    given |= {shape for shape, is_given in zip(shapes, follows, strict=True) if is_given}
     dismissed = {shape for shape in shapes if any(wording.words(shape, m).name in settled for m in (False, True))}
     chosen = graded(evidence, candidates, given, dismissed, progress)
     rules = [*_offered(evidence, chosen.sure, "sure"), *_offered(evidence, chosen.likely, "likely")]
     rules.sort(key=lambda rule: (not rule.adds, rule.grade != "sure", -rule.support * rule.confidence**4, rule.name))
     return rules, chosen.graph
+
+
+def _is_hierarchy(evidence: Evidence, shape: Shape) -> bool:
+    """Tells whether the rule only puts the members of a category in one above it, as SMW does by itself."""
+    step = shape.body[0]
+    return shape.head == step.predicate == evidence.in_category and evidence.is_below(step.value, shape.value)
 
 
 def _offered(evidence: Evidence, chosen: Sequence[Candidate], grade: Grade) -> Iterator[SuggestedRule]:

@@ -84,8 +84,7 @@ def _candidate(evidence: Evidence, head: Step, body: Step) -> Candidate | None:
     if not is_category and (body.value is None or body.predicate == head.predicate):
         return None
     # The members of a subcategory are in the category above it for that very reason, which proves nothing downwards.
-    is_downwards = is_category and body.predicate == head.predicate and body.value is not None
-    if is_downwards and pairs.among(np.array([head.value << 32 | (body.value or 0)]), evidence.supercategories)[0]:
+    if is_category and body.predicate == head.predicate and evidence.is_below(head.value, body.value):
         return None
     shape = Shape("trait", head.predicate, (body,), head.value)
     if not (counted := tally(evidence, shape.head, shape.conclusions(graph, 0))):
