@@ -26,6 +26,11 @@ def test_not_near(one, other):
     assert nearest_in({one: 1, other: 9}) == {}
 
 
+def test_long_names_are_near_though_both_have_a_page():
+    uses = {"Arabidopsis thaliana": 2, "Arabidopsis thalianna": 1, "Frame": 2, "Flame": 1}
+    assert nearest_in(uses, set(uses)) == {"Arabidopsis thalianna": "Arabidopsis thaliana"}
+
+
 @pytest.mark.parametrize("seed", range(10))
 def test_a_long_tail_is_no_outlier(seed):
     sizes = np.random.default_rng(seed).lognormal(8, 1.5, 300)

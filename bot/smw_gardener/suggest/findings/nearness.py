@@ -13,6 +13,8 @@ _SEPARATORS = re.compile(r"[\s._,;:!?'’\"“”()/–—-]+")
 _ACCENTS = re.compile("(?<=[a-zе])[\u0300-\u036f]+")
 _MIN_WORD = 5
 """Shorter words that differ in one letter are mostly different words, as with "Type A", "Mars" and "Mary"."""
+_LONG, _LONG_WORD = 12, 8
+"""Names so long, with a slip in a word so long, are hardly ever both meant, however often each is used."""
 _MAX_LENGTH = 100
 
 
@@ -20,7 +22,8 @@ def nearest_in(uses: Mapping[str, int], established: Set[str] = frozenset(), rat
     """Maps each suspect name to the one that was likely meant. `uses` tells how often each name occurs.
 
     Case, accents, spaces and punctuation never tell names apart, and numbers always do. A name that differs in one
-    letter is suspect only if the other is `ratio` times as common, or alone is `established`, as by a page.
+    letter is suspect only if the other is `ratio` times as common, or alone is `established`, as by a page,
+    or if both are long.
     """
     by_numbers: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for name in uses:
@@ -43,21 +46,32 @@ def _slips(names: list[str], uses: Mapping[str, int], established: Set[str], rat
             best[key] = name
         elif len(key) > 2:
             yield name, best[key]
+    rank = {name: place for place, name in enumerate(names)}
     # One slip leaves the start or the end as it was, so only names that share one of those need to be compared.
-    blocks: dict[tuple[int, str], list[str]] = defaultdict(list)
+    blocks: dict[tuple[str, str], list[str]] = defaultdict(list)
     for key, name in best.items():
-        if name in established or uses[name] >= ratio:
-            blocks[0, key[:2]].append(key)
-            blocks[1, key[-2:]].append(key)
+        if name in established or uses[name] >= ratio or len(key) >= _LONG:
+            for end in _ends(key):
+                blocks[end].append(key)
     for key, name in best.items():
-        if name in established or len(key) < _MIN_WORD:
+        if len(key) < _MIN_WORD or (name in established and len(key) < _LONG):
             continue
-        blocked = (blocks.get((0, key[:2]), []), blocks.get((1, key[-2:]), []))
-        near = {best[hit[0]] for b in blocked for hit in process.extract(key, b, scorer=OSA.distance, score_cutoff=1)}
-        for other in sorted(near - {name}, key=lambda other: (-uses[other], other)):
-            if (other in established or uses[other] >= ratio * uses[name]) and _differ_in_a_long_word(name, other):
+        rivals = (blocks.get(end, []) for end in _ends(key))
+        near = {
+            best[hit[0]] for keys in rivals for hit in process.extract(key, keys, scorer=OSA.distance, score_cutoff=1)
+        }
+        for other in sorted((other for other in near if rank[other] < rank[name]), key=rank.__getitem__):
+            is_stronger = name not in established and (other in established or uses[other] >= ratio * uses[name])
+            length = _differing_length(name, other)
+            if (is_stronger and length >= _MIN_WORD) or (len(key) >= _LONG and length >= _LONG_WORD):
                 yield name, other
                 break
+
+
+def _ends(key: str) -> list[tuple[str, str]]:
+    """Gives the starts and ends under which a name is filed. Near _LONG letters, its rivals may be of either class."""
+    sizes = [2] * (len(key) <= _LONG) + [4] * (len(key) >= _LONG - 1)
+    return [end for size in sizes for end in ((key[:size], ""), ("", key[-size:]))]
 
 
 def _words(name: str) -> list[str]:
@@ -65,11 +79,11 @@ def _words(name: str) -> list[str]:
     return [word for word in _SEPARATORS.split(unicodedata.normalize("NFC", bare)) if word]
 
 
-def _differ_in_a_long_word(one: str, other: str) -> bool:
-    """Tells whether the difference lies in a word of some length, and in a script where a sign is not a word."""
+def _differing_length(one: str, other: str) -> int:
+    """Measures the word in which two names differ. Gives 0 in a script where each sign is a word."""
     differing = set(_words(one)) ^ set(_words(other))
     is_spelled = all(word.isalpha() and unicodedata.east_asian_width(word[0]) != "W" for word in differing)
-    return len(differing) > 1 and is_spelled and max(map(len, differing)) >= _MIN_WORD
+    return max(map(len, differing)) if is_spelled and len(differing) > 1 else 0
 
 
 def mixes_alphabets(name: str) -> bool:

@@ -48,7 +48,7 @@ def value_spellings(evidence: Evidence) -> Iterator[Finding]:
         ratio = 10 if len(found) > 0.25 * counts.sum() and len(found) > 20 else 3
         for wrong, right in nearest_in(uses, allowed, ratio).items():
             # In free text, nothing depends on two pages agreeing.
-            if uses[right] > 1 and wrong not in allowed:
+            if uses[right] > 1 and wrong not in allowed and wrong.rstrip("/") != right.rstrip("/"):
                 titles = evidence.pages_to_mend(evidence.typed.having(predicate, numbers[wrong]))
                 text, mend = f"In {name}, {_compared(wrong, right, uses)}", f'Write "{right}" there.'
                 yield Finding("value", text, titles, wrong, right, mend, f"value {name}::{wrong}")

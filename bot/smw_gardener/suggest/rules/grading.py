@@ -23,6 +23,7 @@ from smw_gardener.wiki.protocol import Progress
 # editors forget.
 _SURE = 0.6
 _SURE_FOR_CATEGORY = 0.9
+_SURE_IF_IDLE = 0.9
 _LIKELY = 0.5
 _BELOW_THE_BEST = 0.03
 _MIN_SURE_SUPPORT = 10
@@ -132,7 +133,7 @@ class _Judge:
 
     def _needed(self, candidate: Candidate) -> float:
         if candidate.shape.head != self._evidence.in_category:
-            return _SURE
+            return _SURE if len(candidate.misses) else _SURE_IF_IDLE
         # A domain or a range that adds nothing now would only hide a wrong value later.
         if not len(candidate.misses):
             return 1.0

@@ -56,11 +56,19 @@ def _candidate(evidence: Evidence, shape: Shape, concluded: Pairs) -> Candidate 
             concluded = concluded[~is_loop]
     if not (counted := tally(evidence, shape.head, concluded)):
         return None
-    rivals = pairs.rows(graph.of(shape.head, True), pairs.values(counted[0]))[1]
+    return Candidate(shape, *counted, chance=_chance(evidence, shape, counted[0]))
+
+
+def _chance(evidence: Evidence, shape: Shape, hits: Pairs) -> float:
+    """Estimates how often a guess would be right that knew only how common each value is."""
+    graph = evidence.stated
+    rivals = pairs.rows(graph.of(shape.head, True), pairs.values(hits))[1]
+    if shape.form == "join":  # it picks the pairs of busy pages, which have every link by luck
+        siblings = pairs.rows(graph.of(shape.head), pairs.subjects(hits))[1]
+        return float((1 - np.exp(-rivals * siblings / len(graph.of(shape.head)))).mean())
     # A guess that names the commonest status is mostly right, however few of all pages have one.
-    is_link = evidence.exists[pairs.values(counted[0])].any()
-    pages = evidence.page_count if is_link else len(graph.having(shape.head))
-    return Candidate(shape, *counted, chance=float(rivals.mean()) / pages)
+    is_link = evidence.exists[pairs.values(hits)].any()
+    return float(rivals.mean()) / (evidence.page_count if is_link else len(graph.having(shape.head)))
 
 
 class _Edges:
