@@ -8,13 +8,13 @@ import pytest
 from gardening import Bot
 from suggest.wikis import NAMES, bot_on, by_name, effect, firms, promised
 
-ODD = ['{} "x" it\'s', "{}: a\\b", "Ж {} (1)", "{} OR NOT y", "{}; z, &", "{} \x9bé"]
+ODD = ['{} "x" it\'s', "{}: a\\b", "Ж {} (1)", "{} OR NOT y", "{}; z, &", "{} é 名"]
 
 
 @pytest.mark.parametrize("form", ["{}", *ODD])
 def test_the_rule_file_does_what_it_says_under_any_names(tmp_path, form):
     names = {name: form.format(name) for name in NAMES}
-    names["Town"] = f"!{names['Town']}" if form in ODD else "Town"
+    names["Town"] = f"!{names['Town']}\u2066" if form in ODD else "Town"
     bot = bot_on(tmp_path, firms(**names))
     said = by_name(bot.json("suggest", "--output", "new.yaml"))
     sure = [each for each in said.values() if each.get("grade") == "sure"]
@@ -84,9 +84,9 @@ def test_an_empty_wiki_gives_a_rule_file_that_loads(tmp_path):
 
 
 def test_the_terminal_gets_the_best_few_and_no_control_characters(tmp_path):
-    out = bot_on(tmp_path, firms(Partner="Part\x9bner"))("suggest", "--limit", "12").out
+    out = bot_on(tmp_path, firms(Firm="Fi\u2066rm"))("suggest", "--limit", "12").out
     assert "\n 12. " in out and "\n 13. " not in out
-    assert "Part\\u009bner" in out and "\x9b" not in out
+    assert "Fi\\u2066rm" in out and "\u2066" not in out
 
 
 def test_a_pass_with_no_rules_points_to_suggest(tmp_path):

@@ -121,3 +121,9 @@ def test_the_product_is_that_of_sets(seed):
 
     expected = packed({(x, z) for x, y in left for other, z in right if y == other})
     assert pairs.product(packed(left), packed(right)).tolist() == expected.tolist()
+
+
+def test_a_range_does_not_swallow_a_wrong_value(tmp_path):
+    pages = firms() | {"Firm 99": "[[Seat::Land 1]]"}
+    found = by_name(bot_on(tmp_path, pages).json("suggest"))
+    assert [name for name, each in found.items() if each.get("adds") and each["kind"] == "range"] == []
