@@ -41,19 +41,20 @@ def link_candidates(evidence: Evidence, progress: Progress) -> tuple[list[Candid
         with suppress(TooMany):
             most = path_limit(max(len(graph.of(head)) for head in wanted))
             concluded = Shape(form, 0, body).conclusions(graph, most)
-            found += filter(None, (_candidate(evidence, Shape(form, head, body), concluded) for head in wanted))
+            is_loop = pairs.subjects(concluded) == pairs.values(concluded)
+            loops, others = concluded[is_loop], concluded[~is_loop]
+            found += filter(None, (_candidate(evidence, Shape(form, head, body), loops, others) for head in wanted))
     return found, len(evidence.properties) * (2 * len(evidence.properties)) ** 2
 
 
-def _candidate(evidence: Evidence, shape: Shape, concluded: Pairs) -> Candidate | None:
-    graph = evidence.stated
-    is_loop = pairs.subjects(concluded) == pairs.values(concluded)
-    if is_loop.any():
-        if shape.form == "chain" and pairs.among(concluded[is_loop], graph.of(shape.head)).mean() < 0.5:
+def _candidate(evidence: Evidence, shape: Shape, loops: Pairs, others: Pairs) -> Candidate | None:
+    """`loops` are the conclusions that give a page itself as a value."""
+    concluded = others
+    if len(loops):
+        if shape.form == "chain" and 2 * len(pairs.common(loops, evidence.stated.of(shape.head))) < len(loops):
             shape = shape._replace(is_irreflexive=True)
-        # A page that names itself would prove any property symmetric.
-        if shape.is_irreflexive or any(step.predicate == shape.head for step in shape.body):
-            concluded = concluded[~is_loop]
+        elif all(step.predicate != shape.head for step in shape.body):  # or they would prove any property symmetric
+            concluded = pairs.union(loops, others)
     if not (counted := tally(evidence, shape.head, concluded)):
         return None
     return Candidate(shape, *counted, chance=_chance(evidence, shape, counted[0]))

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 import numpy as np
-from scipy import sparse
 
 from smw_gardener.suggest import pairs
 from smw_gardener.suggest.evidence import Evidence
@@ -29,6 +28,8 @@ def trait_candidates(evidence: Evidence) -> tuple[list[Candidate], int]:
     heads = np.flatnonzero([s.value is not None and s.predicate in can_follow and s not in unfit for s in steps])
     if not len(heads):
         return [], 0
+    from scipy import sparse  # slow to import
+
     columns = np.concatenate([NONE, *traits.values()])
     shape = (len(steps), len(evidence.terms))
     matrix = sparse.csr_array((np.ones(len(columns), np.int32), columns, np.append(0, sizes.cumsum())), shape)
