@@ -1,9 +1,7 @@
 # Checks of the schema itself, and the minimum cardinality, which holds only while the schema can be met.
 constraints:
   - name: Category cycle
-    message: >-
-      {c} is in {d}, which is itself below {c}. Remove one of the category links in this circle.
-      If one of them is only meant as a link, start it with a colon.
+    message: "{c} is in {d}, which is itself below {c}. Remove one of the category links in this circle."
     rule: ":- @stated['Property:Subcategory of'](c, d), c != d, Subcategory_of(d, c)."
   - name: Property cycle
     message: '{p} is a subproperty of {q}, which is itself below {p}. Remove one "Subproperty of" in this circle.'
