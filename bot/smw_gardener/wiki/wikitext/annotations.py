@@ -104,7 +104,7 @@ class Annotations:
         for _, predicate, part in self.facts:
             if predicate == HAS_SUBOBJECT and isinstance(part, Page) and not part.is_anonymous:
                 name = part.subobject.replace("_", " ")
-                key = f"{page_key}#{name}".strip()
+                key = f"{page_key}#{name}".strip(BLANKS)
                 if key != f"{part.name}#{name}":
                     yield part, key
 
