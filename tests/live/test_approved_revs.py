@@ -135,7 +135,7 @@ def test_the_bot_approves_nothing_even_if_it_may(wiki, bot, by):
     assert wiki.ask("[[Part of::Spam]]") == set()
     if by == "its right":
         wiki.configure("$wgGroupPermissions['bot']['approverevisions'] = false;")
-        assert list(changes(bot.json("run"))) == ["Valve"]
+        assert list(changes(bot.json("run", "--full"))) == ["Valve"]
 
 
 def test_a_wiki_that_hides_unapproved_pages(wiki, bot):

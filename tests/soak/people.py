@@ -45,7 +45,8 @@ class People:
         self.done, self.log = Counter(), []
 
     def first_pages(self):
-        pages = {title: texts[0] for title, texts in SCHEMA.items()} | {"Property:Height": "[[Has type::Number]]"}
+        pages = {title: texts[0] for title, texts in SCHEMA.items()}
+        pages |= dict.fromkeys(("Property:Height", "Property:Measured"), "[[Has type::Number]]")
         pages |= {Site().title(page): text for page, text in output_pages(Site()).items()}
         return pages | {title: self._template() for title in TEMPLATES} | {title: self._text() for title in TITLES[:9]}
 
