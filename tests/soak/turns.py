@@ -7,6 +7,7 @@ from itertools import count
 from random import Random
 
 from gardening import BLOCK, Bot, ExportBot, problems
+from smw_gardener.garden.refusals import EditLoop
 from smw_gardener.model.values import PROJECT
 from soak.people import CONSTRAINTS, DATA_PAGES, RULES, TEMPLATES, TITLES, People
 
@@ -60,7 +61,7 @@ class Soak:
         self.log += [f"  {edit['status']} {edit['title']}: {edit['summary']}" for edit in done.json["edits"]]
         self._proxy.reset()
         self._check_saves()
-        assert "in a loop" not in problems(done.json)
+        assert EditLoop.cause not in problems(done.json)
         return done
 
     def interrupted_run(self):
