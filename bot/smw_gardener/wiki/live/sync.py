@@ -125,8 +125,8 @@ class Sync:
         self._add(pages)
 
     def _next_batch(self) -> list[Page]:
-        while self._new_causes:
-            effect, page = self._new_causes.pop()
+        causes, self._new_causes = sorted(self._new_causes), set()
+        for effect, page in causes:
             pages = _affected(effect, page, self._known, self._context.schema)
             if self._is_first or effect == Effect.ITSELF:
                 self._add(pages)
