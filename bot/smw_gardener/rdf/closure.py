@@ -21,6 +21,7 @@ from smw_gardener.rdf.terms import GraphTerms, iri_of, is_blank, shortened, writ
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.skwrl import builtin_rules, compile_skwrl
+from smw_gardener.syntax.skwrl.recognition import notation_of
 
 PROFILES = {"owl2rl": ("owl2rl", "equality", "datatypes", "schema"), "rdfs": ("rdfs",), "none": ()}
 DATATYPE_ROWS = [Row("owl datatype", (Iri(datatype),)) for datatype in DATATYPES]
@@ -33,9 +34,9 @@ def split_rules(paths: Iterable[Path]) -> tuple[list[Path], list[Path]]:
     rules: list[Path] = []
     ontologies: list[Path] = []
     for path in paths:
-        if path.suffix.lower() in (".yaml", ".yml", ".kwrl"):
+        if (notation := notation_of(path)) in (".yaml", ".yml", ".kwrl"):
             raise InputError(f"{path}: these rules speak of wiki pages. For RDF files, write them in sKWRL (.skwrl).")
-        (rules if path.suffix.lower() == ".skwrl" else ontologies).append(path)
+        (rules if notation == ".skwrl" else ontologies).append(path)
     return rules, ontologies
 
 

@@ -23,6 +23,7 @@ from smw_gardener.rdf.wiki_terms import WikiTerms, is_logical
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.skwrl import builtin_rules, compile_skwrl
+from smw_gardener.syntax.skwrl.recognition import notation_of
 from smw_gardener.wiki.protocol import Wiki
 
 SUFFIXES = (".skwrl", *reading.SUFFIXES)
@@ -44,7 +45,7 @@ def compile_rdf_rules(paths: list[Path], context: Context) -> Program:
         program.extend(builtin_rules(["owl2rl"], context, terms))
         program.rows += DATATYPE_ROWS
     for path in paths:
-        if path.suffix.lower() == ".skwrl":
+        if notation_of(path) == ".skwrl":
             own.extend(compile_skwrl(read_text(path), str(path), context))
     program.extend(builtin_rules(["wiki"], context, terms))
     program.constraints = [replace(c, severity="warning") if c.name in _EQUALITIES else c for c in program.constraints]

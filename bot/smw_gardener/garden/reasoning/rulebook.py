@@ -26,7 +26,7 @@ from smw_gardener.garden.reasoning.suspension.vocabulary import VocabularyReview
 from smw_gardener.garden.reasoning.wiki_rules.history import content
 from smw_gardener.garden.reasoning.wiki_rules.selection import Trust, WikiRules
 from smw_gardener.garden.state.database import State
-from smw_gardener.model.errors import InputError, Origin
+from smw_gardener.model.errors import InputError, Origin, RuleError
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.rules import Aggregate, Obstacle, Program
 from smw_gardener.model.schema import Schema
@@ -36,6 +36,7 @@ from smw_gardener.syntax.compiler.scope import allowing_absent, opted_in, restri
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.names import unknown_names
+from smw_gardener.syntax.skwrl.recognition import notation_of, with_hint_at_skwrl
 from smw_gardener.version import __version__
 from smw_gardener.wiki.protocol import Wiki
 
@@ -47,7 +48,10 @@ def _compile_yaml(paths: list[Path], context: Context) -> Program:
 def _compile_kwrl(paths: list[Path], context: Context) -> Program:
     from smw_gardener.syntax.kwrl.program import compile_kwrl  # few wikis use it, and every run would pay for it
 
-    return _joined(*(compile_kwrl(read_text(path), Origin(str(path), 1), context) for path in paths))
+    try:
+        return _joined(*(compile_kwrl(read_text(path), Origin(str(path), 1), context) for path in paths))
+    except RuleError as error:
+        raise with_hint_at_skwrl(error) from None
 
 
 NOTATIONS: dict[tuple[str, ...], Callable[[list[Path], Context], Program]] = {
@@ -55,7 +59,7 @@ NOTATIONS: dict[tuple[str, ...], Callable[[list[Path], Context], Program]] = {
     (".kwrl",): _compile_kwrl,
     ontology.SUFFIXES: ontology.compile_rdf_rules,
 }
-"""For each rule language, the endings of its files and what compiles them."""
+"""For each rule language, the endings of its files and what compiles them. A .kwrl file may count as .skwrl."""
 
 
 def check_files(paths: tuple[Path, ...]) -> None:
@@ -154,7 +158,7 @@ class Rulebook:
         if self._state.note("checked counts") != (logic := digest([(rule.head, rule.body) for rule in rules])):
             schema = Schema(self._snapshot.site, self._snapshot.pages.property_facts(), Redirects({}))
             context = replace(context_for(schema, self._settings), rdf=self._context.rdf, suspends=True)
-            paths = [path for path in self._settings.rules if path.suffix.lower() not in ontology.SUFFIXES]
+            paths = [path for path in self._settings.rules if notation_of(path) not in ontology.SUFFIXES]
             with suppress(RanAway):
                 Engine.in_memory().update(Program(_compile_files(paths, context).rules))
             self._state.set_note("checked counts", logic)
@@ -173,7 +177,7 @@ class Rulebook:
 def _compile_files(paths: Sequence[Path], context: Context) -> Program:
     program = Program()
     for suffixes, compile_files in NOTATIONS.items():
-        if chosen := [path for path in paths if path.suffix.lower() in suffixes]:
+        if chosen := [path for path in paths if notation_of(path) in suffixes]:
             program.extend(compile_files(chosen, context))
     return program
 

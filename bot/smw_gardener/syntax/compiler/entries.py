@@ -103,5 +103,8 @@ def _skwrl(entry: Entry, context: Context) -> Program:
 
 def _kwrl(entry: Entry, context: Context) -> Program:
     from smw_gardener.syntax.kwrl.program import compile_kwrl_entry  # as for sKWRL
+    from smw_gardener.syntax.skwrl.recognition import is_skwrl
 
+    if is_skwrl(entry.text("kwrl")):
+        raise entry.error("kwrl", "this is sKWRL, and not KWRL.", "Put it under the key skwrl.")
     return compile_kwrl_entry(entry, context)

@@ -1,8 +1,8 @@
-"""sKWRL: rules over triple patterns, in a syntax like N3's. The W3C's rule sets are written in it."""
+"""sKWRL: rules over triple patterns, in N3's syntax or KiWi's. The W3C's rule sets are written in it."""
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from importlib.resources import files
 from pathlib import PurePath
@@ -13,7 +13,7 @@ from lark import Token
 from smw_gardener.model.errors import Origin, RuleError
 from smw_gardener.model.messages.phrases import phrase
 from smw_gardener.model.messages.recognition import builtin
-from smw_gardener.model.rules import Atom, Condition, Program, Term, variables
+from smw_gardener.model.rules import Atom, Condition, Program, Term, Var, variables
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.wording import PLACEHOLDER
 from smw_gardener.syntax.builder import Builder, digest
@@ -70,18 +70,20 @@ def builtin_rules(names: Sequence[str], context: Context, terms: RdfTerms) -> Pr
 def _label(patterns: PatternReader, token: Token) -> str:
     if token.index(":") != len(token) - 1:
         raise patterns.error(token, f'"{token}" is not a name.', "Write one word, and end it with a colon.")
-    return token[:-1]
+    return token[:-1].rstrip()
 
 
 def _compile_rule(builder: Builder, patterns: PatternReader, terms: RdfTerms, parts: list[Any], identity: str) -> None:
     _, conditions, conclusion, words = parts
     body = patterns.conditions(conditions)
-    sentence = re.sub(r"\{[?$](\w+)\}", r"{\1}", unquoted(words)) if words else ""
+    sentence = _sentence(unquoted(words), patterns.variables) if words else ""
     if builder.context.is_builtin:
         sentence = builtin(sentence)
     if isinstance(conclusion, Token):
         subject = _subject(builder, body)
-        builder.violation(subject, body, sentence or _message(builder.name, body), "error")
+        is_kiwi = conditions.data == "patterns"
+        spellings = {variable: f"${name}" for name, variable in patterns.variables.items() if is_kiwi}
+        builder.violation(subject, body, sentence or _message(builder.name, body, spellings), "error")
         return
     found = patterns.conditions(conclusion)
     heads = [head for head in found if isinstance(head, Atom)]
@@ -93,6 +95,17 @@ def _compile_rule(builder: Builder, patterns: PatternReader, terms: RdfTerms, pa
         builder.add(head, [*body, *(made[variable] for variable in variables(head) if variable in made)])
 
 
+def _sentence(text: str, named: Mapping[str, Var]) -> str:
+    """Turns {?x}, {$1} and the like into the placeholders of those variables."""
+
+    def placeholder(found: re.Match[str]) -> str:
+        if found[1] in named:
+            return f"{{{named[found[1]].name}}}"
+        return re.sub(r"\{[?$](\w+)\}", r"{\1}", found[0])
+
+    return re.sub(r"\{[?$]?(\w[\w'-]*)\}", placeholder, text)
+
+
 def _subject(builder: Builder, body: Sequence[Condition]) -> Term:
     """Picks what an inconsistency is about: the subject of the first triple."""
     atoms = [condition for condition in body if isinstance(condition, Atom)]
@@ -101,9 +114,9 @@ def _subject(builder: Builder, body: Sequence[Condition]) -> Term:
     return atoms[0].args[min(1, len(atoms[0].args) - 1)]
 
 
-def _message(name: str, body: Sequence[Condition]) -> str:
+def _message(name: str, body: Sequence[Condition], spellings: Mapping[Var, str]) -> str:
     bound = bound_variables(body)
-    shown = [v.name for v in variables(*body) if v in bound and not v.name.startswith("_")]
-    values = ", ".join(f"{name} = {{{name}}}" for name in shown)
+    shown = [v for v in variables(*body) if v in bound and not v.name.startswith("_")]
+    values = ", ".join(f"{spellings.get(v, v.name)} = {{{v.name}}}" for v in shown)
     rule = PLACEHOLDER.sub("…", name)
     return phrase("warning-inconsistent-values" if values else "warning-inconsistent", rule=rule, values=values)

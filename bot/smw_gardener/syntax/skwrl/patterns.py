@@ -1,4 +1,4 @@
-"""The triple patterns and comparisons between a pair of braces, as conditions."""
+"""The triple patterns and comparisons on one side of a rule, as conditions."""
 
 import re
 from itertools import count
@@ -23,6 +23,7 @@ _OPERATORS = {"≤": "<=", "≥": ">=", "≠": "!="}
 _ESCAPES = {"t": "\t", "n": "\n", "r": "\r", "b": "\b", "f": "\f"}
 _ESCAPE = re.compile(r"\\(u(?![dD][89a-fA-F])[0-9a-fA-F]{4}|U00(?:0[1-9a-fA-F]|10)[0-9a-fA-F]{4}|.)", re.S)
 _SCHEME = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]*:")
+_BARE_ADDRESS = re.compile(f"{_SCHEME.pattern}//")
 
 
 def unquoted(token: str) -> str:
@@ -45,6 +46,8 @@ class PatternReader:
     def begin(self, rule: str) -> None:
         self._rule, self._blanks = rule, count(1)
         self._found: list[Condition] = []
+        self.variables: dict[str, Var] = {}
+        """The variables of the rule, by their names without the ? or $."""
 
     def error(self, node: Tree[Token] | Token, fault: str, remedy: str) -> RuleError:
         return self._source.error(start(node), fault, remedy, self._rule)
@@ -72,6 +75,8 @@ class PatternReader:
             except ValueError:
                 raise self.error(token, f"{token} does not fit the base.", "Write it in full.") from None
             return f"{absolute}#" if iri.endswith("#") else absolute
+        if _BARE_ADDRESS.match(token):
+            return str(token)
         prefix, _, local = token.partition(":")
         if prefix not in self.prefixes:
             fault = f'the prefix "{prefix}:" is not declared.{suggestion(prefix, self.prefixes)}'
@@ -86,6 +91,10 @@ class PatternReader:
         match kind, parts:
             case "triples", [subject, *properties]:
                 self._describe(self._term(subject), properties)
+            case "pattern", [subject, verb, value]:
+                about, predicate = self._term(subject), self._term(verb)
+                known = None if isinstance(predicate, Var) else predicate
+                self._found.append(fact_atom(about, predicate, self._term(value, known)))
             case "comparison", [left, operator, right]:
                 self._found.append(self._compare(left, cast("Operator", _OPERATORS.get(operator, operator[:])), right))
             case "helper", _:
@@ -123,13 +132,16 @@ class PatternReader:
         if isinstance(node, Tree):
             if node.data == "literal":
                 text, mark = cast("list[Token]", node.children)
-                return self._literal(text, mark, predicate)
+                return self._literal(unquoted(text), mark, predicate)
+            if node.data == "kiwi_literal":  # it has no escapes
+                text, language, datatype = cast("list[Token]", node.children)
+                return self._literal(text[1:-1], language or datatype, predicate)
             blank = Var(f"_{next(self._blanks)}")
             self._describe(blank, node.children)
             return blank
         match node.type:
-            case "VARIABLE":
-                return Var(node[1:] if node[1].isalpha() else f"v{node[1:]}")
+            case "VARIABLE" | "KIWI_VARIABLE":
+                return self._variable(node[1:])
             case "BLANK":
                 return Var(str(node))
             case "A":
@@ -143,7 +155,16 @@ class PatternReader:
                 return self._terms.literal(str(node), XSD + kind, predicate)
         return self._terms.resource(self.iri(node), predicate)
 
-    def _literal(self, text: Token, mark: Token | None, predicate: Value | None) -> Value:
+    def _variable(self, written: str) -> Var:
+        """Names a variable so that a message can show it: $1 becomes v1, unless the rule has a $v1 already."""
+        if written not in self.variables:
+            name = re.sub(r"\W", "_", written if written[0].isalpha() else f"v{written}")
+            while Var(name) in self.variables.values():
+                name += "_"
+            self.variables[written] = Var(name)
+        return self.variables[written]
+
+    def _literal(self, text: str, mark: Token | None, predicate: Value | None) -> Value:
         if mark and mark.type == "LANGUAGE":
-            return self._terms.literal(unquoted(text) + mark, PLAIN_LITERAL, predicate)
-        return self._terms.literal(unquoted(text), self.iri(mark) if mark else STRING, predicate)
+            return self._terms.literal(text + mark, PLAIN_LITERAL, predicate)
+        return self._terms.literal(text, self.iri(mark) if mark else STRING, predicate)
