@@ -24,6 +24,7 @@ def test_each_annotation_is_a_resource_with_its_attributes(wiki):
         return sorted(row["x"].value.removeprefix(BASE).removeprefix("Special-3AGardener/") for row in found)
 
     tag = '?a :hasMarker "user"; :hasMetadata [ a :atomictag; :hasLabel "Bug"; :hasPolarity "neg" ]'
+    assert select("?x a :ContentItem") == ["A", "B", "Property-3AJob", "Property-3ASize", "User-3ABob"]
     assert select(f"?x :hasAnnotation ?a. {tag}") == ["A"]
     assert select(f"{tag}; :hasAuthor|:hasDate|:hasOrigin ?x") == ["2020-02-02Z", "User-3AAnn"]
     assert select(f"{tag}; :hasAgreement [ :hasUser|:hasValue ?x ]") == ["-0.5", "User-3ABob"]

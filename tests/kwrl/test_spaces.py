@@ -45,3 +45,29 @@ def test_the_annotations_of_a_rule_share_a_space_but_a_negation_looks_everywhere
 )
 def test_a_fault_in_the_config_is_named(wiki, spaces, words):
     assert words in wiki("import 'A' tag:+'foo' -> tag:+'hit'", PAGES, spaces=spaces).refusal()
+
+
+def unwritten(wiki):
+    return [(entry["title"], entry["fact"]) for entry in wiki.report["unwritten"]]
+
+
+def test_what_the_output_space_keeps_from_a_page_is_listed_until_that_changes(wiki):
+    pages = {"P": f"{TAGS} [[Category:Project]]", "X": TAGS, "Y": f"{TAGS} [[Category:Hit]]", "Z": "Text."}
+    w = wiki("output 'Projects' tag:+'foo' -> tag:+'hit'", pages, spaces=SPACES).run()
+    assert (sorted(w.facts), unwritten(w)) == (["P"], [("X", "Category:Hit")])
+    assert "knowledge space Projects" in w.report["unwritten"][0]["reason"]
+    w.edit({"X": pages["P"], "P": TAGS}).settle()
+    assert (sorted(w.facts), unwritten(w)) == (["X"], [("P", "Category:Hit")])
+    assert unwritten(w.kwrl("output 'Projects' tag:+'bar' -> tag:+'hit'").run()) == []
+
+
+def test_a_page_is_listed_when_another_page_makes_the_rule_fire(wiki):
+    w = wiki("(?x 'owns' ?y) -> (?y 'owner' ?x, ks:'Work')", {"X": "", "Y": ""}, spaces=SPACES).run()
+    assert unwritten(w.edit({"X": "[[Owns::Y]]"}).run()) == [("Y", "Owner::X")]
+    assert unwritten(w.edit({"X": ""}).run()) == []
+
+
+def test_a_page_outside_the_rules_scope_is_not_listed(wiki):
+    scope = {"rules": {"hits": "[[X]]"}}
+    w = wiki("output 'Projects' rule 'hits' tag:+'foo' -> tag:+'hit'", PAGES, spaces=SPACES, scope=scope).run()
+    assert unwritten(w) == [("X", "Category:Hit")]

@@ -1,4 +1,4 @@
-"""The examples of the thesis that defines KWRL, with its curly quotes and the errors of its scan."""
+"""The examples of the thesis that defines KWRL, as its author meant them."""
 
 import pytest
 
@@ -8,27 +8,26 @@ SPACES = {"kiwi:ProjectSpace": {"query": "[[Category:Project]]"}, "UserSpace": {
 PROJECT = "[[Category:Project]]"
 WEEK = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 SICKNESS = """
-(stag:’isSick’(?p, ?f, 7t), ci:’kiwici:personnelpage’,...),
-(7d :is :day) WHERE 7f <= ?d <= 7t
--> (stag:’isSick’(?p, 7d), ci:’kiwici:adminpage’,...)
+(stag:'isSick'(?p, ?f, ?t), ci:'kiwici:personnelpage',...),
+(?d :is :day) WHERE ?f <= ?d <= ?t
+-> (stag:'isSick'(?p, ?d), ci:'kiwici:adminpage',...)
 
-(stag:’isSick’ (7p, ?d),...) —-> (stag:’absent’(7p, 7d),...)
+(stag:'isSick' (?p, ?d),...) -> (stag:'absent'(?p, ?d),...)
 
-(stag:’conference’ (?7c, 7d), ci’kiwici:planpage’,...),
-(?7c :is :remote), (7p :attends ?c) —>
-(stag:’absent’ (?p, 7d), ci:’kiwici:adminpage’,...)
+(stag:'conference' (?c, ?d), ci:'kiwici:planpage',...),
+(?c :is :remote), (?p :attends ?c) ->
+(stag:'absent' (?p, ?d), ci:'kiwici:adminpage',...)
 """
 RECORDS = typed(IsSick=["Who", "From", "To"], Absent=["Who", "From"], Conference=["What", "From"])
 
 
 def test_the_event_reminder_follows_the_date(wiki):
-    rule = """(:today :is ?x), (stag:’eventOn’(?y), ci:’kiwici:planpage’,...)
-    WHERE 7y = 7x+5 ->
-    (tag:+’upcomingEvent’, ci:’kiwici:planpage’,...)"""
+    rule = """(:today :is ?x), (stag:'eventOn'(?y), ci:'kiwici:planpage',...)
+    WHERE ?y = ?x+5 ->
+    (tag:+'upcomingEvent', ci:'kiwici:planpage',...)"""
     w = wiki(rule, typed(EventOn="Date") | {"Planpage": "[[EventOn::2020-03-10 09:00]]"})
     assert w.run(on="2020-03-04").facts == {}
     assert w.run(on="2020-03-05").facts == {"Planpage": ["Category:UpcomingEvent"]}
-    assert "Read 7y as ?y, 7x as ?x" in w.problems
     assert w.run(on="2020-03-06").facts == {}
 
 
@@ -55,13 +54,13 @@ def test_calling_in_sick_with_dates(wiki):
 
 def test_the_new_project(wiki):
     rules = """
-    (tag:+’euproject’, ci:?p,...) —-> (tag:+’interesting’, ci:7p,...)
+    (tag:+'euproject', ci:?p,...) -> (tag:+'interesting', ci:?p,...)
 
-    (tag:+’trustworthy’, ci:?p,...), (tag:+’bigfunds’, ci:?p,...)
-    -> (tag:+’interesting’, ci:7?p,...)
+    (tag:+'trustworthy', ci:?p,...), (tag:+'bigfunds', ci:?p,...)
+    -> (tag:+'interesting', ci:?p,...)
 
-    (tag:+’interesting’, ci:?p,...), (?x :inChargeOf ’kiwici:projects’)
-    -> (stag:’review’(7x), ci:?p,...)"""
+    (tag:+'interesting', ci:?p,...), (?x :inChargeOf 'kiwici:projects')
+    -> (stag:'review'(?x), ci:?p,...)"""
     pages = {"Anna": "[[InChargeOf::Projects]]", "A": "[[Category:Euproject]]", "C": "[[Category:Bigfunds]]"}
     w = wiki(rules, pages | {"B": "[[Category:Trustworthy]] [[Category:Bigfunds]]"}).run()
     assert w.facts == {title: ["Category:Interesting", "Review::Anna"] for title in "AB"}
@@ -70,13 +69,13 @@ def test_the_new_project(wiki):
 @pytest.mark.parametrize(
     "rule",
     [
-        "tag:+’bug’ -> tag:+’review’",
-        """(tag:+’bug’, ci:?CI, author:7AU423, date:?7DA735,
-        agreement:?AG981, origin:?0R119, ks:7KS) ->
-        (tag:+’review’, ci:?CI, author: [constructed],
+        "tag:+'bug' -> tag:+'review'",
+        """(tag:+'bug', ci:?CI, author:?AU423, date:?DA735,
+        agreement:?AG981, origin:?OR119, ks:?KS) ->
+        (tag:+'review', ci:?CI, author: [constructed],
         date: [constructed] , agreement: [empty],
 
-        origin: [constructed], ks:7KS)""",
+        origin: [constructed], ks:?KS)""",
     ],
 )
 def test_rule_1_tags_the_same_page(wiki, rule):
@@ -86,8 +85,8 @@ def test_rule_1_tags_the_same_page(wiki, rule):
 @pytest.mark.parametrize(
     "rule",
     [
-        "tag:+’bug’ -> ci:’kiwici:TheMilleniumProject’",
-        "(tag:+’bug’, ci:?CI, author:7AU238, ..., ks:7KS) -> (?MD, ci:’kiwici:TheMilleniumProject’, ..., ks:7KS)",
+        "tag:+'bug' -> ci:'kiwici:TheMilleniumProject'",
+        "(tag:+'bug', ci:?CI, author:?AU238, ..., ks:?KS) -> (?MD, ci:'kiwici:TheMilleniumProject', ..., ks:?KS)",
     ],
 )
 def test_rule_2_has_no_metadata_to_construct(wiki, rule):
@@ -97,15 +96,15 @@ def test_rule_2_has_no_metadata_to_construct(wiki, rule):
 
 
 def test_rule_2_with_its_tag_spelled_out_ends(wiki):
-    rule = "(tag:+’bug’) -> (tag:+’bug’, ci:’kiwici:TheMilleniumProject’)"
+    rule = "(tag:+'bug') -> (tag:+'bug', ci:'kiwici:TheMilleniumProject')"
     w = wiki(rule, {"Parser": "[[Category:Bug]]", "TheMilleniumProject": ""}).run()
     assert w.facts == {"TheMilleniumProject": ["Category:Bug"]}
     assert w.edit({"Parser": "Mended."}).run().facts == {}
 
 
-@pytest.mark.parametrize("body", ["(tag:+’bug’ or tag:+’error’)", "((tag:+’bug’, ci:?CI) or (tag:+’error’, ci:?CI))"])
+@pytest.mark.parametrize("body", ["(tag:+'bug' or tag:+'error')", "((tag:+'bug', ci:?CI) or (tag:+'error', ci:?CI))"])
 def test_rule_3_passes_the_shared_page_on(wiki, body):
-    rule = f"{body} ->\n(stag:+’check’ (?CI), ci:’kiwici:ProgrammerPage’)"
+    rule = f"{body} ->\n(stag:+'check' (?CI), ci:'kiwici:ProgrammerPage')"
     w = wiki(rule, {"A": "[[Category:Bug]]", "B": "[[Category:Error]]", "C": "", "ProgrammerPage": ""}).run()
     assert w.facts == {"ProgrammerPage": ["Check::A", "Check::B"]}
 
@@ -113,21 +112,21 @@ def test_rule_3_passes_the_shared_page_on(wiki, body):
 @pytest.mark.parametrize(
     ("body", "related"),
     [
-        ("(tag:+’foo’,ci:?x) and (tag:+’bar’,ci:?y)", "AB"),
-        ("(tag:+’foo’, ci:?x, author:7AU582, ..., ks:7KS)\nand (tag:+’bar’, ci:?y, author:7AU372, ..., ks:7KS)", "AB"),
-        ("(tag:+’foo’,ci:?x) and (tag:+’bar’,ci:7y) WHERE 7x <> 7y", "B"),
+        ("(tag:+'foo',ci:?x) and (tag:+'bar',ci:?y)", "AB"),
+        ("(tag:+'foo', ci:?x, author:?AU582, ..., ks:?KS)\nand (tag:+'bar', ci:?y, author:?AU372, ..., ks:?KS)", "AB"),
+        ("(tag:+'foo',ci:?x) and (tag:+'bar',ci:?y) WHERE ?x <> ?y", "B"),
     ],
 )
 def test_rule_4_relates_two_pages(wiki, body, related):
-    w = wiki(f"{body} -> (?x ’kiwi:relatedTo’ 7y)", {"A": "[[Category:Foo]] [[Category:Bar]]", "B": "[[Category:Bar]]"})
+    w = wiki(f"{body} -> (?x 'kiwi:relatedTo' ?y)", {"A": "[[Category:Foo]] [[Category:Bar]]", "B": "[[Category:Bar]]"})
     assert w.run().facts == {"A": [f"RelatedTo::{title}" for title in related]}
 
 
-@pytest.mark.parametrize(("keyword", "one"), [("", "’1’"), ("CONSTRUCT", "’1%")])
-def test_a_head_with_agreements_constructs_but_casts_no_vote(wiki, keyword, one):
-    rules = f"""(triple: ?x ’kiwi:hasBudget’ ’kiwi:big’, ci:?x, ks:’kiwi:ProjectSpace’)
-    -> {keyword} (tag:+’approved’, ci:?x, agreements:(’kiwiusr:bob’:{one}),
-    ks:’kiwi:ProjectSpace’)
+@pytest.mark.parametrize("keyword", ["", "CONSTRUCT"])
+def test_a_head_with_agreements_constructs_but_casts_no_vote(wiki, keyword):
+    rules = f"""(triple: ?x 'kiwi:hasBudget' 'kiwi:big', ci:?x, ks:'kiwi:ProjectSpace')
+    -> {keyword} (tag:+'approved', ci:?x, agreements:('kiwiusr:bob':'1'),
+    ks:'kiwi:ProjectSpace')
     (tag:+'approved', agreements:('kiwiusr:bob':1)) -> tag:+'backed'"""
     w = wiki(rules, {"A": f"{PROJECT} [[HasBudget::big]]", "B": "[[HasBudget::big]]"}, spaces=SPACES).run()
     assert w.facts == {"A": ["Category:Approved"]}
@@ -135,20 +134,20 @@ def test_a_head_with_agreements_constructs_but_casts_no_vote(wiki, keyword, one)
 
 
 def test_a_project_that_the_manager_approved(wiki):
-    rule = """((tag:+’approved’, ci:?x, author:(’kiwiusr:manager’)) and
-    (7x ’rdf:type’ ’kiwi:Project’)) -> (stag:’review’(’bob’),ci:?x)"""
+    rule = """((tag:+'approved', ci:?x, author:('kiwiusr:manager')) and
+    (?x 'rdf:type' 'kiwi:Project')) -> (stag:'review'('bob'),ci:?x)"""
     w = wiki(rule, {"B": f"{PROJECT} [[Category:Approved]]"})
     w.edit({"A": f"{PROJECT} [[Category:Approved]]", "C": "[[Category:Approved]]"}, by="Manager")
     assert w.run().facts == {"A": ["Review::Bob"]}
 
 
 def test_the_program(wiki):
-    program = """import ’kiwi:ProjectSpace’
-    output ’kiwi:ProjectSpace’
+    program = """import 'kiwi:ProjectSpace'
+    output 'kiwi:ProjectSpace'
 
-    (tag:+’review’, ci:?x, author:(’kiwiusr:manager’)) and
-    (tag:-’bug’, ci:?x, author:(’kiwiusr:programmer’))
-    -> (tag:+’approved’, ci:?x) and (7x ’rdf:type’ ’kiwi:urgent’)"""
+    (tag:+'review', ci:?x, author:('kiwiusr:manager')) and
+    (tag:-'bug', ci:?x, author:('kiwiusr:programmer'))
+    -> (tag:+'approved', ci:?x) and (?x 'rdf:type' 'kiwi:urgent')"""
     pages = {"A": f"{PROJECT} [[Category:Review]]", "B": "[[Category:Review]]", "C": f"{PROJECT} [[Category:Review]]"}
     w = wiki(program, spaces=SPACES).edit(pages, by="Manager")
     w.edit({title: f"{pages[title]} [[Category:Not Bug]]" for title in "AB"}, by="Programmer")
@@ -157,17 +156,17 @@ def test_the_program(wiki):
 
 
 def test_compound_constructions(wiki):
-    rules = """tag:+'go' -> (tag:+’approved’, ci:’kiwici:TheMilleniumProject’,
-    agreements: (*kiwiusr:bob’:’1’), ks:’kiwi:ProjectSpace’) and
-    (triple: ’kiwi:TheMilleniumProject’ ’kiwi:hasBudget’ ‘’kiwi:big’,
-    ci:’kiwici:TheMilleniumProject’, agreements: (’kiwiusr:bob’:’1’),
-    ks:’kiwi:ProjectSpace’) and
-    (°kiwi:TheMilleniumProject’ ’rdf:type’ ’kiwi:SoftwareProject’,
-    ks:’kiwi:ProjectSpace’)
+    rules = """tag:+'go' -> (tag:+'approved', ci:'kiwici:TheMilleniumProject',
+    agreements: ('kiwiusr:bob':'1'), ks:'kiwi:ProjectSpace') and
+    (triple: 'kiwi:TheMilleniumProject' 'kiwi:hasBudget' 'kiwi:big',
+    ci:'kiwici:TheMilleniumProject', agreements: ('kiwiusr:bob':'1'),
+    ks:'kiwi:ProjectSpace') and
+    ('kiwi:TheMilleniumProject' 'rdf:type' 'kiwi:SoftwareProject',
+    ks:'kiwi:ProjectSpace')
 
-    tag:+'go' -> (tag:+’review’, ci:’kiwici:TheMilleniumProject’) and
-    (triple: ’kiwi:TheMilleniumProject’ ’rdf:type’ ’kiwi:Project’,
-    ci:’kiwici:TheMilleniumProject’)"""
+    tag:+'go' -> (tag:+'review', ci:'kiwici:TheMilleniumProject') and
+    (triple: 'kiwi:TheMilleniumProject' 'rdf:type' 'kiwi:Project',
+    ci:'kiwici:TheMilleniumProject')"""
     w = wiki(rules, {"TheMilleniumProject": "[[Category:Go]]"}, spaces=SPACES).run()
     categories = [f"Category:{name}" for name in ("Approved", "Project", "Review", "SoftwareProject")]
     assert w.facts == {"TheMilleniumProject": [*categories, "HasBudget::Big"]}
@@ -176,16 +175,16 @@ def test_compound_constructions(wiki):
 @pytest.mark.parametrize(
     ("query", "found"),
     [
-        ("(tag:7x, ci:?p, ks:’kiwi:ProjectSpace’)", ["Mswin"]),
-        ("(tag:-’approved’, ci:?p, author:(?x) WHERE 7x=’/kiwiusr:Bo/’)", ["Mswin"]),
-        ("(tag: +’review’, ci:?p, date:?d WHERE 7d<’2009-01-01’)", ["Old"]),
-        ("(tag: +’review’, ci:?p, date:?d WHERE ?d > '01-01-2009')", ["New"]),
-        ("(stag:’knows’(?x),ci:’?p’) WHERE 7p = '/kiwiusr:.*/'", ["User:Ann", "User:Bob"]),
-        ("(stag:’knows’(’C++’), ci:?p) and (stag:’knows’(’Java’), ci:?p)", ["User:Bob"]),
-        ("(stag:’knows’(’C++’), ci:?p) or (stag:’knows’(’Java’), ci:?p)", ["Old", "User:Ann", "User:Bob"]),
-        ("(tag:+'review', ci:?p) and not (stag:’knows’(?z),ci:’kiwiusr:Bob’)", []),
+        ("(tag:?x, ci:?p, ks:'kiwi:ProjectSpace')", ["Mswin"]),
+        ("(tag:-'approved', ci:?p, author:(?x) WHERE ?x='/kiwiusr:Bo/')", ["Mswin"]),
+        ("(tag: +'review', ci:?p, date:?d WHERE ?d<'2009-01-01')", ["Old"]),
+        ("(tag: +'review', ci:?p, date:?d WHERE ?d > '01-01-2009')", ["New"]),
+        ("(stag:'knows'(?x),ci:'?p') WHERE ?p = '/kiwiusr:.*/'", ["User:Ann", "User:Bob"]),
+        ("(stag:'knows'('C++'), ci:?p) and (stag:'knows'('Java'), ci:?p)", ["User:Bob"]),
+        ("(stag:'knows'('C++'), ci:?p) or (stag:'knows'('Java'), ci:?p)", ["Old", "User:Ann", "User:Bob"]),
+        ("(tag:+'review', ci:?p) and not (stag:'knows'(?z),ci:'kiwiusr:Bob')", []),
         (
-            "(tag:+'review', ci:?p) and not (’kiwiusr:bob’ ’rdf:type’ ’kiwi:manager’,ks:’kiwi:UserSpace’)",
+            "(tag:+'review', ci:?p) and not ('kiwiusr:bob' 'rdf:type' 'kiwi:manager',ks:'kiwi:UserSpace')",
             ["New", "Old"],
         ),
         ("(?p 'knows' 'Java') and not (tag:?x, ci:?p)", ["User:Bob"]),
@@ -202,8 +201,8 @@ def test_the_queries(wiki, query, found):
 
 def test_the_query_with_every_attribute(wiki):
     rules = """(tag:+'os', ci:?p) -> (tag:+'buggy', ci:?p)
-    (tag:7?x,ci:’kiwici:mswin’,author: (?y) ,date:’2009-01-01",
-    agreements: (*kiwiusr:bob’:’-1’) ,origin: (’kiwiusr:anton’) ,ks:7z)
+    (tag:?x,ci:'kiwici:mswin',author: (?y) ,date:'2009-01-01',
+    agreements: ('kiwiusr:bob':'-1') ,origin: ('kiwiusr:anton') ,ks:?z)
     -> ('List' 'found' ?x) and ('List' 'in' ?z)"""
     w = wiki(rules, spaces=SPACES).edit(
         {"Mswin": f"{PROJECT} [[Category:Os]]", "List": ""}, by="Anton", on="2009-01-01"
@@ -215,8 +214,24 @@ def test_the_query_with_every_attribute(wiki):
 
 
 def test_the_rule_in_the_section_on_rdf(wiki):
-    w = wiki("(tag : —'bug’)— > (tag : +'approve’)", {"A": "[[Category:Not Bug]]"})
+    w = wiki("(tag:-'bug') -> (tag:+'approve')", {"A": "[[Category:Not Bug]]"})
     assert w.run().facts == {"A": ["Category:Approve"]}
+
+
+@pytest.mark.parametrize(
+    ("body", "found"),
+    [
+        ("not (tag:+bug)", ["Lexer", "Notes", "Theproject"]),
+        ("not (tag:-bug, ci:'kiwici:theproject') and tag:+bug", []),
+        ("not (tag:-bug)", ["Lexer", "Notes", "Parser"]),
+        ("not (tag:?x)", ["Lexer", "Notes"]),
+        ("not (?x)", ["Notes"]),
+    ],
+)
+def test_the_negations(wiki, body, found):
+    pages = {"Parser": "[[Category:Bug]]", "Theproject": "[[Category:Not Bug]]", "Lexer": "[[Owner::Ann]]"}
+    w = wiki(f"{body} -> inconsistency()", pages | {"Notes": "Only words."}).run()
+    assert [title for title, _ in w.warnings] == found
 
 
 def test_the_marker_cannot_be_queried(wiki):

@@ -205,3 +205,14 @@ def test_without_smw_the_expanded_data_page_is_no_premise(new_wiki, tmp_path):
     assert_settled(bot)
     wiki.put("Pump", "A pump.")
     assert changes(bot.json("run", "--state", "newer")) == {f"{DATA}Valve": ["-Part of::Ship"]}
+
+
+def test_a_rule_about_all_pages_leaves_the_data_pages_out(wiki, tmp_path):
+    (tmp_path / "rules.kwrl").write_text("not tag:+'bug' -> tag:+'ok'\nnot stag:'owner'(?o) -> inconsistency()")
+    bot = installed(wiki, tmp_path, rules=["rules.kwrl"])
+    wiki.fill({"Valve": "{{Gardener data}}"})
+    assert "Valve" in {edit["about"] for edit in bot.json("run")["edits"]}
+    wiki.run_jobs()
+    result = bot.json("run")
+    assert [entry for entry in result["violations"] + result["unwritten"] if entry["title"].startswith(DATA)] == []
+    assert_settled(bot)

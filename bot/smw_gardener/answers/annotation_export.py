@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from smw_gardener.answers.rdf_export import RdfExport
 from smw_gardener.garden.config.settings import Settings
@@ -13,7 +13,7 @@ from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.functions import TRUE
 from smw_gardener.model.literals import show
 from smw_gardener.model.rdf_names import RDF
-from smw_gardener.model.rules import FACT, Atom, Compare, Program, Rule, Var
+from smw_gardener.model.rules import FACT, PAGE, Atom, Compare, Program, Rule, Var
 from smw_gardener.model.values import Page, Record, Text, Value
 from smw_gardener.rdf.wiki_triples import A, Statement
 from smw_gardener.syntax.builder import digest
@@ -46,6 +46,7 @@ class AnnotationExport(RdfExport):
 
     def _asserted(self) -> Iterator[Statement]:
         yield from super()._asserted()
+        yield from self._content_items()
         yield from self._annotations("user")
         yield from self._programs()
         for inner, outer in self._parents.items():
@@ -54,6 +55,12 @@ class AnnotationExport(RdfExport):
     def _inferred(self) -> Iterator[Statement]:
         yield from super()._inferred()
         yield from self._annotations("derived")
+
+    def _content_items(self) -> Iterator[Statement]:
+        pages = sorted(cast("Page", held.values[0]) for held in self._closure.rows(PAGE, None))
+        for page in pages:
+            if page.namespace in self._closure.site.semantic_namespaces:
+                yield self._form.term(page), A, self._kiwi("ContentItem")
 
     def _annotations(self, marker: str) -> Iterator[Statement]:
         claims = {*self._known[TRIPLE]}

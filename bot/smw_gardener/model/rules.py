@@ -17,6 +17,7 @@ TODAY = "today"  # (date)
 NAMED = "named"  # (page): a category or property that has a page or is used
 STATED = "stated[]"  # (predicate, subject, value): the facts that people wrote, of the predicates that rules ask for
 FIELD = "field"  # (property, Number(index)): the property's values are records with such a field
+KEPT_OUT = "kept out"  # (predicate, subject, value, space): it would follow if the page were in that knowledge space
 SHARED_RELATIONS = {PAGE: 1, REJECTED: 3, TODAY: 1, NAMED: 1, STATED: 3, FIELD: 2}
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from typing import cast
 
 from smw_gardener.garden.config.settings import Settings
-from smw_gardener.garden.lines import line_for, typed
+from smw_gardener.garden.lines import is_worth_saying, line_for, typed
 from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.outputs.protocol import Output
 from smw_gardener.garden.planning import discretion
@@ -19,15 +20,16 @@ from smw_gardener.garden.reasoning.wiki_rules.selection import BROKEN, UNTRUSTED
 from smw_gardener.garden.refusals import NoRoom
 from smw_gardener.garden.result import InDoubt, Inference, Unwritten
 from smw_gardener.model.facts import Fact
-from smw_gardener.model.rules import Row
+from smw_gardener.model.rules import KEPT_OUT, Row
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Page
+from smw_gardener.model.values import Page, Value
 from smw_gardener.model.wording import counted, shortened
 from smw_gardener.wiki.content import Content, Line, ordered
 from smw_gardener.wiki.protocol import Reading
 
 _NOT_SEMANTIC = "SMW stores no annotations in the page's namespace"
 _UNREAD = "the page could not be read"
+_OUTSIDE_SPACE = "the rule writes only in the knowledge space {space}, and the page is not in it"
 _MAX_NAMED = 150  # characters
 _NOT_STORED = "it is on the page, but SMW did not store it"
 
@@ -86,6 +88,7 @@ class Drafter:
         self._selector = FactSelector(closure, settings.materialise)
         self._violations = Violations(closure)
         self._doubts = DoubtFinder(closure)
+        self._keeps_out = any(rule.head.relation == KEPT_OUT for rule in closure.program.rules)
         self._reasons = Reasons(closure, settings.show_reasons)
 
     def draft(self, page: Page, output: Output, limit: int | None = None) -> Draft:
@@ -100,6 +103,7 @@ class Drafter:
         room = Room(output, holder, block_limit(self._max_bytes, output, closure.site) if limit is None else limit)
         draft = Draft(page, reading, output, holder, holder_reading, present, wanted, lines, room)
         draft.unwritten += [self.unwritten(fact, reason) for fact, reason in selection.unwritable.items()]
+        draft.unwritten += self._kept_out(page)
         unstored = reading.unstored if reading else ()
         draft.unwritten += [self.unwritten(fact, _NOT_STORED) for line, fact in lines.items() if str(line) in unstored]
         if page.namespace not in closure.site.semantic_namespaces:
@@ -158,6 +162,17 @@ class Drafter:
             return []
         reason = NoRoom(draft.output.name, draft.room.limit)
         return [Unwritten(self._closure.site.title(draft.page), " and ".join(parts), str(reason))]
+
+    def _kept_out(self, page: Page) -> list[Unwritten]:
+        """Lists what rules would conclude about the page, if it were in the knowledge space that they write to."""
+        closure, found = self._closure, []
+        for subject in closure.subjects_on(page) if self._keeps_out else ():
+            for held in closure.rows(KEPT_OUT, None, subject, None, None):
+                predicate, _, value, space = cast("tuple[Page, Page, Value, Page]", held.values)
+                fact = Fact(subject, predicate, value)
+                if is_worth_saying(predicate, subject, value) and not closure.holds(Row.of(fact)):
+                    found.append(self.unwritten(fact, _OUTSIDE_SPACE.format(space=space.name)))
+        return found
 
     def _present(self, page: Page, written: Content) -> Content:
         """Gives what is written as it compares with what is wanted. It is untidy if its looks call for an edit."""

@@ -10,7 +10,7 @@ from smw_gardener.model.codec import encode
 from smw_gardener.model.data_pages import DATA_TEMPLATE
 from smw_gardener.model.doubt import ANY, is_unknown_subobject
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
-from smw_gardener.model.rules import FACT, VIOLATION, Program
+from smw_gardener.model.rules import FACT, KEPT_OUT, VIOLATION, Program
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Value
 from smw_gardener.syntax.builder import digest
 from smw_gardener.version import __version__
@@ -66,6 +66,7 @@ class AffectedPages:
 
     def _all_with_results(self) -> Iterator[Value]:
         yield from self._engine.derived(FACT, 3, 1)
+        yield from self._engine.derived(KEPT_OUT, 4, 1)
         yield from self._snapshot.pages.with_content()
         yield from self._remarks.pages()
         yield from (row.values[1] for row in self._program.rows if row.relation == FACT)
@@ -74,6 +75,7 @@ class AffectedPages:
         touched = self._engine.touched(FACT, 3, 1)
         yield from touched
         yield from self._engine.touched(VIOLATION, 3, 0)
+        yield from self._engine.touched(KEPT_OUT, 4, 1)
         # What `materialise: needed` leaves out can change for these even where their own facts stay as they are.
         touched_terms = {page for page in touched if isinstance(page, Page) and page.namespace in _LINKS}
         for term in {*touched_terms, *moved_terms}:

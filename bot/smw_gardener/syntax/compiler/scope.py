@@ -8,6 +8,7 @@ from smw_gardener.model.facts import HAS_SUBOBJECT
 from smw_gardener.model.functions import FUNCTIONS
 from smw_gardener.model.rules import (
     FACT,
+    KEPT_OUT,
     VIOLATION,
     Atom,
     Call,
@@ -131,9 +132,9 @@ def _limited(program: Program, rules: Sequence[Rule], builder: Builder, conditio
     subjects, chosen = builder.helper([_PAGE], [pages], subobjects).relation, set(map(id, rules))
 
     def limit(rule: Rule) -> Rule:
-        if id(rule) not in chosen or rule.head.relation not in (FACT, VIOLATION):
+        if id(rule) not in chosen or rule.head.relation not in (FACT, KEPT_OUT, VIOLATION):
             return rule
-        subject = rule.head.args[1] if rule.head.relation == FACT else rule.head.args[0]
+        subject = rule.head.args[0] if rule.head.relation == VIOLATION else rule.head.args[1]
         return replace(rule, body=(*rule.body, Atom(subjects, (subject,))))
 
     result = Program()

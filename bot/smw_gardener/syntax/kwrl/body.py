@@ -15,11 +15,13 @@ from smw_gardener.model.rules import Atom, Call, Compare, Condition, Function, N
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.values import Date, Number, Value
 from smw_gardener.syntax.builder import Builder, digest, with_today
+from smw_gardener.syntax.kwrl.content_items import implied_tests
 from smw_gardener.syntax.kwrl.functions import IS_PAGE
 from smw_gardener.syntax.kwrl.patterns import alternatives, is_built_in
 from smw_gardener.syntax.kwrl.scope import Scope
 from smw_gardener.syntax.kwrl.tree import (
     Comparison,
+    Inconsistency,
     Junction,
     Negation,
     Operand,
@@ -27,6 +29,7 @@ from smw_gardener.syntax.kwrl.tree import (
     PlainTriple,
     Query,
     Word,
+    WrittenRule,
     words_in,
 )
 from smw_gardener.syntax.kwrl.where import compile_where, expression
@@ -53,15 +56,25 @@ class Branch(NamedTuple):
 class BodyCompiler:
     """Expands the query of one rule into its branches, and refuses it if there are too many."""
 
-    def __init__(self, scope: Scope, at: int) -> None:
-        self._scope, self._at = scope, at
+    def __init__(self, scope: Scope, rule: WrittenRule) -> None:
+        self._scope, self._rule = scope, rule
         self._count = 0
 
-    def of(self, query: Query) -> Iterator[Branch]:
-        return self._branches(self._scope, query, [])
+    def branches(self) -> Iterator[Branch]:
+        """For EXISTS, each branch ends with the negation of what must exist."""
+        rule, head = self._rule, self._rule.head
+        missing = [Negation(head.at, head)] if rule.is_constraint and not isinstance(head, Inconsistency) else []
+        conjunctions = [[*self._ranged(parts), *missing] for parts in self._conjunctions(rule.body)]
+        return self._branches(self._scope, conjunctions, [])
 
-    def _branches(self, outer: Scope, query: Query, around: list[Condition]) -> Iterator[Branch]:
-        for parts in self._conjunctions(query):
+    def _ranged(self, parts: list[Query]) -> list[Query]:
+        """Lets a branch that only negates range over all pages. Today's date does not make it any less so."""
+        if any(isinstance(part, Pattern) and not is_built_in(part, "today", "is", None) for part in parts):
+            return parts
+        return [*implied_tests(parts, self._rule), *parts]
+
+    def _branches(self, outer: Scope, conjunctions: list[list[Query]], around: list[Condition]) -> Iterator[Branch]:
+        for parts in conjunctions:
             patterns = [part for part in parts if isinstance(part, Pattern)]
             comparisons = [part for part in parts if isinstance(part, Comparison)]
             scope = outer.with_patterns(patterns)
@@ -85,7 +98,7 @@ class BodyCompiler:
     def _absent(self, scope: Scope, query: Query, around: list[Condition]) -> list[Not]:
         """Negates a query. Whether a content item is a page is not asked a second time."""
         outside, found = bound_variables(around), []
-        for branch in self._branches(scope, query, around):
+        for branch in self._branches(scope, self._conjunctions(query), around):
             inner = [
                 c for c in dict.fromkeys(branch.conditions) if not _is_page_test(c) or variables(c)[0] not in outside
             ]
@@ -113,7 +126,7 @@ class BodyCompiler:
 
     def _too_many(self) -> RuleError:
         fault = f"its conditions can be met in more than {MAX_BRANCHES:,} ways."
-        return self._scope.program.source.error(self._at, fault, 'Move a part with "or" into a rule of its own.')
+        return self._scope.program.source.error(self._rule.at, fault, 'Move a part with "or" into a rule of its own.')
 
 
 def _is_page_test(condition: Condition) -> bool:

@@ -9,6 +9,7 @@ from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Value
 from smw_gardener.model.wording import label
 from smw_gardener.syntax.clauses import COMPARISONS, is_no_page, membership, possession, unnamed_page
+from smw_gardener.syntax.kwrl.content_items import is_content_item_test
 from smw_gardener.syntax.kwrl.patterns import is_built_in
 from smw_gardener.syntax.kwrl.scope import METADATA_ROLES, Scope
 from smw_gardener.syntax.kwrl.tree import (
@@ -55,6 +56,10 @@ class ConditionDescriber:
                 item = self.word(query.items[0], self._names.page, unnamed_page(holds))
                 said = self._metadata(item, query.metadata[0], holds or is_no_page(item))
                 return joined("", [said, " (", details, ")"]) if details else said
+            case PlainTriple() if is_content_item_test(query):
+                page = self.word(query.triple.subject, self._names.page, unnamed_page(holds=True))
+                is_implied = query.triple.value.is_implied
+                return "" if is_implied else phrase("kwrl-exists" if holds else "kwrl-does-not-exist", page=page)
             case PlainTriple():
                 is_calendar = is_built_in(query, "today", "is", None) or is_built_in(query, None, "is", "day")
                 return "" if is_calendar else self._triple(query.triple, holds)

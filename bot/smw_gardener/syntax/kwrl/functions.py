@@ -71,6 +71,13 @@ def _reading(other: Value, readings: Any) -> Value:
     return cast("Value", (nearest or alike or readings.fields)[0])
 
 
+def _contains(whole: Value, text: Value, readings: Any) -> Value | None:
+    """Looks for a constant: in a record as any of the things that it may mean, and elsewhere as a text."""
+    if isinstance(whole, Record):
+        return Boolean(any(reading in whole.fields for reading in readings.fields))
+    return FUNCTIONS["contains"].apply(whole, text)
+
+
 def _filled(record: Value) -> Value | None:
     """Counts the arguments of a record, without the fields that are left empty at its end."""
     if not isinstance(record, Record):
@@ -86,6 +93,7 @@ def padded_record(length: int) -> Function:
 
 
 READING = Function("kwrl reading", _reading)
+CONTAINS = Function("kwrl contains", _contains)
 FILLED = Function("kwrl filled", _filled)
 IS_PAGE = Function("kwrl is page", lambda value: Boolean(isinstance(value, Page) and not value.subobject))
 IS_RESOURCE = Function("kwrl is resource", lambda value: Boolean(isinstance(value, Page)))

@@ -7,15 +7,30 @@ from typing import cast, get_args
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.functions import FUNCTIONS
 from smw_gardener.model.messages.phrases import capitalised, joined, phrase
-from smw_gardener.model.rules import Atom, Call, Compare, Condition, Severity, Term, Var, fact_atom, member_atom
+from smw_gardener.model.rules import (
+    FACT,
+    KEPT_OUT,
+    Atom,
+    Call,
+    Compare,
+    Condition,
+    Not,
+    Rule,
+    Severity,
+    Term,
+    Var,
+    fact_atom,
+    member_atom,
+)
 from smw_gardener.model.values import Page
 from smw_gardener.syntax.builder import Builder
 from smw_gardener.syntax.kwrl import statements
 from smw_gardener.syntax.kwrl.body import Branch
+from smw_gardener.syntax.kwrl.content_items import is_content_item_test
 from smw_gardener.syntax.kwrl.describe import ConditionDescriber
 from smw_gardener.syntax.kwrl.functions import IS_PAGE, IS_RESOURCE, is_true, padded_record
 from smw_gardener.syntax.kwrl.patterns import ITSELF, fields_of, is_built_in, value_term
-from smw_gardener.syntax.kwrl.relations import Shape
+from smw_gardener.syntax.kwrl.relations import SPACE, Shape
 from smw_gardener.syntax.kwrl.review import require_value, review_variables
 from smw_gardener.syntax.kwrl.scope import METADATA_ROLES, Scope, parts_of
 from smw_gardener.syntax.kwrl.tree import (
@@ -38,9 +53,30 @@ from smw_gardener.syntax.rejections import violation_unless_rejected
 def construct(scope: Scope, pattern: Pattern, body: list[Condition]) -> None:
     """Adds the clauses that conclude the pattern.
 
-    A page lies in the spaces that their queries say, so a space in the head limits where the rule writes.
+    A page lies in the spaces that their queries say, so a space in the head limits where the rule writes. What it keeps
+    from a page is concluded as KEPT_OUT.
     """
     review_variables(scope, pattern)
+    if is_content_item_test(pattern):
+        scope.builder.notice("every page is a kiwi:ContentItem already, so that part of its head adds nothing.")
+        return
+    rules = scope.builder.program.rules
+    earlier = len(rules)
+    _add_clauses(scope, pattern, body)
+    rules += [kept_out for clause in rules[earlier:] for kept_out in _kept_out(clause, body)]
+
+
+def _kept_out(clause: Rule, body: list[Condition]) -> Iterator[Rule]:
+    """Makes a clause for each space that the head asks for. It finds the facts that fail on a space alone."""
+    if clause.head.relation != FACT:
+        return
+    spaces = [c for c in clause.body if isinstance(c, Atom) and c.relation == SPACE and c not in body]
+    others = [condition for condition in clause.body if condition not in spaces]
+    for space in spaces:
+        yield replace(clause, head=Atom(KEPT_OUT, (*clause.head.args, space.args[0])), body=(*others, Not(space)))
+
+
+def _add_clauses(scope: Scope, pattern: Pattern, body: list[Condition]) -> None:
     spaces = pattern.spaces or ((scope.program.output,) if scope.program.output else ())
     if isinstance(pattern, PlainTriple):
         conditions = list(body)

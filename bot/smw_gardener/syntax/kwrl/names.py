@@ -73,6 +73,11 @@ class Names:
             return context.value(predicate, page)
         return context.parsed(predicate, text.removeprefix(":") if word.kind == "name" else text)
 
+    def has_prefix(self, text: str) -> bool:
+        """Whether the text starts with a prefix such as `kiwici:`, and so surely names a page."""
+        prefix, colon, _ = text.partition(":")
+        return bool(prefix and colon) and prefix in self._prefixes
+
     def prefixes_of(self, namespace: int) -> list[str]:
         """Lists the prefixes with which a page of that namespace can be written."""
         found = []

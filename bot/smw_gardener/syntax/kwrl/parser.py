@@ -51,6 +51,8 @@ _EXAMPLES = {
 MAX_OPERANDS = 200
 _COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
 _OPERATORS = (*_COMPARISONS, "+", "-", "*", "/", "%")
+_TESTS = ("contains", "matches", "before")
+"""The functions that can stand alone as a condition."""
 _WHERE_EXAMPLE = "Write a comparison, as in WHERE ?d < '2009-01-01'."
 
 
@@ -321,7 +323,7 @@ class _WhereParser:
             return True
         while peek(ahead + 1).kind == ")":
             ahead += 1
-        return first.kind in TERMS and peek(ahead + 1).kind in _OPERATORS
+        return first.kind in TERMS and (peek(ahead + 1).kind in _OPERATORS or _is_contains(peek(ahead + 1)))
 
     def _negation(self) -> Query | Operand:
         if not self._tokens.take("not"):
@@ -332,6 +334,9 @@ class _WhereParser:
     def _chain(self) -> Query | Operand:
         """Parses comparisons in a row: `?f <= ?d <= ?t` is two of them."""
         at, left = self._tokens.peek().at, self._sum()
+        if _is_contains(word := self._tokens.peek()):
+            self._tokens.take("name")
+            return Operation(word.at, "contains", (self._operand(left), self._operand(self._sum())))
         links: list[Query] = []
         while operator := self._tokens.take(*_COMPARISONS):
             right = self._sum()
@@ -372,6 +377,8 @@ class _WhereParser:
             return Operation(name.at, name.text, tuple(operands))
 
     def _condition(self, node: Query | Operand) -> Query:
+        if isinstance(node, Operation) and node.name in _TESTS:
+            return Comparison(node.at, node, "=", Word("name", "true", node.at))
         if isinstance(node, Operand):
             raise self._tokens.source.error(node.at, "this value is not compared with anything.", _WHERE_EXAMPLE)
         return node
@@ -380,6 +387,10 @@ class _WhereParser:
         if not isinstance(node, Operand):
             raise self._tokens.source.error(node.at, "a comparison is not a value.", 'Join comparisons with "and".')
         return node
+
+
+def _is_contains(token: Token) -> bool:
+    return token.kind == "name" and token.text.lower() == "contains"
 
 
 def _negated(query: Query) -> Query:

@@ -7,8 +7,10 @@ from smw_gardener.model.functions import FUNCTIONS, TRUE
 from smw_gardener.model.rules import TODAY, Atom, Call, Compare, Condition, Not, Term, Var, fact_atom
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import PROPERTY, Boolean, Date, Number, Page, Text
+from smw_gardener.syntax.ask.relations import BaseRelations
 from smw_gardener.syntax.builder import TODAY_VAR
 from smw_gardener.syntax.kwrl import relations
+from smw_gardener.syntax.kwrl.content_items import is_content_item_test
 from smw_gardener.syntax.kwrl.functions import FILLED, IS_PAGE, comparison, is_true
 from smw_gardener.syntax.kwrl.names import agreement
 from smw_gardener.syntax.kwrl.relations import Shape
@@ -71,14 +73,27 @@ def alternatives(scope: Scope, pattern: Pattern) -> Iterator[list[Condition]]:
         yield [Atom(TODAY, (TODAY_VAR,)), Compare(scope.term(day, _day(scope)), "=", TODAY_VAR)]
     elif isinstance(pattern, PlainTriple):
         conditions: list[Condition] = []
-        subject, predicate, value = _triple(scope, pattern.triple, conditions)
-        conditions.insert(0, fact_atom(subject, predicate, value))
+        if is_content_item_test(pattern):
+            subject = scope.term(pattern.triple.subject, scope.program.names.page)
+            conditions += _is_content_item(scope, subject)
+        else:
+            subject, predicate, value = _triple(scope, pattern.triple, conditions)
+            conditions.insert(0, fact_atom(subject, predicate, value))
         if pattern.spaces or scope.program.imports:
             page = scope.computed(Call(FUNCTIONS["page"], (subject,)), conditions)
             conditions += _in_spaces(scope, page, pattern)
         yield conditions
     else:
         yield from _annotation(scope, pattern)
+
+
+def _is_content_item(scope: Scope, page: Term) -> list[Condition]:
+    """Matches the existing pages in the namespaces where SMW stores annotations."""
+    pages = BaseRelations(scope.builder, is_listing=False, lists_concepts=False).pages
+    if isinstance(page, Var):
+        return pages(page)
+    named = scope.builder.fresh()
+    return [*pages(named), Compare(named, "=", page)]
 
 
 def _annotation(scope: Scope, pattern: Annotation) -> Iterator[list[Condition]]:

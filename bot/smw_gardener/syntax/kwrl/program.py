@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from smw_gardener.model.errors import Origin, Problem
+from smw_gardener.model.errors import Origin
 from smw_gardener.model.rules import Program, Row
 from smw_gardener.model.values import Text
 from smw_gardener.syntax.builder import Builder
@@ -16,10 +16,11 @@ from smw_gardener.syntax.kwrl.head import RuleOptions, construct, forbid
 from smw_gardener.syntax.kwrl.names import Names
 from smw_gardener.syntax.kwrl.parser import Parser
 from smw_gardener.syntax.kwrl.relations import RULE, SIGNED
+from smw_gardener.syntax.kwrl.scans import review_scans, scan_problems
 from smw_gardener.syntax.kwrl.scope import ProgramContext, Scope, VariableUsage
 from smw_gardener.syntax.kwrl.short_forms import spelled_out
 from smw_gardener.syntax.kwrl.tokens import Source, Tokens
-from smw_gardener.syntax.kwrl.tree import Inconsistency, Junction, Negation, WrittenRule
+from smw_gardener.syntax.kwrl.tree import Inconsistency, WrittenRule
 
 _MAX_NAME = 100
 
@@ -33,7 +34,7 @@ def compile_kwrl(text: str, origin: Origin, context: Context, options: RuleOptio
     tokens = Tokens(source)
     written, names = Parser(tokens).program(), Names(context)
     shared = ProgramContext(source, names, WikiFunctions(names), tuple(written.imports), written.output)
-    program = Program(problems=_scan_errors(tokens))
+    program = Program(problems=scan_problems(source, tokens.scan_errors))
     for space in (*written.imports, *filter(None, [written.output])):
         shared.space(space)
     if written.author and options:
@@ -44,6 +45,7 @@ def compile_kwrl(text: str, origin: Origin, context: Context, options: RuleOptio
             program.rows.append(Row(SIGNED, (Text(origin.source), names.user(written.author.text))))
     for rule in written.rules:
         source.name = options.name if options else rule.name
+        review_scans(source, rule, tokens.scan_errors)
         program.extend(_compile_rule(shared, rule, options or RuleOptions()))
     program.problems = list(dict.fromkeys(program.problems))
     return program
@@ -67,7 +69,7 @@ def _compile_rule(shared: ProgramContext, written: WrittenRule, options: RuleOpt
     scope = Scope(shared, builder, VariableUsage(rule))
     scope.usage.show(f"{options.message} {options.reason}")
     review.review_query(shared, rule.body)
-    query, constructions = rule.body, []
+    constructions = []
     if options.is_constraint and not rule.is_constraint:
         remedy = 'Put EXISTS or inconsistency(…) after "->", or make it a rule.'
         raise source.error(rule.at, "a constraint constructs nothing.", remedy)
@@ -75,8 +77,7 @@ def _compile_rule(shared: ProgramContext, written: WrittenRule, options: RuleOpt
         constructions = review.constructions(shared, rule)
     elif not isinstance(rule.head, Inconsistency):
         review.review_query(shared, rule.head)
-        query = Junction(rule.at, "and", (query, Negation(rule.head.at, rule.head)))
-    for branch in BodyCompiler(scope, rule.at).of(query):
+    for branch in BodyCompiler(scope, rule).branches():
         builder.reason = options.reason or ConditionDescriber(branch.scope).all_of(branch.parts)
         if rule.is_constraint:
             forbid(branch, rule, options)
@@ -90,12 +91,3 @@ def _name(text: str) -> str:
     """Names a nameless rule by its text, so that moving it in its file changes no warning."""
     line = " ".join(text.split())
     return line if len(line) <= _MAX_NAME else line[: _MAX_NAME - 1] + "…"
-
-
-def _scan_errors(tokens: Tokens) -> list[Problem]:
-    source, readings = tokens.source, {"variable": "?{}", "quoted": "'{}'", "key": "{}:"}
-    found = {f"{source.text[t.at : t.end]} as {readings[t.kind].format(t.text)}": None for t in tokens.scan_errors}
-    if not found:
-        return []
-    message = f"It has what look like scanning errors. Read {', '.join(list(found)[:8])}. Correct them."
-    return [Problem(source.origin.source, message, source.place(tokens.scan_errors[0].at).line)]

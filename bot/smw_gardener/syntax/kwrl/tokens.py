@@ -18,7 +18,7 @@ _SPELLINGS = {
     "−": "-", "–": "-", "—": "-", "×": "*", "…": "...",
 }  # fmt: skip
 _WORDS = {"and", "or", "not", "where", "construct", "exists", "inconsistency"}
-# The first three are how a scan of the thesis garbles variables and quotes. None of them could mean anything else.
+# The first three are how a scan of the thesis garbles variables and quotes. `scans.py` refuses those that may be slips.
 _TOKEN = re.compile(
     r"""
       (?P<scanned_variable> (?:7\??|\?7) (?=[A-Za-z]) \w+ )

@@ -15,11 +15,12 @@ from smw_gardener.model.values import Boolean, Page, Record, Text, Url, Value
 from smw_gardener.model.wording import counted, suggestion
 from smw_gardener.syntax.builder import TODAY_VAR, digest, with_today
 from smw_gardener.syntax.context import Misfit
-from smw_gardener.syntax.kwrl.functions import READING, comparison
+from smw_gardener.syntax.kwrl.functions import CONTAINS, READING, comparison
 from smw_gardener.syntax.kwrl.names import Names, number
 from smw_gardener.syntax.kwrl.scope import Scope
 from smw_gardener.syntax.kwrl.tree import Comparison, Operand, Operation, Word, words_in
 
+_ON_TEXTS = ("contains", "matches", "concat", "lower", "upper", "length")
 _PATTERN = re.compile(r"/(.+)/(i?)", re.S)
 
 
@@ -41,7 +42,7 @@ def compile_where(scope: Scope, comparisons: Iterable[Comparison]) -> list[Condi
 
 def expression(scope: Scope, operand: Operand) -> Expr:
     if isinstance(operand, Operation):
-        return Call(_function(scope, operand), tuple(expression(scope, part) for part in operand.operands))
+        return _call(scope, operand)
     if operand.is_variable and operand.text not in scope.roles:
         fault = f"?{operand.text} is in WHERE, but not in the positive part of the query."
         remedy = 'Use it in an annotation or a triple. If that stands under "not", move WHERE inside its brackets.'
@@ -53,6 +54,26 @@ def expression(scope: Scope, operand: Operand) -> Expr:
     if operand.kind == "number":
         return scope.term(operand, number)
     return _readings(scope, operand, None)[0]
+
+
+def _call(scope: Scope, operation: Operation) -> Call:
+    function = _function(scope, operation)
+    if operation.name == "contains" and _is_quoted(part := operation.operands[1]):
+        as_field = Record(tuple(_readings(scope, cast("Word", part), None)))
+        return Call(CONTAINS, (_text(scope, operation.operands[0]), _text(scope, part), as_field))
+    read = _text if operation.name in _ON_TEXTS else expression
+    return Call(function, tuple(read(scope, part) for part in operation.operands))
+
+
+def _text(scope: Scope, operand: Operand) -> Expr:
+    """Compiles an argument of a function on texts. As a page's name, a constant would get a capital letter."""
+    if isinstance(operand, Word) and _is_quoted(operand) and not scope.program.names.has_prefix(operand.text):
+        return Text(operand.text)
+    return expression(scope, operand)
+
+
+def _is_quoted(operand: Operand) -> bool:
+    return isinstance(operand, Word) and operand.kind == "quoted"
 
 
 def _assignment(scope: Scope, test: Comparison) -> tuple[Word, Operand] | None:
