@@ -90,17 +90,19 @@ def test_a_triple_about_another_page_arrives_in_the_store(smw, tmp_path):
     assert (smw.ask("[[Size::+]]"), bot.json("run", "--state", "new")["edits"]) == ({"Box"}, [])
 
 
-def test_histories_are_fetched_only_for_annotations_that_a_rule_asks_about(smw, tmp_path):
-    def requests(rules):
-        bot = bot_with(tmp_path, smw, rules, state=f"state {len(rules)}")
-        return [
-            bot.json("run", "--dry-run")["stats"]["requests"],
-            *(bot.json("run")["stats"]["requests"] for _ in "ab"),
-        ]
+def test_histories_are_fetched_only_for_annotations_that_a_rule_asks_about(smw, proxy_to, tmp_path):
+    proxy = proxy_to(smw)
+
+    def fetched(bot, *words):
+        proxy.reset()
+        bot.json(*words)
+        return sorted(request.params["titles"] for request in proxy.requests if "rvlimit" in request.params)
 
     smw.fill({f"Page {i}": "[[Category:Draft]]" for i in range(8)} | {"One": APPROVED, "Two": APPROVED})
-    requests("")
-    first, _, idle = requests("tag:+'approved' and tag:+'draft' -> tag:+'go'")
-    asking, _, asking_idle = requests("(tag:+'approved', author:('Admin')) and tag:+'draft' -> tag:+'go'")
-    assert (asking - first, asking_idle) == (2, idle)
-    assert idle <= 8
+    bot = bot_with(tmp_path, smw, "tag:+'approved' and tag:+'draft' -> tag:+'go'")
+    bot.configure(wiki=proxy.api_url)
+    assert fetched(bot, "run") == []
+    (tmp_path / "rules.kwrl").write_text("(tag:+'approved', author:('Admin')) and tag:+'draft' -> tag:+'go'")
+    assert fetched(bot, "run") == ["One", "Two"]
+    assert fetched(bot, "run") == []
+    assert proxy.count() <= 8

@@ -61,7 +61,7 @@ def test_the_config_and_the_stop_page_take_any_name_of_a_namespace(german, tmp_p
 
 
 def test_namespaces_with_other_numbers_and_cases(new_wiki, tmp_path):
-    numbers = {"PROPERTY": 108, "CONCEPT": 114, "SCHEMA": 118}
+    numbers = {"PROPERTY": 108, "CONCEPT": 122, "SCHEMA": 118}
     settings = "".join(f"define('SMW_NS_{n}', {i}); define('SMW_NS_{n}_TALK', {i + 1});" for n, i in numbers.items())
     settings += """
         $wgExtraNamespaces += [ 102 => 'Part', 103 => 'Part_talk' ];
