@@ -78,7 +78,7 @@ def test_a_classical_negation_clashes_with_its_positive(tmp_path):
         "[[Age::>3]]": 'use "require"',
         "[[Age::]]": "empty",
         "[[Age::1||2]]": "one value",
-        "NOT [[Age::1]]": "cannot take facts away",
+        "NOT Age": "an annotation is expected",
         "[[Near.Age::1]]": "chain cannot be concluded",
         "[[Bern]]": "neither a category nor",
         "[[Age::?n +]]": "not a calculation",

@@ -15,6 +15,7 @@ PAGE = "page"  # (page): it exists and is no redirect
 REJECTED = "rejected"  # (predicate, subject, Text(what was typed)): SMW did not store the value
 TODAY = "today"  # (date)
 NAMED = "named"  # (page): a category or property that has a page or is used
+MENTIONED = "mentioned"  # (page): a fact or a rule names it, whether or not it exists
 STATED = "stated[]"  # (predicate, subject, value): the facts that people wrote, of the predicates that rules ask for
 FIELD = "field"  # (property, Number(index)): the property's values are records with such a field
 KEPT_OUT = "kept out"  # (predicate, subject, value, space): it would follow if the page were in that knowledge space

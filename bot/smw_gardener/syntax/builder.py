@@ -201,6 +201,11 @@ class Builder:
     def opposite(self, term: Page) -> Page:
         """Returns the classical negation of a category or property, and makes it a violation to hold both."""
         opposite = self.context.schema.redirects.term(Page(term.namespace, f"Not {term.name}"))
+        self.forbid_both(term, opposite)
+        return opposite
+
+    def forbid_both(self, term: Page, opposite: Page) -> None:
+        """Makes it a violation to be in both categories, or to have one value for both properties."""
         x, y = Var("x"), Var("y")
         one, other = (label(self.context.site, page) for page in (term, opposite))
         if term.namespace == CATEGORY:
@@ -212,4 +217,3 @@ class Builder:
         contradiction = Builder(self.context, "Contradiction", self.origin, self.text)
         contradiction.violation(x, both, message, "error")
         self.program.extend(contradiction.program)
-        return opposite

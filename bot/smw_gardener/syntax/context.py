@@ -1,6 +1,6 @@
 """What a notation needs to know of the wiki, to turn names into terms."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
@@ -41,6 +41,10 @@ class Context:
     """From the config: the namespace of the wiki, or the address, that each prefix stands for."""
     spaces: tuple[str, ...] = field(default=(), kw_only=True)
     """The names of the knowledge spaces in the config."""
+    concepts: Set[Page] = field(default=frozenset(), kw_only=True, compare=False)
+    """The pages of the namespace Concept."""
+    categories: Set[Page] = field(default=frozenset(), kw_only=True, compare=False)
+    """Those that have a page or are used. In LP notation, a category hides the concept of the same name."""
     suspends: bool = field(default=False, kw_only=True)
     """Whether a Misfit becomes an obstacle of the rule. Otherwise it is an error, as in a query that a person asks."""
 

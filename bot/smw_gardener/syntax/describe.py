@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.messages.phrases import listed, phrase
-from smw_gardener.model.rules import FACT, Atom, Compare, Condition, Expr, Not, Term, Var
+from smw_gardener.model.rules import FACT, Atom, Compare, Condition, Expr, Not, Term, Var, member_atom
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Value
 from smw_gardener.model.wording import label
+from smw_gardener.syntax.ask.relations import IN_CONCEPT
 from smw_gardener.syntax.builder import TODAY_VAR
 from smw_gardener.syntax.clauses import COMPARISONS, membership, possession, unnamed_page
 
@@ -31,9 +32,11 @@ def describe(site: Site, name: str, subject: Term, body: Sequence[Condition]) ->
             left, right = word(condition.left), word(condition.right)
             return phrase(COMPARISONS[condition.operator], left=left, right=right) if left and right else ""
         atom = condition.atom if isinstance(condition, Not) else condition
+        holds = atom is condition
+        if isinstance(atom, Atom) and atom.relation.startswith(IN_CONCEPT):
+            atom = member_atom(atom.args[1], atom.args[0])
         if not isinstance(atom, Atom) or atom.relation != FACT:
             return ""
-        holds = atom is condition
         predicate, who, value = map(word, atom.args)
         who = phrase("word-it") if atom.args[1] == subject else who or unnamed_page(holds)
         if atom.args[0] == IN_CATEGORY:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence, Set
 from datetime import UTC, date, datetime
 
 from smw_gardener.engine.engine import Engine
-from smw_gardener.garden.reasoning import premises, unknowns
+from smw_gardener.garden.reasoning import mentions, premises, unknowns
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.reasoning.supplements import Supplement
 from smw_gardener.garden.reasoning.unknowns import Unknowns
@@ -64,6 +64,8 @@ class Feeder:
         unread, with_gaps = self._snapshot.unread, self._pages.gaps()
         pages = {*changed, *(page for page in unread if page.namespace in (CATEGORY, PROPERTY))}  # others may use them
         wanted = digest(sorted(stated), unknowns.annotation_relations(program), self._context.schema.digest)
+        if mentions.asks_for_mentions(program):
+            wanted += " mentions"
         if self._state.set_note("unknowns", wanted):
             pages.update(unread, with_gaps)
         uncertain = [page for page in pages if page in unread or page in with_gaps]

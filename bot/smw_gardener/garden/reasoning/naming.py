@@ -1,5 +1,7 @@
 """What names mean on the wiki at present: its types, redirects and vocabulary."""
 
+from dataclasses import replace
+
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.reasoning.predefined_names import PredefinedNames
 from smw_gardener.garden.reasoning.snapshot import Snapshot
@@ -13,7 +15,7 @@ from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import CATEGORY, PROPERTY, Page
+from smw_gardener.model.values import CATEGORY, CONCEPT, PROPERTY, Page
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.vocabulary import TERMS, Vocabulary
@@ -23,8 +25,11 @@ from smw_gardener.wiki.protocol import Wiki
 def load_snapshot(settings: Settings, wiki: Wiki, state: State, pages: Pages) -> Snapshot:
     """Works out what the names on the stored pages mean. Raises InputError for a bad vocabulary in the config."""
     context = context_for(_load_schema(wiki, state, pages), settings)
-    names = map(context.schema.redirects.term, pages.named(CATEGORY) | pages.named(PROPERTY))
-    return Snapshot(pages, context, frozenset(names) - {IN_CATEGORY, SORT_KEY}, pages.unread())
+    names = frozenset(map(context.schema.redirects.term, pages.named(CATEGORY) | pages.named(PROPERTY)))
+    unread = pages.unread()
+    concepts = {reading.page for reading in pages.readings(CONCEPT)} | {p for p in unread if p.namespace == CONCEPT}
+    context = replace(context, concepts=concepts, categories={name for name in names if name.namespace == CATEGORY})
+    return Snapshot(pages, context, names - {IN_CATEGORY, SORT_KEY}, unread)
 
 
 def _load_schema(wiki: Wiki, state: State, pages: Pages) -> Schema:

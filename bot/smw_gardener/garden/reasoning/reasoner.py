@@ -7,7 +7,7 @@ from pathlib import Path
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.limits import Limits
 from smw_gardener.garden.config.settings import Settings
-from smw_gardener.garden.reasoning import ontology
+from smw_gardener.garden.reasoning import mentions, ontology
 from smw_gardener.garden.reasoning.affected import AffectedPages
 from smw_gardener.garden.reasoning.annotations import rules as annotation_rules
 from smw_gardener.garden.reasoning.annotations import supplement as annotation_history
@@ -93,6 +93,7 @@ class Reasoner:
         return [
             modification_dates(program, self._wiki),
             store_only_values(program, self._wiki),
+            mentions.supplement(program, snapshot.context),
             annotation_history.supplement(program, snapshot, self._settings, self._wiki, self.engine),
         ]
 

@@ -9,10 +9,11 @@ from pathlib import Path
 from smw_gardener.engine.engine import Engine, Outcome
 from smw_gardener.engine.refusals import RanAway, Refused
 from smw_gardener.garden.config.settings import Settings
-from smw_gardener.garden.reasoning import ontology
+from smw_gardener.garden.reasoning import mentions, ontology
 from smw_gardener.garden.reasoning.annotations.related import RelatedTerms
 from smw_gardener.garden.reasoning.annotations.rules import AnnotationRules
 from smw_gardener.garden.reasoning.concepts import Concepts
+from smw_gardener.garden.reasoning.contradictions import with_contradictions
 from smw_gardener.garden.reasoning.naming import context_for
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.reasoning.suspension import cycles, runaways
@@ -119,8 +120,10 @@ class Rulebook:
 
     def _written(self, base: Program) -> Program:
         """Gives all rules as they are written, with the obstacles that some of them meet."""
-        program = self._limited(self._wiki_rules.added_to(base, self._refusals.obstacles))
+        program = self._wiki_rules.added_to(base, self._refusals.obstacles)
+        program = self._limited(with_contradictions(program, self._snapshot))
         program = self._concepts.added_to(self._annotations.added_to(program))
+        program.rows += mentions.in_rules(program)
         program.obstacles += Mismatches(program, self._snapshot, self._declarations, self._related).obstacles()
         program.obstacles += self._refusals.obstacles
         return program

@@ -10,13 +10,13 @@ from collections.abc import Iterator, Set
 from contextlib import suppress
 
 from smw_gardener.garden.lines import fact_of
-from smw_gardener.garden.reasoning import premises
+from smw_gardener.garden.reasoning import mentions, premises
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.state.subobjects import Subobjects
 from smw_gardener.model.doubt import ANY, RESERVED, Cause, maybe, unknown_subobject
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF
 from smw_gardener.model.property_types import SORT_KEY, SPECIAL, may_annotate
-from smw_gardener.model.rules import FACT, PAGE, REJECTED, STATED, VIOLATION, Program, Row, atoms
+from smw_gardener.model.rules import FACT, MENTIONED, PAGE, REJECTED, STATED, VIOLATION, Program, Row, atoms
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, CONCEPT, MAIN, PROPERTY, USER, Page, Value
 from smw_gardener.syntax.ask.relations import CONCEPT_IN, SORTED_AS
@@ -69,6 +69,7 @@ class Unknowns:
     def __init__(self, snapshot: Snapshot, subobjects: Subobjects, program: Program, stated: Set[Page]) -> None:
         self._snapshot, self._context, self._subobjects, self._stated = snapshot, snapshot.context, subobjects, stated
         self._annotation_relations = annotation_relations(program)
+        self._asks_for_mentions = mentions.asks_for_mentions(program)
 
     def of_gaps(self, reading: Reading) -> Iterator[Row]:
         """Gives the maybe rows of a page that was read, but not in full."""
@@ -82,6 +83,8 @@ class Unknowns:
         """Gives all rows of a page that could not be read. `reading` is what it said earlier."""
         rows = [*premises.page_rows(reading, self._context, self._stated), *self._of_whole_page(page, reading)]
         rows += [Row(FACT, (predicate, page, ANY)) for predicate in _set_by_smw(page)]
+        if reading and self._asks_for_mentions:
+            rows += mentions.on_page(reading, self._context)
         if page.namespace in (CATEGORY, PROPERTY):
             rows += self._of_users(page)
             if not reading:  # it may be the inverse or the equivalent of any other, and so hold of any page
@@ -123,6 +126,8 @@ class Unknowns:
             yield from (Row(SORTED_AS, (subject, ANY)) for subject in subjects)
         if gap.predicate in (None, IN_CATEGORY) and page.namespace == CONCEPT:
             yield Row(CONCEPT_IN, (page, ANY))
+        if self._asks_for_mentions:  # the text may name a page that nothing else does; this name stands in for it
+            yield Row(MENTIONED, (unknown_subobject(page),))
         if gap.predicate is None:
             for subject in subjects:
                 yield from self._of_values(ANY, subject)

@@ -28,6 +28,7 @@ from smw_gardener.syntax.ask.relations import namespace_of
 from smw_gardener.syntax.ask.tree import Link
 from smw_gardener.syntax.builder import TODAY_VAR
 from smw_gardener.syntax.context import Context, Misfit
+from smw_gardener.syntax.describe import describe
 from smw_gardener.syntax.entry import Entry
 
 _MAX_REASON = 200
@@ -36,10 +37,14 @@ _MAX_REASON = 200
 def compile_if_then(entry: Entry, context: Context) -> Program:
     """Compiles a rule that has the keys `if` and `then`. Raises RuleError."""
     premise = Premise(entry, context, "then")
-    conclusions = _ConclusionParser(premise, "then", entry.text("then")).conclusions()
+    parser = _ConclusionParser(premise, "then", entry.text("then"))
+    conclusions = parser.conclusions()
     premise.builder.reason = premise.sentence("reason") or _reason(premise)
     for head, body in conclusions:
         premise.builder.add(head, body)
+    for head, body in parser.denied:
+        broken = [*body, head]
+        premise.builder.violation(PAGE_VAR, broken, describe(context.site, entry.name, PAGE_VAR, broken))
     return premise.builder.program
 
 
@@ -70,20 +75,23 @@ class _ConclusionParser:
         self._cursor, self._names = Cursor(self._builder, text), NameParser(self._builder, is_rule=True)
         self._key = key
         self._form = f'A "{key}" lists annotations, such as [[Category:Capital]] [[Country::?c]].'
+        self.denied: list[Conclusion] = []
+        """The annotations after NOT. Where the conditions hold, it is a violation to have one."""
 
     def conclusions(self) -> list[Conclusion]:
         cursor, found = self._cursor, list[Conclusion]()
-        while not (found and cursor.sees(r"\Z")):
+        while not ((found or self.denied) and cursor.sees(r"\Z")):
             start = cursor.skip_space()
             cursor.count_condition()
-            if cursor.sees(r"NOT\b"):
+            is_denied = bool(cursor.take(r"NOT\b"))
+            if is_denied and self._key == "default":
                 remedy = "To state the opposite of a fact, write [[Category:Not Student]] or [[Not Hobby::Movie]]."
-                raise cursor.error("a rule cannot take facts away.", remedy, start)
+                raise cursor.error("a default cannot take facts away.", remedy, start)
             if not cursor.take(r"\[\["):
                 raise cursor.error("an annotation is expected here.", self._form, start)
             with cursor.naming(cursor.position):
                 head, extra = self._annotation(start)
-            found.append(Conclusion(head, [*self._premise.body, *extra]))
+            (self.denied if is_denied else found).append(Conclusion(head, [*self._premise.body, *extra]))
             if not cursor.take(r"\]\]"):
                 raise cursor.error("an annotation has one value.", "Write one annotation for each value.")
         return found

@@ -4,6 +4,7 @@ from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF,
 from smw_gardener.model.functions import FUNCTIONS
 from smw_gardener.model.rules import (
     FIELD,
+    MENTIONED,
     NAMED,
     PAGE,
     STATED,
@@ -23,6 +24,7 @@ from smw_gardener.syntax.ask.tree import InCategory, Link
 from smw_gardener.syntax.builder import Builder, digest
 
 CONCEPT_MEMBER = "@concept[]"  # (concept, page); LP notation reads it as @concept['Concept:Name'](x)
+IN_CONCEPT = "in-concept"  # starts the name of a relation (concept, page), for a concept that is a predicate in LP
 CONCEPT_IN = "concept in"  # (concept, category): the concept's page names the category
 WRITTEN = "@written[]"  # as STATED, but only the rows that the +depth of one listing needs; its caller gives them
 SORTED_AS = "@sort_key"  # (page, Text): the key that it sets with DEFAULTSORT, DISPLAYTITLE or @sortkey
@@ -61,6 +63,10 @@ class BaseRelations:
         semantic = [Number(number) for number in sorted(self._builder.context.site.semantic_namespaces)]
         space = self._builder.fresh()
         return [Atom(PAGE, (x,)), Compare(space, "=", namespace_of(x)), self.one_of(list(semantic), space)]
+
+    def named_pages(self, x: Var) -> Atom:
+        """Binds `x` to the existing pages, and to the pages and subobjects that facts and rules name."""
+        return Atom(self._builder.helper([_X], self.pages(_X), [Atom(MENTIONED, (_X,))]).relation, (x,))
 
     def things(self, x: Var) -> list[Condition]:
         """Binds `x` to all that SMW searches by title.

@@ -80,7 +80,7 @@ def _builder(entry: Entry, context: Context, key: str) -> Builder:
 def _lp(entry: Entry, context: Context) -> Program:
     builder = _builder(entry, context, "rule")
     denials = compile_lp(builder)
-    if entry.kind == "rule" and denials:
+    if entry.kind == "rule" and not all(denial.has_head for denial in denials):
         raise builder.error("it has no conclusion.", 'Put one before ":-", or make it a constraint.')
     if entry.kind == "constraint" and not denials:
         raise builder.error("a constraint has no conclusion.", 'Start it with ":-", or make it a rule.')

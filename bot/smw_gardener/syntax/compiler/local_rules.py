@@ -62,24 +62,24 @@ def _lp_rule(fields: dict[str, str], includes: Atom, origin: Origin, context: Co
     start = len(builder.text) - len(body)
     conditions: list[Condition] = [includes]
     conditions += [_literal(builder, part[0], start + part.start()) for part in re.finditer(r"[^;\s][^;]*", body)]
-    if head:
-        builder.add(_head(builder, head), conditions)
+    conclusion = _head(builder, head) if head else None
+    if isinstance(conclusion, Atom):
+        builder.add(conclusion, conditions)
     else:
+        conditions += [conclusion.atom] if conclusion else []  # a head with "not" says what must not hold
         message = entry.text("message") or describe(context.site, entry.name, _PAGE, conditions)
         violation_unless_rejected(builder, _PAGE, conditions, message, entry.severity)
     return builder.program
 
 
-def _head(builder: Builder, text: str) -> Atom:
+def _head(builder: Builder, text: str) -> Atom | Not:
     if ";" in text:
         raise builder.error("it has more than one head.", "Write one {{LP Rule}} for each.", text.index(";"))
     if not _LITERAL.fullmatch(text):
         arity = 2 if "::" in text else 1
         text = f"{arity}::{text}"
     head = _literal(builder, text, 0)
-    if isinstance(head, Not):
-        raise builder.error("its head is negated.", "Leave the head out, to make a constraint of the body.", 0)
-    if head.args[0] != IN_CATEGORY and isinstance(head.args[2], Var):
+    if isinstance(head, Atom) and head.args[0] != IN_CATEGORY and isinstance(head.args[2], Var):
         raise builder.error("its head is a property with no value.", "Write it as 2::Status::Open.", 0)
     return head
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import cast, get_args
 
-from lark import Token
+from lark import Token, Tree
 
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.functions import FUNCTIONS, TRUE, comparison
@@ -28,9 +28,11 @@ from smw_gardener.model.rules import (
 )
 from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Boolean, Number, Page, Text, Value
+from smw_gardener.model.values import CONCEPT, Boolean, Number, Page, Text, Value
+from smw_gardener.syntax.ask.relations import BaseRelations
 from smw_gardener.syntax.builder import TODAY_VAR, Builder
 from smw_gardener.syntax.context import Misfit
+from smw_gardener.syntax.lp.concepts import concept_condition, prefix_of
 from smw_gardener.syntax.lp.grammar import parse
 from smw_gardener.syntax.lp.review import review
 from smw_gardener.syntax.lp.terms import Node, expression, name_of, naming, position
@@ -48,10 +50,11 @@ _REMEDIES = {
 
 @dataclass(frozen=True)
 class Denial:
-    """A statement with no head: `subject` breaks the constraint whenever the body holds."""
+    """A statement with no head, or with `not` before it: `subject` breaks the constraint whenever the body holds."""
 
     subject: Term
     body: list[Condition]
+    has_head: bool = False
 
 
 def compile_lp(builder: Builder, given: Sequence[Condition] = ()) -> list[Denial]:
@@ -69,12 +72,47 @@ def compile_lp(builder: Builder, given: Sequence[Condition] = ()) -> list[Denial
             denials.append(Denial(translator.subject(statement, body), body))
             continue
         heads, conditions = cast("list[Node]", statement.children)
-        body = translator.body(conditions, []) if conditions else []
-        review(builder, body)
-        for node in heads.children:
-            extra: list[Condition] = []
-            builder.add(translator.atom(node, extra, is_head=True), [*body, *extra])
+        concluded = [node for node in heads.children if _kind(node) != "negation"]
+        if concluded:
+            _add_rules(builder, translator, concluded, conditions)
+        for node in (node for node in heads.children if _kind(node) == "negation"):
+            # "not A :- B" concludes nothing. It says that A must not hold where B does, as ":- A, B" would.
+            denied = Tree("conditions", [node.children[0], *(conditions.children if conditions else ())])
+            body = [*given, *translator.body(denied, given)]
+            review(builder, body)
+            denials.append(Denial(translator.subject(denied, body), body, has_head=True))
     return denials
+
+
+def _add_rules(builder: Builder, translator: "_Translator", heads: list[Node], conditions: Node | None) -> None:
+    ranges = _ranges(builder, heads, conditions) if conditions else []
+    body = [*ranges, *translator.body(conditions, ranges)] if conditions else []
+    review(builder, body)
+    for node in heads:
+        extra: list[Condition] = []
+        head = translator.atom(node, extra, is_head=True)
+        builder.add(head, [*body, *extra])
+
+
+def _ranges(builder: Builder, heads: list[Node], conditions: Node) -> list[Condition]:
+    """Lets x range over all pages in `Other(x) :- x != John`, where no other condition could give it a value."""
+    concluded = {str(token) for head in heads for token in _arguments(head)}
+    compared: dict[Var, None] = {}
+    for node in _flattened(conditions):
+        sides = node.children[::2] if _kind(node) == "comparison" and _operator(node) == "!=" else ()
+        if sides and all(isinstance(side, Token) for side in sides):
+            for side, other in (sides, sides[::-1]):
+                variable, page = expression(builder, side), expression(builder, other)
+                if side in concluded and isinstance(variable, Var) and isinstance(page, Page):
+                    compared[variable] = None
+    if not compared:
+        return []
+    trial = Builder(builder.context, builder.name, builder.origin, builder.text)
+    trial.constants, trial.position = builder.constants, builder.position
+    binding = Tree("conditions", [node for node in _flattened(conditions) if _kind(node) != "negation"])
+    bound = bound_variables(_Translator(trial).body(binding, []))
+    relations = BaseRelations(builder, is_listing=False, lists_concepts=False)
+    return [relations.named_pages(variable) for variable in compared if variable not in bound]
 
 
 class _Translator:
@@ -196,6 +234,8 @@ class _Translator:
             return self._helper(call, args, extra, is_head)
         if name == "today" and len(args) == 1 and not is_head:
             return Atom(TODAY, tuple(args))
+        if call.data == "call" and len(args) == 1 and (concept := self._concept(name, args[0], is_head or is_opposite)):
+            return concept
         predicate: Term
         if call.data == "generic":
             predicate = self._term(name, extra)
@@ -216,6 +256,16 @@ class _Translator:
         if len(args) == 2:
             return fact_atom(args[0], predicate, args[1])
         return self._record(predicate, args, extra, is_head)
+
+    def _concept(self, name: Token, subject: Term, needs_category: bool) -> Atom | None:
+        """Reads a predicate of one value as a concept, if it is one."""
+        if not needs_category:
+            with naming(self._builder, name):
+                return concept_condition(self._builder, name_of(name), subject)
+        if prefix_of(self._builder, name_of(name)) == CONCEPT:
+            fault = "a concept has the members that its query finds, so it cannot be concluded or have an opposite."
+            raise self._builder.error(fault, "Name a category here.", position(name))
+        return None
 
     def _in_hierarchy(self, predicate: Page, term: Term, node: Node) -> Term:
         """Reads a name as a category or a property, with or without its prefix."""
