@@ -8,6 +8,7 @@ from typer.testing import CliRunner
 from export.exports import write
 from smw_gardener.cli.main import application
 from smw_gardener.rdf.closure import Closure
+from smw_gardener.rdf.datatype_map import datatype_map
 from smw_gardener.rdf.findings import findings
 from smw_gardener.rdf.graph import Graph
 from smw_gardener.rdf.matching import first_missing
@@ -35,11 +36,12 @@ def saved(folder, text, suffix=".ttl", header=HEADER):
 
 
 def closure(folder, text, profile="owl2rl", rules="", asked=()):
-    return Closure(Graph([saved(folder, text)]), profile, [saved(folder, rules, ".skwrl")] if rules else [], asked)
+    graph = Graph([saved(folder, text)], datatypes=datatype_map(profile))
+    return Closure(graph, profile, [saved(folder, rules, ".skwrl")] if rules else [], asked)
 
 
 def entails(folder, premise, conclusion, profile="owl2rl", rules=""):
-    goal = Graph([saved(folder, conclusion)])
+    goal = Graph([saved(folder, conclusion)], datatypes=datatype_map(profile))
     return first_missing(closure(folder, premise, profile, rules, goal.values).engine, list(goal)) is None
 
 

@@ -24,6 +24,7 @@ from smw_gardener.model.rules import Program, Row
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Iri, Page, Value
 from smw_gardener.rdf.closure import Closure, split_rules
+from smw_gardener.rdf.datatype_map import datatype_map
 from smw_gardener.rdf.findings import findings
 from smw_gardener.rdf.graph import Graph, Triple, address
 from smw_gardener.rdf.matching import first_missing
@@ -45,10 +46,13 @@ def is_wiki_export(path: Path) -> bool:
     return bool(re.search(rb"<mediawiki[\s>]", content(path, 2000)[:2000].replace(b"\0", b"")))
 
 
-def graph_entails(premise: Path, conclusion: Path, profile: str, rules: Sequence[Path]) -> Verdict:
+def graph_entails(
+    premise: Path, conclusion: Path, profile: str, rules: Sequence[Path], datatypes: str | None = None
+) -> Verdict:
     """Tells whether one graph entails another. An inconsistent one entails only what the rules derive from it."""
     rule_files, ontologies = split_rules(rules)
-    graph, goal = Graph([premise, *ontologies]), Graph([conclusion], lambda _: address(premise))
+    graph = Graph([premise, *ontologies], datatypes=datatype_map(profile, datatypes))
+    goal = Graph([conclusion], lambda _: address(premise), graph.datatypes)
     closure = Closure(graph, profile, rule_files, goal.values)
     verdict = Verdict(problems=[*graph.problems, *(() if goal else goal.problems)])
     if found := findings(closure):

@@ -50,7 +50,7 @@ class Closure:
         self, graph: Graph, profile: str = "owl2rl", rule_files: Sequence[Path] = (), asked: Iterable[Value] = (),
         limits: Limits | None = None,
     ) -> None:  # fmt: skip
-        self.graph, self._terms = graph, GraphTerms()
+        self.graph, self._terms = graph, GraphTerms(graph.datatypes)
         context, own = Context.plain(), Program()
         for path in rule_files:
             own.extend(compile_skwrl(read_text(path), str(path), context, terms=self._terms))
@@ -113,12 +113,16 @@ class Closure:
         self.engine.load(FACT, 3, [("graph", rows)], self.graph.values.__getitem__)
 
     def _demands(self, own: Program, asked: set[Value]) -> Iterator[Row]:
-        """Yields the rows that switch on the costly rules of equality.skwrl and datatypes.skwrl."""
+        """Yields the rows of the built-in rules' helper relations. Most of them switch on a costly rule."""
         used = {arg for rule in own.rules for atom in atoms((rule.head, *rule.body)) for arg in atom.args}
         read = {arg for rule in own.rules for atom in atoms(rule.body) for arg in atom.args}
         named = asked | read | self._described()
         wanted = [iri for iri in _ON_DEMAND if Iri(iri) in named]
-        yield from DATATYPE_ROWS
+        known = self.graph.datatypes
+        yield from (row for row in DATATYPE_ROWS if iri_of(row.values[0]) in known.recognised)
+        if known.is_rdf11:
+            literals = (value for value in self.graph.values if isinstance(value, Literal))
+            yield from (Row("owl ill-typed", (v, Iri(v.datatype))) for v in filter(known.is_ill_typed, literals))
         yield from (Row("owl asked", (term,)) for term in asked)
         yield from (Row("owl wanted", (Iri(iri),)) for iri in wanted)
         if any(iri in DATATYPES for iri in wanted):

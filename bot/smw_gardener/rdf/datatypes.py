@@ -7,6 +7,7 @@ import math
 import re
 import struct
 from collections.abc import Callable
+from decimal import Decimal
 from functools import partial
 from xml.etree.ElementTree import ParseError, canonicalize
 
@@ -67,6 +68,21 @@ def value_of(literal: Literal) -> Literal | None:
     return value if value and (literal.datatype == PLAIN_LITERAL or contains(literal.datatype, value)) else None
 
 
+def rdf11_value_of(literal: Literal) -> Literal | None:
+    """The same by RDF 1.1 and XML Schema 1.1, which differ from OWL 2's tests in three ways.
+
+    No white space is trimmed, a float out of range is rounded to infinity or zero, and any text is an anyURI.
+    """
+    text, name = literal.lexical, literal.datatype.removeprefix(XSD)
+    if name == "anyURI":
+        return None if _NOT_IN_XML.search(text) else literal
+    if literal.datatype in _TEXTUAL or literal.datatype == STRING:
+        return None if _NOT_IN_XML.search(text) else value_of(literal)
+    if re.search(r"\A | \Z|  |[^\S ]", text):  # base64 may have single spaces inside
+        return None
+    return _floating(name, text, rounds=True) if name in ("float", "double") else value_of(literal)
+
+
 def is_ill_typed(literal: Literal) -> bool:
     return (literal.datatype in _READERS or literal.datatype == STRING) and value_of(literal) is None
 
@@ -96,21 +112,31 @@ def _decimal(text: str) -> Literal | None:
     return Literal(f"{digits}.{fraction}", DECIMAL) if fraction else Literal(digits, INTEGER)
 
 
-def _floating(name: str, text: str) -> Literal | None:
-    """Reads a float or a double. A number too large or too small for the type is none of its values."""
+def _floating(name: str, text: str, *, rounds: bool = False) -> Literal | None:
+    """Reads a float or a double. Unless it `rounds`, a number too large or too small is none of the type's values."""
     if text in ("INF", "+INF", "-INF", "NaN"):
         return Literal(text.lstrip("+"), XSD + name)
     if not (parts := re.fullmatch(f"{_DECIMAL}(?:[eE][+-]?[0-9]+)?", text)):
         return None
-    number = float(text)
-    if name == "float":
-        try:
-            number = struct.unpack("<f", struct.pack("<f", number))[0]
-        except OverflowError:
-            return None
-    if math.isinf(number) or (number == 0 and (parts[2] + (parts[3] or "")).strip("0")):
+    number = _nearest_float(text) if name == "float" else float(text)
+    if not rounds and (math.isinf(number) or (number == 0 and (parts[2] + (parts[3] or "")).strip("0"))):
         return None
-    return Literal(repr(number), XSD + name)
+    return Literal(repr(number).replace("inf", "INF"), XSD + name)
+
+
+def _nearest_float(text: str) -> float:
+    """Rounds a number to 32 bits, by way of a double."""
+    double = float(text)
+    if double == 0 or math.isinf(double):
+        return double
+    # A double may lie just halfway between two floats though the number does not. An odd double never does.
+    is_even = double / math.ulp(double) % 2 == 0
+    if is_even and (exact := Decimal(text)) != Decimal(double):
+        double = math.nextafter(double, math.inf if exact > Decimal(double) else -math.inf)
+    try:
+        return float(struct.unpack("<f", struct.pack("<f", double))[0])
+    except OverflowError:
+        return math.copysign(math.inf, double)
 
 
 def _boolean(text: str) -> Literal | None:

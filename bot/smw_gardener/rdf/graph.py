@@ -9,7 +9,7 @@ from smw_gardener.model.errors import Problem
 from smw_gardener.model.rdf_names import OWL, PREFIXES, RDF, STRING
 from smw_gardener.model.values import Literal, Value
 from smw_gardener.model.wording import counted
-from smw_gardener.rdf.datatypes import is_ill_typed
+from smw_gardener.rdf.datatype_map import OWL2, DatatypeMap
 from smw_gardener.rdf.reading import read_rdf
 from smw_gardener.rdf.terms import parsed, shortened
 
@@ -28,7 +28,10 @@ class Graph:
     Terms are numbered as they are spelled, so two numbers may have one value. Files share no blank nodes.
     """
 
-    def __init__(self, paths: Iterable[Path] = (), base: Callable[[Path], str] = address) -> None:
+    def __init__(
+        self, paths: Iterable[Path] = (), base: Callable[[Path], str] = address, datatypes: DatatypeMap = OWL2
+    ) -> None:
+        self.datatypes = datatypes
         self.texts: list[str] = []
         """Each term in N-Triples."""
         self.values: list[Value] = []
@@ -70,11 +73,12 @@ class Graph:
             numbers[text] = fresh if text[0] == "_" else self._named.setdefault(text, fresh)
             if numbers[text] == fresh:
                 self.texts.append(f"_:b{fresh}" if text[0] == "_" else text)
-        self.values += map(parsed, self.texts[first:])
+        self.values += [parsed(text, self.datatypes) for text in self.texts[first:]]
         self.numbers.extend(map(numbers.__getitem__, terms))
         self.prefixes = self.prefixes | prefixes | self.prefixes
         self.sources.append((str(path), len(self)))
         typed = (i for i, v in enumerate(self.values[first:], first) if type(v) is Literal and v.datatype != STRING)
+        is_ill_typed = self.datatypes.is_ill_typed
         if bad := [i for i in typed if isinstance(value := self.values[i], Literal) and is_ill_typed(value)]:
             example = shortened(self.texts[bad[0]], self.prefixes)[-200:]
             message = f"It has {counted(len(bad), 'ill-typed literal')}, which can stand for no value: {example}."

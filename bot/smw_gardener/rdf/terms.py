@@ -14,6 +14,7 @@ from smw_gardener.model.rules import Function
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import Boolean, Iri, Literal, Page, Text, Value
 from smw_gardener.rdf import datatypes
+from smw_gardener.rdf.datatype_map import OWL2, DatatypeMap
 from smw_gardener.rdf.literals import typed
 from smw_gardener.syntax.skwrl.new_resources import new_name
 
@@ -33,12 +34,12 @@ def iri_of(value: Value) -> str:
     return value.iri if isinstance(value, Iri) else _CORE_IRIS.get(value, "")
 
 
-def parsed(text: str) -> Value:
+def parsed(text: str, known: DatatypeMap = OWL2) -> Value:
     """Parses a term of N-Triples. A literal becomes its canonical form."""
     if text[0] != '"':
         return resource(text[1:-1] if text[0] == "<" else text)
     literal = as_written(text)
-    return literal if literal.datatype == STRING else datatypes.value_of(literal) or literal
+    return literal if literal.datatype == STRING else known.value_of(literal) or literal
 
 
 def as_written(text: str) -> Literal:
@@ -98,19 +99,31 @@ def _fingerprint(*values: Value) -> Text:
 PAIR = Function("rdf pair", _fingerprint)
 
 
-def _is_value(term: Value) -> bool:
-    return isinstance(term, Literal) and datatypes.value_of(term) is not None
+def _functions(known: DatatypeMap) -> dict[str, Function]:
+    """Makes the functions that rules on a graph call."""
 
+    def is_value(term: Value) -> bool:
+        return isinstance(term, Literal) and known.value_of(term) is not None
 
-def _is_in(term: Any, datatype: Value) -> bool:
-    if iri_of(datatype) == datatypes.ANY_LITERAL:
-        return isinstance(term, Literal) and not datatypes.is_ill_typed(term)
-    return _is_value(term) and datatypes.contains(iri_of(datatype), term)
+    def is_in(term: Any, datatype: Value) -> bool:
+        if iri_of(datatype) == datatypes.ANY_LITERAL:
+            return isinstance(term, Literal) and not known.is_ill_typed(term)
+        return is_value(term) and datatypes.contains(iri_of(datatype), term)
 
+    def is_outside(term: Any, datatype: Value) -> bool:
+        """Whether a literal is known not to be in the datatype. Nothing is known if its own datatype is not."""
+        return isinstance(term, Literal) and term.datatype in known.recognised and not is_in(term, datatype)
 
-def _is_outside(term: Any, datatype: Value) -> bool:
-    """Whether a literal is known not to be in the datatype. Nothing is known if its own datatype is not."""
-    return isinstance(term, Literal) and term.datatype in datatypes.DATATYPES and not _is_in(term, datatype)
+    return tests(
+        is_value=is_value,
+        is_in=is_in,
+        is_outside=is_outside,
+        may_replace=lambda one, other: not (isinstance(one, Literal) and isinstance(other, Literal)),
+        is_position=lambda term: re.fullmatch(f"{RDF}_[1-9][0-9]*", iri_of(term)),
+    ) | {
+        "pair": PAIR,
+        "comparable": Function("rdf comparable", lambda term: typed(term) if is_value(term) else term),
+    }
 
 
 class GraphTerms:
@@ -118,18 +131,12 @@ class GraphTerms:
 
     prefixes = PREFIXES
     new_resource = Function("rdf new", lambda label, *values: Iri(f"urn:skwrl:{new_name(label, values)}"))
-    functions: Mapping[str, Function] = tests(
-        is_value=_is_value,
-        is_in=_is_in,
-        is_outside=_is_outside,
-        may_replace=lambda one, other: not (isinstance(one, Literal) and isinstance(other, Literal)),
-        is_position=lambda term: re.fullmatch(f"{RDF}_[1-9][0-9]*", iri_of(term)),
-    ) | {
-        "pair": PAIR,
-        "comparable": Function("rdf comparable", lambda term: typed(term) if isinstance(term, Literal) else term),
-    }
+    functions: Mapping[str, Function] = _functions(OWL2)
 
-    def __init__(self) -> None:
+    def __init__(self, known: DatatypeMap = OWL2) -> None:
+        self._known = known
+        if known != OWL2:
+            self.functions = _functions(known)
         self.spellings: dict[Value, str] = {}
         """How the rules wrote each value."""
 
@@ -138,9 +145,9 @@ class GraphTerms:
 
     def literal(self, lexical: str, datatype: str, predicate: Value | None = None) -> Value:
         literal = Literal(lexical, checked(datatype))
-        if datatypes.is_ill_typed(literal):
+        if self._known.is_ill_typed(literal):
             raise BadValue(f'"{lexical}" is no value of {shortened(f"<{datatype}>", PREFIXES)}')
-        value = datatypes.value_of(literal) or literal
+        value = self._known.value_of(literal) or literal
         self.spellings.setdefault(value, written(literal))
         return value
 

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
@@ -10,7 +10,9 @@ from typing import IO
 
 from pyoxigraph import NamedNode, RdfFormat, parse, serialize
 
-from smw_gardener.model.errors import InputError
+from smw_gardener.model.errors import InputError, Problem
+from smw_gardener.model.wording import counted
+from smw_gardener.rdf.xml_writing import write_rdf_xml
 
 FORMATS = {
     ".nt": RdfFormat.N_TRIPLES,
@@ -20,6 +22,7 @@ FORMATS = {
     ".nq": RdfFormat.N_QUADS,
     ".trig": RdfFormat.TRIG,
 }
+_MAX_LISTED = 5
 
 
 def format_for(path: Path, inputs: Iterable[Path] = ()) -> RdfFormat:
@@ -36,15 +39,28 @@ def format_for(path: Path, inputs: Iterable[Path] = ()) -> RdfFormat:
     return FORMATS[path.suffix.lower()]
 
 
-def write_rdf(out: IO[bytes], syntax: RdfFormat, lines: Iterable[str], prefixes: Mapping[str, str]) -> None:
-    """Writes lines of N-Triples, or for a dataset of N-Quads, in that syntax."""
+def write_rdf(out: IO[bytes], syntax: RdfFormat, lines: Iterable[str], prefixes: Mapping[str, str]) -> list[str]:
+    """Writes lines of N-Triples, or for a dataset of N-Quads, in that syntax. Returns what the syntax cannot hold."""
     if syntax in (RdfFormat.N_TRIPLES, RdfFormat.N_QUADS):
         rest = iter(lines)
         while batch := "".join(islice(rest, 50_000)):
             out.write(batch.encode())
-    else:
-        quads = parse("".join(lines), RdfFormat.N_QUADS, lenient=True)
-        serialize(quads, out, syntax, prefixes={name: iri for name, iri in prefixes.items() if _is_prefix(name, iri)})
+        return []
+    quads = parse("".join(lines), RdfFormat.N_QUADS, lenient=True)
+    prefixes = {name: iri for name, iri in prefixes.items() if _is_prefix(name, iri)}
+    if syntax == RdfFormat.RDF_XML:
+        return write_rdf_xml(out, quads, prefixes)
+    serialize(quads, out, syntax, prefixes=prefixes)
+    return []
+
+
+def left_out_problems(path: Path, left_out: Sequence[str]) -> list[Problem]:
+    """Reports what `write_rdf` returned, if that is anything."""
+    if not left_out:
+        return []
+    listed = "; ".join(left_out[:_MAX_LISTED]) + ("; …" if len(left_out) > _MAX_LISTED else "")
+    fault = f"It lacks {counted(len(left_out), 'triple')} that RDF/XML cannot hold: {listed}"
+    return [Problem(str(path), f"{fault}. To get every triple, write a .ttl or .nt file.")]
 
 
 @contextmanager

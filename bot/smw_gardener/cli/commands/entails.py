@@ -3,7 +3,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from smw_gardener.cli.commands.reason import Profile, profile_name
+from smw_gardener.cli.commands.reason import Datatypes, Profile, profile_name
 from smw_gardener.model.errors import InputError
 
 
@@ -18,6 +18,7 @@ def entails(
     rules: Annotated[list[Path] | None, Option(metavar="FILE", help="Further rules. Repeatable.")] = None,
     config: Annotated[Path | None, Option(metavar="FILE", help="For wiki exports: a config to reason by.")] = None,
     as_json: Annotated[bool, Option("--json", help="Print one JSON document, and all else on standard error.")] = False,
+    datatypes: Datatypes = None,
 ) -> int:
     """Tell whether A entails B, or else the first thing that does not follow. Exits with 1 if it does not."""
     from dataclasses import asdict
@@ -33,8 +34,9 @@ def entails(
         wiki, other = (premise, conclusion) if is_wiki else (conclusion, premise)
         raise InputError(f'{wiki} is a wiki export, and {other} is not. "smw-gardener export" turns a wiki into RDF.')
     if is_wiki:
-        if profile:
-            raise InputError("--profile is for RDF files. For wiki exports, use --entailment weak or strong.")
+        if profile or datatypes is not None:
+            option = "--profile" if profile else "--datatypes"
+            raise InputError(f"{option} is for RDF files. For wiki exports, use --entailment weak or strong.")
         options = {"rules": rules or [], **({"entailment": entailment} if entailment else {})}
         settings = load_settings(config, options, use_default=False)
         rulebook.check_files(settings.rules)
@@ -42,7 +44,7 @@ def entails(
     elif entailment or vocabulary or config:
         raise InputError("--entailment, --vocabulary and --config are for wiki exports. For RDF files, use --profile.")
     else:
-        verdict = graph_entails(premise, conclusion, profile_name(profile), rules or ())
+        verdict = graph_entails(premise, conclusion, profile_name(profile), rules or (), datatypes)
     out = terminal.console(stderr=as_json)
     if as_json:
         missing = {"title": verdict.title or None, "fact": verdict.missing} if verdict.missing else None

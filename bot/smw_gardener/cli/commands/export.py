@@ -30,7 +30,7 @@ def export(
     from smw_gardener.answers.rdf_export import PARTS, RdfExport
     from smw_gardener.garden.opening import viewed
     from smw_gardener.model.wording import counted
-    from smw_gardener.rdf.writing import FORMATS, format_for, replacing, write_rdf
+    from smw_gardener.rdf.writing import FORMATS, format_for, left_out_problems, replacing, write_rdf
     from smw_gardener.report import terminal
     from smw_gardener.report.as_json import print_json
     from smw_gardener.report.progress import progress_display
@@ -52,7 +52,10 @@ def export(
         problems = list(dict.fromkeys([*garden.problems(reasoner.closure()), *rdf.problems]))
         for path, held in files.items():
             with replacing(path) as file:
-                write_rdf(file, syntax, rdf.lines(held, as_graphs=syntax.supports_datasets), rdf.uris.prefixes)
+                lines = rdf.lines(held, as_graphs=syntax.supports_datasets)
+                left_out = write_rdf(file, syntax, lines, rdf.uris.prefixes)
+            rdf.counts[held[0]] -= len(left_out)
+            problems += left_out_problems(path, left_out)
         if not files:
             with terminal.rdf_output() as file:
                 write_rdf(file, syntax, rdf.lines(parts, as_graphs=not only), rdf.uris.prefixes)

@@ -8,6 +8,10 @@ from smw_gardener.model.errors import InputError
 Profile = Annotated[
     str | None, Option(metavar="owl2rl|rdfs|none", help="The W3C rules to apply. Default: owl2rl.", show_default=False)
 ]
+Datatypes = Annotated[
+    str | None,
+    Option(metavar="LIST|none", help="With --profile rdfs: recognise only these, as in xsd:integer,xsd:date."),
+]
 _Limit = Annotated[int | None, Option(metavar="N", min=1, max=10**10, help="A limit for rules that run away.")]
 
 
@@ -24,6 +28,7 @@ def reason(
     max_facts: _Limit = None,
     max_matches: _Limit = None,
     as_json: Annotated[bool, Option("--json", help="Print one JSON document, and all else on standard error.")] = False,
+    datatypes: Datatypes = None,
 ) -> int:
     """Write all that follows from RDF files, and show their inconsistencies. Exits with 1 if there are any."""
     from dataclasses import asdict
@@ -31,22 +36,24 @@ def reason(
     from smw_gardener.engine.limits import Limits
     from smw_gardener.model.wording import counted
     from smw_gardener.rdf.closure import Closure, split_rules
+    from smw_gardener.rdf.datatype_map import datatype_map
     from smw_gardener.rdf.findings import findings
     from smw_gardener.rdf.graph import Graph
-    from smw_gardener.rdf.writing import FORMATS, format_for, replacing, write_rdf
+    from smw_gardener.rdf.writing import FORMATS, format_for, left_out_problems, replacing, write_rdf
     from smw_gardener.report import terminal
     from smw_gardener.report.rdf_findings import findings_json, show_findings
 
     syntax = format_for(output, [*files, *(rules or ())]) if output else FORMATS[".nt"]
     name, (rule_files, ontologies) = profile_name(profile), split_rules(rules or ())
-    graph = Graph([*files, *ontologies])
+    graph = Graph([*files, *ontologies], datatypes=datatype_map(name, datatypes))
     limits = Limits(max_rounds or Limits.max_rounds, max_computations, max_facts, max_matches)
     closure = Closure(graph, name, rule_files, limits=limits)
     stated, inferred, found = closure.stated(), list(closure.inferred()), findings(closure)
     lines = inferred if only_inferred else stated + inferred
     if output:
         with replacing(output) as file:
-            write_rdf(file, syntax, lines if syntax == FORMATS[".nt"] else sorted(lines), graph.prefixes)
+            left_out = write_rdf(file, syntax, lines if syntax == FORMATS[".nt"] else sorted(lines), graph.prefixes)
+        graph.problems += left_out_problems(output, left_out)
     elif not as_json:
         with terminal.rdf_output() as file:
             write_rdf(file, syntax, lines, graph.prefixes)
