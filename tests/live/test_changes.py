@@ -59,7 +59,9 @@ def test_each_change_is_followed(new_wiki, has_smw):
         mirror.sync()  # before the jobs have run
         assert not any(fact.startswith("Near") for fact in mirror.facts("Ann")), name
         wiki.run_jobs()
-        assert not mirror.sync().unread, name
+        if mirror.sync().unread:  # SMW 4 forgets a page that is moved over a redirect, until it is purged
+            assert (name, mirror.live.site.smw_version[0]) == ("a move back", "4")
+            assert not mirror.sync(may_purge=True).unread
         assert before != canonical(mirror) == canonical(Mirror(mirror.live).sync()), name
 
 

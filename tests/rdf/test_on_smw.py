@@ -1,5 +1,7 @@
 """Ontologies and the export on a real Semantic MediaWiki."""
 
+import re
+
 import pytest
 import requests
 
@@ -39,7 +41,7 @@ def test_an_ontology_edits_warns_and_retracts(smw, bot, tmp_path):
     smw.fill(
         imported | {"Category:Student": "[[Imported from::ex:Student]]", "Ann": ann, "Eve": "[[Has brother::Tom]]"}
     )
-    base = smw.url + "/index.php/Special:URIResolver/"
+    base = re.search("@prefix wiki: <(.*)>", exported_by_smw(smw, ["Ann"], "turtle"))[1]  # before SMW 7, with no port
     ontology = saved(tmp_path, f"@prefix category: <{base}Category-3A> .{ONTOLOGY}")
     trips = saved(tmp_path, "{ ?x :uncle ?y } => { ?visit property:Host ?y } .", ".skwrl")
     run = ("run", "--rules", ontology, "--rules", trips)
