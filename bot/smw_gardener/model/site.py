@@ -22,6 +22,7 @@ from smw_gardener.model.values import (
     PROPERTY,
     USER,
     Page,
+    stored_subobject_name,
     subobject_name,
     typed_subobject_name,
 )
@@ -158,8 +159,7 @@ class Site:
             raise BadValue(f'"{text}" is not a valid page title')
         is_bare_fragment = bool(fragment.strip()) and not title and not text.startswith("#")
         page = Page(MAIN, "") if is_bare_fragment else self._page(title, MAIN, text)  # SMW stores even that
-        key = single_spaced(fragment).rstrip(" ").replace(" ", "_")
-        return Page(page.namespace, page.name, key if key.startswith("_") else key.replace("_", " "))
+        return Page(page.namespace, page.name, stored_subobject_name(single_spaced(fragment).rstrip(" ")))
 
     def page_in(self, namespace: int, text: str) -> Page:
         """Finds the page of that namespace, whether or not the text has the prefix."""

@@ -39,12 +39,17 @@ class Page(NamedTuple):
 
 
 def subobject_name(text: str) -> str:
-    """Gives the name of a subobject, from the first argument of #subobject or from its key in SMW's store.
+    """Gives the name of a subobject, from the first argument of #subobject."""
+    return stored_subobject_name(text.strip(BLANKS))
+
+
+def stored_subobject_name(key: str) -> str:
+    """Gives the name of a subobject, from its key in SMW's store. In a value, that can even end with a tab.
 
     SMW keeps the name as it was typed, but cannot tell a space from an underscore. Here the name has spaces,
     unless it starts with an underscore, as the names that SMW makes up do.
     """
-    key = text.strip(BLANKS).replace(" ", "_")
+    key = key.replace(" ", "_")
     return key if key.startswith("_") else key.replace("_", " ")
 
 

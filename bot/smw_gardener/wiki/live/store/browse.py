@@ -20,7 +20,7 @@ from smw_gardener.model.values import (
     Text,
     Url,
     Value,
-    subobject_name,
+    stored_subobject_name,
 )
 from smw_gardener.wiki.live.api import Json
 from smw_gardener.wiki.live.store.properties import Catalogue
@@ -149,7 +149,7 @@ class _Values:
             page = self.property(key) or prop(name)
         else:
             page = Page(number, name)
-        return Page(page.namespace, page.name, subobject_name(subobject))
+        return Page(page.namespace, page.name, stored_subobject_name(subobject))
 
 
 def _concept(item: str) -> str:

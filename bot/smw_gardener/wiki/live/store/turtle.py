@@ -30,7 +30,7 @@ from smw_gardener.model.values import (
     Text,
     Url,
     Value,
-    subobject_name,
+    stored_subobject_name,
 )
 from smw_gardener.wiki.live.store.browse import field_list
 from smw_gardener.wiki.live.store.properties import Catalogue
@@ -165,7 +165,7 @@ class _Titles:
                 if _NEVER_ESCAPED.search(subobject):  # SMW writes % as -, and a subobject's name may hold %41
                     raise _Lossy
                 page = self._page(namespace, _unescaped(escaped))
-                return Page(page.namespace, page.name, subobject_name(_unescaped(subobject)))
+                return Page(page.namespace, page.name, stored_subobject_name(_unescaped(subobject)))
         raise _Lossy
 
     def _page(self, namespace: int | None, key: str) -> Page:
