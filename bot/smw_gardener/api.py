@@ -9,7 +9,7 @@ from rich.console import Console
 
 from smw_gardener.answers import queries
 from smw_gardener.answers.doubtful_results import DoubtfulResult
-from smw_gardener.answers.explaining import Explainer
+from smw_gardener.answers.ontology_explaining import explain_arguments
 from smw_gardener.garden import passes, undo
 from smw_gardener.garden.config import file as config_file
 from smw_gardener.garden.config.settings import Settings
@@ -92,14 +92,9 @@ class Gardener:
     def explain(self, title: str, fact: str | None = None) -> Explanation:
         """Explains one fact or constraint of a page, or else all that is inferred about it."""
         with viewed(self.settings, self._progress) as garden:
-            explainer = Explainer(garden)
-            subject = explainer.subject(title)
-            if fact is None:
-                found = explainer.everything(subject)
-                data = ProofJson(explainer).page(subject, found)
-            else:
-                found = explainer.one(subject, fact)
-                data = ProofJson(explainer).fact(found)
+            explainer, subject, found = explain_arguments(garden, title, fact)
+            writer = ProofJson(explainer)
+            data = writer.page(subject, found) if subject and fact is None else writer.fact(found)
             text = io.StringIO()
             ProofPrinter(Console(file=text, force_terminal=False), explainer).show(subject, found)
             return Explanation(text.getvalue().rstrip(), data, explainer.problems())

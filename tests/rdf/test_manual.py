@@ -1,6 +1,7 @@
 """The examples of docs/owl.md."""
 
 import re
+import shlex
 from pathlib import Path
 
 import yaml
@@ -40,3 +41,16 @@ def test_the_skwrl_rules_in_a_file_and_on_a_rule_page(tmp_path):
     assert {"Category:Adult"} < added(in_file)["Ann"]
     assert ["To::Rome" in fact for fact in added(in_file)["Ann"] if "To::" in fact] == [True]
     assert [violation["message"] for violation in in_file["violations"]] == ["Ann cannot be their own boss."]
+
+
+def test_the_program_in_kiwis_form(tmp_path):
+    rules = saved(tmp_path, EXAMPLES["kiwi"], ".kwrl", "")
+    result = command("reason", saved(tmp_path, ":a :parent :a ; :brother :b ."), "--profile", "none", "--rules", rules)
+    assert (result.exit_code, "own-parent" in result.stderr, result.stdout.count("ncle>")) == (1, True, 2)
+
+
+def test_the_proofs_of_a_triple(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("people.ttl").write_text(EXAMPLES["ttl"], encoding="utf-8")
+    typed, _, shown = EXAMPLES["console"].partition("\n")
+    assert command(*shlex.split(typed)[2:]).stdout.strip() == shown.strip()

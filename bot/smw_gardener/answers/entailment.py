@@ -8,6 +8,8 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
+from smw_gardener.answers.explaining import Explanation
+from smw_gardener.answers.graph_explaining import MAX_EXPLAINED, GraphExplainer
 from smw_gardener.engine.engine import Engine
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect
@@ -20,16 +22,16 @@ from smw_gardener.garden.state.database import copied_state
 from smw_gardener.model.codec import encode
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
-from smw_gardener.model.rules import Program, Row
+from smw_gardener.model.rules import FACT, Atom, Program, Row, Var
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, PROPERTY, Iri, Page, Value
 from smw_gardener.rdf.closure import Closure, split_rules
 from smw_gardener.rdf.datatype_map import datatype_map
 from smw_gardener.rdf.findings import findings
 from smw_gardener.rdf.graph import Graph, Triple, address
-from smw_gardener.rdf.matching import first_missing
+from smw_gardener.rdf.matching import first_missing, match
 from smw_gardener.rdf.reading import content
-from smw_gardener.rdf.terms import is_blank, shortened
+from smw_gardener.rdf.terms import iri_of, is_blank, shortened
 from smw_gardener.syntax.compiler.rule_file import builtin_program
 
 
@@ -40,6 +42,12 @@ class Verdict:
     title: str = ""
     """For a wiki, the page that says it."""
     problems: list[Problem] = field(default_factory=list)
+    explainer: GraphExplainer | None = None
+    """For RDF files, what made the `explanations`."""
+    explanations: list[Explanation] = field(default_factory=list)
+    """Why the first triples of the conclusion follow, the inferred ones first, or why the missing one does not."""
+    unexplained: int = 0
+    """How many more triples follow."""
 
 
 def is_wiki_export(path: Path) -> bool:
@@ -58,7 +66,17 @@ def graph_entails(
     if found := findings(closure):
         message = f"It is inconsistent, and only what the rules derive is counted. {found[0].rule}: {found[0].message}"
         verdict.problems.append(Problem(str(premise), message))
-    if (position := first_missing(closure.engine, list(goal))) is not None:
+    verdict.explainer = explainer = GraphExplainer(closure)
+    triples = list(goal)
+    position, bindings = match(closure.engine, triples)
+    if position is None:
+        rows = dict.fromkeys(Row(FACT, (p, bindings.get(s, s), bindings.get(o, o))) for s, p, o in triples)
+        verdict.explanations = list(map(explainer.holding, sorted(rows, key=explainer.is_stated)[:MAX_EXPLAINED]))
+        verdict.unexplained = len(rows) - len(verdict.explanations)
+    else:
+        s, p, o = (Var(iri_of(term)) if is_blank(term) else term for term in triples[position])
+        if absent := explainer.absent(Atom(FACT, (p, s, o))):
+            verdict.explanations = [absent]
         numbers = goal.numbers[3 * position : 3 * position + 3]
         terms = ["[]" if is_blank(goal.values[n]) else shortened(goal.texts[n], goal.prefixes) for n in numbers]
         verdict.missing = " ".join(terms)

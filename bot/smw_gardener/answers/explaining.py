@@ -24,7 +24,7 @@ from smw_gardener.garden.planning.violations import Violations
 from smw_gardener.garden.titles import named_page
 from smw_gardener.model.doubt import ANY, Cause
 from smw_gardener.model.errors import InputError, Problem
-from smw_gardener.model.facts import Fact, in_category
+from smw_gardener.model.facts import SUBCATEGORY_OF, SUBPROPERTY_OF, Fact, in_category
 from smw_gardener.model.rules import FACT, VIOLATION, Atom, Row, Var
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page, Text, Value
@@ -89,6 +89,14 @@ def _narrowed(row: Row, pattern: Sequence[Value | None]) -> Row:
 
 def _is_about(row: Row, subject: Page) -> bool:
     return not subject.subobject or _subject_of(row) == subject
+
+
+def _is_for_a_page(row: Row) -> bool:
+    """Whether it is a fact that a pass could write. The hierarchies may hold more here than they do in a pass."""
+    predicate, subject, _ = row.values
+    return (
+        isinstance(subject, Page) and isinstance(predicate, Page) and predicate not in (SUBCATEGORY_OF, SUBPROPERTY_OF)
+    )
 
 
 class Explainer:
@@ -157,6 +165,14 @@ class Explainer:
             self._unknown_names.append(Problem(self.site.title(subject.base), message))
         return [self._absent(atom)]
 
+    def triples(self, atom: Atom) -> list[Explanation]:
+        """Explains the triples that match. Their terms need be no pages, as an ontology's own are not."""
+        rows = sorted(islice(self._closure.matches(atom), _MAX_VALUES), key=repr)
+        found = [
+            self._holding(row) if _is_for_a_page(row) else Explanation(Atom(*row), self._node(row)) for row in rows
+        ]
+        return [*found, *self._doubtful(atom)] or [Explanation(atom, why_not=why_not(self._prover.steps, atom))]
+
     def _typed_as(self, subject: Page, text: str) -> list[Row]:
         """Finds a fact by its spelling. A rule may give a value that the property's type cannot read."""
         unwritable = self._selection_for(subject.base).unwritable
@@ -178,7 +194,8 @@ class Explainer:
 
     def _in_doubt(self, row: Row) -> Explanation:
         why = self._closure.why_in_doubt(row)
-        is_written = row in self._doubts_on(_subject_of(row).base).on_page
+        subject = _subject_of(row)
+        is_written = isinstance(subject, Page) and row in self._doubts_on(subject.base).on_page
         return Explanation(as_pattern(row), is_written=is_written, doubt=Doubt(why.path, causes_of(why, self.site)))
 
     def _doubts_on(self, page: Page) -> PageDoubts:

@@ -45,7 +45,8 @@ SAVING = ("output", "edit_delay", "max_edits", "quiet")
 def with_settings(*names: str) -> Callable[[Command], Command]:
     """Adds these options to a command. Its parameter `settings` gets them, merged with the config.
 
-    A parameter `load_settings` gets a function that reads the config anew instead.
+    A parameter `load_settings` gets a function that reads the config anew instead. A parameter `given` gets the
+    options as they were typed.
     """
 
     def decorate(command: Command) -> Command:
@@ -56,12 +57,14 @@ def with_settings(*names: str) -> Callable[[Command], Command]:
             from smw_gardener.garden.config.file import load_settings
 
             given = {name: value for name in names if (value := arguments.pop(name)) not in (None, False, [])}
+            if "given" in own:
+                arguments["given"] = dict(given)
             config = given.pop("config", None)
             if "load_settings" in own:
                 return command(load_settings=lambda: load_settings(config, given), **arguments)
             return command(settings=load_settings(config, given), **arguments)
 
-        kept = [parameter for name, parameter in own.items() if name not in ("settings", "load_settings")]
+        kept = [parameter for name, parameter in own.items() if name not in ("settings", "load_settings", "given")]
         parameters = [*kept, *map(_parameter, names)]
         with_options.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
         with_options.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import islice
+from typing import NamedTuple
 
 from smw_gardener.engine.engine import Engine
 from smw_gardener.model.errors import InputError
@@ -20,19 +21,32 @@ _ENOUGH = 200  # matches, beyond which one pattern is as bad a start as another
 
 def first_missing(engine: Engine, triples: Sequence[Triple]) -> int | None:
     """Finds the position of the first triple that does not follow, with those that share its blank nodes."""
+    return match(engine, triples).missing
+
+
+class Match(NamedTuple):
+    missing: int | None
+    """The position of the first triple that does not follow, if there is one."""
+    bindings: dict[Value, Value]
+    """What each blank node stands for, if all triples follow."""
+
+
+def match(engine: Engine, triples: Sequence[Triple]) -> Match:
+    """Looks for values of the blank nodes under which all the triples follow."""
     search, done = _Search(engine, triples), set[int]()
     for position in range(len(triples)):
         if position not in done:
             group = search.ordered(position)
             done.update(group)
             if (missing := search.failure(search.ordered(min(group, key=search.choices)))) is not None:
-                return missing
-    return None
+                return Match(missing, {})
+    return Match(None, search.bindings)
 
 
 class _Search:
     def __init__(self, engine: Engine, triples: Sequence[Triple]) -> None:
         self._engine, self._triples = engine, triples
+        self.bindings: dict[Value, Value] = {}
         self._blanks = [set(filter(is_blank, triple)) for triple in triples]
         self._users: dict[Value, list[int]] = defaultdict(list)
         for position, blanks in enumerate(self._blanks):
@@ -80,6 +94,7 @@ class _Search:
                     fault = f"The blank nodes of the conclusion are not settled after {MAX_RETRIES:,} tries"
                     raise InputError(f"{fault}. Give some of them IRIs, or split the conclusion.")
             bindings.update(found)
+        self.bindings |= bindings
         return None
 
     def _pattern(self, position: int, bindings: dict[Value, Value]) -> tuple[Value | None, ...]:

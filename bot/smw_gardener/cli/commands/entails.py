@@ -5,6 +5,9 @@ from typer import Argument, Option
 
 from smw_gardener.cli.commands.reason import Datatypes, Profile, profile_name
 from smw_gardener.model.errors import InputError
+from smw_gardener.model.wording import counted
+
+_MAX_SHOWN = 20
 
 
 def entails(
@@ -20,7 +23,7 @@ def entails(
     as_json: Annotated[bool, Option("--json", help="Print one JSON document, and all else on standard error.")] = False,
     datatypes: Datatypes = None,
 ) -> int:
-    """Tell whether A entails B, or else the first thing that does not follow. Exits with 1 if it does not."""
+    """Tell whether A entails B, with proofs for RDF, or else the first thing that does not follow, and exit with 1."""
     from dataclasses import asdict
 
     from smw_gardener.answers.entailment import graph_entails, is_wiki_export, wiki_entails
@@ -28,6 +31,7 @@ def entails(
     from smw_gardener.garden.reasoning import rulebook
     from smw_gardener.report import terminal
     from smw_gardener.report.as_json import print_json
+    from smw_gardener.report.graph_proofs import GraphProofJson, show_explanations
 
     is_wiki = is_wiki_export(premise)
     if is_wiki != is_wiki_export(conclusion):
@@ -48,7 +52,11 @@ def entails(
     out = terminal.console(stderr=as_json)
     if as_json:
         missing = {"title": verdict.title or None, "fact": verdict.missing} if verdict.missing else None
-        print_json({"entailed": not missing, "missing": missing, "problems": list(map(asdict, verdict.problems))})
+        document: dict[str, object] = {"entailed": not missing, "missing": missing}
+        if verdict.explainer:
+            nodes = list(map(GraphProofJson(verdict.explainer).explanation, verdict.explanations))
+            document |= {"triples": nodes, "unexplained": verdict.unexplained}
+        print_json(document | {"problems": list(map(asdict, verdict.problems))})
     else:
         terminal.show_problems(out, verdict.problems)
     if verdict.missing:
@@ -57,4 +65,9 @@ def entails(
         terminal.say(out, f"    {place}{verdict.missing}")
     else:
         terminal.say(out, (f"{premise} entails {conclusion}.", "bold"))
+    if verdict.explainer and verdict.explanations and not as_json:
+        terminal.say(out)
+        show_explanations(out, verdict.explainer, verdict.explanations[:_MAX_SHOWN])
+        if others := len(verdict.explanations[_MAX_SHOWN:]) + verdict.unexplained:
+            terminal.say(out, f'… and {counted(others, "more triple")}. "smw-gardener explain" proves any of them.')
     return 1 if verdict.missing else 0

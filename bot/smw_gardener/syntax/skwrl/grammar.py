@@ -40,6 +40,9 @@ pattern: "(" _kiwi_term (_kiwi_term | A) _kiwi_term ")"
 _kiwi_term: KIWI_VARIABLE | IRI | KIWI_IRI | LINK | NUMBER | BOOLEAN | kiwi_literal
 kiwi_literal: KIWI_STRING [LANGUAGE] ["^^" (IRI | KIWI_IRI)]
 
+question: _asked _asked? _asked? "."?
+_asked: VARIABLE | BLANK | IRI | PREFIXED | A | LINK | NUMBER | BOOLEAN | literal
+
 KIWI_VARIABLE: /[?$]\w[\w'-]*/
 KIWI_IRI.2: /(\w[\w'+.-]*)?:(\\[^\w\s]|[^\s()<>"\\])*/
 KIWI_STRING: /"[^"\n]*"|'[^'\n]*'/
@@ -96,7 +99,7 @@ class Source:
 
 @cache
 def _parser() -> Lark:
-    return Lark(_GRAMMAR, parser="lalr", propagate_positions=True)
+    return Lark(_GRAMMAR, parser="lalr", start=["start", "question"], propagate_positions=True)
 
 
 def parse(source: Source) -> list[Tree[Token]]:
@@ -105,7 +108,7 @@ def parse(source: Source) -> list[Tree[Token]]:
     if len(text) > MAX_LENGTH:
         raise RuleError(source.origin(0), "", f"it is longer than {MAX_LENGTH:,} characters.", "Split it.")
     try:
-        tree = _parser().parse(text)
+        tree = _parser().parse(text, "start")
     except UnexpectedInput as error:
         raise _syntax_error(source, error) from None
     level: list[Tree[Token]] = [tree]
@@ -114,6 +117,11 @@ def parse(source: Source) -> list[Tree[Token]]:
     if level:
         raise source.error(start(level[0]), "its brackets are nested too deep.", "Use variables for the inner ones.")
     return [child for child in tree.children if isinstance(child, Tree)]
+
+
+def parse_question(text: str) -> list[Tree[Token] | Token]:
+    """Parses the one to three terms of a triple that is asked about. Raises UnexpectedInput."""
+    return _parser().parse(text, "question").children
 
 
 def _syntax_error(source: Source, error: UnexpectedInput) -> RuleError:

@@ -90,11 +90,11 @@ class PatternReader:
     def _item(self, kind: str, parts: list[Any]) -> None:
         match kind, parts:
             case "triples", [subject, *properties]:
-                self._describe(self._term(subject), properties)
+                self._describe(self.term(subject), properties)
             case "pattern", [subject, verb, value]:
-                about, predicate = self._term(subject), self._term(verb)
+                about, predicate = self.term(subject), self.term(verb)
                 known = None if isinstance(predicate, Var) else predicate
-                self._found.append(fact_atom(about, predicate, self._term(value, known)))
+                self._found.append(fact_atom(about, predicate, self.term(value, known)))
             case "comparison", [left, operator, right]:
                 self._found.append(self._compare(left, cast("Operator", _OPERATORS.get(operator, operator[:])), right))
             case "helper", _:
@@ -105,30 +105,30 @@ class PatternReader:
                 self._found.append(Aggregate(Var(result[1:]), "list", Var(value[1:]), self._helper(helper.children)))
 
     def _helper(self, parts: list[Any]) -> Atom:
-        return Atom(f"owl {parts[0][1:-1]}", tuple(map(self._term, parts[1:])))
+        return Atom(f"owl {parts[0][1:-1]}", tuple(map(self.term, parts[1:])))
 
     def _compare(self, left: Any, operator: Operator, right: Any) -> Compare:
-        sides: list[Expr] = [self._term(left)]
+        sides: list[Expr] = [self.term(left)]
         if isinstance(right, Tree) and right.data == "call":
             self._check_builtin(right)
             return Compare(sides[0], operator, self._call(right.children))
-        sides.append(self._term(right))
+        sides.append(self.term(right))
         if operator not in ("=", "!=") and not self._context.is_builtin:
             sides = [Call(self._terms.functions["comparable"], (side,)) for side in sides]
         return Compare(sides[0], operator, sides[1])
 
     def _call(self, parts: list[Any]) -> Call:
-        return Call(self._terms.functions[parts[0][:-1]], tuple(map(self._term, parts[1:])))
+        return Call(self._terms.functions[parts[0][:-1]], tuple(map(self.term, parts[1:])))
 
     def _describe(self, subject: Term, lists: list[Tree[Any]]) -> None:
         for verb, *values in (entry.children for properties in lists for entry in properties.children):
-            predicate = self._term(verb)
+            predicate = self.term(verb)
             for node in values:
                 position = len(self._found)  # before the triples of a bracket, as a person reads them
-                value = self._term(node, None if isinstance(predicate, Var) else predicate)
+                value = self.term(node, None if isinstance(predicate, Var) else predicate)
                 self._found.insert(position, fact_atom(subject, predicate, value))
 
-    def _term(self, node: Any, predicate: Value | None = None) -> Term:
+    def term(self, node: Any, predicate: Value | None = None) -> Term:
         if isinstance(node, Tree):
             if node.data == "literal":
                 text, mark = cast("list[Token]", node.children)
