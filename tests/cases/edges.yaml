@@ -343,13 +343,11 @@
     Property:Distance: "[[Has type::Quantity]] [[Corresponds to::1 km]]"
     Property:Route: "[[Has type::Quantity]] [[Corresponds to::1 km]] [[Corresponds to::1000 m]]"
     Property:Area: "[[Has type::Quantity]] [[Corresponds to::1 m²]]"
-    Property:Climb: "[[Has type::Quantity]] [[Corresponds to::1 m]] [[Subproperty of::Route]]"
     A: "[[Category:Road]] [[Length::3000 m]] [[Distance::2 km]]"
     B: "[[Length::500 m]] [[Distance::0.5 km]] [[Width::4 m]]"
   inferred:
     A: ["Route::3 km", "Total::5000 m", "Category:Longer", "Category:Differs"]
     B: ["Total::1000 m", "Category:Short", "Area::2000 m²"]
-  problems: ["Property:Climb: Its main unit is m"]
 
 - name: a chain with no value, and a warning whose first variable is a number
   rules:

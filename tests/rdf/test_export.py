@@ -80,3 +80,22 @@ def test_uris_as_other_wikis_and_people_write_them():
     assert uris.page(BASE.replace("https", "http") + "Caf-C3-A9") == Page(MAIN, "Café")
     assert uris.page(f"{BASE}Covid-19") == Page(MAIN, "Covid-19")
     assert uris.page("http://example.org/Covid") is None
+
+
+def test_special_properties_are_annotation_properties(tmp_path):
+    pages = PAGES | {
+        "Property:Area": "[[Has type::Quantity]] [[Corresponds to::1 km²]] [[Subproperty of::Part of]]",
+        "Property:Place": "[[Has type::Geographic coordinates]] [[Equivalent URI::http://example.org/place]]",
+        "Mill": "[[Place::51°30′N, 0°6′W]]",
+    }
+    text = command("export", "--wiki", wiki_export(tmp_path, pages), "--only", "asserted").stdout
+    found = [[term.value.rpartition("/")[2] for term in quad.triple] for quad in parse(text, RdfFormat.TURTLE)]
+    kinds = {(name, kind) for name, _, kind in found if kind.startswith("owl#") and kind.endswith("Property")}
+    assert {name for name, kind in kinds if kind == "owl#AnnotationProperty"} == {
+        "1.0#type", "1.0#specialImportedFrom", "1.0#masterPage", "1.0#redirectsTo", "1.0#wikiNamespace",
+        "Property-3ACorresponds_to", "Property-3AHas_fields",
+    }  # fmt: skip
+    assert len(dict(kinds)) == len(kinds)  # OWL DL allows a property only one kind
+    assert ("Property-3AHas_subobject", "owl#ObjectProperty") in kinds
+    assert ["Mill", "Property-3APlace", "51.5,-0.1"] in found
+    assert "subPropertyOf" not in text  # it would link a datatype property to an object property

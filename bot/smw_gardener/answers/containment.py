@@ -114,7 +114,9 @@ class Terminology:
 
     def _links(self, link: Link) -> Iterator[Link]:
         predicate = link.predicate
-        same = [*self._values(predicate, SUBPROPERTY_OF), *self._said(predicate, "Equivalent to", both_ways=True)]
+        schema = self._closure.context.schema
+        above = [upper for upper in self._values(predicate, SUBPROPERTY_OF) if schema.hold_same_kind(predicate, upper)]
+        same = [*above, *self._said(predicate, "Equivalent to", both_ways=True)]
         opposite = self._said(predicate, "Inverse of", both_ways=True)
         symmetry = Fact(predicate, self._terms["Has characteristic"], Text("Symmetric"))
         if self._in_force and self._closure.holds(Row.of(symmetry)):

@@ -18,6 +18,7 @@ from smw_gardener.garden.lines import typed
 from smw_gardener.garden.reasoning import premises
 from smw_gardener.garden.reasoning.naming import load_snapshot
 from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.garden.reasoning.subproperties import Subproperties
 from smw_gardener.garden.state.database import copied_state
 from smw_gardener.model.codec import encode
 from smw_gardener.model.errors import InputError, Problem
@@ -144,7 +145,7 @@ def _apply_entailment_rules(snapshot: Snapshot, engine: Engine) -> None:
     for reading in pages.readings():
         engine.state(encode(reading.page), premises.page_rows(reading, context, set()))
     engine.state("wiki", premises.wiki_rows(pages.named(CATEGORY) | pages.named(PROPERTY), date.today(), context))
-    engine.update(Program(rules))
+    engine.update(Subproperties(snapshot).applied_to(Program(rules)))
 
 
 def _claims(known: Snapshot, goal: Snapshot, engine: Engine) -> Iterator[_Claim]:

@@ -62,6 +62,7 @@ class RdfExport:
                 if page.namespace in (CATEGORY, PROPERTY):
                     self._declared.add(page)
         yield from self._declarations(used)
+        yield from form.bookkeeping()
 
     def _inferred(self) -> Iterator[Statement]:
         """Yields all that follows, whether or not the bot writes it on a page."""

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from smw_gardener.model.facts import IN_CATEGORY, Fact
+from smw_gardener.model.literals.coordinates import stored_coordinates
 from smw_gardener.model.property_types import TYPE_NAMES
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue
@@ -20,7 +21,6 @@ from smw_gardener.model.values import (
     PROPERTY,
     Boolean,
     Date,
-    Literal,
     Number,
     Page,
     Record,
@@ -119,7 +119,7 @@ class Answers:
         if kind == "_dat":
             return _date(item["raw"])
         if kind == "_geo":
-            return Literal(f"{item['lat']},{item['lon']}", TYPE_NAMES[kind])
+            return stored_coordinates(float(item["lat"]), float(item["lon"]))
         if kind == "_qty":
             return Number(item["value"])
         if kind in ("_num", "_tem"):

@@ -2,16 +2,13 @@
 
 import html
 from collections.abc import Hashable
-from contextlib import suppress
 from typing import NamedTuple
 
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, Fact
 from smw_gardener.model.literals import rounded, show
 from smw_gardener.model.schema import Schema
-from smw_gardener.model.values import Literal, Monolingual, Number, Page, Quantity, Record, Text, Value
+from smw_gardener.model.values import Monolingual, Number, Page, Quantity, Record, Text, Value
 from smw_gardener.model.wording import label
-
-_PLACES = 6
 
 
 class Statement(NamedTuple):
@@ -49,9 +46,6 @@ def _plain_value(value: Value) -> Hashable:
             return frozenset({Text(text), Text(language)})
         case Record(fields):
             return frozenset(_plain_value(field) for field in fields if field and not _is_compound(field))
-        case Literal(text):
-            with suppress(ValueError):
-                return tuple(round(float(degrees), _PLACES) for degrees in text.split(","))
     return value
 
 

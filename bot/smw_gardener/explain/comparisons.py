@@ -20,6 +20,7 @@ _TESTS = {
     "contains": (" contains ", " does not contain "),
     "before": (" is below ", " is not below "),
 }
+_PARTS = ("year", "month", "day", "length", "namespace", "language", "latitude", "longitude")
 # These only change the form of a value, so their result stands for them. So does any with a space in its name.
 _SILENT = {"title", "keyword", "text", "amount", "quantity", "page", "record", "field", "with_field"}
 
@@ -41,7 +42,7 @@ def compared(check: Check, name: Callable[[Term | None], Sentence], listed: Call
         if function in ARITHMETIC:
             calculation = said(args[0], f" {_SIGNS.get(function, function)} ", args[1])
             return said("(", calculation, ")") if is_inner else calculation
-        if len(args) == 1 and function in ("year", "month", "day", "length", "namespace", "language"):
+        if len(args) == 1 and function in _PARTS:
             return said(f"the {function} of ", args[0])
         return said(f"{_function_name(expr)}(", joined(args, last=", "), ")")
 
@@ -55,6 +56,9 @@ def compared(check: Check, name: Callable[[Term | None], Sentence], listed: Call
             if isinstance(args[0], Date):
                 verb = verb.replace("below", "before")
             return said(name(args[0]), verb, name(args[1]))
+        if left.function.name == "within" and isinstance(values[0], Boolean):
+            verb = " is within " if values[0] == TRUE else " is not within "
+            return said(name(args[0]), verb, name(args[2]), " m of ", name(args[1]))
         if left.function.name == "-" and right == Number(0) and all(isinstance(arg, Date) for arg in args):
             return said(name(args[0]), " is " if is_met else " is not ", name(args[1]))
         if (

@@ -6,6 +6,7 @@ from typing import Any
 
 from smw_gardener.model.values import (
     Boolean,
+    Coordinates,
     Date,
     Iri,
     Literal,
@@ -55,6 +56,7 @@ _ENCODERS: dict[type, Callable[[Any], str]] = {
     Boolean: lambda v: f"b{v.value:d}",
     Url: lambda v: f"u{v.url}",
     Monolingual: lambda v: f"m{v.language}\n{v.text}",
+    Coordinates: lambda v: f"g{_number(v.latitude)},{_number(v.longitude)}",
     Record: lambda v: "r" + json.dumps([field and encode(field) for field in v.fields], ensure_ascii=False),
     Iri: lambda v: f"i{v.iri}",
     Literal: lambda v: f"l{v.datatype}\n{v.lexical}",
@@ -68,6 +70,7 @@ _DECODERS: dict[str, Callable[[str], Value]] = {
     "b": lambda text: Boolean(text == "1"),
     "u": Url,
     "m": lambda text: Monolingual(*reversed(text.split("\n", 1))),
+    "g": lambda text: Coordinates(*map(_read_number, text.split(","))),
     "r": lambda text: Record(tuple(field and decode(field) for field in json.loads(text))),
     "i": Iri,
     "l": lambda text: Literal(*reversed(text.split("\n", 1))),

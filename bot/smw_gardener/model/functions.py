@@ -6,11 +6,25 @@ from collections.abc import Callable, Sequence
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 from typing import Any
 
+from smw_gardener.model.geography import metres_between
 from smw_gardener.model.literals import rounded
+from smw_gardener.model.literals.coordinates import MAX_DEGREES, show_coordinates, stored_coordinates
 from smw_gardener.model.patterns import matcher
 from smw_gardener.model.rules import Aggregator, Function, Operator
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url, Value
+from smw_gardener.model.values import (
+    Boolean,
+    Coordinates,
+    Date,
+    Monolingual,
+    Number,
+    Page,
+    Quantity,
+    Record,
+    Text,
+    Url,
+    Value,
+)
 
 TRUE = Boolean(True)
 MAX_TEXT_LENGTH = 100_000
@@ -24,9 +38,15 @@ class TooLarge(ArithmeticError):
 
 
 def holds(left: Value, relation: Operator, right: Value) -> bool:
-    """Values of different types are never equal, less or greater. Nor are quantities in different units."""
+    """Values of different types are never equal, less or greater. Nor are quantities in different units.
+
+    As in Maps, one place is less than another if both its latitude and its longitude are.
+    """
     if relation in ("=", "!="):
         return (left == right) == (relation == "=")
+    if isinstance(left, Coordinates) and isinstance(right, Coordinates):
+        ordered = _ORDERINGS[relation]
+        return bool(ordered(left.latitude, right.latitude) and ordered(left.longitude, right.longitude))
     (left_kind, left_key), (right_kind, right_key) = sort_key(left), sort_key(right)
     return left_kind == right_kind and _ORDERINGS[relation](left_key, right_key)
 
@@ -44,6 +64,8 @@ def sort_key(value: Value) -> tuple[str, Any]:
             return "Text", value.text
         case Page():
             return "Page", (value.name, value.namespace, value.subobject)
+        case Coordinates():
+            return "Coordinates", (value.latitude, value.longitude)
         case Record():
             return "Record", tuple(sort_key(field) if field else ("", "") for field in value.fields)
     return type(value).__name__, repr(value)
@@ -185,6 +207,8 @@ def _text(value: Value) -> Text | None:
             return Text(text)
         case Number(amount):
             return Text(f"{amount:.14g}")
+        case Coordinates():
+            return Text(show_coordinates(value))
     return None
 
 
@@ -224,6 +248,20 @@ def _length(value: Value) -> Value | None:
 
 def _quantity(amount: Value, unit: Value) -> Value | None:
     return Quantity(amount.value, unit.text) if isinstance(amount, Number) and isinstance(unit, Text) else None
+
+
+def _coordinates(latitude: Value, longitude: Value) -> Value | None:
+    match latitude, longitude:
+        case Number(north), Number(east) if max(abs(north), abs(east)) <= MAX_DEGREES:
+            return stored_coordinates(north, east)
+    return None
+
+
+def _distance(one: Value, other: Value) -> Value | None:
+    """In kilometres, to the millimetre. Further digits would differ from machine to machine."""
+    if isinstance(one, Coordinates) and isinstance(other, Coordinates):
+        return Number(rounded(round(metres_between(one, other) / 1000, 6)))
+    return None
 
 
 def _record(*fields: Value | None) -> Value:
@@ -274,6 +312,10 @@ FUNCTIONS = {
         Function("day", _date_part("day")),
         Function("years", _years),
         Function("before", _before),
+        Function("coordinates", _coordinates),
+        Function("latitude", lambda place: Number(place.latitude) if isinstance(place, Coordinates) else None),
+        Function("longitude", lambda place: Number(place.longitude) if isinstance(place, Coordinates) else None),
+        Function("distance", _distance),
         Function("text", _text),
         Function("lower", _on_text(str.lower)),
         Function("upper", _on_text(str.upper)),

@@ -38,6 +38,14 @@ class PropertyType:
     pattern: str = ""
     """The regular expression that `Allows pattern` names."""
 
+    def factor_to(self, other: "PropertyType") -> float | None:
+        """Gives how many of the other's main unit make one of this one's, if they differ and share some unit."""
+        if self.unit == other.unit or not (self.unit and other.unit):
+            return None
+        mine, theirs = (dict(kind.conversions) | {kind.unit: 1.0} for kind in (self, other))
+        shared = (unit for unit in (self.unit, other.unit, *sorted(mine)) if unit and unit in mine and unit in theirs)
+        return next((mine[unit] / theirs[unit] for unit in shared), None)
+
 
 # SMW's own properties, each with its key in the store, its English name and its type.
 _SET_BY_EDITORS = {
@@ -112,9 +120,11 @@ _ONLY_TYPED = {
     "_CONT_DATE": ("Content date", "Date"),
     "_CONT_KEYW": ("Content keyword", "Keyword"),
 }
+COORDINATES = "Geographic coordinates"
+"""SMW names this type, and the Maps extension reads its values."""
 TYPE_NAMES = {
     "_wpg": "Page", "_txt": "Text", "_str": "Text", "_cod": "Code", "_boo": "Boolean", "_num": "Number",
-    "_geo": "Geographic coordinates", "_tem": "Temperature", "_dat": "Date", "_ema": "Email", "_uri": "URL",
+    "_geo": COORDINATES, "_tem": "Temperature", "_dat": "Date", "_ema": "Email", "_uri": "URL",
     "_anu": "Annotation URI", "_tel": "Telephone number", "_rec": "Record", "_qty": "Quantity",
     "_mlt_rec": "Monolingual text", "_eid": "External identifier", "_keyw": "Keyword", "_ref_rec": "Reference",
 }  # fmt: skip

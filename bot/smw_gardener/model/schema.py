@@ -10,9 +10,11 @@ import regex
 from smw_gardener.model import property_names
 from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.literals import numbers, parse_date, show, texts
+from smw_gardener.model.literals.coordinates import parse_coordinates
 from smw_gardener.model.literals.spellings import spellings
 from smw_gardener.model.property_types import (
     ALIASES,
+    COORDINATES,
     DECLARING,
     NAMED_AFTER_TYPE,
     SPECIAL,
@@ -28,6 +30,7 @@ from smw_gardener.model.values import (
     CATEGORY,
     PROPERTY,
     Boolean,
+    Coordinates,
     Date,
     Literal,
     Monolingual,
@@ -56,6 +59,7 @@ _TYPES_FOR: dict[type, tuple[str, ...]] = {
     Boolean: ("Boolean",),
     Url: ("URL", "Annotation URI", "Email", "Telephone number"),
     Monolingual: ("Monolingual text",),
+    Coordinates: (COORDINATES,),
     Record: ("Record", "Reference"),
 }
 
@@ -99,6 +103,10 @@ class Schema:
 
     def type_of(self, prop: Page) -> PropertyType:
         return self._types.get(self.redirects.term(prop), self._untyped)
+
+    def hold_same_kind(self, one: Page, other: Page) -> bool:
+        """Whether a value of the one property is, as it stands, a value of the other's type: a Text is a Code."""
+        return self._kind_held(one, 0) == self._kind_held(other, 0)
 
     def is_special(self, prop: Page) -> bool:
         """Whether it is one of SMW's own. `Date`, `Email` and others that are only named after a type are not."""
@@ -157,6 +165,12 @@ class Schema:
         if lacks_names or ("Boolean" in names and not words.knows_truth_words):
             return f'the names of months, types and truth values in the wiki\'s language ("{words.code}") are not known'
         return ""
+
+    def _kind_held(self, prop: Page, depth: int) -> tuple[object, ...]:
+        kind = self.type_of(prop)
+        usual_name = next((names[0] for names in _TYPES_FOR.values() if kind.name in names), kind.name)
+        fields = kind.fields if depth < _MAX_NESTING else ()
+        return usual_name, kind.unit, *(self._kind_held(field, depth + 1) for field in fields)
 
     def _property(self, name: str) -> Page:
         """Resolves the local names and the aliases of predefined properties."""
@@ -240,6 +254,8 @@ class Schema:
                 return texts.parse_telephone(text)
             case "Monolingual text":
                 return texts.parse_monolingual(text, self.site)
+            case "Geographic coordinates":
+                return parse_coordinates(text)
         return Literal(text, kind.name)
 
     def _record(self, prop: Page, text: str, check: bool, depth: int) -> Record:
@@ -314,6 +330,8 @@ class Schema:
         if kind.name not in fitting:
             has = f"has the type {kind.name}" if kind.declared else "has no type, so it takes pages"
             raise BadValue(f'{title} {has}, and "{shown}" needs the type {fitting[0]}; say so on that page')
+        if isinstance(value, Coordinates) and self.site.refuses(COORDINATES, "0,0"):
+            raise BadValue("SMW stores coordinates only with the extension Maps")
         if isinstance(value, Quantity) and value.unit != kind.unit:
             raise BadValue(f'"{shown}" is not in the main unit of {title} ({kind.unit or "none"})')
         if isinstance(value, Record) and prop != HAS_FIELDS and len(value.fields) != len(kind.fields):

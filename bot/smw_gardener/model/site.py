@@ -212,6 +212,10 @@ class Site:
         """Whether a live SMW takes an annotation that its default settings refuse."""
         return bool(self.authority and self.smw_version and self.authority.accepts(name, text))
 
+    def refuses(self, name: str, text: str) -> bool:
+        """Whether a live SMW refuses an annotation that needs an extension."""
+        return bool(self.authority and self.smw_version and not self.authority.accepts(name, text))
+
     def find_namespace(self, text: str) -> int | None:
         """Finds the namespace that a setting or a rule names: by any name, by the wiki's number, or as "Main"."""
         name = text.strip(": ")

@@ -136,6 +136,14 @@ class Monolingual:
 
 
 @dataclass(frozen=True, slots=True)
+class Coordinates:
+    """A place on earth, in degrees to the north and to the east."""
+
+    latitude: float
+    longitude: float
+
+
+@dataclass(frozen=True, slots=True)
 class Record:
     """An n-ary value. A field that was left empty is None."""
 
@@ -151,10 +159,12 @@ class Iri:
 
 @dataclass(frozen=True, slots=True)
 class Literal:
-    """A value of any other type, kept as written: an RDF literal, or coordinates on a wiki."""
+    """A value of any other type, kept as written: an RDF literal, or a value of an extension's type."""
 
     lexical: str
     datatype: str
 
 
-Value: TypeAlias = Page | Text | Number | Quantity | Date | Boolean | Url | Monolingual | Record | Iri | Literal
+Value: TypeAlias = (
+    Page | Text | Number | Quantity | Date | Boolean | Url | Monolingual | Coordinates | Record | Iri | Literal
+)

@@ -3,8 +3,20 @@
 import math
 from datetime import date
 
+from smw_gardener.model.literals.coordinates import show_coordinates
 from smw_gardener.model.rdf_names import PLAIN_LITERAL, STRING, XSD
-from smw_gardener.model.values import Boolean, Date, Literal, Monolingual, Number, Quantity, Text, Url, Value
+from smw_gardener.model.values import (
+    Boolean,
+    Coordinates,
+    Date,
+    Literal,
+    Monolingual,
+    Number,
+    Quantity,
+    Text,
+    Url,
+    Value,
+)
 from smw_gardener.model.years import astronomical_year
 from smw_gardener.rdf import datatypes
 
@@ -47,6 +59,8 @@ def literal_of(value: Value) -> Literal | None:
             return Literal("true" if truth else "false", f"{XSD}boolean")
         case Monolingual(text, language):
             return Literal(f"{text}@{language}", PLAIN_LITERAL)
+        case Coordinates():
+            return Literal(show_coordinates(value), STRING)
         case Date():
             return _date(value)
         case Literal(text, datatype):

@@ -4,7 +4,17 @@ import hashlib
 from collections.abc import Iterator
 
 from smw_gardener.model.codec import encode
-from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, IN_CATEGORY, MODIFICATION_DATE, SUBCATEGORY_OF, Fact, prop
+from smw_gardener.model.facts import (
+    HAS_FIELDS,
+    HAS_SUBOBJECT,
+    HAS_TYPE,
+    IN_CATEGORY,
+    MODIFICATION_DATE,
+    SUBCATEGORY_OF,
+    SUBPROPERTY_OF,
+    Fact,
+    prop,
+)
 from smw_gardener.model.property_types import IMPORTED_FROM, TYPE_NAMES
 from smw_gardener.model.rdf_names import CORE, OWL, RDF, RDFS, STRING, SWIVT, XSD
 from smw_gardener.model.site import BadValue
@@ -28,6 +38,9 @@ _OWN_NAMES = {page: iri for iri, page in CORE.items()} | {
     prop("Last editor is"): f"{SWIVT}wikiPageLastEditor",
     prop("Is a new page"): f"{SWIVT}wikiPageIsNew",
 }
+_WITH_MEANING = {*CORE.values(), _EQUIVALENT_URI}
+"""The special properties that become terms of RDFS and OWL."""
+_ANNOTATION_PROPERTY = f"<{OWL}AnnotationProperty>"
 _OBJECT_TYPES = ("Page", "Record", "Reference", "URL", "Email", "Telephone number")
 
 
@@ -54,6 +67,9 @@ class WikiTriples:
         return written(literal_of(value) or value)
 
     def fact(self, fact: Fact) -> Iterator[Statement]:
+        subject, predicate, value = fact
+        if predicate == SUBPROPERTY_OF and isinstance(value, Page) and not self.schema.hold_same_kind(subject, value):
+            return iter(())  # a reasoner would pass the values on as they are, whatever their type or unit
         return self._statements(self.term(fact.subject), fact.subject, fact.predicate, fact.value)
 
     def description(self, page: Page) -> Iterator[Statement]:
@@ -73,8 +89,17 @@ class WikiTriples:
         if page.namespace != PROPERTY:
             return self.term(page), A, f"<{OWL}Class>"
         name = self.schema.type_of(page).name
-        kind = "Annotation" if name == "Annotation URI" else "Object" if name in _OBJECT_TYPES else "Datatype"
-        return self.term(page), A, f"<{OWL}{'Datatype' if page == HAS_FIELDS else kind}Property>"
+        # What SMW's own properties say is about the wiki, and means nothing in OWL. A subobject is a real part.
+        if name == "Annotation URI" or (self.schema.is_special(page) and page != HAS_SUBOBJECT):
+            verb = self.term(page) if page in _WITH_MEANING else self._verb(page)
+            return verb, A, _ANNOTATION_PROPERTY
+        return self.term(page), A, f"<{OWL}{'Object' if name in _OBJECT_TYPES else 'Datatype'}Property>"
+
+    def bookkeeping(self) -> list[Statement]:
+        """Declares the properties that `description` and `redirect` use."""
+        return [
+            (f"<{SWIVT}{name}>", A, _ANNOTATION_PROPERTY) for name in ("masterPage", "redirectsTo", "wikiNamespace")
+        ]
 
     def redirect(self, page: Page, target: Page) -> Iterator[Statement]:
         kind = _EQUALITIES.get(page.namespace, "sameAs") if page.namespace == target.namespace else "sameAs"
@@ -85,11 +110,14 @@ class WikiTriples:
         """Yields the classes and properties that the fact's triples use, which OWL wants declared."""
         if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF) and isinstance(fact.value, Page):
             yield fact.value
-        elif fact.predicate not in _OWN_NAMES and fact.predicate != _EQUIVALENT_URI:
+        elif fact.predicate not in _WITH_MEANING:
             yield from (fact.predicate, *self.schema.type_of(fact.predicate).fields)
 
+    def _verb(self, predicate: Page) -> str:
+        return f"<{_OWN_NAMES[predicate]}>" if predicate in _OWN_NAMES else self.term(predicate)
+
     def _statements(self, name: str, subject: Page, predicate: Page, value: Value) -> Iterator[Statement]:
-        verb = f"<{_OWN_NAMES[predicate]}>" if predicate in _OWN_NAMES else self.term(predicate)
+        verb = self._verb(predicate)
         if predicate == _EQUIVALENT_URI:
             verb = f"<{OWL}{_EQUALITIES.get(subject.namespace, 'sameAs')}>"
         elif predicate == HAS_TYPE and isinstance(value, Text):

@@ -24,7 +24,7 @@ def in_one_unit(head: Atom, body: Sequence[Condition], schema: Schema, fresh: Ca
             return None, {}
         met = [kind for value, kind in kinds if value in group]
         for target in met:
-            if factors := {kind.unit: factor for kind in met if (factor := _factor(kind, target))}:
+            if factors := {kind.unit: factor for kind in met if (factor := kind.factor_to(target))}:
                 return target, factors
         return None, {}
 
@@ -56,14 +56,6 @@ def _kind(atom: Atom, schema: Schema) -> PropertyType | None:
     if atom.relation != FACT or not isinstance(atom.args[0], Page) or not isinstance(atom.args[2], Var):
         return None
     return kind if (kind := schema.type_of(atom.args[0])).unit else None
-
-
-def _factor(source: PropertyType, target: PropertyType) -> float | None:
-    """Returns how many of the target's main unit make one of the source's, if they differ and it is known."""
-    if source.unit == target.unit:
-        return None
-    back = dict(target.conversions).get(source.unit)
-    return 1 / back if back else dict(source.conversions).get(target.unit)
 
 
 def _linked(start: list[Var], body: Sequence[Condition]) -> set[Var]:

@@ -1,16 +1,18 @@
 """Selects the inferred facts to write about a page."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal, cast
 
-from smw_gardener.garden.lines import is_worth_saying, line_for
+from smw_gardener.garden.lines import fact_of, is_worth_saying, line_for
 from smw_gardener.garden.planning.discretion import check_needs_no_absence
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.hierarchy import Hierarchy
+from smw_gardener.model.data_pages import data_page
 from smw_gardener.model.facts import HAS_SUBOBJECT, MODIFICATION_DATE, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.rules import FACT, Row
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import Page
+from smw_gardener.model.values import Coordinates, Page, Record, Value
 from smw_gardener.syntax.skwrl.new_resources import generation_of
 from smw_gardener.wiki.content import Line
 
@@ -63,10 +65,24 @@ class FactSelector:
         try:
             self._check_exists(fact.subject)
             check_needs_no_absence(fact, self._closure)
-            selection.lines[line_for(fact, self._closure.context)] = fact
+            line = line_for(fact, self._closure.context)
+            selection.lines[self._as_written(fact, line)] = fact
         except BadValue as error:
             selection.unwritable[fact] = str(error)
         return fact not in selection.unwritable
+
+    def _as_written(self, fact: Fact, line: Line) -> Line:
+        """Prefers a line that the page has for these coordinates. Earlier releases copied them in people's notation."""
+        if not _has_coordinates(fact.value):
+            return line
+        closure, page = self._closure, fact.subject.base
+        readings = filter(None, map(closure.pages.reading, (page, data_page(page, closure.site))))
+        written = {old for reading in readings for old in reading.block.lines}
+        for old in sorted(written) if line not in written else ():
+            with suppress(BadValue):
+                if old.property == line.property and fact_of(old, page, closure.context) == fact:
+                    return old
+        return line
 
     def _check_exists(self, subject: Page) -> None:
         """Raises BadValue for a subobject that is none: a link to a section of a page looks just the same."""
@@ -96,3 +112,7 @@ class FactSelector:
 
     def _is_inherited(self, fact: Fact) -> bool:
         return all(step.rule.name in _INHERITANCE for step in self._closure.derivations(Row.of(fact), limit=1))
+
+
+def _has_coordinates(value: Value | None) -> bool:
+    return any(map(_has_coordinates, value.fields)) if isinstance(value, Record) else isinstance(value, Coordinates)

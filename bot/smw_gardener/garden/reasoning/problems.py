@@ -4,13 +4,15 @@ from collections.abc import Iterator
 
 from smw_gardener.garden.reasoning import premises
 from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.garden.reasoning.subproperties import Subproperties
+from smw_gardener.garden.reasoning.suspension.declarations import Declarations
 from smw_gardener.model.errors import Problem
-from smw_gardener.model.facts import SUBPROPERTY_OF
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page
 
 
 def schema_problems(snapshot: Snapshot) -> list[Problem]:
-    return [*_redirect_loops(snapshot), *_unit_clashes(snapshot), *_ignored_vocabulary(snapshot)]
+    of_types = [*Subproperties(snapshot).problems(Declarations(snapshot).described), *_unit_clashes(snapshot)]
+    return [*_redirect_loops(snapshot), *of_types, *_ignored_vocabulary(snapshot)]
 
 
 def _redirect_loops(snapshot: Snapshot) -> Iterator[Problem]:
@@ -22,12 +24,12 @@ def _redirect_loops(snapshot: Snapshot) -> Iterator[Problem]:
 
 
 def _unit_clashes(snapshot: Snapshot) -> Iterator[Problem]:
-    """Finds the properties that pass their values on to one with another main unit, as nothing converts them."""
+    """Finds the properties that are equivalent to one with another main unit, as nothing converts them."""
     type_of, title = snapshot.context.schema.type_of, snapshot.site.title
-    links = (SUBPROPERTY_OF, snapshot.context.vocabulary.properties["Equivalent to"])
+    equivalent = snapshot.context.vocabulary.properties["Equivalent to"]
     for page in sorted(name for name in snapshot.names if name.namespace == PROPERTY and type_of(name).unit):
         for _, link, other in snapshot.asserted(page):
-            if link in links and isinstance(other, Page) and type_of(other).unit not in ("", type_of(page).unit):
+            if link == equivalent and isinstance(other, Page) and type_of(other).unit not in ("", type_of(page).unit):
                 fault = f"Its main unit is {type_of(page).unit}, and that of {title(other)} is {type_of(other).unit}"
                 message = f"{fault}, so equal amounts count as different. Give both the same main unit."
                 yield Problem(title(page), message)

@@ -16,6 +16,7 @@ from smw_gardener.garden.reasoning.concepts import Concepts
 from smw_gardener.garden.reasoning.contradictions import with_contradictions
 from smw_gardener.garden.reasoning.naming import context_for
 from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.garden.reasoning.subproperties import Subproperties
 from smw_gardener.garden.reasoning.suspension import cycles, runaways
 from smw_gardener.garden.reasoning.suspension.causes import Causes
 from smw_gardener.garden.reasoning.suspension.clauses import suspend
@@ -98,8 +99,9 @@ class Rulebook:
         """
         builtin = builtin_program(self._context)
         vocabulary = VocabularyReview(self._snapshot, self._declarations).findings(builtin)
-        transfers = unfit_transfers(self._snapshot, self._declarations)
-        base = _joined(builtin, vocabulary, transfers, self._from_files, extra)
+        subproperties = Subproperties(self._snapshot)
+        transfers = unfit_transfers(self._snapshot, self._declarations, subproperties)
+        base = subproperties.applied_to(_joined(builtin, vocabulary, transfers, self._from_files, extra))
         while True:
             written = self._written(base)
             program = suspend(written, self._causes.of)

@@ -1,5 +1,6 @@
 """Values as people type them. `Schema` picks the form that a property's type calls for."""
 
+from smw_gardener.model.literals.coordinates import show_coordinates
 from smw_gardener.model.literals.dates import parse_date, show_date
 from smw_gardener.model.literals.numbers import rounded, show_number
 from smw_gardener.model.literals.texts import join_fields
@@ -7,6 +8,7 @@ from smw_gardener.model.rdf_names import short_iri
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import (
     Boolean,
+    Coordinates,
     Date,
     Iri,
     Literal,
@@ -42,5 +44,7 @@ def show(site: Site, value: Value) -> str:
             return "true" if truth else "false"
         case Monolingual(text, code):
             return f"{text}@{code}" if code else text
+        case Coordinates():
+            return show_coordinates(value)
         case Record(fields):
             return join_fields([show(site, field) if field else "" for field in fields])

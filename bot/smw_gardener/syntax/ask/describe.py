@@ -110,6 +110,9 @@ class QueryDescriber:
             case tree.Like(pattern, matches, view):
                 messages = ("title-like", "title-unlike") if view == "title" else ("value-like", "value-unlike")
                 return phrase(messages[0] if matches else messages[1], pattern=pattern.translate(_NO_PLACEHOLDERS))
+            case tree.Within(centre, _, is_inside, distance):
+                message = "value-within" if is_inside else "value-beyond"
+                return phrase(message, distance=distance, place=self._expression(centre))
             case Comparison("=", operand):
                 return self._expression(operand)
             case Comparison(operator, operand, view):

@@ -6,8 +6,22 @@ import unicodedata
 from dataclasses import replace
 from functools import lru_cache
 
+from smw_gardener.model.geography import is_in_box
+from smw_gardener.model.literals.coordinates import show_coordinates
 from smw_gardener.model.rules import Function
-from smw_gardener.model.values import Boolean, Date, Literal, Monolingual, Number, Page, Record, Text, Url, Value
+from smw_gardener.model.values import (
+    Boolean,
+    Coordinates,
+    Date,
+    Literal,
+    Monolingual,
+    Number,
+    Page,
+    Record,
+    Text,
+    Url,
+    Value,
+)
 from smw_gardener.model.years import astronomical_year, historical_year
 
 _ASCII_LOWER = str.maketrans(string.ascii_uppercase, string.ascii_lowercase)
@@ -48,9 +62,17 @@ def _pieces(pattern: str) -> list[re.Pattern[str]]:
 
 
 def _like(value: Value, pattern: Value, match_case: Value = Boolean(False)) -> Value | None:  # noqa: B008 - immutable
+    if isinstance(value, Coordinates):
+        value = Text(show_coordinates(value))
     match value, pattern:
         case Text(text) | Url(text) | Literal(text), Text(wanted):
             return Boolean(fits(text, wanted, match_case=match_case == Boolean(True)))
+    return None
+
+
+def _within(place: Value, centre: Value, metres: Value) -> Value | None:
+    if isinstance(place, Coordinates) and isinstance(centre, Coordinates) and isinstance(metres, Number):
+        return Boolean(is_in_box(place, centre, metres.value))
     return None
 
 
@@ -77,6 +99,7 @@ QUERY_FUNCTIONS = {
     for function in (
         Function("like", _like),
         Function("add_months", _add_months),
+        Function("within", _within),
         Function("title", _title),
         Function("keyword", lambda value: Text(keyword_key(value.text)) if isinstance(value, Text) else None),
         Function("language", lambda value: Text(value.language) if isinstance(value, Monolingual) else None),

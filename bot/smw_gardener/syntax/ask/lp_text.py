@@ -24,7 +24,19 @@ from smw_gardener.model.rules import (
     variables,
 )
 from smw_gardener.model.site import Site
-from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url, Value
+from smw_gardener.model.values import (
+    Boolean,
+    Coordinates,
+    Date,
+    Monolingual,
+    Number,
+    Page,
+    Quantity,
+    Record,
+    Text,
+    Url,
+    Value,
+)
 from smw_gardener.syntax.builder import TODAY_VAR
 
 _KEYWORDS = ("true", "false", "today", "not")
@@ -98,6 +110,8 @@ class _Printer:
             case Url() | Monolingual():
                 kind = "URL" if isinstance(value, Url) else "Monolingual_text"
                 return f"value({kind}, {_quoted(show(self._site, value))})"
+            case Coordinates(latitude, longitude):
+                return f"coordinates({self._value(Number(latitude))}, {self._value(Number(longitude))})"
             case Record(fields):
                 return f"record({', '.join(self._value(field) if field else '_' for field in fields)})"
         return _quoted(value.text if isinstance(value, Text) else show(self._site, value))

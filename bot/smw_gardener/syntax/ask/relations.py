@@ -105,11 +105,13 @@ class BaseRelations:
             return fact_atom(x, link.predicate, y)
         near = self.below(link.predicate, link.depth, SUBPROPERTY_OF, _P)
         bodies: list[list[Condition]] = [[Atom(self._stated, (link.predicate, _X, _Y))]]
+        # A subproperty of another type does not pass its values on. Only a listing may look at what was passed.
+        passed = [fact_atom(_X, link.predicate, _Y)] if self._is_listing else []
         if link.depth:
-            bodies += [[near, Atom(self._stated, (_P, _X, _Y))]]
+            bodies += [[near, Atom(self._stated, (_P, _X, _Y)), *passed]]
         if self._is_listing:
             lower = [near, self._step(SUBPROPERTY_OF, _BETWEEN, _P), fact_atom(_X, _BETWEEN, _Y)]
-            bodies += [[near, fact_atom(_X, _P, _Y), Not(self._builder.helper([_P, _X, _Y], lower))]]
+            bodies += [[near, fact_atom(_X, _P, _Y), *passed, Not(self._builder.helper([_P, _X, _Y], lower))]]
         return Atom(self._builder.helper([_X, _Y], *bodies).relation, (x, y))
 
     def below(self, top: Page, depth: int | None, hierarchy: Page, term: Term) -> Atom:

@@ -125,6 +125,8 @@ class Translator:
                     args.append(Boolean(True))
                 like = Call(QUERY_FUNCTIONS["like"], tuple(args))
                 return [*body, Compare(like, "=", Boolean(matches))]
+            case tree.Within(centre, metres, is_inside):
+                return [Compare(Call(QUERY_FUNCTIONS["within"], (x, centre, Number(metres))), "=", Boolean(is_inside))]
             case Comparison("=" | "!=" as operator, operand) if isinstance(operand, Date) or operand == TODAY_VAR:
                 # As in SMW, 1970 and 1 January 1970 are the same moment.
                 return [Compare(Call(ARITHMETIC["-"], (x, operand)), operator, Number(0))]

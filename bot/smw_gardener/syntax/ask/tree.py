@@ -99,6 +99,17 @@ class Like:
 
 
 @dataclass(frozen=True)
+class Within:
+    """A place near `centre`, as in Maps' `51.5, -0.1 (5 km)`."""
+
+    centre: Expr
+    metres: float
+    is_inside: bool = True
+    distance: str = field(default="", compare=False)
+    """As it was typed."""
+
+
+@dataclass(frozen=True)
 class Aggregation:
     """The count, sum, minimum or maximum of the values at the end of a path fits `result`."""
 
@@ -119,6 +130,7 @@ Node: TypeAlias = (
     | Has
     | Comparison
     | Like
+    | Within
     | Aggregation
 )
 
@@ -181,7 +193,8 @@ def concepts_in(node: Node) -> list[Page]:
 
 
 def variables_in(node: Node) -> list[Var]:
-    operands = (part.operand for part in walk(node) if isinstance(part, Comparison))
+    operands = [part.operand for part in walk(node) if isinstance(part, Comparison)]
+    operands += [part.centre for part in walk(node) if isinstance(part, Within)]
     return [variable for variable in variables(*operands) if variable != TODAY_VAR]
 
 

@@ -7,7 +7,9 @@ from typing import cast
 from urllib.parse import unquote
 
 from smw_gardener.model.facts import SUBCATEGORY_OF, SUBPROPERTY_OF, prop
+from smw_gardener.model.literals.coordinates import parse_distance
 from smw_gardener.model.literals.texts import decoded, split_fields
+from smw_gardener.model.property_types import COORDINATES
 from smw_gardener.model.rules import Operator
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import MAIN, Date, Number, Page, Quantity, Text, Value
@@ -23,6 +25,7 @@ from smw_gardener.syntax.ask.tree import (
     Like,
     Node,
     View,
+    Within,
     all_of,
     either_of,
 )
@@ -93,6 +96,8 @@ class ValueParser:
         comparator, rest = split_comparator(text)
         if not rest:
             raise BadValue("a value is missing here; + stands for any value")
+        if predicate and "(" in rest and self._context.schema.type_of(predicate).name == COORDINATES:
+            return self._within(predicate, comparator, rest)
         is_pattern = comparator in _PATTERNS
         with self._context.blaming(predicate):
             operand = not is_pattern and computed(self._context, predicate, rest, has_variables=self._has_variables)
@@ -113,6 +118,18 @@ class ValueParser:
         if is_pattern:
             return _textual(comparator, decoded(rest), "title" if kind == "Page" else "value")
         return Comparison(cast("Operator", comparator), self._context.parsed(predicate, rest))
+
+    def _within(self, predicate: Page, comparator: str, text: str) -> Node:
+        """Parses Maps' search around a place. In a rule, the place may be a variable."""
+        place, _, rest = (part.strip() for part in text.partition("("))
+        if comparator not in ("=", "!=") or not rest.endswith(")"):
+            raise BadValue(
+                f'"{text}" is no search around a place; write one like 51.5, -0.1 (5 km), or with ! before it'
+            )
+        distance = rest[:-1].strip()
+        variable = computed(self._context, predicate, place, has_variables=self._has_variables)
+        centre = variable or self._context.parsed(predicate, place)
+        return Within(centre, parse_distance(distance), comparator == "=", distance)
 
     def _record(self, fields: tuple[Field, ...], text: str, nesting: int) -> Node:
         """Parses the fields of a record.

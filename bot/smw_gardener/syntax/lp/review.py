@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 
 from smw_gardener.model.facts import IN_CATEGORY
+from smw_gardener.model.property_types import COORDINATES
 from smw_gardener.model.rules import FACT, Atom, Call, Compare, Condition, Expr, Var, atoms, variables
-from smw_gardener.model.values import Boolean, Date, Number, Page, Quantity, Text
+from smw_gardener.model.values import Boolean, Coordinates, Date, Number, Page, Quantity, Text
 from smw_gardener.model.wording import label
 from smw_gardener.syntax.builder import TODAY_VAR, Builder
 
 _KINDS: dict[type, str] = {
     Page: "a page", Text: "a text", Number: "a number", Quantity: "a quantity", Date: "a date", Boolean: "a boolean",
+    Coordinates: "a pair of coordinates",
 }  # fmt: skip
 _TYPES = {kind.__name__: kind for kind in _KINDS} | {"Temperature": Quantity, "Code": Text, "Keyword": Text}
+_TYPES[COORDINATES] = Coordinates
 
 
 def review(builder: Builder, body: Sequence[Condition]) -> None:

@@ -20,7 +20,7 @@ from smw_gardener.wiki.protocol import Gone, Reading, Unread, Update
 from smw_gardener.wiki.wikitext import Extracted, read_page
 from smw_gardener.wiki.wikitext.annotations import cause_of
 
-VERSION = 8
+VERSION = 9
 """Raise it when the same text comes to be read differently, so that stored readings are made again."""
 
 

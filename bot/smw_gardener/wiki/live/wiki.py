@@ -28,6 +28,8 @@ from smw_gardener.wiki.live.store.sample import Comparison
 from smw_gardener.wiki.live.sync import Sync
 from smw_gardener.wiki.protocol import Document, Known, Progress, Revision, Update
 
+_READING_VERSION = 1
+"""Raise it when the same pages come to be read differently, so that stored readings are made again."""
 _SITEINFO_LASTS = 3600
 _WOULD_APPROVE = "its save would count as an approval; take that right from its account"
 
@@ -212,5 +214,5 @@ class LiveWiki:
     def _setting(self) -> str:
         site = self.info.site
         configured = (sorted(site.harmless_functions), site.data_prefix)
-        names = repr((site.language, site.namespaces, site.smw_version, configured))
+        names = repr((_READING_VERSION, site.language, site.namespaces, site.smw_version, configured))
         return hashlib.blake2b(names.encode(), digest_size=8).hexdigest()

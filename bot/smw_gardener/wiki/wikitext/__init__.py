@@ -12,6 +12,7 @@ from smw_gardener.model.values import Page, Text
 from smw_gardener.wiki.protocol import UNCLOSED, Directive, Gap, Rejected, settle_gaps
 from smw_gardener.wiki.wikitext import functions, variables
 from smw_gardener.wiki.wikitext.annotations import Annotations
+from smw_gardener.wiki.wikitext.custom_types import with_custom_type
 from smw_gardener.wiki.wikitext.expander import Expander, Frame
 from smw_gardener.wiki.wikitext.redirects import redirect_target
 from smw_gardener.wiki.wikitext.tree import Unreadable, parse
@@ -35,7 +36,7 @@ class Extracted:
     unevaluated: tuple[str, ...] = ()
     """Functions that may hide annotations, each with the template that calls it."""
     consulted: tuple[Page, ...] = ()
-    """Other pages on which the facts depend: those of `#ifexist`, and imported vocabularies."""
+    """Other pages on which the facts depend: those of `#ifexist`, imported vocabularies and custom types."""
     gap: str = ""
     """If set, why `facts` may be incomplete. It is set exactly when there are `gaps`."""
     gaps: tuple[Gap, ...] = ()
@@ -44,6 +45,8 @@ class Extracted:
     """The names in annotations that SMW does not take for a property's. Those annotations state nothing."""
     gaps_of_settings: tuple[Gap, ...] = ()
     """What the page may state besides, if the wiki's settings are not known either."""
+    has_custom_type: bool = False
+    """Whether this is a property whose type a `Type:` page defines."""
 
     def __post_init__(self) -> None:
         gap, gaps = settle_gaps(self.gap, self.gaps)
@@ -70,6 +73,7 @@ def read_page(
         reason = str(error) if isinstance(error, Unreadable) else "its templates nest too deeply"
         return Extracted(templates=tuple(sorted(expander.templates)), gap=reason if is_semantic else "")
     facts = _with_imported_type([*annotations.facts, *annotations.sort_keys()], expander)
+    typed = with_custom_type(facts, expander, withheld)
     found = Extracted(
         directives=(*expander.directives, *_unclosed(page, text, expanded)),
         templates=tuple(sorted(expander.templates)),
@@ -80,7 +84,8 @@ def read_page(
         return found
     return replace(
         found,
-        facts=tuple(facts),
+        facts=tuple(facts if typed is None else typed),
+        has_custom_type=typed is not None,
         rejected=tuple(annotations.rejected),
         unevaluated=tuple(annotations.unevaluated),
         gaps=_widest(annotations.gaps),
@@ -128,4 +133,6 @@ def _with_imported_type(facts: list[Fact], expander: Expander) -> list[Fact]:
                 listed, _, kind = line.partition("|")
                 if listed.strip() == term.strip() and (name := type_name(kind, expander.annotations.schema.language)):
                     return [*(f for f in facts if f.predicate != HAS_TYPE), Fact(subject, HAS_TYPE, Text(name))]
+                if listed.strip() == term.strip():
+                    expander.annotations.other_types.append(kind)
     return facts

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import chain
 
-from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, Fact, in_category
+from smw_gardener.model.facts import HAS_SUBOBJECT, HAS_TYPE, IN_CATEGORY, Fact, in_category
 from smw_gardener.model.literals.texts import decoded
 from smw_gardener.model.property_types import DISPLAY_TITLE, SORT_KEY, may_annotate
 from smw_gardener.model.schema import Schema
@@ -38,6 +38,8 @@ class Annotations:
         """The functions that may hide annotations."""
         self.refused_names: dict[str, None] = {}
         """The names in annotations that SMW does not take for a property's."""
+        self.other_types: list[str] = []
+        """The values of `Has type` that name no built-in type."""
         self.guard = ""
         """While text is read that may not count: the function on which that depends."""
         self._keys: dict[Page, str] = {}
@@ -198,6 +200,8 @@ class Annotations:
         try:
             value = self.schema.parse(predicate, text, page=self.page)
         except BadValue:
+            if (subject, predicate) == (self.page, HAS_TYPE):
+                self.other_types.append(text)
             if doubt := self.schema.doubt(predicate):
                 self.gaps[Gap(doubt, predicate)] = None
             else:

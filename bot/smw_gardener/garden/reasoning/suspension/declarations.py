@@ -1,8 +1,10 @@
 """What the page of a property declares about its values, and whether lines of the bot's rest on that."""
 
+from collections.abc import Iterator
 from functools import cache
 
 from smw_gardener.garden.reasoning.snapshot import Snapshot
+from smw_gardener.model.data_pages import subject_of
 from smw_gardener.model.facts import HAS_TYPE
 from smw_gardener.model.property_types import TYPE_NAMES
 from smw_gardener.model.site import BadValue
@@ -16,7 +18,7 @@ class Declarations:
     def __init__(self, snapshot: Snapshot) -> None:
         self._snapshot, self._schema = snapshot, snapshot.context.schema
         self._typo = cache(self._find_typo)
-        self._has_lines = cache(self._find_lines)
+        self._has_lines = cache(lambda predicate: any(True for _ in self.pages_with_lines(predicate)))
 
     def is_broken(self, predicate: Page) -> bool:
         """Whether its page fails to declare a type, so that the wiki stores other values than editors mean."""
@@ -53,11 +55,13 @@ class Declarations:
         kind = self._schema.type_of(predicate)
         return self.is_broken(predicate), not kind.declared, kind.name in ("Page", "Text")
 
-    def _find_lines(self, predicate: Page) -> bool:
+    def pages_with_lines(self, predicate: Page) -> Iterator[Page]:
+        """Yields the pages about which the bot has written a value of the property."""
         pages, names = self._snapshot.pages, [predicate, *self._snapshot.context.redirects_to(predicate)]
         users = {page for name in names for page in pages.mentioning(name)}.intersection(pages.with_content())
-        lines = (line for reading in filter(None, map(pages.reading, users)) for line in reading.block.lines)
-        return any(self._is_named(predicate, line.property) for line in lines)
+        for reading in filter(None, map(pages.reading, users)):
+            if any(self._is_named(predicate, line.property) for line in reading.block.lines):
+                yield subject_of(reading.page, self._snapshot.site) or reading.page
 
     def _is_named(self, predicate: Page, name: str) -> bool:
         try:

@@ -16,8 +16,21 @@ from smw_gardener.garden.reasoning.suspension.samples import (
     kind_of,
 )
 from smw_gardener.model.functions import FUNCTIONS
+from smw_gardener.model.property_types import COORDINATES
 from smw_gardener.model.rules import FACT, Aggregate, Call, Compare, Expr, Obstacle, Program, Rule, atoms
-from smw_gardener.model.values import PROPERTY, Boolean, Date, Literal, Number, Page, Quantity, Record, Url, Value
+from smw_gardener.model.values import (
+    PROPERTY,
+    Boolean,
+    Coordinates,
+    Date,
+    Literal,
+    Number,
+    Page,
+    Quantity,
+    Record,
+    Url,
+    Value,
+)
 from smw_gardener.model.wording import counted
 from smw_gardener.syntax.kwrl.functions import IS_PAGE, IS_RESOURCE, comparison
 from smw_gardener.syntax.yaml_entries import BUILTIN
@@ -155,6 +168,8 @@ def _noun(value: Value) -> str:
             return f"a record of {counted(len(fields), 'field')}"
         case Literal(datatype=datatype):
             return f"a value of the type {datatype}"
+        case Coordinates():
+            return f"a value of the type {COORDINATES}"
         case Boolean():
             return "a truth value"
         case Url():

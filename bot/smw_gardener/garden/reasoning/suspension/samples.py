@@ -29,6 +29,7 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import (
     MAIN,
     Boolean,
+    Coordinates,
     Date,
     Literal,
     Monolingual,
@@ -49,7 +50,7 @@ BROKEN = Literal("", "")
 _PAGE, _TEXT, _NUMBER, _DATE, _URL = Page(MAIN, "A"), Text("a"), Number(1), Date(2000, 1, 1), Url("a:b")
 _OF_TYPE: dict[str, Value] = {
     "Page": _PAGE, "Number": _NUMBER, "Date": _DATE, "Boolean": Boolean(True),
-    "Monolingual text": Monolingual("a", "en"),
+    "Monolingual text": Monolingual("a", "en"), "Geographic coordinates": Coordinates(1, 1),
     "Text": _TEXT, "Code": _TEXT, "Keyword": _TEXT, "External identifier": _TEXT,
     "URL": _URL, "Annotation URI": _URL, "Email": _URL, "Telephone number": _URL,
 }  # fmt: skip

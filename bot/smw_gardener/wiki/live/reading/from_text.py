@@ -26,6 +26,7 @@ def _outcome(context: Context, draft: Draft, local: Extracted) -> Outcome:
     is_exact = not local.gap and any(map(_SPOILT_BY_EXPANSION.search, [draft.text, *context.included_text(draft)]))
     has_calls = local.templates or local.unevaluated or local.gap
     found = local
+    is_exact |= local.has_custom_type  # the expanded text would lack what the type's page says
     if has_calls and not is_exact and draft.page.namespace in context.schema.site.semantic_namespaces:
         try:
             found = _expanded(context, draft, local)

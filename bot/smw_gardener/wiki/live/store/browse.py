@@ -6,14 +6,14 @@ from collections.abc import Iterator
 
 from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, prop
 from smw_gardener.model.literals import rounded
-from smw_gardener.model.property_types import IMPORTED_FROM, SORT_KEY, TYPE_NAMES
+from smw_gardener.model.literals.coordinates import stored_coordinates
+from smw_gardener.model.property_types import IMPORTED_FROM, SORT_KEY
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import (
     PROPERTY,
     Boolean,
     Date,
-    Literal,
     Number,
     Page,
     Record,
@@ -134,7 +134,8 @@ class _Values:
         if kind == _URI:
             return Url(item)
         if kind == _PLACE:
-            return Literal(item, TYPE_NAMES["_geo"])
+            latitude, longitude = item.split(",")[:2]  # an altitude may follow, which Maps never sets
+            return stored_coordinates(float(latitude), float(longitude))
         if kind == _PROPERTY and not item.startswith("-") and (found := self.property(item)):
             return found
         raise ValueError(item)

@@ -5,7 +5,19 @@ from dataclasses import dataclass, field
 
 from smw_gardener.model.facts import HAS_FIELDS, HAS_TYPE, MODIFICATION_DATE, Fact, prop
 from smw_gardener.model.schema import PropertyType, Schema
-from smw_gardener.model.values import Boolean, Date, Monolingual, Number, Page, Quantity, Record, Text, Url, Value
+from smw_gardener.model.values import (
+    Boolean,
+    Coordinates,
+    Date,
+    Monolingual,
+    Number,
+    Page,
+    Quantity,
+    Record,
+    Text,
+    Url,
+    Value,
+)
 from smw_gardener.wiki.live.store.stored import CHANGE_PROPAGATION, ERROR_TEXT, Stored
 from smw_gardener.wiki.protocol import Rejected
 
@@ -17,6 +29,7 @@ _HELD_AS: dict[str, type] = {
     "Page": Page, "Text": Text, "Code": Text, "Keyword": Text, "External identifier": Text, "Number": Number,
     "Quantity": Number, "Temperature": Number, "Date": Date, "Boolean": Boolean, "URL": Url, "Email": Url,
     "Annotation URI": Url, "Telephone number": Url, "Record": Page, "Reference": Page, "Monolingual text": Page,
+    "Geographic coordinates": Coordinates,
 }  # fmt: skip
 _READ_AS: dict[str, type] = {
     "Quantity": Quantity, "Temperature": Quantity, "Record": Record, "Reference": Record,
