@@ -46,6 +46,9 @@ class Memory:
     def stamps(self):
         return {page: reading.stamp for page, reading in self.readings.items()}
 
+    def reading(self, page):
+        return self.readings.get(page)
+
     def sync(self, wiki):
         """The updates, by title."""
         updates = {}

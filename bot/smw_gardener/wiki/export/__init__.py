@@ -77,22 +77,27 @@ class ExportWiki:
 
     def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
         stamps, shortfalls, reader = dict(known.stamps()), Shortfalls(), self._reader()
-        pages = list(self._spool.heads)
+        pages, done = list(self._spool.heads), 0
         yield from (Gone(page) for page in sorted(stamps) if page not in self._spool.heads)
-        for done, page in enumerate(pages, 1):
+        # A page that computes annotations goes to the end of the list, so that its queries find the others in `known`.
+        total = len(pages)
+        for position, page in enumerate(pages):
             stamp = Stamp.read(stamps[page]) if page in stamps and not full else None
             if not stamp or not reader.is_current(page, stamp):
-                update = reader.read(page)
+                if not (update := reader.read_alone(page) if position < total else reader.read(page, known)):
+                    pages.append(page)
+                    continue
                 stamp = Stamp.read(update.stamp) if isinstance(update, Reading) else None
                 yield update
             if stamp:
                 shortfalls.note(self.site.title(page), stamp)
-            progress("Reading pages", done, len(pages))
+            done += 1
+            progress("Reading pages", done, total)
         self.problems = [*self._without_text(), *self._spool.problems, *shortfalls.problems()]
         known.cursor = "export"
 
     def reread(self, pages: Iterable[Page], known: Known) -> Iterator[Update]:
-        return (self._reader().read(page) for page in pages)
+        return (self._reader().read(page, known) for page in pages)
 
     def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
         return (document for page in pages if (document := self._spool.document(page)))

@@ -45,10 +45,16 @@ class Shortfalls:
         self._others: dict[str, _Cause] = defaultdict(_Cause)
         self._missing = _Cause()
         self._refused = _Cause()
+        self._plain_lists = _Cause()
+        self._unanswered: dict[str, str] = {}
 
     def note(self, title: str, stamp: Stamp) -> None:
         for function, templates in stamp.unevaluated.items():
             self._functions[function].note(title, templates)
+        for function, reason in stamp.unanswered.items():
+            self._unanswered.setdefault(function, f"A query on {title} has no sure answer, because {reason}.")
+        if stamp.needs_plain_lists:
+            self._plain_lists.note(title, stamp.needs_plain_lists)
         for cause in stamp.other_causes:
             self._others[cause].note(title)
         if stamp.missing:
@@ -58,7 +64,14 @@ class Shortfalls:
 
     def problems(self) -> Iterator[Problem]:
         for function, cause in sorted(self._functions.items()):
-            yield Problem(cause.commonest(), _not_evaluated(function, cause))
+            yield Problem(cause.commonest(), _not_evaluated(function, cause, self._unanswered.get(function, "")))
+        if (lists := self._plain_lists).pages:
+            fault = (
+                f"Annotations of {lists.affected()} come from format=list in {lists.listed()}. The bot reads that as "
+                "plain text, as SMW prints it before version 3 or with $smwgPlainList. Other wikis add markup to it, "
+                "and do not store these annotations."
+            )
+            yield Problem(lists.commonest(), f"{fault} Write format=plainlist, which needs no setting.")
         if (missing := self._missing).pages:
             verb, pronoun = ("is", "it") if len(missing.names) == 1 else ("are", "them")
             fault = f"{missing.listed()} {verb} not in the export, which affects {missing.affected()}"
@@ -75,9 +88,11 @@ class Shortfalls:
             yield Problem(cause.first_page, message)
 
 
-def _not_evaluated(function: str, cause: _Cause) -> str:
+def _not_evaluated(function: str, cause: _Cause, why_unanswered: str) -> str:
     call = f"{function} in {cause.listed()}" if cause.names else function
     message = f"{call} is not evaluated in an export, and may hide annotations of {cause.affected()}."
     if is_unknown(function):
         return f"{message} If it only displays, list it under harmless_functions. If not, use the live wiki."
+    if why_unanswered:
+        return f"{message} {why_unanswered} Change that, or use the live wiki."
     return f"{message} Use the live wiki to read them."

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Container, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 
 from smw_gardener.model.facts import HAS_TYPE, Fact
@@ -55,17 +56,22 @@ class Extracted:
 
 
 def read_page(
-    page: Page, text: str, schema: Schema, source: Callable[[Page], str | None], withheld: Container[Page] = ()
+    page: Page,
+    text: str,
+    schema: Schema,
+    source: Callable[[Page], str | None],
+    withheld: Container[Page] = (),
+    asker: functions.Asker | None = None,
 ) -> Extracted:
     """What the text says. `source` gives the text of another page, or None if there is no such page.
 
-    `withheld` are the pages that exist, but whose text `source` cannot give.
+    `withheld` are the pages that exist, but whose text `source` cannot give. With no `asker`, queries get no answers.
     """
     is_semantic = page.namespace in schema.site.semantic_namespaces
     if ("{{" not in text and not (is_semantic and _MAY_ANNOTATE.search(text))) or redirect_target(text, schema.site):
         return Extracted()
     annotations = Annotations(page, schema)
-    expander = Expander(annotations, source, functions.evaluate, withheld)
+    expander = Expander(annotations, source, partial(functions.evaluate, asker=asker), withheld)
     try:
         expanded = expander.expand(parse(text, schema.site.harmless_functions), Frame(page))
         annotations.read_text(expanded + variables.final_values(expander))

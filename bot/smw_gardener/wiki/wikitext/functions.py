@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from typing import TypeAlias
 
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import BLANKS
@@ -23,11 +24,15 @@ from smw_gardener.wiki.wikitext.expander import Expander, Frame
 from smw_gardener.wiki.wikitext.invocation import Invocation
 from smw_gardener.wiki.wikitext.tree import Call
 
+Asker: TypeAlias = Callable[[Invocation, list[str]], str | None]
+"""Given a call of `#ask` or `#show` and its arguments, returns what it prints, or None if that is not known."""
+
+_SMW_QUERIES = ("#ask", "#show")
 # A query prints these as they are written.
 _PRINTED = re.compile(r"(?:default|intro|outro)\s*=")
 
 
-def evaluate(expander: Expander, head: str, call: Call, frame: Frame) -> str | None:
+def evaluate(expander: Expander, head: str, call: Call, frame: Frame, asker: Asker | None = None) -> str | None:
     """The result of the function or magic word that the head names, or None if it names a template."""
     word, colon, first = head.partition(":")
     word = magic_words.in_english(word, expander.site)
@@ -50,6 +55,10 @@ def evaluate(expander: Expander, head: str, call: Call, frame: Frame) -> str | N
     if _is_harmless(invocation):
         invocation.all()  # a call in an argument still counts
         return markers.unknown(invocation.label)
+    if asker and name in _SMW_QUERIES:
+        arguments = invocation.all()
+        text = asker(invocation, arguments)
+        return unanswered(invocation, arguments) if text is None else text
     if name.startswith("#") or magic_words.FUNCTIONS.fullmatch(name) or magic_words.VARIABLES.fullmatch(word):
         return _not_evaluated(invocation)
     return None
@@ -59,6 +68,19 @@ def is_unknown(function: str) -> bool:
     """Whether nothing is known about the parser function of this name, so that it may state anything."""
     known = (_FUNCTIONS, extensions.QUERIES, extensions.DISPLAYING, extensions.SHOWING, extensions.PURE)
     return function.startswith("#") and not any(function in names for names in known)
+
+
+def is_query(label: str) -> bool:
+    """Whether a call, as `Invocation.label` names it, is one of `#ask` or `#show`."""
+    return label.partition(" ")[0] in _SMW_QUERIES
+
+
+def unanswered(call: Invocation, arguments: list[str]) -> str:
+    """What a query may print, whatever its results are."""
+    if any(argument.startswith("import-annotation") for argument in arguments):
+        return markers.unknown(call.label, [markers.ANYTHING])
+    printed = [argument.partition("=")[2] for argument in arguments if _PRINTED.match(argument)]
+    return call.expander.one_of(call.label, *printed, *call.through_templates(arguments))
 
 
 def _is_harmless(call: Invocation) -> bool:
@@ -87,10 +109,7 @@ def _not_evaluated(call: Invocation) -> str:
     if name in extensions.SHOWING:
         return expander.one_of(call.label, *arguments)
     if name in extensions.QUERIES:
-        if any(argument.startswith("import-annotation") for argument in arguments):
-            return markers.unknown(call.label, [markers.ANYTHING])
-        printed = [argument.partition("=")[2] for argument in arguments if _PRINTED.match(argument)]
-        return expander.one_of(call.label, *printed, *call.through_templates(arguments))
+        return unanswered(call, arguments)
     if name == "#invoke":
         with suppress(BadValue):
             expander.templates.add(expander.site.page(f"Module:{call.first}"))
