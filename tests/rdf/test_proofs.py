@@ -6,6 +6,7 @@ import pytest
 
 from gardening import ExportBot
 from rdf.graphs import closure, command, entails, saved
+from smw_gardener.model.rdf_names import RDF
 
 STREET = """:street rdfs:domain :User ; rdfs:subPropertyOf :address .
     :address rdfs:domain :Entity . :User rdfs:subClassOf :Entity ."""
@@ -69,6 +70,11 @@ def test_a_triple_that_does_not_follow_gets_the_condition_that_fails(tmp_path):
         "there is no triple :bob :street …"
     ]
     assert [problem["message"] for problem in node["problems"]] == ["It never names :bob."]
+
+
+def test_the_default_namespace_of_rdf_xml_has_the_empty_prefix(tmp_path):
+    text = f'<rdf:RDF xmlns:rdf="{RDF}" xmlns="http://example.org/"><User rdf:about="http://example.org/a"/></rdf:RDF>'
+    assert explained(saved(tmp_path, text, ".owl", ""), ":a a :User")["status"] == "asserted"
 
 
 def test_a_blank_node_is_asked_about_by_its_name_in_the_closure(tmp_path):
@@ -148,7 +154,8 @@ def test_a_triple_may_rest_on_both_the_wiki_and_the_ontology(wiki):
 
 
 def test_a_page_is_in_a_class_that_no_category_stands_for(wiki):
-    assert wiki("Ann", "a ex:Entity")["status"] == "inferred"
+    node = wiki("Ann", "a ex:Entity")
+    assert (node["status"], node["unwritten"]) == ("inferred", None)
     assert wiki("Ann", "a ex:Stone")["status"] == "absent"
     assert wiki("ex:address")["fact"].startswith("rdfs:domain")
 

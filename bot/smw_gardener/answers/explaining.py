@@ -27,7 +27,7 @@ from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.facts import SUBCATEGORY_OF, SUBPROPERTY_OF, Fact, in_category
 from smw_gardener.model.rules import FACT, VIOLATION, Atom, Row, Var
 from smw_gardener.model.site import BadValue
-from smw_gardener.model.values import CATEGORY, Page, Text, Value
+from smw_gardener.model.values import CATEGORY, Iri, Page, Text, Value
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.compiler.scope import rule_key
 from smw_gardener.syntax.context import Context
@@ -93,10 +93,9 @@ def _is_about(row: Row, subject: Page) -> bool:
 
 def _is_for_a_page(row: Row) -> bool:
     """Whether it is a fact that a pass could write. The hierarchies may hold more here than they do in a pass."""
-    predicate, subject, _ = row.values
-    return (
-        isinstance(subject, Page) and isinstance(predicate, Page) and predicate not in (SUBCATEGORY_OF, SUBPROPERTY_OF)
-    )
+    predicate, subject, value = row.values
+    is_on_wiki = isinstance(subject, Page) and isinstance(predicate, Page) and not isinstance(value, Iri)
+    return is_on_wiki and predicate not in (SUBCATEGORY_OF, SUBPROPERTY_OF)
 
 
 class Explainer:

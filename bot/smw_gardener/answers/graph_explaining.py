@@ -100,6 +100,8 @@ def explain_file(
     if question is None:
         explainer = GraphExplainer(Closure(graph, profile, rule_files))
         return explainer, explainer.inconsistencies()
+    if namespace := reading.default_namespace(path):
+        graph.prefixes[""] = namespace
     written = read_triple(question, Context.plain(), GraphTerms(graph.datatypes), graph.prefixes, address(path))
     atom = Atom(FACT, tuple(map(_with_blank_node, written.args)))
     asked: list[Value] = [term for term in atom.args if not isinstance(term, Var)]

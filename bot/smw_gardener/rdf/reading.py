@@ -1,6 +1,7 @@
 """RDF files as N-Triples. The syntax, the encoding and compression are told from the content, not from the name."""
 
 import bz2
+import codecs
 import gzip
 import re
 import zlib
@@ -20,6 +21,7 @@ SUFFIXES = (".ttl", ".nt", ".owl", ".rdf", ".rdfs", ".xml", ".n3", ".trig", ".nq
 _XML = re.compile(rb"\s*<(\?xml|!--|!DOCTYPE|[\w.-]+(:[\w.-]+)?\s|html>)", re.I)
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']((?:iso-|windows-|latin|cp)[\w-]+)""", re.I)
 _NAMESPACE = re.compile(rb"""xmlns:([\w.-]+)\s*=\s*["']([^"'<>]+)""")
+_DEFAULT_NAMESPACE = re.compile(rb"""\sxmlns\s*=\s*["']([a-zA-Z]+:[^"'<>\s]+)""")
 _IRI_WITH_GRAVE = re.compile(rb'(?:<|rdf:(?:about|resource)=")https?://[^\s<>"`]*+`[^\s<>"]*')
 _OTHER_SYNTAX = re.compile(rb"\s*+(#.*+\s*+)*+((Prefix|Ontology)\s*[(:]|\{|\[\s*\{)")
 # Triple terms nest, and deep ones overflow the parser's stack, so they must be found before it runs.
@@ -58,6 +60,13 @@ def read_rdf(path: Path, base: str) -> RdfFile:
     except SyntaxError as error:
         raise _syntax_error(error, path, data, syntax) from None
     return RdfFile(text.split(" .\n")[:-1], prefixes or parser.prefixes)
+
+
+def default_namespace(path: Path) -> str:
+    """Returns the first default namespace (xmlns="…") near the start of an RDF/XML file, if it has one."""
+    start = content(path, 100_000).removeprefix(codecs.BOM_UTF8)
+    found = _DEFAULT_NAMESPACE.search(start) if _XML.match(start) else None
+    return found[1].decode(errors="replace") if found else ""
 
 
 def content(path: Path, size: int = MAX_BYTES + 1) -> bytes:
