@@ -73,3 +73,7 @@ wiki: https://wiki.example.org/w/api.php   # or a MediaWiki XML export, or a lis
 # max_computations: 5000000
 # max_facts: 30000000
 # max_matches: 200000000
+
+# Limits for the search for stable models, by the command models and by ask --models
+# max_instances: 1000000
+# max_conflicts: 100000

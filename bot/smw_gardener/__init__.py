@@ -18,6 +18,7 @@ __all__ = [
     "GuardError",
     "InDoubt",
     "InputError",
+    "Models",
     "Problem",
     "Result",
     "Settings",
@@ -30,14 +31,14 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from smw_gardener.api import Answer, Explanation, Gardener, load_settings
+    from smw_gardener.api import Answer, Explanation, Gardener, Models, load_settings
     from smw_gardener.garden.config.settings import Settings
     from smw_gardener.garden.result import Edit, InDoubt, Result, Unwritten, Violation
     from smw_gardener.model.errors import GardenerError, GuardError, InputError, Problem, WikiError
     from smw_gardener.suggest.suggestions import Suggestions
 else:
     _MODULES = {
-        "api": ("Answer", "Explanation", "Gardener", "load_settings"),
+        "api": ("Answer", "Explanation", "Gardener", "Models", "load_settings"),
         "garden.config.settings": ("Settings",),
         "garden.result": ("Edit", "InDoubt", "Result", "Unwritten", "Violation"),
         "model.errors": ("GardenerError", "GuardError", "InputError", "Problem", "WikiError"),

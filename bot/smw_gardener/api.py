@@ -7,14 +7,17 @@ from typing import Any
 
 from rich.console import Console
 
-from smw_gardener.answers import queries
+from smw_gardener.answers import queries, stable_models
 from smw_gardener.answers.doubtful_results import DoubtfulResult
 from smw_gardener.answers.ontology_explaining import explain_arguments
+from smw_gardener.answers.stable_answers import quantifier_of
+from smw_gardener.answers.stable_models import Models as Models
 from smw_gardener.garden import passes, undo
 from smw_gardener.garden.config import file as config_file
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.opening import viewed
 from smw_gardener.garden.result import Result
+from smw_gardener.model.doubt import Quantifier
 from smw_gardener.model.errors import Problem
 from smw_gardener.report.proof_json import ProofJson
 from smw_gardener.report.proofs import ProofPrinter
@@ -34,6 +37,8 @@ class Answer:
     problems: list[Problem]
     in_doubt: list[DoubtfulResult]
     """The pages that may be results too, and the results that may have more values."""
+    is_cut: bool = False
+    """Whether a limit on the search for stable models left something in doubt."""
 
 
 @dataclass(frozen=True)
@@ -82,12 +87,22 @@ class Gardener:
 
         return survey(self.settings, self._progress)
 
-    def ask(self, query: str) -> Answer:
-        """Answers an SMW query, which may have printouts and parameters, over asserted and inferred facts."""
+    def ask(self, query: str, models: Quantifier | None = None) -> Answer:
+        """Answers an SMW query, which may have printouts and parameters, over asserted and inferred facts.
+
+        With `models`, what holds in "some" stable model counts too, or what holds in "every" one.
+        """
+        quantifier = None if models is None else quantifier_of(models)
         with viewed(self.settings, self._progress) as garden:
-            answer = queries.ask(garden.reasoner, query)
+            answer = queries.ask(garden.reasoner, query, models=quantifier)
         rows = answer_json(garden.wiki.site, answer, with_program=False)["results"]
-        return Answer({row["title"]: row["printouts"] for row in rows}, answer.total, answer.problems, answer.in_doubt)
+        results = {row["title"]: row["printouts"] for row in rows}
+        return Answer(results, answer.total, answer.problems, answer.in_doubt, answer.is_cut)
+
+    def models(self, *titles: str, limit: int = stable_models.DEFAULT_LIMIT) -> Models:
+        """Lists up to `limit` stable models for each independent part of what the rules leave open."""
+        with viewed(self.settings, self._progress) as garden:
+            return stable_models.models(garden, titles, limit)
 
     def explain(self, title: str, fact: str | None = None) -> Explanation:
         """Explains one fact or constraint of a page, or else all that is inferred about it."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass
 
+from smw_gardener.answers.stable_answers import StableAnswer
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.model.doubt import ANY, Cause, is_unknown_subobject
 from smw_gardener.model.rules import Atom, Row
@@ -27,7 +28,7 @@ def is_open_ended(in_doubt: Iterable[DoubtfulResult]) -> bool:
     return any(item.title == ANY_PAGE for item in in_doubt)
 
 
-def doubtful_pages(closure: Closure, answer: Atom, results: Set[Page]) -> list[DoubtfulResult]:
+def doubtful_pages(closure: Closure | StableAnswer, answer: Atom, results: Set[Page]) -> list[DoubtfulResult]:
     """Lists the pages that are not among the results, and may belong there."""
     rows = {row.values[0]: row for row in closure.maybe_rows(answer.relation, None)}
     found = []
@@ -43,7 +44,9 @@ def doubtful_pages(closure: Closure, answer: Atom, results: Set[Page]) -> list[D
     return sorted(found)
 
 
-def doubtful_columns(closure: Closure, lookups: Mapping[str, Atom], results: list[Page]) -> Iterator[DoubtfulResult]:
+def doubtful_columns(
+    closure: Closure | StableAnswer, lookups: Mapping[str, Atom], results: list[Page]
+) -> Iterator[DoubtfulResult]:
     """Finds the results that may have more values than are shown. `lookups` has each column's relation, by label."""
     for page in results if closure.has_doubt else ():
         for label, lookup in lookups.items():

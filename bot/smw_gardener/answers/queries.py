@@ -8,10 +8,12 @@ from functools import partial
 from typing import Any
 
 from smw_gardener.answers.doubtful_results import DoubtfulResult, doubtful_columns, doubtful_pages, is_open_ended
+from smw_gardener.answers.stable_answers import StableAnswer
 from smw_gardener.garden.planning.doubt_problems import query_problems
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.concepts import Concepts
 from smw_gardener.garden.reasoning.reasoner import Reasoner
+from smw_gardener.model.doubt import Quantifier
 from smw_gardener.model.errors import InputError, Origin, Problem
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, Fact
 from smw_gardener.model.functions import sort_key
@@ -45,9 +47,13 @@ class Answer:
     problems: list[Problem]
     in_doubt: list[DoubtfulResult] = field(default_factory=list)
     """What may belong to the answer too."""
+    models: Quantifier | None = None
+    """In how many stable models the results hold. None for those of the well-founded semantics."""
+    is_cut: bool = False
+    """Whether a limit on the search for stable models left something in doubt."""
 
 
-def ask(reasoner: Reasoner, query: str, more: Sequence[str] = ()) -> Answer:
+def ask(reasoner: Reasoner, query: str, more: Sequence[str] = (), models: Quantifier | None = None) -> Answer:
     """Answers a query, on a throw-away state. `more` are parameters of #ask. Raises InputError."""
     closure = reasoner.closure()
     builder = Builder(closure.context, "", QUERY, query)
@@ -62,11 +68,12 @@ def ask(reasoner: Reasoner, query: str, more: Sequence[str] = ()) -> Answer:
     builder.program.rows += _written(closure, request.node)
     closure = reasoner.reason(builder.program)
 
+    stable = StableAnswer(closure, [_ANSWER, *lookups.values()], models) if models else None
     sorter = _Sorter(closure)
-    pages = sorted(_pages(closure, request.node), key=sorter.key)
-    values = {printout: _values(closure, lookup) for printout, lookup in lookups.items()}
+    pages = sorted(_pages(closure, request.node, stable), key=sorter.key)
+    values = {printout: _values(closure, lookup, stable) for printout, lookup in lookups.items()}
     problems = relevant_problems(closure, request.node)
-    in_doubt = doubtful_pages(closure, _ANSWER, set(pages))
+    in_doubt = doubtful_pages(stable or closure, _ANSWER, set(pages))
     for key, order in reversed(request.sort):
         pages, before = sorter.sorted(pages, values.get(key), order), len(pages)
         if lacking := before - len(pages):
@@ -79,9 +86,10 @@ def ask(reasoner: Reasoner, query: str, more: Sequence[str] = ()) -> Answer:
         for page in pages[request.offset :][: request.limit]
     ]
     shown = {printout.label: lookups[printout] for printout in request.printouts}
-    in_doubt += doubtful_columns(closure, shown, [page for page, _ in results])
+    in_doubt += doubtful_columns(stable or closure, shown, [page for page, _ in results])
     causes = query_problems(in_doubt, with_counts=not is_open_ended(in_doubt))
-    return Answer(request, results, len(pages), program, problems + causes, in_doubt)
+    is_cut = bool(stable and stable.is_cut)
+    return Answer(request, results, len(pages), program, problems + causes, in_doubt, models, is_cut)
 
 
 def check_concepts(node: tree.Node, concepts: Concepts) -> None:
@@ -120,9 +128,14 @@ def _lookup(builder: Builder, translator: Translator, printout: Printout) -> Ato
     return builder.helper([PAGE_VAR, _VALUE], body)
 
 
-def _pages(closure: Closure, node: tree.Node) -> set[Page]:
+def _rows(closure: Closure, atom: Atom, stable: StableAnswer | None) -> Iterator[tuple[Value, ...]]:
+    yield from closure.solve([atom], atom.args)
+    yield from stable.chosen(atom) if stable else ()
+
+
+def _pages(closure: Closure, node: tree.Node, stable: StableAnswer | None = None) -> set[Page]:
     """Finds the results. As in SMW, a title that the wiki has never heard of is no result."""
-    found = {page for (page,) in closure.solve([_ANSWER], [PAGE_VAR]) if isinstance(page, Page)}
+    found = {page for (page,) in _rows(closure, _ANSWER, stable) if isinstance(page, Page)}
     unknown = {page for page in _titles(node) if page in found and not _is_known(closure, page)}
     return found - unknown
 
@@ -144,9 +157,9 @@ def _is_known(closure: Closure, page: Page) -> bool:
     return page in closure.context.schema.redirects.resolved.values() or any(closure.pages.mentioning(page))
 
 
-def _values(closure: Closure, lookup: Atom) -> dict[Value, list[Value]]:
+def _values(closure: Closure, lookup: Atom, stable: StableAnswer | None = None) -> dict[Value, list[Value]]:
     found: dict[Value, list[Value]] = defaultdict(list)
-    for page, value in closure.solve([lookup], lookup.args):
+    for page, value in _rows(closure, lookup, stable):
         if not isinstance(value, Iri):
             found[page].append(value)
     return found

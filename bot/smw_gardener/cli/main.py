@@ -18,7 +18,7 @@ from smw_gardener.version import __version__
 
 COMMANDS = (
     "init", "suggest", "doctor", "run", "watch", "check", "undo", "status",
-    "explain", "ask", "contains", "export", "reason", "entails",
+    "explain", "ask", "models", "contains", "export", "reason", "entails",
 )  # fmt: skip
 _INTERRUPTED = 130
 

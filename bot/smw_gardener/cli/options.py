@@ -15,6 +15,7 @@ Titles = Annotated[list[str] | None, Argument(metavar="PAGE", help="Only these p
 DryRun = Annotated[bool, Option("--dry-run", help="Save nothing, and show the diffs.")]
 
 LIMITS = ("max_rounds", "max_computations", "max_facts", "max_matches")
+SEARCH_LIMITS = ("max_instances", "max_conflicts")
 _OPTIONS: dict[str, tuple[Any, str, str]] = {
     "wiki": (
         list[str],
@@ -35,6 +36,7 @@ _OPTIONS: dict[str, tuple[Any, str, str]] = {
     "interval": (str, "SECONDS", "Between looks at the wiki. Default: 60."),
     "max_lag": (str, "SECONDS", "Fail if the last good pass is older. Default: a day."),
     **dict.fromkeys(LIMITS, (str, "N", "A limit for rules that run away.")),
+    **dict.fromkeys(SEARCH_LIMITS, (str, "N", "A limit for the search for stable models.")),
     "json": (bool, "", "Print one JSON document, and all else on standard error."),
     "quiet": (bool, "", "Print only what went wrong."),
 }

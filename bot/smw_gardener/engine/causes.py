@@ -1,7 +1,7 @@
 """What is in doubt after an update, and why."""
 
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
@@ -49,6 +49,16 @@ class Why:
     cycle: Cycle | None = None
 
 
+class Undecided(NamedTuple):
+    """The rows in doubt and the rules, for the search for stable models."""
+
+    store: Store
+    rows: MaybeRows
+    clauses: Sequence[Clause]
+    circular: Collection[Clause]
+    """Those whose negation is on a circle."""
+
+
 class _Step(NamedTuple):
     premise: Watched
     use: str
@@ -70,6 +80,10 @@ class Doubts:
 
     def __bool__(self) -> bool:
         return len(self._rows) > 0
+
+    @property
+    def undecided(self) -> Undecided:
+        return Undecided(self._store, self._rows, self._clauses, self._cycles.keys())
 
     def may_hold(self, row: Row) -> bool:
         """Whether a maybe row stands for it. A true row may be among these."""

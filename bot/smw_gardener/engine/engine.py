@@ -5,14 +5,15 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
-from typing import NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
-from smw_gardener.engine.causes import Doubts
+from smw_gardener.engine.causes import Doubts, Undecided
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.derivations import Derivation, derivations
 from smw_gardener.engine.guards import Guards
 from smw_gardener.engine.join import Join
-from smw_gardener.engine.limits import Limits
+from smw_gardener.engine.limits import Limits, SearchLimits
+from smw_gardener.engine.maybe_rows import MaybeRows
 from smw_gardener.engine.sources import Sources
 from smw_gardener.engine.store import Store
 from smw_gardener.engine.strata import Dependencies, Topic
@@ -21,6 +22,9 @@ from smw_gardener.engine.transitivity import STEPS
 from smw_gardener.engine.update import Update
 from smw_gardener.model.rules import FACT, Atom, Condition, Program, Row, Rule, Term
 from smw_gardener.model.values import Value
+
+if TYPE_CHECKING:
+    from smw_gardener.engine.stable.models import StableModels
 
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
@@ -143,6 +147,13 @@ class Engine:
             self._dependencies = self._dependencies or Dependencies(self._clauses, Guards(self.store))
             self._fragile[topic] = bool(self._dependencies.feeding([topic])[0])
         return self._fragile[topic]
+
+    def stable_models(self, program: Program, limits: SearchLimits) -> "StableModels":
+        """The ways to settle what the last update left in doubt. `program` is the one that it was given."""
+        from smw_gardener.engine.stable.models import StableModels  # clingo and SciPy are slow to import
+
+        undecided = self.doubts.undecided if self.doubts else Undecided(self.store, MaybeRows(self.store), (), ())
+        return StableModels(undecided, program, limits)
 
     @property
     def rules(self) -> list[Rule]:

@@ -71,6 +71,9 @@ class Search:
     def is_true(self, table: Table, terms: Ids) -> bool:
         return None not in terms and bool(self._true_rows[table, terms])
 
+    def true_rows(self, table: Table, pattern: Ids) -> list[tuple[int, ...]]:
+        return self._true_rows[table, pattern]
+
     def every(self, body: Body, bindings: Bindings) -> Iterator[Instance]:
         return self._solve(Instance.start(body, bindings))
 

@@ -28,6 +28,15 @@ class Limits:
     """How many combinations of rows one rule may try. They are counted by sampling, so this is not exact."""
 
 
+class SearchLimits(NamedTuple):
+    """How much work the search for stable models may do."""
+
+    instances: int = 1_000_000
+    """The steps that one rule may take to find its open instances."""
+    conflicts: int = 100_000
+    """The dead ends that the solver may meet in one search."""
+
+
 class Scale(NamedTuple):
     least: int
     per_row: int

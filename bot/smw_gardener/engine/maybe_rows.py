@@ -6,6 +6,7 @@ indexed in memory too.
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
+from copy import copy
 from typing import NamedTuple, TypeAlias
 
 from smw_gardener.engine.store import Store
@@ -116,6 +117,15 @@ class MaybeRows:
 
     def __contains__(self, row: MaybeRow) -> bool:
         return row in self._shapes.get(row.table, {}).get(known_columns(row.terms), ())
+
+    def scratch(self) -> "MaybeRows":
+        """Makes an empty index of the same kind. Fill it with `note`, which stores nothing."""
+        empty = copy(self)
+        empty._shapes = {}
+        return empty
+
+    def note(self, row: MaybeRow) -> None:
+        self._shape(row).add(row)
 
     def is_given(self, row: MaybeRow) -> bool:
         return row.origin not in (self.held_back, self.speculative)

@@ -4,6 +4,8 @@ A row is true, false or in doubt. Doubt enters as *maybe rows*, in which ANY sta
 spreads it to whatever depends on them.
 """
 
+from typing import Literal, TypeAlias
+
 from smw_gardener.model.errors import Cause as Cause
 from smw_gardener.model.rules import Atom, Row, Var
 from smw_gardener.model.values import Iri, Page, Value
@@ -16,6 +18,9 @@ RESERVED = "reserved"
 
 MAYBE = "maybe "
 """How the name of a relation of maybe rows starts. It has one more column than its relation, for the cause."""
+
+Quantifier: TypeAlias = Literal["some", "every"]
+"""In how many stable models a row in doubt must hold, to count."""
 
 _UNKNOWN_NAME = "_unknown"
 

@@ -185,6 +185,8 @@ class Program:
     """What stops some of `rules`. Those must be suspended before the engine gets the program."""
     suspended: list[Cause] = field(default_factory=list)
     """Why rules cannot run on the wiki as it is now. What they may conclude is in `rows`, as maybe rows."""
+    stopped: list[tuple[Rule, Cause]] = field(default_factory=list)
+    """The clauses of those rules. They do not run, but tell what the rules would read."""
 
     def extend(self, other: "Program") -> None:
         self.rules += other.rules
@@ -193,6 +195,7 @@ class Program:
         self.problems += other.problems
         self.obstacles += other.obstacles
         self.suspended += other.suspended
+        self.stopped += other.stopped
 
 
 def fact_atom(subject: Term, predicate: Term, value: Term) -> Atom:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from smw_gardener.answers.doubtful_results import DoubtfulResult
-from smw_gardener.garden.result import InDoubt, ranked_causes
+from smw_gardener.garden.result import HasCauses, InDoubt, ranked_causes
 
 
 def in_doubt_json(in_doubt: Sequence[InDoubt]) -> dict[str, Any]:
@@ -19,17 +19,17 @@ def in_doubt_json(in_doubt: Sequence[InDoubt]) -> dict[str, Any]:
         }
         for item in in_doubt
     ]
-    return {"in_doubt": items, "causes": _causes_json(in_doubt)}
+    return {"in_doubt": items, "causes": causes_json(in_doubt)}
 
 
 def doubtful_results_json(in_doubt: Sequence[DoubtfulResult]) -> dict[str, Any]:
     items = [{"title": item.title, "printout": item.printout or None, "causes": _sources(item)} for item in in_doubt]
-    return {"in_doubt": items, "causes": _causes_json(in_doubt)}
+    return {"in_doubt": items, "causes": causes_json(in_doubt)}
 
 
 def _sources(item: InDoubt | DoubtfulResult) -> list[str]:
     return list(dict.fromkeys(cause.source for cause in item.causes))
 
 
-def _causes_json(in_doubt: Sequence[InDoubt | DoubtfulResult]) -> list[dict[str, Any]]:
+def causes_json(in_doubt: Sequence[HasCauses]) -> list[dict[str, Any]]:
     return [cause._asdict() | {"holds_back": count} for cause, count in ranked_causes(in_doubt)]

@@ -33,6 +33,8 @@ def answer_json(site: Site, answer: Answer, *, with_program: bool) -> dict[str, 
     ]
     document = {"results": results, "total": answer.total, "problems": list(map(asdict, answer.problems))}
     document |= doubtful_results_json(answer.in_doubt)
+    if answer.models:
+        document |= {"models": answer.models, "is_cut": answer.is_cut}
     return document | ({"program": answer.program} if with_program else {})
 
 
@@ -65,10 +67,16 @@ def show_in_doubt(out: Console, answer: Answer) -> None:
 
 
 def tally(answer: Answer) -> str:
+    sentences = [_results_tally(answer)]
+    if answer.models:
+        sentences[0] = f"{sentences[0].removesuffix('.')} in {answer.models} stable model."
     if is_open_ended(answer.in_doubt):
-        return f"{_results_tally(answer)} It is in doubt how many more there are."
-    doubted = f" {len(answer.in_doubt):,} in doubt." if answer.in_doubt else ""
-    return _results_tally(answer) + doubted
+        sentences.append("It is in doubt how many more there are.")
+    elif answer.in_doubt:
+        sentences.append(f"{len(answer.in_doubt):,} in doubt.")
+    if answer.is_cut:
+        sentences.append("A limit cut this answer.")
+    return " ".join(sentences)
 
 
 def _results_tally(answer: Answer) -> str:

@@ -123,6 +123,8 @@ class Settings(_Section):
     max_computations: int | None = Field(default=None, ge=1)
     max_facts: int | None = Field(default=None, ge=1, le=10**10)
     max_matches: int | None = Field(default=None, ge=1, le=10**15)
+    max_instances: int = Field(default=1_000_000, ge=1)
+    max_conflicts: int = Field(default=100_000, ge=1, le=10**9)
 
     _more_exports: tuple[str, ...] = PrivateAttr(())
 

@@ -1,12 +1,13 @@
 """The result of reasoning, from which planning, answers and reports read."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import TypeVar
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, TypeVar
 
 from smw_gardener.engine.causes import Why
 from smw_gardener.engine.derivations import Derivation
 from smw_gardener.engine.engine import Engine, Held
+from smw_gardener.engine.limits import SearchLimits
 from smw_gardener.explain.doubt import causes_of
 from smw_gardener.explain.matching import matches
 from smw_gardener.explain.prover import Prover
@@ -17,6 +18,9 @@ from smw_gardener.model.doubt import Cause
 from smw_gardener.model.rules import FACT, Atom, Condition, Program, Row, Term
 from smw_gardener.model.values import Page, Value
 from smw_gardener.rdf.wiki_terms import WikiTerms
+
+if TYPE_CHECKING:
+    from smw_gardener.engine.stable.models import StableModels
 
 T = TypeVar("T")
 
@@ -39,6 +43,7 @@ class Closure(Snapshot):
     """Whether some rule looks at the bot's own edits in a page's history, as for the date of a derived annotation."""
     _subobjects: Subobjects
     _engine: Callable[[], Engine]
+    _search_limits: SearchLimits = field(default_factory=SearchLimits)
 
     def subjects_on(self, page: Page) -> list[Page]:
         """Lists the page, and those of its subobjects about which something may have been inferred."""
@@ -98,6 +103,10 @@ class Closure(Snapshot):
     def causes(self, row: Row) -> tuple[Cause, ...]:
         """Names the pages and rules that leave the row in doubt."""
         return causes_of(self.why_in_doubt(row), self.site)
+
+    def stable_models(self) -> "StableModels":
+        """Makes a finder of the ways to settle what circles of negation leave in doubt."""
+        return self._engine().stable_models(self.program, self._search_limits)
 
     def may_rest_on_absence(self, row: Row) -> bool:
         """Tells whether more facts could make a row like this one false."""

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from smw_gardener.engine.engine import Engine
-from smw_gardener.engine.limits import Limits
+from smw_gardener.engine.limits import Limits, SearchLimits
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.reasoning import mentions, ontology
 from smw_gardener.garden.reasoning.affected import AffectedPages
@@ -87,6 +87,7 @@ class Reasoner:
             uses_own_edits=annotation_rules.asks_for_dates(program),
             _subobjects=tables.subobjects,
             _engine=partial(self._engine_at, self._version),
+            _search_limits=SearchLimits(settings.max_instances, settings.max_conflicts),
         )
 
     def _supplements(self, program: Program, snapshot: Snapshot) -> list[Supplement]:

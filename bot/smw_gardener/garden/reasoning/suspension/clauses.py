@@ -13,6 +13,7 @@ from smw_gardener.model.rules import (
     VIOLATION,
     Atom,
     Compare,
+    Not,
     Obstacle,
     Program,
     Rule,
@@ -53,6 +54,7 @@ def suspend(program: Program, cause_of: Callable[[Obstacle, list[Rule]], Cause])
         for obstacle in obstacles[key]:
             identity = (key.name, key.source, obstacle.page, obstacle.bindings)
             doubts.causes[obstacle] = causes.setdefault(identity, cause_of(obstacle, clauses))
+            result.stopped += [(_for_obstacle(clause, obstacle), doubts.causes[obstacle]) for clause in clauses]
         if whole := [obstacle for obstacle in obstacles[key] if not obstacle.bindings]:
             read = _read_by_others(program, key)
             for clause in clauses:
@@ -73,6 +75,17 @@ def doubting(clause: Rule, cause: Cause) -> Program:
     free = [variable for variable in variables(clause.head) if variable not in variables(*clause.body)]
     unknown = Atom(SUSPENDED, (Text(digest(cause)), _ANYTHING, *free))
     return Program([replace(clause, body=(*clause.body, unknown))], rows=[maybe(any_instance(unknown), cause)])
+
+
+def _for_obstacle(clause: Rule, obstacle: Obstacle) -> Rule:
+    """Gives the clause with the property or category for which it cannot run, and without its comparisons."""
+    bindings = dict(obstacle.bindings)
+    body = (
+        filled(part, bindings) if isinstance(part, Atom) else Not(filled(part.atom, bindings))
+        for part in clause.body
+        if not isinstance(part, Compare)
+    )
+    return replace(clause, head=filled(clause.head, bindings), body=tuple(body))
 
 
 def _read_by_others(program: Program, key: RuleKey) -> set[str]:

@@ -1,0 +1,1 @@
+"""The stable models of what the well-founded semantics leaves open. Start at `models.py`."""
