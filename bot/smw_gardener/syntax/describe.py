@@ -9,9 +9,11 @@ from smw_gardener.model.safety import bound_variables
 from smw_gardener.model.site import Site
 from smw_gardener.model.values import Value
 from smw_gardener.model.wording import label
-from smw_gardener.syntax.ask.relations import IN_CONCEPT
 from smw_gardener.syntax.builder import TODAY_VAR
 from smw_gardener.syntax.clauses import COMPARISONS, membership, possession, unnamed_page
+
+IN_CONCEPT = "in-concept"
+"""Starts the name of a relation of (concept, page), for a concept that is a predicate in LP notation."""
 
 
 def describe(site: Site, name: str, subject: Term, body: Sequence[Condition]) -> str:

@@ -24,7 +24,6 @@ from smw_gardener.syntax.ask.tree import InCategory, Link
 from smw_gardener.syntax.builder import Builder, digest
 
 CONCEPT_MEMBER = "@concept[]"  # (concept, page); LP notation reads it as @concept['Concept:Name'](x)
-IN_CONCEPT = "in-concept"  # starts the name of a relation (concept, page), for a concept that is a predicate in LP
 CONCEPT_IN = "concept in"  # (concept, category): the concept's page names the category
 WRITTEN = "@written[]"  # as STATED, but only the rows that the +depth of one listing needs; its caller gives them
 SORTED_AS = "@sort_key"  # (page, Text): the key that it sets with DEFAULTSORT, DISPLAYTITLE or @sortkey

@@ -3,8 +3,9 @@
 from smw_gardener.model.errors import Origin
 from smw_gardener.model.rules import Atom, Term, Var, member_atom
 from smw_gardener.model.values import CATEGORY, CONCEPT, Page
-from smw_gardener.syntax.ask.relations import CONCEPT_MEMBER, IN_CONCEPT
+from smw_gardener.syntax.ask.relations import CONCEPT_MEMBER
 from smw_gardener.syntax.builder import Builder, digest
+from smw_gardener.syntax.describe import IN_CONCEPT
 from smw_gardener.syntax.yaml_entries import BUILTIN
 
 _X = Var("_x")
