@@ -61,6 +61,10 @@ def planned(report: Path) -> Digest:
     return Digest.of((title.lower(), name.replace(" ", "_"), value.lower()) for title, name, value in added)
 
 
+def edit_count(report: Path) -> int:
+    return len(json.loads(report.read_text())["edits"])
+
+
 def problem_pages(report: Path) -> set[str]:
     """Collects the pages on which a dry run met a problem."""
     return {problem["source"] for problem in json.loads(report.read_text())["problems"]}

@@ -8,12 +8,14 @@ import tempfile
 from collections.abc import Callable, Iterable, Mapping
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
+from typing import TypeAlias
 
 from benchmarks import changes, datalog, export, owl, runaways, suggesting, workload
 from benchmarks.measure import Answers, Digest, Run, in_child, median, time_call, time_command
 
 PRODUCT = "smw-gardener"
 _COMMAND = (sys.executable, "-m", "smw_gardener")
+Options: TypeAlias = tuple[str | Path, ...]
 
 
 class Bench:
@@ -57,15 +59,29 @@ class Bench:
 
     def export(self) -> None:
         wiki, report = self._folder / "wiki.xml", self._folder / "report.json"
-        runs = []
+        runs: list[Run] = []
         for size in (30_000, 300_000):
             facts = self._begin("Dry run on an export, with ten facts a page", size)
             export.write_export(facts, wiki)
-            runs.append(_shown(PRODUCT, self._dry_run(wiki, report)))
+            runs.append(self._beside_parser(wiki, report, self._repeat if not runs else 1))
             planned, expected = in_child(export.planned, report), in_child(export.expected, self._folder, facts)
             self._compare({PRODUCT: planned, "Nemo": expected})
         _verdict("time against a tenth of the pages", runs[1].seconds / runs[0].seconds, at_most=14)
         _verdict("memory against 1 GB", runs[1].megabytes / 1000, at_most=1)
+
+    def real_wiki(self, wiki: Path, rules: Path | None) -> None:
+        print(f"\nDry run on {wiki.name}")
+        report = self._folder / "report.json"
+        self._beside_parser(wiki, report, self._repeat, ("--rules", rules) if rules else ())
+        print(f"  It plans {in_child(export.edit_count, report):,} edits.")
+
+    def large_export(self) -> None:
+        facts = self._begin("Dry run on a very large export, with JSON and an HTML report", 3_000_000)
+        wiki = self._folder / "wiki.xml"
+        export.write_export(facts, wiki)
+        options = (*self._workload_rules(), "--report", self._folder / "report.html")
+        run = _shown(PRODUCT, self._dry_run(wiki, self._folder / "report.json", options))
+        _verdict("memory against 2 GB", run.megabytes / 2000, at_most=1)
 
     def doubt(self) -> None:
         facts = self._begin("Dry run with and without one page that cannot be read in full", 300_000)
@@ -106,12 +122,30 @@ class Bench:
             verdict = ", ".join(dict.fromkeys(refused)) if is_right else f"WRONGLY JUDGED: {refused}"
             print(f"  {name:36}{''.join(f'{time:11.1f} s' for time in seconds)}  {verdict}")
 
-    def _dry_run(self, wiki: Path, report: Path) -> Run:
+    def _workload_rules(self) -> Options:
         rules = self._folder / "rules.yaml"
         rules.write_text(export.RULES)
+        return "--rules", rules
+
+    def _dry_run(self, wiki: Path, report: Path, options: Options | None = None) -> Run:
+        """Without `options`, it has the workload's rules."""
+        options = self._workload_rules() if options is None else options
         with tempfile.TemporaryDirectory(dir=self._folder) as state:
-            words = (*_COMMAND, "run", "--dry-run", "--json", "--wiki", wiki, "--rules", rules, "--state", state)
+            words = (*_COMMAND, "run", "--dry-run", "--json", "--wiki", wiki, *options, "--state", state)
             return time_command(words, report)
+
+    def _beside_parser(self, wiki: Path, report: Path, repeat: int, options: Options | None = None) -> Run:
+        """Times the dry run in turns with mwparserfromhell."""
+        parser = (sys.executable, "-m", "benchmarks.parsing", wiki)
+        pairs = [
+            (self._dry_run(wiki, report, options), time_command(parser, self._folder / "out")) for _ in range(repeat)
+        ]
+        run, peer = (
+            _shown(PRODUCT, median(p[0] for p in pairs)),
+            _shown("mwparserfromhell", median(p[1] for p in pairs)),
+        )
+        _verdict("time against the parser's", run.seconds / peer.seconds, at_most=4)
+        return run
 
     def _begin(self, title: str, facts: int) -> int:
         scaled = max(int(facts * self._scale), 4000)
@@ -172,12 +206,19 @@ def _versioned(package: str) -> str:
 
 def main() -> int:
     usual = ["closure", "change", "owl", "export", "doubt", "suggest"]
-    slow = ["runaways", "large"]
+    slow = ["runaways", "large", "large-export"]
     parser = argparse.ArgumentParser("scripts/bench", description=__doc__)
-    parser.add_argument("parts", nargs="*", help=f"of {', '.join(usual + slow)}; by default, all but the last two")
+    parser.add_argument("parts", nargs="*", help=f"of {', '.join(usual + slow)}; by default, all but the last three")
     parser.add_argument("--scale", type=float, default=1, help="multiplies every size; the targets hold for 1")
     parser.add_argument("--repeat", type=int, default=3, help="runs, of which the median counts; default 3")
+    parser.add_argument("--wiki", type=Path, metavar="FILE.xml", help="times a dry run on this export")
+    parser.add_argument("--rules", type=Path, metavar="FILE", help="the rules for that dry run")
     options = parser.parse_args()
+    for path in filter(None, (options.wiki, options.rules)):
+        if not path.is_file():
+            parser.error(f"there is no file {path}")
+    if options.rules and not options.wiki:
+        parser.error("--rules is for the export of --wiki")
     if unknown := set(options.parts) - {*usual, *slow}:
         parser.error(f"there is no part {min(unknown)}")
     if options.repeat < 1:
@@ -186,8 +227,10 @@ def main() -> int:
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {versions}")
     with tempfile.TemporaryDirectory(prefix="bench-") as folder:
         bench = Bench(Path(folder), options.scale, options.repeat)
-        for part in options.parts or usual:
-            getattr(bench, part)()
+        for part in options.parts or ([] if options.wiki else usual):
+            getattr(bench, part.replace("-", "_"))()
+        if options.wiki:
+            bench.real_wiki(options.wiki, options.rules)
     return 0 if bench.agrees else 1
 
 

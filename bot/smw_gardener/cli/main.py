@@ -1,6 +1,7 @@
 """The command line: its commands, and how failures become exit codes."""
 
 import errno
+import gc
 import io
 import os
 import signal
@@ -21,6 +22,8 @@ COMMANDS = (
     "explain", "ask", "models", "contains", "export", "reason", "entails",
 )  # fmt: skip
 _INTERRUPTED = 130
+_OBJECTS_PER_COLLECTION = 200_000
+"""A pass makes millions of small objects and hardly a cycle. Python's default would search them again and again."""
 
 
 def main() -> None:
@@ -28,6 +31,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
     application()(prog_name="smw-gardener")
 
 

@@ -5,14 +5,14 @@ from rich.console import Console
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.result import Result
 from smw_gardener.report import terminal
-from smw_gardener.report.as_json import print_json, result_json
+from smw_gardener.report.as_json import print_result_json
 
 
 def present(result: Result, settings: Settings, *, is_dry: bool) -> None:
     """Prints the result, and then raises what made the pass fail, if anything did."""
     out = terminal.console(stderr=settings.as_json)
     if settings.as_json:
-        print_json(result_json(result))
+        print_result_json(result)
     elif not settings.quiet:
         terminal.show_result(out, result, diffs=is_dry)
     if not settings.quiet:

@@ -85,13 +85,14 @@ class Words:
         """With `messages`, reasons and violations are in that language."""
         self._messages = messages
         self._label, self._is_english = lru_cache(_CACHED)(label), is_english
+        self._name = lru_cache(_CACHED, typed=True)(self._named)
         self._verb = lru_cache(_CACHED)(self._as_verb)
         self._constraints = {constraint.key: constraint for constraint in constraints}
 
     def name(self, term: Term | None, unknown: str = "something") -> Sentence:
         if term is None or isinstance(term, Var):
             return said(unknown)
-        return (Span(f'"{self._label(term)}"' if isinstance(term, Text) else self._label(term), term),)
+        return self._name(term)
 
     def listed(self, term: Term) -> Sentence:
         """A Record is read as a list."""
@@ -118,7 +119,7 @@ class Words:
                 fields = zip(constraint.variables, cast("Record", values[2]).fields, strict=True)
                 return self._filled(constraint.message, {name: value for name, value in fields if value})
             case Row():
-                return self.fact(Atom(*part))
+                return self._fact(*part.values)
             case Absent(atom):
                 return self._absent(atom)
             case Aside(row):
@@ -130,7 +131,9 @@ class Words:
         return self._unmet(part)
 
     def fact(self, atom: Atom) -> Sentence:
-        predicate, subject, value = atom.args
+        return self._fact(*atom.args)
+
+    def _fact(self, predicate: Term, subject: Term, value: Term) -> Sentence:
         verb = self._verb(predicate)
         if isinstance(value, Var) and not verb:
             return said(self.name(subject, "some page"), " has a value for ", self.name(predicate, "some property"))
@@ -143,6 +146,9 @@ class Words:
         if not unmet.others:
             return ""
         return f"{unmet.others:,} other {'match stops' if unmet.others == 1 else 'matches stop'} there too"
+
+    def _named(self, value: Value) -> Sentence:
+        return (Span(f'"{self._label(value)}"' if isinstance(value, Text) else self._label(value), value),)
 
     def _as_verb(self, predicate: Term) -> Sentence:
         """Nothing if the property's name cannot serve as one."""
@@ -227,5 +233,10 @@ class Words:
 
         if self._messages:
             template = translated(template, values, self._messages)
-        pieces = enumerate(PLACEHOLDER.split(" ".join(template.split())))
-        return said(*(one(piece) if i % 2 else piece for i, piece in pieces))
+        return said(*[one(piece) if i % 2 else piece for i, piece in enumerate(_pieces(template))])
+
+
+@lru_cache(maxsize=1024)
+def _pieces(template: str) -> list[str]:
+    """Splits a reason or a message into words and the names of its placeholders, in turn."""
+    return PLACEHOLDER.split(" ".join(template.split()))

@@ -32,6 +32,7 @@ from smw_gardener.model.doubt import Cause, maybe
 from smw_gardener.model.errors import GuardError, Problem, WikiError
 from smw_gardener.model.rules import Program
 from smw_gardener.model.values import Page
+from smw_gardener.syntax.builder import digest
 from smw_gardener.syntax.yaml_entries import BUILTIN
 from smw_gardener.wiki.protocol import Progress, Wiki, no_progress
 
@@ -121,6 +122,7 @@ class Pass:
         """The pages that this pass does not try to save, or not again."""
         self._probed: set[Page] = set()
         self._saved_texts: dict[Page, str] = {}
+        """The digest of the text that this pass last saved on each page."""
         with self._tables.state.transaction():
             self._tables.agenda.add("plan", self._named)
 
@@ -181,7 +183,7 @@ class Pass:
             self._report_outdated(plan)
         else:
             self._plan_again(conflicts)
-        saved = {edit.page: edit.text for edit in edits if edit.status == "saved"}
+        saved = {edit.page: digest(edit.text) for edit in edits if edit.status == "saved"}
         self._saved_texts.update(saved)
 
         # Read and reason again
@@ -274,7 +276,8 @@ class Pass:
         """Leaves out each edit whose very text this pass has saved, and the wiki has turned into something else."""
         kept = []
         for edit in edits:
-            if self._saved_texts.get(edit.page) == edit.text and not self._tables.agenda.has("contest", edit.page):
+            is_repeat = edit.page in self._saved_texts and self._saved_texts[edit.page] == digest(edit.text)
+            if is_repeat and not self._tables.agenda.has("contest", edit.page):
                 self._skipped.add(edit.page)
                 message = f"The wiki changed the {self._outputs.of(edit.page).name} on saving. It is left as it is."
                 self._result.problems.append(Problem(edit.title, message))

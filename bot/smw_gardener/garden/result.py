@@ -57,6 +57,14 @@ class Edit:
         return "\n".join(unified_diff(before, after, self.title, self.title, n=2, lineterm=""))
 
 
+def count_lines(edits: Iterable[Edit]) -> tuple[int, int]:
+    """Counts the lines that the edits add, and those that they remove."""
+    added = removed = 0
+    for edit in edits:
+        added, removed = added + len(edit.added), removed + len(edit.removed)
+    return added, removed
+
+
 @dataclass(frozen=True, slots=True)
 class Violation:
     title: str

@@ -46,6 +46,8 @@ class Redirects:
         return value
 
     def fact(self, fact: Fact) -> Fact:
+        if not self.resolved:
+            return fact
         predicate = self.term(fact.predicate)
         if predicate in (IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF) and isinstance(fact.value, Page):
             return Fact(fact.subject, predicate, self.term(fact.value))

@@ -39,6 +39,9 @@ class Var:
 
     name: str
 
+    def __hash__(self) -> int:
+        return hash(self.name)  # bindings are looked up often, and the generated method builds a tuple each time
+
 
 Term: TypeAlias = Var | Value
 

@@ -43,6 +43,7 @@ ENTITY = re.compile(r"&(?:(?P<name>[A-Za-z0-9]+)|#(?P<decimal>[0-9]{1,9})|#[xX](
 _BEFORE_SUBOBJECT = re.compile(r"(?:&#[xX]?[0-9A-Fa-f]+;|[^#])*")
 _ILLEGAL = re.compile(r"[<>\[\]|{}\x00-\x1f\x7f\ufffd]|%[0-9A-Fa-f]{2}|&\w+;|~~~|^:|(?:^|/)\.\.?(?:/|$)")
 _NO_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_MAX_KNOWN_TITLES = 50_000
 _DOTTED_I_LANGUAGES = ("tr", "az", "gag", "kiu", "lzz")
 
 
@@ -153,6 +154,8 @@ class Site:
 
         SMW does not decode percent escapes here, and it tidies a subobject's name as MediaWiki tidies a title.
         """
+        if "#" not in text and "&" not in text:
+            return self._page(text, MAIN, text)
         title, _, fragment = decode_entities(text).partition("#")
         # With a line break in the text, MediaWiki would overlook the prefix of a namespace.
         if "\ufffd" in fragment or ("\n" in fragment and ":" in title):
@@ -245,6 +248,18 @@ class Site:
         return next((on_wiki for on_wiki, here in self.renumbered if here == number), number)
 
     def _page(self, title: str, namespace: int, typed: str) -> Page:
+        key = (title, namespace)
+        if key not in self._known_titles:
+            if len(self._known_titles) >= _MAX_KNOWN_TITLES:
+                self._known_titles.clear()
+            self._known_titles[key] = self._normalised(title, namespace, typed)
+        return self._known_titles[key]
+
+    @cached_property
+    def _known_titles(self) -> dict[tuple[str, int], Page]:
+        return {}
+
+    def _normalised(self, title: str, namespace: int, typed: str) -> Page:
         title = single_spaced(title).strip(BLANKS)
         if title.startswith(":"):
             title, namespace = title[1:].lstrip(" "), MAIN

@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.text import Text
 
 from smw_gardener.garden.outputs import block
-from smw_gardener.garden.result import Edit, InDoubt, Result, Unwritten, Violation, by_main_cause
+from smw_gardener.garden.result import Edit, InDoubt, Result, Unwritten, Violation, by_main_cause, count_lines
 from smw_gardener.model.errors import Origin, Problem
 from smw_gardener.model.wording import counted, shortened
 from smw_gardener.report.escaping import printable
@@ -146,7 +146,7 @@ def show_result(out: Console, result: Result, *, diffs: bool) -> None:
 def tally(result: Result, *, is_dry: bool) -> str:
     """Sums the result up, such as: 3 pages saved (5 facts added, 1 removed); 2 violations."""
     edits = [edit for edit in result.edits if is_dry or edit.status == "saved"]
-    added, removed = sum(len(edit.added) for edit in edits), sum(len(edit.removed) for edit in edits)
+    added, removed = count_lines(edits)
     pages = counted(len({edit.page for edit in edits}), "page")
     changes = f"{pages} {'would change' if is_dry else 'saved'} ({counted(added, 'fact')} added, {removed:,} removed)"
     nothing = "Nothing saved" if result.edits else "Nothing to save"

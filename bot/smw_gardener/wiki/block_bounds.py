@@ -28,7 +28,7 @@ _LANDMARK = re.compile(
     rf"|(?P<hides>!--|(?P<tag>includeonly|{_VERBATIM})(?:\s[^<>]*)?(?<!/)>))",
     re.I,
 )
-_ARGUMENTS = r"(?:\{\{!\}\}|(?!\{\{|\}\}).)*"
+_ARGUMENTS = r"(?:[^{}]++|\{\{!\}\}|(?!\{\{|\}\}).)*"
 PIECE = re.compile(
     rf"\{{\{{#(?P<function>set|subobject):(?P<arguments>{_ARGUMENTS})\}}\}}"
     rf"|(?:{LAST})?\[\[(?P<link>[^\[\]\n]+)\]\]|{LAST}"
@@ -43,6 +43,7 @@ PIECE = re.compile(
 _OPENING = re.compile(rf"(?:<noinclude>)?(?:<!--\s*gardener:begin[^>]*-->\s*)?(?P<hidden>{_ANY_HIDDEN})", re.I)
 _CLOSING = re.compile(r"(?P<marker>\s*<!--\s*gardener:end[^>]*-->)?(?P<tag>\s*</noinclude>)?", re.I)
 _UNFINISHED = re.compile(rf'\s*(?:<(?:div|li) class="gardener-(?!facts)|\{{\{{Gardener (?:{_SEVERITIES}|reasons)\b)')
+_COMMENT_END = re.compile("-->")
 _SPACE = re.compile(r"\s*")
 
 _NO_MARKER = "a marker of its block is missing or changed; delete the rest of the block, or mend it"
@@ -114,7 +115,7 @@ def landmarks(text: str) -> Iterator[tuple[re.Match[str], int | None]]:
             yield mark, position
         elif tag in never_closed:
             continue
-        elif closer := re.compile(rf"</{tag}\s*>" if tag else "-->", re.I).search(text, position):
+        elif closer := (re.compile(rf"</{tag}\s*>", re.I) if tag else _COMMENT_END).search(text, position):
             position = closer.end()
             yield mark, position
         elif tag in ("", "includeonly"):

@@ -21,6 +21,7 @@ from smw_gardener.wiki.line_text import read_call, read_link
 
 _REASON = '<li class="gardener-reason">'
 _PIECE_STARTS = ("{{#s", "{{Gardener ", LAST, "[[", HIDDEN, '<div class="gardener-', '<li class="gardener-')
+_TAG_OR_LINE_END = re.compile("[<\n]")
 _NOTHING_MORE = re.compile(r"[ \t\r]*$", re.M)
 
 
@@ -122,6 +123,9 @@ class _Contents:
         self.is_past_last = False
         while position < len(inner):
             start = self._take_leading(inner, position)
+            if start > position and inner.startswith("\n", start):  # the usual line, which is all the bot's
+                position = start + 1
+                continue
             end = _line_end(inner, start, quoted)
             rest = self._take_trailing(inner[start:end])
             if rest.strip(BLANKS):
@@ -201,7 +205,7 @@ def _skip_blanks(text: str, position: int) -> int:
 
 
 def _line_end(text: str, position: int, quoted: Mapping[int, int]) -> int:
-    for stop in re.compile("[<\n]").finditer(text, position):
+    for stop in _TAG_OR_LINE_END.finditer(text, position):
         if stop.start() >= position and stop[0] == "\n":
             return stop.start()
         position = max(position, quoted.get(stop.start(), 0))

@@ -65,4 +65,4 @@ class Content:
 
 def ordered(lines: Iterable[Line]) -> list[Line]:
     """Sorts lines as a block lists them: the page's own first, and properties before categories."""
-    return sorted(lines, key=lambda line: (line.subobject, not line.property, line))
+    return sorted(lines, key=lambda line: (line.subobject, not line.property, line.property, line.value))

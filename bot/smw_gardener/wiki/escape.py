@@ -3,6 +3,7 @@
 import html
 import re
 import unicodedata
+from functools import lru_cache
 
 from smw_gardener.model.site import BadValue
 
@@ -17,14 +18,18 @@ _LINK = re.compile(r"\[\[:(?:[^\[\]|]*\|)?([^\[\]|]*)\]\]")
 _PROTOCOLS = ("bitcoin", "geo", "magnet", "mailto", "matrix", "news", "sip", "sips", "sms", "tel", "urn", "xmpp")
 # U+0338 would merge with the > of a tag before it, when MediaWiki normalises the saved text.
 _MARKUP = re.compile(
-    r"[<>\[\]{}|~=\u0338]|&(?! )|'(?=')|(?<=')'|^'|'$|_(?=_)|:(?=[:/])|(?<=ISBN) |(?<=RFC) |(?<=PMID) |"
-    + "|".join(rf"(?<=\b{protocol}):" for protocol in _PROTOCOLS),
+    r"[<>\[\]{}|~=\u0338]|&(?! )|'(?=')|'(?<='')|^'|'$|_(?=_)|:(?=[:/])| (?<=ISBN )| (?<=RFC )| (?<=PMID )|"
+    + "|".join(rf":(?<=\b{protocol}:)" for protocol in _PROTOCOLS),
     re.I,
 )
+# Most arguments are like this, and need no closer look.
+_PLAIN_ARGUMENT = re.compile(r"[A-Za-z0-9 _:.,()/-]*")
 
 
 def argument(text: str) -> str:
     """Escapes an argument of #set or #subobject, so that SMW receives exactly the text. Raises BadValue."""
+    if _PLAIN_ARGUMENT.fullmatch(text) and "UNIQ-" not in text:
+        return text
     check_storable(text)
     if not survives_saving(text):
         raise BadValue(_CHANGED_ON_SAVING)
@@ -41,7 +46,7 @@ def check_storable(text: str) -> None:
 
 def survives_saving(text: str) -> bool:
     """Whether the text is safe as an argument. On saving, U+0338 merges with an = or > before it."""
-    return unicodedata.is_normalized("NFC", f"={_split_up(text)}")
+    return text.isascii() or unicodedata.is_normalized("NFC", f"={_split_up(text)}")
 
 
 def _split_up(text: str) -> str:
@@ -52,6 +57,7 @@ def read_argument(markup: str) -> str:
     return markup.replace("{{!}}", "|").replace(_GAP, "")
 
 
+@lru_cache(maxsize=4096)
 def prose(text: str) -> str:
     """Escapes text for display, in the middle of a line.
 

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from smw_gardener.model.literals import texts
 from smw_gardener.model.site import BadValue, Site, decode_entities
@@ -14,6 +15,7 @@ from smw_gardener.wiki.content import Line
 _OPTIONS = ("template", "@category", "@json", "@linkWith", "@sortkey", "+sep", "+pipe", "+display")
 
 
+@lru_cache(maxsize=1024)  # a line is checked, measured and written in turn
 def annotation(line: Line) -> str:
     """Writes the wikitext that states the line. Raises BadValue if there is none."""
     if not line.subobject:

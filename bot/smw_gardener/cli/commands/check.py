@@ -14,7 +14,7 @@ def check(settings: "Settings", titles: Titles = None, report: ReportPath = None
     from smw_gardener.garden import passes
     from smw_gardener.model.wording import counted
     from smw_gardener.report import terminal
-    from smw_gardener.report.as_json import print_json, result_json
+    from smw_gardener.report.as_json import print_result_json
     from smw_gardener.report.progress import progress_display
 
     writer = planned_report(report, "Check")
@@ -22,7 +22,7 @@ def check(settings: "Settings", titles: Titles = None, report: ReportPath = None
         result = passes.check(settings, titles or (), progress=progress, inspect=writer.write if writer else None)
     out = terminal.console(stderr=settings.as_json)
     if settings.as_json:
-        print_json(result_json(result))
+        print_result_json(result)
     else:
         terminal.show_result(out, result, diffs=False)
     pages = counted(len({violation.title for violation in result.violations}), "page")

@@ -59,11 +59,11 @@ def _beside_the_config(context: Context, settings: "Settings") -> list[Path]:
 def _present(result: "Result", effect: "Effect | None", settings: "Settings", is_dry: bool) -> None:
     from smw_gardener.cli.output import present
     from smw_gardener.report import what_if
-    from smw_gardener.report.as_json import print_json, result_json
+    from smw_gardener.report.as_json import print_result_json
     from smw_gardener.report.terminal import console
 
     if effect and settings.as_json:
-        print_json(result_json(result) | {"what_if": what_if.effect_json(effect)})
+        print_result_json(result, what_if=what_if.effect_json(effect))
         return
     present(result, settings, is_dry=is_dry)
     if is_dry and not (settings.as_json or settings.quiet):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
 
 from smw_gardener.garden.refusals import ChangesPeoplesText, DamagedMarkers, Refusal, UnclosedMarkup
 from smw_gardener.model.site import Site
@@ -26,6 +27,8 @@ class BlockOutput:
 
     def __init__(self, site: Site, has_templates: Callable[[], bool]) -> None:
         self._site, self._has_templates = site, has_templates
+        # The planner and several guards each take the old and the new text of one edit apart.
+        self._split = lru_cache(maxsize=4)(partial(block_text.split, site=site))
 
     def holder(self, subject: Page) -> Page:
         return subject
@@ -37,19 +40,19 @@ class BlockOutput:
         return subject.block if subject.approved_block is None else subject.approved_block
 
     def parse(self, holder: Page, text: str) -> Content:
-        return block_text.split(text, self._site).block
+        return self._split(text).block
 
     def render(self, old: Document, content: Content, reasons: Mapping[Line, str]) -> str:
         markup = block_markup.render(content, old.page, self._site, reasons, with_calls=self._has_templates())
-        return block_text.split(old.text, self._site).with_block(markup)
+        return self._split(old.text).with_block(markup)
 
     def refusal(self, old_text: str, new_text: str) -> Refusal | None:
-        old = block_text.split(old_text, self._site)
+        old = self._split(old_text)
         if old.damage:
             return DamagedMarkers(old.damage)
         if old.swallows and not old.spans:
             return UnclosedMarkup(old.swallows, self.name)
-        new = block_text.split(new_text, self._site)
+        new = self._split(new_text)
         if new.damage or new.human_text != old.human_text:
             return ChangesPeoplesText(self.name)
         return None

@@ -72,6 +72,13 @@ class Room:
         counts = range(1, len(notices) + len(lines) + 1)
         return first(bisect_right(counts, self.limit, key=lambda count: self._size(first(count), {})))
 
+    def render(self, document: Document, content: Content, reasons: Mapping[Line, str]) -> str:
+        """Gives the page's new text, with the reasons that there is room for."""
+        text = self.output.render(document, content, reasons)
+        if _bytes(text) < self.limit:  # so is the bot's part of it
+            return text
+        return self.output.render(document, content, self.reasons_that_fit(content, reasons))
+
     def reasons_that_fit(self, content: Content, reasons: Mapping[Line, str]) -> Mapping[Line, str]:
         """Leaves out the last reasons, where they have turned out longer than there is room for."""
         if not content.shows_reasons or self._size(content, reasons) <= self.limit:

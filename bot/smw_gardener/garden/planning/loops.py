@@ -35,6 +35,10 @@ class LoopGuard:
         self.held: dict[Page, Page] = {}
         """The pages for which `allowed` has held something back, each with its holder."""
 
+    def may_hold_back(self, reading: Reading | None) -> bool:
+        """If not, `allowed` allows anything on that page."""
+        return bool(reading and self._is_in_loop(reading))
+
     def allowed(self, holder: Page, present: Content, wanted: Content, new_rows: Iterable[Row]) -> Content:
         """Cuts what is wanted down to what may be written. `new_rows` are the facts of the lines that it adds."""
         reading = self._closure.pages.reading(holder)

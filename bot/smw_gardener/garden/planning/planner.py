@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from smw_gardener.garden import refusals
 from smw_gardener.garden.guards.guards import Guards
 from smw_gardener.garden.outputs import Outputs
 from smw_gardener.garden.outputs.protocol import Output
+from smw_gardener.garden.planning import edit_shelf
 from smw_gardener.garden.planning.block_size import limit_on_page
 from smw_gardener.garden.planning.drafts import Draft
 from smw_gardener.garden.planning.restraints import RestrainedDrafter
@@ -87,6 +89,10 @@ class Planner:
                 self._progress("Planning edits", done, len(pages))
         return plan
 
+    @cached_property
+    def _shelf(self) -> edit_shelf.EditShelf:
+        return edit_shelf.EditShelf()
+
     def _early_refusal(self, draft: Draft) -> Refusal | None:
         """Tells what can be told without fetching the page. The gate has the last word."""
         if draft.output.is_own:
@@ -111,7 +117,7 @@ class Planner:
         elif isinstance(outcome := self._edit(draft, document), Refusal):
             self._refuse(draft, outcome, plan)
         else:
-            plan.edits.append(outcome)
+            plan.edits.append(outcome if len(plan.edits) < edit_shelf.IN_MEMORY else self._shelf.shelve(outcome))
             plan.unsettled.add(draft.page)
             self._note(draft, plan)
 
@@ -119,8 +125,7 @@ class Planner:
         output, wanted, present, site = draft.output, draft.wanted, draft.present, self._wiki.site
         reasons = self._drafter.reasons(draft)
         try:
-            shown = draft.room.reasons_that_fit(wanted, {line: markup for line, (_, markup) in reasons.items()})
-            text = output.render(document, wanted, shown)
+            text = draft.room.render(document, wanted, {line: markup for line, (_, markup) in reasons.items()})
             refusal = self._guards.refusal_for_edit(document, text)
         except BadValue as error:
             return refusals.UnwritableLine(output.name, str(error))

@@ -36,6 +36,8 @@ class RestrainedDrafter(Drafter):
         return draft
 
     def _break_loop(self, draft: Draft) -> None:
+        if not self._loops.may_hold_back(draft.holder_reading):
+            return
         new = {line: draft.facts[line] for line in draft.wanted.lines - draft.present.lines if line in draft.facts}
         draft.wanted = self._loops.allowed(draft.holder, draft.present, draft.wanted, map(Row.of, new.values()))
         if withheld := new.keys() - draft.wanted.lines:

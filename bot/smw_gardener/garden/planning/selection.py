@@ -41,13 +41,13 @@ class FactSelector:
     def select(self, page: Page, asserted: list[Fact]) -> Selection:
         selection = Selection()
         said = set(asserted)
-        held = (
-            Fact(subject, cast("Page", row.values[0]), row.values[2])
-            for subject in self._closure.subjects_on(page)
-            for row in self._closure.rows(FACT, None, subject, None)
-            if is_worth_saying(*row.values) and not (row.given and row.values[0] == MODIFICATION_DATE)
-        )
-        open_facts = {fact for fact in held if fact not in said}
+        open_facts = set()
+        for subject in self._closure.subjects_on(page):
+            for (predicate, _, value), is_given in self._closure.rows(FACT, None, subject, None):
+                if (subject, predicate, value) in said or (is_given and predicate == MODIFICATION_DATE):
+                    continue
+                if is_worth_saying(predicate, subject, value):
+                    open_facts.add(Fact(subject, cast("Page", predicate), value))
         if self._materialise == "all":
             for fact in open_facts:
                 self._take(fact, selection)

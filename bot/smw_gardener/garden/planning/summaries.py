@@ -12,6 +12,7 @@ from smw_gardener.wiki.protocol import SUMMARY_MARK
 
 _MAX_SUMMARY = 500 - len(SUMMARY_MARK) - 1
 _MAX_VALUES = 6
+_MARKUP_START = re.compile(r"\[(?=\[)|/(?=\*)|\*(?=/)|\{(?=\{)")
 
 
 def summary(
@@ -78,7 +79,7 @@ def _warning_changes(warned: Sequence[Notice], cleared: Sequence[Notice], say: C
 
 def marked(text: str) -> str:
     """Marks the text as a summary of the bot's. Links and /* sections */ in it stay text."""
-    inert = re.sub(r"(?<=\[)(?=\[)|(?<=/)(?=\*)|(?<=\*)(?=/)|(?<=\{)(?=\{)", " ", " ".join(text.split()))
+    inert = _MARKUP_START.sub(r"\g<0> ", " ".join(text.split()))
     cut = inert if len(inert) <= _MAX_SUMMARY else inert[: _MAX_SUMMARY - 1] + "…"
     return f"{cut[:1].upper()}{cut[1:]} {SUMMARY_MARK}"
 

@@ -44,6 +44,7 @@ def dump(reading: Reading) -> str:
     return json.dumps({name: part for name, part in parts.items() if part}, separators=(",", ":"))
 
 
+@lru_cache(maxsize=8)  # each step asks for the page that it is working on several times
 def load(page: Page, stamp: str, text: str, directives: str | None) -> Reading:
     parts = loaded(text)
     try:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import TypeAlias, TypeVar
 
 from smw_gardener.model.messages.fallbacks import ENGLISH
@@ -51,7 +51,11 @@ class Catalogue:
 
     def text(self, name: str, /, **arguments: Argument) -> str:
         """Says a message as plain text. A number is written with the language's separators."""
-        return self.formatted(name, arguments, {})
+        if arguments:
+            return self.formatted(name, arguments, {})
+        if name not in self._fixed_texts:
+            self._fixed_texts[name] = self.formatted(name, {}, {})
+        return self._fixed_texts[name]
 
     def markup(self, name: str, escape: Callable[[str], str], /, **arguments: Argument) -> str:
         """Says a message whose arguments are markup already. `escape` gets the message's own words."""
@@ -78,8 +82,16 @@ class Catalogue:
         """Gives the message's words with the arguments between them, for arguments that are no text."""
         return [arguments[piece] if i % 2 else piece for i, piece in enumerate(self._source(name).pieces(name))]
 
+    @cached_property
+    def _fixed_texts(self) -> dict[str, str]:
+        """The messages without arguments that have been said."""
+        return {}
+
     def _source(self, name: str) -> Source:
-        return next((source for source in self.sources if name in source.entries), self.sources[-1])
+        for source in self.sources:
+            if name in source.entries:
+                return source
+        return self.sources[-1]
 
 
 def _choices(arguments: Mapping[str, Argument], numbers: Numbers) -> Choices:

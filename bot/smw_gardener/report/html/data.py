@@ -1,6 +1,7 @@
 """The lists of the report, as the JSON that its script reads. Numbers stand for texts and proofs: see tables.py."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from smw_gardener.answers.explaining import fact_pattern
@@ -26,6 +27,8 @@ from smw_gardener.report.proof_words import CUT, repair_words
 from smw_gardener.wiki.content import Line
 from smw_gardener.wiki.protocol import Progress
 
+MAX_LISTED = 30_000
+"""How many entries each list has at most. A browser would hardly open a larger file."""
 MAX_THOROUGH = 1_000
 """A report with more added facts and violations than this has one proof for each."""
 MAX_ENTRIES = 600_000
@@ -43,6 +46,10 @@ def report_data(closure: Closure, result: Result, effect: Effect | None, progres
     return _Data(closure, result, effect, progress).as_json()
 
 
+def _is_small(result: Result) -> bool:
+    return sum(len(edit.added) for edit in result.edits[:MAX_LISTED]) + len(result.violations) <= MAX_THOROUGH
+
+
 class _Data:
     def __init__(self, closure: Closure, result: Result, effect: Effect | None, progress: Progress) -> None:
         self._closure, self._result, self._site = closure, result, closure.site
@@ -50,7 +57,7 @@ class _Data:
         self._words, self._origins, self._prover = words_for(closure), Origins(closure), closure.prover()
         self._outliner, self._tables = Outliner(self._words), Tables(self._origins)
         self._text = self._tables.text
-        self._is_thorough = sum(len(edit.added) for edit in result.edits) + len(result.violations) <= MAX_THOROUGH
+        self._is_thorough = _is_small(result)
         self._has_one_proof = False
         self._removals = 0
         self._tried = {*effect.gained, *effect.lost} if effect else set()
@@ -61,18 +68,19 @@ class _Data:
 
     def as_json(self) -> dict[str, Any]:
         result, text = self._result, self._text
-        violations = list(map(self._violation, result.violations))
-        edits = []
-        for done, edit in enumerate(result.edits, 1):
+        violations = list(map(self._violation, result.violations[:MAX_LISTED]))
+        edits, listed = [], result.edits[:MAX_LISTED]
+        for done, edit in enumerate(listed, 1):
             edits.append(self._edit(edit))
-            self._progress("Writing the report", done, len(result.edits))
+            self._progress("Writing the report", done, len(listed))
         unwritten = [
             self._page(u.title)
             | {"fact": text(u.fact), "reason": text(u.reason), "tried": int(u in self._tried_unwritten)}
-            for u in result.unwritten
+            for u in result.unwritten[:MAX_LISTED]
         ]
         lists = {"edits": edits, "violations": violations, "unwritten": unwritten}
-        lists["doubts"] = [self._doubt(i, cause) for cause, items in by_main_cause(result.in_doubt) for i in items]
+        doubts = ((item, cause) for cause, items in by_main_cause(result.in_doubt) for item in items)
+        lists["doubts"] = [self._doubt(item, cause) for item, cause in islice(doubts, MAX_LISTED)]
         lists["problems"] = list(map(self._problem, result.problems))
         address = self._site.article_url if self._site.url(Page(0, "A")) else ""
         return lists | {"address": address, "hasOneProof": self._has_one_proof} | self._tables.as_json()

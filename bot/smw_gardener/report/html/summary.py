@@ -6,10 +6,11 @@ from datetime import UTC, datetime
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from smw_gardener.answers.what_if import Effect
-from smw_gardener.garden.result import Result, ranked_causes
+from smw_gardener.garden.result import Result, count_lines, ranked_causes
 from smw_gardener.model.rules import Severity
 from smw_gardener.model.site import Site
 from smw_gardener.model.wording import counted
+from smw_gardener.report.html import data
 from smw_gardener.report.what_if import additions_by_rule, effect_words
 from smw_gardener.version import __version__
 
@@ -57,14 +58,15 @@ def summarised(site: Site, pace: Pace, result: Result, kind: Kind, effect: Effec
     ordered = sorted(groups, key=lambda group: (_SEVERITIES.index(group[0]), -groups[group], group[1]))
     pages = counted(int(result.stats.get("pages_read", 0)), "page")
     seconds = duration(result.stats.get("seconds", 0))
+    additions = additions_by_rule(result)
     return Summary(
         wiki=site.name,
         kind=kind,
         headline=_headline(result, kind),
         moment=datetime.now(UTC).strftime("%Y-%m-%d %H:%M UTC"),
         footer=f"smw-gardener {__version__} read {pages} in this pass, which took {seconds}.",
-        figures=_violation_figures(result) if kind == "Check" else _edit_figures(pace, result, kind),
-        rules=[Bar(name, count, "added") for name, count in additions_by_rule(result)],
+        figures=_violation_figures(result) if kind == "Check" else _edit_figures(pace, result, kind, len(additions)),
+        rules=[Bar(name, count, "added") for name, count in additions],
         constraints=[Bar(name, groups[severity, name], severity) for severity, name in ordered],
         alerts=_alerts(site, result),
         what_if=effect_words(effect) if effect else "",
@@ -99,11 +101,11 @@ def _edits_headline(result: Result, kind: Kind) -> str:
     return f"{counted(pages, 'page')} {'would change' if kind == 'Dry run' else 'saved'}"
 
 
-def _edit_figures(pace: Pace, result: Result, kind: Kind) -> list[Figure]:
+def _edit_figures(pace: Pace, result: Result, kind: Kind, rule_count: int) -> list[Figure]:
     is_dry, delay = kind == "Dry run", pace.edit_delay
     edits = [edit for edit in result.edits if is_dry or edit.status == "saved"]
     left = len(result.edits) - result.count("saved")
-    added, removed = sum(len(edit.added) for edit in edits), sum(len(edit.removed) for edit in edits)
+    added, removed = count_lines(edits)
     severities = Counter(violation.severity for violation in result.violations)
     time = Figure(duration(result.stats.get("seconds", 0)), "Time taken", "to read, reason and save")
     if is_dry or left:
@@ -114,7 +116,7 @@ def _edit_figures(pace: Pace, result: Result, kind: Kind) -> list[Figure]:
         time = Figure(duration(left * max(delay, _QUICKEST_SAVE)), label, note)
     pages = len({edit.page for edit in edits})
     waiting = f"{left:,} not saved" if left else ""
-    rules = f"by {counted(len(additions_by_rule(result)), 'rule')}"
+    rules = f"by {counted(rule_count, 'rule')}"
     present = [name for name in _SEVERITIES if severities[name]]
     by_severity = ", ".join(counted(severities[name], name) for name in present)
     return [
@@ -150,6 +152,8 @@ def _alerts(site: Site, result: Result) -> list[str]:
         cause, count = causes[0]
         what = counted(len(result.in_doubt), "fact or warning is", "facts or warnings are")
         alerts.append(f"{what} in doubt, and left alone. {cause.source} holds back {count:,}. {cause.reason}")
+    if max(len(result.edits), len(result.violations), len(result.unwritten), len(result.in_doubt)) > data.MAX_LISTED:
+        alerts.append(f"Each list ends after {data.MAX_LISTED:,} entries. The totals count all, and --json lists all.")
     if result.named:
         more = f" and {len(result.named) - 10:,} more" if len(result.named) > 10 else ""
         alerts.append(f"The edits are limited to {', '.join(result.named[:10])}{more}.")
