@@ -15,6 +15,7 @@ from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.values import Page
 from smw_gardener.model.wording import counted
 from smw_gardener.wiki.live import LiveWiki
+from smw_gardener.wiki.live.permissions import ASK_PERMISSION, denial_in
 from smw_gardener.wiki.protocol import Progress, Wiki, no_progress
 
 
@@ -63,9 +64,9 @@ def _closed_namespaces(wiki: LiveWiki, read: Snapshot) -> Iterator[Finding]:
     titles = list(map(wiki.site.title, samples.values()))
     closed = [
         entry["title"]
-        for part in wiki.api.query(titles=titles[: wiki.api.batch_size], prop="info", intestactions="edit")
+        for part in wiki.api.query(titles=titles[: wiki.api.batch_size], prop="info", **ASK_PERMISSION)
         for entry in part["pages"]
-        if entry.get("actions") == {"edit": False}
+        if denial_in(entry.get("actions", {}).get("edit", ()))
     ]
     if closed:
         fault = f"The bot may not edit these pages, which it tried for {counted(len(closed), 'namespace')}."
