@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from gardening import ExportBot
 from smw_gardener.suggest.findings.nearness import nearest_in
 from smw_gardener.suggest.findings.outliers import far_out
 from suggest.wikis import bot_on, firms
@@ -60,3 +61,8 @@ def test_each_kind_gives_its_pages_and_its_mend(tmp_path):
     }
     mends = " ".join(each["mend"] for each in findings)
     assert "#REDIRECT [[Town 3]]" in mends and "[[Has type::Number]]" in mends
+
+
+def test_an_ontology_may_have_classes_that_are_no_pages(tmp_path):
+    (tmp_path / "classes.ttl").write_text("<urn:a> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <urn:b> .")
+    assert ExportBot(tmp_path, {"Mill": "[[Category:Sight]]"}, rules=["classes.ttl"]).json("suggest")["findings"] == []

@@ -99,7 +99,8 @@ def _texts(garden: Garden, pages: Iterable[Page]) -> Iterator[tuple[Page, str]]:
 def _category_links(garden: Garden, closure: Closure, evidence: Evidence) -> Iterator[Finding]:
     members = evidence.typed.having(evidence.in_category)
     pages = {evidence.page(number) for number in members[~evidence.is_subobject[members]].tolist()}
-    pages |= {evidence.page(number) for number in pairs.subjects(evidence.supercategories).tolist()}
+    categories = pairs.subjects(evidence.supercategories)  # an ontology's classes need not be pages
+    pages |= {evidence.page(number) for number in categories[evidence.is_page[categories]].tolist()}
     for done, (page, text) in enumerate(_texts(garden, sorted(pages))):
         garden.progress(_LINKS, done, len(pages))
         facts = [fact for fact in closure.asserted(page) if fact.predicate in (IN_CATEGORY, SUBCATEGORY_OF)]
