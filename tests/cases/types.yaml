@@ -1,5 +1,7 @@
 - name: a subproperty of another type is neglected
   rules:
+    rules:
+      - {name: never, if: "[[Population::+|+depth=1]] [[Twin::Bern]]", then: "[[Category:Wrong]]"}
     constraints:
       - {name: counted, if: "[[Category:City]]", require: "[[Population::+]]"}
   steps:
@@ -175,3 +177,23 @@
     Tower: ["Near::Bridge", "Centre::51.5,-0.1"]
     Louvre: ["Way::341", "Category:Southern"]
   violations: [Louvre]
+
+- name: London and the query of Semantic Wikipedia, as printed
+  pages:
+    Property:Population: "[[has type::Number]]"
+    Property:Area: "[[has type::Area]]"
+    Type:Area: "[[corresponds to::1 km²]] [[corresponds to::0.38610 square miles]]"
+    London: >-
+      [[capital of::England]] and of the [[capital of::United Kingdom]]. As of [[2005]], [[population::7,421,328]].
+      [[area::609 square miles]]. [[Category:City]]
+    Graz: "[[Category:City]] [[located in::Austria]] [[population::290,000]]"
+    Bern: "[[Category:City]] [[located in::Switzerland]] [[population::134,000]]"
+    Austria: "[[Category:Country]] [[member of::EU]]"
+    Category:City: "[[studied in::Geography]]"
+  ask:
+    ? "[[Category:City]] <q>[[located in::<q>[[Category:Country]] [[member of::EU]]</q>]] || [[population:: >500,000]] </q>"
+    : [Graz, London]
+    "[[capital of::England||France]] [[area::>1500 km²]] [[population::*]]": [London]
+    "[[Category:City||Country]] [[:Bern||Austria]]": [Austria, Bern]
+    "[[located in::!Austria]] [[population::<134,000]]": [Bern]
+    "[[studied in::+]]": ["Category:City"]

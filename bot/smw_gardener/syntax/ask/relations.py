@@ -1,7 +1,7 @@
 """The relations that queries read: the pages of the wiki, the steps of its hierarchies, and its concepts."""
 
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
-from smw_gardener.model.functions import FUNCTIONS
+from smw_gardener.model.functions import FUNCTIONS, TRUE
 from smw_gardener.model.rules import (
     FIELD,
     MENTIONED,
@@ -12,6 +12,7 @@ from smw_gardener.model.rules import (
     Call,
     Compare,
     Condition,
+    Function,
     Not,
     Row,
     Term,
@@ -19,7 +20,7 @@ from smw_gardener.model.rules import (
     fact_atom,
     member_atom,
 )
-from smw_gardener.model.values import Number, Page, Value
+from smw_gardener.model.values import Boolean, Number, Page, Value
 from smw_gardener.syntax.ask.tree import InCategory, Link
 from smw_gardener.syntax.builder import Builder, digest
 
@@ -104,13 +105,12 @@ class BaseRelations:
             return fact_atom(x, link.predicate, y)
         near = self.below(link.predicate, link.depth, SUBPROPERTY_OF, _P)
         bodies: list[list[Condition]] = [[Atom(self._stated, (link.predicate, _X, _Y))]]
-        # A subproperty of another type does not pass its values on. Only a listing may look at what was passed.
-        passed = [fact_atom(_X, link.predicate, _Y)] if self._is_listing else []
+        passed = self._passed_on(link.predicate)
         if link.depth:
-            bodies += [[near, Atom(self._stated, (_P, _X, _Y)), *passed]]
+            bodies += [[near, Atom(self._stated, (_P, _X, _Y)), passed]]
         if self._is_listing:
             lower = [near, self._step(SUBPROPERTY_OF, _BETWEEN, _P), fact_atom(_X, _BETWEEN, _Y)]
-            bodies += [[near, fact_atom(_X, _P, _Y), *passed, Not(self._builder.helper([_P, _X, _Y], lower))]]
+            bodies += [[near, fact_atom(_X, _P, _Y), passed, Not(self._builder.helper([_P, _X, _Y], lower))]]
         return Atom(self._builder.helper([_X, _Y], *bodies).relation, (x, y))
 
     def below(self, top: Page, depth: int | None, hierarchy: Page, term: Term) -> Atom:
@@ -121,6 +121,17 @@ class BaseRelations:
         for _ in range(depth):
             near = self._builder.helper([_X], [near], [Atom(near.relation, (_Y,)), self._step(hierarchy, _X, _Y)])
         return Atom(near.relation, (term,))
+
+    def _passed_on(self, upper: Page) -> Condition:
+        """Leaves out the values of a subproperty of another type. Only a listing may look at what was passed on."""
+        if self._is_listing:
+            return fact_atom(_X, upper, _Y)
+        schema = self._builder.context.schema
+
+        def same_kind(lower: Value) -> Value:
+            return Boolean(isinstance(lower, Page) and schema.hold_same_kind(lower, upper))
+
+        return Compare(Call(Function(f"same_type {digest(upper, schema.digest)}", same_kind), (_P,)), "=", TRUE)
 
     def _step(self, hierarchy: Page, lower: Term, upper: Term) -> Atom:
         """Makes the condition for one step of a hierarchy, as SMW sees it.
