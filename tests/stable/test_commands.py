@@ -61,6 +61,7 @@ def test_a_wiki_with_no_choice(tmp_path):
     assert (done.code, done.out) == (0, "")
     assert "The rules leave no choice open; 1 violation in any case" in done.err
     assert asked(bot, "[[Hobby::+]]", "every") == (["Ann"], [])
+    assert bot("ask", "[[Hobby::Golf]]", "--models", "some").err == "No page is a result in any stable model.\n"
 
 
 def test_a_part_with_no_model_harms_no_other(tmp_path):

@@ -68,7 +68,9 @@ def show_in_doubt(out: Console, answer: Answer) -> None:
 
 def tally(answer: Answer) -> str:
     sentences = [_results_tally(answer)]
-    if answer.models:
+    if answer.models and not answer.total:
+        sentences[0] = f"No page is a result in {'any' if answer.models == 'some' else 'every'} stable model."
+    elif answer.models:
         sentences[0] = f"{sentences[0].removesuffix('.')} in {answer.models} stable model."
     if is_open_ended(answer.in_doubt):
         sentences.append("It is in doubt how many more there are.")
