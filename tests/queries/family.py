@@ -32,6 +32,7 @@ PRINTED = {
     "{{#show:Bob|?Height#}}/{{#show:Bob|?Height#-n}}": "1.5 m/1.5",
     "{{#show:Ann|?Note|default=a_b|intro=I_|outro=O}}": "I a_bO",
     "{{#show:Kid|?Note|default=none}}/{{#show:Zed|?Note}}/{{#show:Plain|?Note|default=d|intro=I}}": "none//Id",
+    "{{#show:Zed|?Note|intro=I|default=a_b}}/{{#ask:[[Zed]]|?Note=|mainlabel=-|intro=I|default=a_b}}": "a b/Ia_b",
     "{{#show:Carl#first job|?Note}} {{#show:Carl|?Has subobject|link=none}}": "x Carl#first_job",
     "{{#show:Carl|?-Brother of|link=none}} {{#show:Bob|?Brother of.Note}}": "Bob a",
     "{{#ask:[[Category:Person]]}}": "[[:Ann|Ann]], [[:Bob|Bob]], [[:Carl|Carl]]",
@@ -88,6 +89,7 @@ TEMPLATES = {
     "Template:Uncle": UNCLE,
     "Template:Has domain": "{{#if:{{getValue|:{{PAGENAME}}|{{{1}}} }}\n|[[Category:{{{2}}}]] }}",
     "Template:Line": "{{#set:Ancestor={{{1|}}},{{#show:{{{1|Root}}}|?Ancestor|link=none}}|+sep=,}}",
+    "Template:Tag": "[[Hates::{{{1}}}]] [[Category:Tagged]]",
     "Template:Mark": "{{#set:Knows={{{1}}}}} [[Hates::{{{1}}}]] [[Category:Marked]]",
 }
 COMPUTED = {
@@ -102,7 +104,9 @@ COMPUTED = {
         "{{#ifeq:{{#show:Bob|?Alive}}|true|[[Category:Lucky]]|[[Category:Sad]]}}",
         "Children::6, Category:Lucky",
     ),
-    "Hal": ("{{#ask:[[Note::a||b]]|template=Mark|link=none}}", "Knows::Bob, Knows::Carl, Category:Marked"),
+    "Hal": ("{{#ask:[[Note::a||b]]|template=Mark|link=none|import-annotation=true}}",
+            "Knows::Bob, Knows::Carl, Hates::Bob, Hates::Carl, Category:Marked"),
+    "Hugh": ("{{#ask:[[Note::a||b]]|template=Tag|link=none}}", "Category:Tagged"),
     "Ida": ("{{#ask:[[Note::z]]|default=[[Likes::Plain]]}} {{#ask:[[Note::a]]|intro=[[Hates::Plain]]}}",
             "Likes::Plain, Hates::Plain"),
     "Jon": ("[[Likes::{{#show:Bob|?Likes}}]] {{#set:Hates={{#show:Bob|?Likes}}}}", ""),

@@ -65,6 +65,10 @@ def each(name, query):
         ("#ask:[[Category:Man]]|source=other", 'its argument "source"'),
         ("#ask:[[Nobody]]", "Nobody, of which the export holds nothing"),
         ("#show:Carl|?Father of|+limit=1", 'its argument "+limit=1"'),
+        ("#show:Bob|?Note|offset=1", "a #show that counts, sorts or skips"),
+        ("#ask:[[Category:Odd]] [[!Sorted]]", "by sort keys"),
+        ("#ask:[[Likes::!Annie]]", "by sort keys"),
+        ("#ask:[[Brother of.Note::a]]|sort=Note", "mixes the two up"),
         ("#show:Bob|?Height", "the type Quantity"),
         ("#show:Bob|?Born#LOCL", "the type Date"),
         ("#show:Bob|?Category", "prints categories"),
@@ -97,6 +101,12 @@ def test_only_what_holds_in_any_order_and_with_any_markup_is_a_fact(export, text
     others = {"Three": "[[Likes::A]] [[Likes::B]] [[Likes::C]] [[Size::7]]", "Twin": "[[Likes::A]] [[Size::7]]"}
     export.read(PAGES | others | {"Asking": text})
     assert export["Asking"] == stated
+
+
+def test_what_a_querys_template_sets_is_in_doubt_unless_it_is_imported(export):
+    export.read(PAGES | TEMPLATES | {"Hal": "{{#ask:[[Note::a]]|template=Mark|link=none}}"})
+    assert export["Hal"] == "Category:Marked, Knows?"
+    assert "it lacks import-annotation=true" in export.problems
 
 
 def test_a_template_that_works_only_with_plain_lists_is_read_with_them(export):

@@ -17,6 +17,7 @@ from smw_gardener.garden.planning.planner import Planner
 from smw_gardener.garden.planning.restraints import RestrainedDrafter
 from smw_gardener.garden.reading.reader import Reader
 from smw_gardener.garden.reasoning.closure import Closure
+from smw_gardener.garden.reasoning.feedback import feedback_problems
 from smw_gardener.garden.reasoning.problems import schema_problems
 from smw_gardener.garden.reasoning.reasoner import Reasoner
 from smw_gardener.garden.result import InDoubt
@@ -99,4 +100,4 @@ class Garden:
     def problems(self, closure: Closure) -> list[Problem]:
         """Lists what reading and reasoning found wrong with the state, the pages and the rules."""
         of_reading = [*self.state_problems, *self.reader.problems, *self.wiki.problems]
-        return [*of_reading, *closure.program.problems, *schema_problems(closure)]
+        return [*of_reading, *closure.program.problems, *schema_problems(closure), *feedback_problems(closure)]

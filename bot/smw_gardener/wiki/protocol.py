@@ -96,6 +96,18 @@ class Gap:
         return self.predicate in (SORT_KEY, DISPLAY_TITLE)
 
 
+@dataclass(frozen=True)
+class Lookup:
+    """Something that `#ask` or `#show` reads from SMW's store, where the page computes annotations from the answer."""
+
+    term: Page
+    """A property, a category or a concept. IN_CATEGORY stands for any category."""
+    of: Page | None = None
+    """The page of which the query reads it, if it reads it of no other."""
+    through: tuple[Page, ...] = ()
+    """The templates that lead from the page to the query. The last one holds it."""
+
+
 def settle_gaps(gap: str, gaps: tuple[Gap, ...]) -> tuple[str, tuple[Gap, ...]]:
     """Makes a reason and a list of gaps agree. A reason that no gap has as its cause may hide anything."""
     if gap and all(each.cause != gap for each in gaps):
@@ -136,6 +148,8 @@ class Reading:
     """Whether what the page states has been left out, since it is not to be a premise. That is so for data pages."""
     data_block: Block = field(default_factory=Block)
     """What the page has from its data page. SMW's store may hold an earlier revision of that than the present one."""
+    lookups: tuple[Lookup, ...] = ()
+    """Only from a live SMW, whose queries see the bot's output too."""
 
     @property
     def written(self) -> Block:

@@ -26,7 +26,7 @@ _TABLES = (
     "CREATE TABLE IF NOT EXISTS unread (page TEXT PRIMARY KEY, reason TEXT)",
     "CREATE TABLE IF NOT EXISTS vanished (page TEXT PRIMARY KEY)",
 )
-_IN_FACTS, _IN_BLOCK, _INCLUDES = range(3)
+_IN_FACTS, _IN_BLOCK, _INCLUDES, _LOOKS_UP = range(4)
 
 
 class Pages:
@@ -162,6 +162,17 @@ class Pages:
     def mentioning(self, page: Page) -> Iterable[Page]:
         return list(dict.fromkeys([*self._linking(_IN_FACTS, page), *self._linking(_IN_BLOCK, page)]))
 
+    def writing(self, page: Page) -> list[Page]:
+        """The pages on which the bot's lines name it, as property, category or value."""
+        return self._linking(_IN_BLOCK, page)
+
+    def looked_up(self) -> list[Page]:
+        """The terms of all `Reading.lookups`."""
+        return self._pages("SELECT DISTINCT target FROM links WHERE kind = ? ORDER BY target", _LOOKS_UP)
+
+    def looking_up(self, term: Page) -> list[Page]:
+        return self._linking(_LOOKS_UP, term)
+
     def using(self, pages: Iterable[Page]) -> set[Page]:
         """The pages whose facts name one of these, or a redirect that leads to one."""
         names = list(pages)
@@ -213,6 +224,7 @@ class Pages:
             for text in texts:
                 with suppress(BadValue):
                     links.add((_IN_BLOCK, self._site.page_value(text).base))
+        links |= {(_LOOKS_UP, lookup.term) for lookup in reading.lookups}
         return links | {(_INCLUDES, template) for template in reading.templates}
 
 

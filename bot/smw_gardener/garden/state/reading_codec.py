@@ -10,7 +10,7 @@ from smw_gardener.model.codec import decode, encode
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.content import Content, Line, Notice, Style
-from smw_gardener.wiki.protocol import Directive, Gap, Reading, Rejected, Revision
+from smw_gardener.wiki.protocol import Directive, Gap, Lookup, Reading, Rejected, Revision
 
 _MALFORMED = (ValueError, TypeError, KeyError, IndexError)
 
@@ -40,6 +40,7 @@ def dump(reading: Reading) -> str:
         "gap": reading.gap,
         "gaps": [[gap.cause, gap.predicate and encode(gap.predicate)] for gap in reading.gaps],
         "withheld": reading.withheld,
+        "lookups": [_dump_lookup(lookup) for lookup in reading.lookups],
     }
     return json.dumps({name: part for name, part in parts.items() if part}, separators=(",", ":"))
 
@@ -65,6 +66,7 @@ def load(page: Page, stamp: str, text: str, directives: str | None) -> Reading:
             tuple(Gap(cause, page_of(key) if key else None) for cause, key in parts.get("gaps", ())),
             data_block=_load_block(parts.get("data_block", {})),
             withheld="withheld" in parts,
+            lookups=tuple(_load_lookup(*lookup) for lookup in parts.get("lookups", ())),
             approved_block=_load_block(parts["approved_block"]) if "approved_block" in parts else None,
         )
     except _MALFORMED as error:
@@ -79,6 +81,14 @@ def dump_directives(directives: Iterable[Directive]) -> str | None:
 @lru_cache(maxsize=1_000)  # the pages that include one template all have the same
 def load_directives(text: str) -> tuple[Directive, ...]:
     return tuple(Directive(name, arguments, page_of(key), line) for name, arguments, key, line in loaded(text))
+
+
+def _dump_lookup(lookup: Lookup) -> list[str | None]:
+    return [encode(lookup.term), lookup.of and encode(lookup.of), *map(encode, lookup.through)]
+
+
+def _load_lookup(term: str, of: str | None, *through: str) -> Lookup:
+    return Lookup(page_of(term), page_of(of) if of else None, tuple(map(page_of, through)))
 
 
 def _dump_block(block: Content) -> dict[str, Any]:

@@ -40,7 +40,15 @@ class Withheld:
         if reading.page in self:
             facts = tuple(fact for fact in reading.facts if fact.predicate in _NEEDED_FOR_READING)
             return replace(
-                reading, withheld=True, facts=facts, doubtful=(), rejected=(), directives=(), gap="", gaps=()
+                reading,
+                withheld=True,
+                facts=facts,
+                doubtful=(),
+                rejected=(),
+                directives=(),
+                gap="",
+                gaps=(),
+                lookups=(),
             )
         directives = tuple(call for call in reading.directives if call.written_on not in self)
         return reading if directives == reading.directives else replace(reading, directives=directives)

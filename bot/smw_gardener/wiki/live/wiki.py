@@ -28,7 +28,7 @@ from smw_gardener.wiki.live.store.sample import Comparison
 from smw_gardener.wiki.live.sync import Sync
 from smw_gardener.wiki.protocol import Document, Known, Progress, Revision, Update
 
-_READING_VERSION = 1
+_READING_VERSION = 2
 """Raise it when the same pages come to be read differently, so that stored readings are made again."""
 _SITEINFO_LASTS = 3600
 _WOULD_APPROVE = "its save would count as an approval; take that right from its account"

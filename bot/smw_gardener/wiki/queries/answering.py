@@ -23,6 +23,7 @@ Read: TypeAlias = Callable[[Asker], Extracted]
 
 UNKNOWN_ORDER = "its annotations depend on the order or the link texts of a query's results, which only the wiki knows"
 UNKNOWN_MARKUP = "its annotations depend on whether format=list prints markup, which is a setting of the wiki"
+_NOT_IMPORTED = "it lacks import-annotation=true, and SMW then keeps the #set calls of its template only on some pages"
 _COST_OF_QUERY = 1_000
 """In characters of the expander's budget for a page."""
 
@@ -73,12 +74,14 @@ class _Reading:
             self.reasons: dict[str, str] = {}
             self.waits_for: set[Page] = set()
             self.with_lists: set[Page] = set()
+            self._unimported: set[str] = set()
             self.faults = 0
             before = len(self._wanted)
             self.found = read(self._answer)
             self._wanted.update(filter(is_query, self.found.unevaluated))
             if len(self._wanted) == before:
                 break
+        self.reasons = dict.fromkeys(self._unimported, _NOT_IMPORTED) | self.reasons
         self.faults += len(self.found.rejected) + len(self.found.refused_names)
 
     def with_other_orders(self) -> list["_Reading"]:
@@ -115,11 +118,17 @@ class _Reading:
             return text
         if self._is_in_template:
             raise Unsure("it calls a template from within the template of another query")
+        imports = request.is_on("import-annotation")
         self._is_in_template = True
         try:
-            return f"[[SMW::off]]{call.expander.expand(parse_braces(text), Frame(call.expander.page))}[[SMW::on]]"
+            with call.expander.guarded_by("" if imports else call.label):
+                text = call.expander.expand(parse_braces(text), Frame(call.expander.page))
         finally:
             self._is_in_template = False
+        if imports:
+            return text
+        self._unimported.add(call.label)
+        return f"[[SMW::off]]{text}[[SMW::on]]"
 
 
 def _agreed(variants: Sequence[Extracted], cause: str) -> Extracted:

@@ -113,6 +113,16 @@ def named_pages(node: Node) -> list[Page] | None:
     return list(dict.fromkeys(pages)) if len(pages) == len(parts) else None
 
 
+def inner_properties(node: Node, *, is_inside: bool = False) -> set[Page]:
+    """The properties that the conditions ask of other pages than the results."""
+    if isinstance(node, AllOf | AnyOf):
+        return set().union(*(inner_properties(part, is_inside=is_inside) for part in node.parts))
+    if not isinstance(node, Has):
+        return set()
+    own = {node.step.predicate} if is_inside or node.step.is_inverse else set()
+    return own | inner_properties(node.value, is_inside=True)
+
+
 class _Parser:
     def __init__(self, text: str, schema: Schema) -> None:
         self._schema, self._site = schema, schema.site
@@ -197,6 +207,9 @@ class _Parser:
         value = self._schema.parse(predicate, rest, check_allowed=False)
         if isinstance(value, Page) and value.namespace and _OTHER_COMPARATOR.match(value.name):
             raise Unsure("it compares texts by a pattern or by the alphabet, which depends on the wiki's database")
+        is_alias = isinstance(value, Page) and (value.subobject or value in self._schema.redirects.targets)
+        if operator == "!=" and is_alias:
+            raise Unsure("it leaves out a redirect or a subobject with !, which SMW does by sort keys")
         return Compared(operator, self._schema.redirects.value(value))
 
     def _word(self) -> str:

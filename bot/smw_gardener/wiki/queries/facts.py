@@ -6,8 +6,9 @@ from functools import cached_property
 
 from smw_gardener.model.doubt import unknown_subobject
 from smw_gardener.model.facts import HAS_SUBOBJECT, SUBCATEGORY_OF, SUBPROPERTY_OF
+from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.schema import Schema
-from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Value
+from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Text, Value
 from smw_gardener.wiki.queries.unsure import Unsure
 from smw_gardener.wiki.wikitext import Extracted
 
@@ -97,12 +98,20 @@ class Facts:
             raise self.unsure_of(subject)
         return self.known_values(subject, predicate)
 
+    def sort_key(self, subject: Page) -> str:
+        """The text by which SMW sorts and compares a page."""
+        stated = (key.text for key in self.values(subject, SORT_KEY) if isinstance(key, Text))
+        return next(stated, f"{subject.name}#{subject.subobject}" if subject.subobject else subject.name)
+
+    def exists(self, page: Page) -> bool:
+        self.consulted.add(page)
+        return page in self._pages
+
     def is_stored(self, subject: Page) -> bool:
         """Whether SMW surely has an entry for it, by what its own page says."""
         if subject.subobject:
             return subject in self.known_values(subject.base, HAS_SUBOBJECT)
-        self.consulted.add(subject)
-        return subject in self._pages and subject.namespace in self.schema.site.semantic_namespaces
+        return self.exists(subject) and subject.namespace in self.schema.site.semantic_namespaces
 
     def is_named(self, page: Page) -> bool:
         """Whether people typed it as a value. SMW then has an entry for it, though the page may not exist."""

@@ -108,6 +108,10 @@ class Matcher:
                 return _decided((partial(self._holds, value, part) for part in parts), by=False)
             case AnyOf(parts), _:
                 return _decided((partial(self._holds, value, part) for part in parts), by=True)
+            case Compared("!=", Page() as other), Page():
+                if (value == other) != (self._facts.sort_key(value) == other.name):
+                    raise Unsure("it leaves out a page with !, which SMW does by sort keys and not by titles")
+                return value != other
             case Compared(sign, other), _:
                 mine, theirs = amount(value), amount(other)
                 if mine is None or theirs is None:

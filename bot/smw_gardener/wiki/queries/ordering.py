@@ -70,12 +70,9 @@ def _split(pages: list[Page], key: Callable[[Page], Key], *, is_descending: bool
 
 
 def _page_key(facts: Facts, page: Page) -> Key:
-    for key in facts.values(page, SORT_KEY):
-        if isinstance(key, Text):
-            return 0, key.text
-    if page.is_anonymous:
+    if page.is_anonymous and not facts.values(page, SORT_KEY):
         raise Unsure("it shows some of its results, and only SMW knows the order of subobjects that have no name")
-    return 0, f"{page.name}#{page.subobject}" if page.subobject else page.name
+    return 0, facts.sort_key(page)
 
 
 def _value_key(facts: Facts, predicate: Page, page: Page) -> Key:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from smw_gardener.model.facts import prop
+from smw_gardener.model.property_types import NAMED_AFTER_TYPE
 from smw_gardener.model.site import BadValue
 from smw_gardener.model.values import CATEGORY, Page, Value
 from smw_gardener.wiki.queries import conditions, ordering
@@ -15,11 +16,9 @@ from smw_gardener.wiki.queries.value_text import ValueTexts
 from smw_gardener.wiki.queries.variants import Variant
 from smw_gardener.wiki.wikitext import markers
 
-_UNKNOWN_SETTINGS = ("source", "cursor", "prefix", "import-annotation", "class", "introtemplate", "outrotemplate")
-_TRUTH = {"": False, "no": False, "false": False, "off": False, "0": False}
-_TRUTH |= {"yes": True, "true": True, "on": True, "1": True}
+_UNKNOWN_SETTINGS = ("source", "cursor", "prefix", "class", "namedargs", "introtemplate", "outrotemplate")
 _MAX_COUNT = 10_000
-_PREFERRED_LABEL = prop("Preferred property label")
+_PREFERRED_LABEL, _DESCRIPTION = prop("Preferred property label"), prop("Property description")
 
 
 class Printed(NamedTuple):
@@ -42,6 +41,9 @@ def printed(request: Request, facts: Facts, variant: Variant) -> Printed:
         raise Unsure(f'the bot does not know the effect of its argument "{unread[0][:50]}"')
     if request.is_show and request.conditions == "[[:]]":
         raise Unsure("it names no page")
+    is_cut = any(request.settings.get(key) for key in ("sort", "offset")) or request.settings.get("limit") == "0"
+    if request.is_show and (is_cut or request.format == "count"):
+        raise Unsure("it is a #show that counts, sorts or skips, and the effect of that is a setting of the wiki")
     try:
         return _Printer(request, facts, variant).printed()
     except BadValue as error:
@@ -58,8 +60,11 @@ class _Printer:
     def printed(self) -> Printed:
         asked = conditions.parse(self._request.conditions, self._schema)
         needed = [Has(step, ANYTHING) for step in ordering.sort_steps(self._request, self._facts) if step]
+        if conditions.inner_properties(asked) & {has.step.predicate for has in needed}:
+            raise Unsure("it sorts by a property that its conditions ask of other pages, and SMW mixes the two up")
         results = self._matcher.results(AllOf((asked, *needed)) if needed else asked)
-        text = self._text(results)
+        is_missing = self._request.is_show and not any(self._facts.exists(page.base) for page in results)
+        text = self._text([] if is_missing else results)  # #ask finds a page that is only a value, and #show does not
         for page in sorted(_named(asked).intersection(results)):
             if not (self._facts.is_stored(page) or self._facts.is_named(page)):
                 title = self._schema.site.title(page)
@@ -106,15 +111,24 @@ class _Printer:
         label = printout.label
         if label is None and self._request.is_show and not self._template:
             label = ""
-        return _Column(path, printout.style, self._property_label(path[-1]) if label is None else label)
+        if label is None:
+            label = self._property_label(path[-1], name.rpartition(".")[2])
+        return _Column(path, printout.style, label)
 
-    def _property_label(self, step: Step) -> str:
-        """A property's page may give it a preferred label."""
+    def _property_label(self, step: Step, typed: str) -> str:
+        """A property's page may give it a preferred label, and a redirect another name."""
         name = self._schema.property_name(step.predicate)
-        is_plain = not step.is_inverse and not self._facts.values(step.predicate, _PREFERRED_LABEL)
-        if is_plain and step.predicate not in self._schema.redirects.resolved.values():
+        is_direct = self._is_ordinary(step) and self._schema.annotated_property(typed.strip()) == step.predicate
+        if is_direct and not self._facts.values(step.predicate, _PREFERRED_LABEL):
             return name
         return self._variant.some_text(name)
+
+    def _is_ordinary(self, step: Step) -> bool:
+        """Whether a header shows the property by its name alone, with no tooltip."""
+        predicate = step.predicate
+        if step.is_inverse or self._schema.is_special(predicate) or predicate in NAMED_AFTER_TYPE:
+            return False
+        return not self._facts.values(predicate, _DESCRIPTION)
 
     def _row(self, page: Page, columns: list[_Column]) -> str:
         fields = []
@@ -130,14 +144,14 @@ class _Printer:
             return ""
         if column.path and headers != "plain":
             title = self._schema.site.title(column.path[-1].predicate)
-            is_plain = self._schema.site.language == "en" and not column.path[-1].is_inverse
+            is_plain = self._schema.site.language == "en" and self._is_ordinary(column.path[-1])
             label = f"[[:{title if is_plain else self._variant.some_text(title)}|{label}]]"
+        if len(column.path) > 1:  # some versions of SMW add a mark
+            label = self._variant.some_text(label)
         return self._wrapped("smw-field-label", label) + ": "
 
     def _call(self, page: Page, columns: list[_Column], number: int, total: int) -> str:
-        is_named = _TRUTH.get(self._settings.get("named args", self._settings.get("namedargs", "")).lower())
-        if is_named is None:
-            raise Unsure('its "named args" is neither yes nor no')
+        is_named = self._request.is_on("named args")
         offset, unknown = self._request.number("offset", 0), markers.unknown("#ask")
         given = {"#querycondition": unknown, "#querylimit": unknown, "#resultoffset": str(offset)}
         given["#rowcount"] = unknown if self._settings.get("sort") else str(total)

@@ -10,6 +10,7 @@ from smw_gardener.wiki.queries.unsure import Unsure
 
 _BRACKETED = re.compile(r"\[\[[^\[\]]*\]\]")
 _WITHOUT_EFFECT = ("", "@annotation", "@notrace")
+_YES, _NO = ("yes", "true", "on", "1"), ("no", "false", "off", "0", "")
 
 
 class Printout(NamedTuple):
@@ -43,6 +44,12 @@ class Request:
         if not re.fullmatch("[0-9]{1,9}", text):
             raise Unsure(f"its {key} is not a whole number")
         return int(text)
+
+    def is_on(self, key: str) -> bool:
+        text = self.settings.get(key, "").lower()
+        if text not in (*_YES, *_NO):
+            raise Unsure(f'its "{key}" is neither yes nor no')
+        return text in _YES
 
     def text(self, key: str) -> str:
         """In `intro`, `outro` and `default`, an underscore stands for a space."""

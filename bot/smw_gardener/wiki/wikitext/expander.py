@@ -138,6 +138,11 @@ class Expander:
         """While a branch is explored that may not be taken: the function on which that depends."""
         return self.annotations.guard
 
+    @property
+    def is_in_value(self) -> bool:
+        """Whether the call that is being expanded stands in the value of an annotation."""
+        return self._position.is_in_value()
+
     def guarded_by(self, function: str) -> AbstractContextManager[None]:
         return self.annotations.guarded_by(function)
 
@@ -162,7 +167,7 @@ class Expander:
 
     def unknown_call(self, function: str) -> str:
         """The result of a call that may do anything. In the value of an annotation, it is taken to give that value."""
-        if self._position.is_in_value():
+        if self.is_in_value:
             self.forget_variables(function)
             return markers.unknown(function)
         self.annotations.depends_on(function)

@@ -30,6 +30,8 @@ Asker: TypeAlias = Callable[[Invocation, list[str]], str | None]
 _SMW_QUERIES = ("#ask", "#show")
 # A query prints these as they are written.
 _PRINTED = re.compile(r"(?:default|intro|outro)\s*=")
+_TEMPLATE = re.compile(r"template\s*=\s*\S")
+_PRINTS_RAW_TEXT = re.compile("-ia|-raw|embedded")
 
 
 def evaluate(expander: Expander, head: str, call: Call, frame: Frame, asker: Asker | None = None) -> str | None:
@@ -77,7 +79,8 @@ def is_query(label: str) -> bool:
 
 def unanswered(call: Invocation, arguments: list[str]) -> str:
     """What a query may print, whatever its results are."""
-    if any(argument.startswith("import-annotation") for argument in arguments):
+    imports = any(argument.startswith("import-annotation") for argument in arguments)
+    if imports and (any(map(_PRINTS_RAW_TEXT.search, arguments)) or not any(map(_TEMPLATE.match, arguments))):
         return markers.unknown(call.label, [markers.ANYTHING])
     printed = [argument.partition("=")[2] for argument in arguments if _PRINTED.match(argument)]
     return call.expander.one_of(call.label, *printed, *call.through_templates(arguments))

@@ -65,6 +65,15 @@ def first_unknown(*texts: str) -> str:
     return (unquoted(found[1]) or "?") if found else ""
 
 
+def all_unknown(*texts: str) -> list[str]:
+    """The names of all functions whose results stand in the texts."""
+    return [unquoted(function) for function, _ in _UNKNOWN.findall("".join(texts))]
+
+
+def with_unknown_as(stand_in: str, text: str) -> str:
+    return _UNKNOWN.sub(stand_in, text).replace(_END, "")
+
+
 def held(text: str) -> dict[str, str]:
     """What the unknown parts of the text may hold, each with the first function whose result may hold it."""
     found: dict[str, str] = {}

@@ -2,6 +2,7 @@
 
 import re
 import time
+from dataclasses import replace
 
 from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, Fact
 from smw_gardener.model.values import CONCEPT, TEMPLATE, Page
@@ -14,7 +15,10 @@ from smw_gardener.wiki.live.reading.own_saves import OwnSaves
 from smw_gardener.wiki.live.store.facts import Misfit, Stated, stated
 from smw_gardener.wiki.live.store.stored import Stored
 from smw_gardener.wiki.protocol import Directive, Gap, Unread
+from smw_gardener.wiki.queries.screening import Screen
+from smw_gardener.wiki.queries.tracing import lookups
 from smw_gardener.wiki.wikitext import Extracted
+from smw_gardener.wiki.wikitext.functions import is_query
 
 _DIRECTIVE = re.compile(r"\{\{[^{}|]{0,50}(?:[Ll]P[ _]+Rule|[Gg]ardener[ _]|[Dd]omain\s*\||#concept)")
 _DIRECTIVE_TEMPLATE = re.compile("LP Rule|Domain|Gardener .*")
@@ -41,8 +45,21 @@ def read(context: Context, drafts: list[Draft], purged: bool) -> list[Outcome]:
     for draft in drafts:
         draft.is_checked |= _may_have_jobs(context, draft)
     context.evaluate([draft for draft in drafts if _needs_evaluation(draft, said[draft.page])])
+    _note_lookups(context, drafts)
     doubts = Doubts(context)
     return [_outcome(context, draft, said[draft.page], doubts, purged) for draft in drafts]
+
+
+def _note_lookups(context: Context, drafts: list[Draft]) -> None:
+    screen = Screen(context.site, context.templates.text)
+    for draft in drafts:
+        if draft.local:
+            may_compute = any(map(is_query, draft.local.unevaluated))
+        else:
+            may_compute = draft.is_wikitext and screen.may_compute(draft.text, draft.fetched.templates)
+        if may_compute:
+            found = lookups(draft.page, draft.text, context.schema, context.templates.text)
+            draft.reading = replace(draft.reading, lookups=found)
 
 
 def _current(context: Context, drafts: dict[Page, Draft]) -> dict[Page, Stored | str]:

@@ -1,0 +1,119 @@
+"""Tells from the shape of wikitext, without expanding it, that a page's queries only display.
+
+Most queries do, and expanding a page takes as long as asking SMW's store about it.
+"""
+
+import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+
+from smw_gardener.model.site import BadValue, Site
+from smw_gardener.model.values import TEMPLATE, Page
+from smw_gardener.wiki.wikitext import redirect_target
+from smw_gardener.wiki.wikitext.tree import Call, Nodes, Parameter, Unreadable, parse, parse_template, unparsed
+
+_QUERY = re.compile(r"#(?:ask|show)\s*:", re.I)
+_MAY_ANNOTATE = re.compile(r"\[\[(?!:)[^\[\]|]*:|\{\{\s*#(?:set|subobject|declare|invoke|vardefine|arraydefine)", re.I)
+_CONDITIONS = {"#if": 0, "#ifexpr": 0, "#ifexist": 0, "#ifeq": 1}
+"""For each, how many arguments after the first belong to the condition. The others are its branches."""
+_PRINTED = ("default", "intro", "outro")
+_TEMPLATES = ("template", "introtemplate", "outrotemplate")
+
+
+class Screen:
+    """Remembers what it has found out about templates, so it serves only while those stay the same."""
+
+    def __init__(self, site: Site, source: Callable[[Page], str | None]) -> None:
+        self._site, self._source = site, source
+        self._verdicts: dict[tuple[Page, bool], bool] = {}
+        self._annotating: dict[Page, bool] = {}
+        self._has_query: dict[Page, bool] = {}
+
+    def may_compute(self, text: str, templates: Iterable[Page]) -> bool:
+        """`templates` are all that the page includes."""
+        if not (_QUERY.search(text) or any(map(self._holds_query, templates))):
+            return False
+        try:
+            return self._has_use(parse(text, self._site.harmless_functions), is_used=False)
+        except (Unreadable, RecursionError):
+            return False
+
+    def _holds_query(self, template: Page) -> bool:
+        if template not in self._has_query:
+            self._has_query[template] = bool(_QUERY.search(self._source(template) or ""))
+        return self._has_query[template]
+
+    def _has_use(self, nodes: Nodes, *, is_used: bool) -> bool:
+        """Whether a query's text may reach an annotation. With `is_used`, the text of these nodes itself may."""
+        open_links = 0
+        for node in nodes:
+            if isinstance(node, str):
+                open_links = max(0, open_links + node.count("[[") - node.count("]]"))
+            elif isinstance(node, Parameter):
+                if self._has_use(node.default or (), is_used=is_used or open_links > 0):
+                    return True
+            elif self._call_has_use(node, is_used=is_used or open_links > 0):
+                return True
+        return False
+
+    def _call_has_use(self, call: Call, *, is_used: bool) -> bool:
+        head = unparsed(call.head).strip().removeprefix("safesubst:")
+        name, parts = head.partition(":")[0].strip().lower(), [part.whole for part in call.parts]
+        if name in _CONDITIONS:
+            condition, branches = [call.head, *parts[: _CONDITIONS[name]]], parts[_CONDITIONS[name] :]
+            decides = is_used or any(map(self._may_annotate, branches))
+            if any(self._has_use(nodes, is_used=decides) for nodes in condition):
+                return True
+            return any(self._has_use(nodes, is_used=is_used) for nodes in branches)
+        if name in ("#ask", "#show"):
+            return is_used or self._prints_annotations(call)
+        if any(self._has_use(nodes, is_used=True) for nodes in (call.head, *parts)):
+            return True
+        if name == "#arraymaptemplate" or ("{{" in head and not name.startswith("#")):
+            return True  # it may call any template
+        return not name.startswith("#") and self._template_has_use(head, is_used)
+
+    def _template_has_use(self, name: str, is_used: bool) -> bool:
+        page, nodes = self._template(name)
+        if page and (page, is_used) not in self._verdicts:
+            self._verdicts[page, is_used] = True  # for a template that includes itself
+            self._verdicts[page, is_used] = self._has_use(nodes, is_used=is_used)
+        return bool(page and self._verdicts[page, is_used])
+
+    def _prints_annotations(self, query: Call) -> bool:
+        for part in query.parts:
+            key, value = unparsed(part.name or ()).strip().lower(), unparsed(part.value).strip()
+            if key == "import-annotation" or (key in _PRINTED and self._may_annotate(part.value)):
+                return True
+            if key in _TEMPLATES and ("{{" in value or self._template_may_annotate(value)):
+                return True
+        return False
+
+    def _may_annotate(self, nodes: Nodes) -> bool:
+        """Conditions of queries look like annotations, and are left out. So is what a caller passes in."""
+        if _MAY_ANNOTATE.search("".join(n if isinstance(n, str) else "x" for n in nodes)):
+            return True
+        return any(self._call_may_annotate(node) for node in nodes if isinstance(node, Call))
+
+    def _call_may_annotate(self, call: Call) -> bool:
+        head = unparsed(call.head).strip()
+        if _QUERY.match(head):
+            return self._prints_annotations(call)
+        if _MAY_ANNOTATE.match("{{" + head) or self._template_may_annotate(head):
+            return True
+        return any(map(self._may_annotate, [call.head, *(part.whole for part in call.parts)]))
+
+    def _template_may_annotate(self, name: str) -> bool:
+        page, nodes = self._template(name)
+        if page and page not in self._annotating:
+            self._annotating[page] = True  # for a template that includes itself
+            self._annotating[page] = self._may_annotate(nodes)
+        return bool(page and self._annotating[page])
+
+    def _template(self, name: str) -> tuple[Page | None, Nodes]:
+        with suppress(BadValue):
+            page = self._site.page(name, TEMPLATE).base
+            for _ in range(2):
+                page = redirect_target(self._source(page) or "", self._site) or page
+            return page, parse_template(self._source(page) or "", self._site.harmless_functions)
+        return None, ()
