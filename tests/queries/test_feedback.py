@@ -4,6 +4,7 @@ import pytest
 
 from gardening import BLOCK, Bot, problems
 from queries.family import GET_VALUE, UNCLE
+from smw_gardener.garden.installed.output_pages import output_pages
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import Site
@@ -44,6 +45,8 @@ def traced(text):
         ("{{#ask:[[A::+]]|default=[[Category:Lonely]]}}", ["A"]),
         ("{{Box|owner={{#show:Bob|?Likes}}}}", ["Likes of Bob"]),
         ("{{#if:{{#ask:[[A::+]]}}|{{Mark|B}}}}", ["A"]),
+        ("{{#switch:{{lc:{{#show:Bob|?A}}}}|a=[[Category:A]]}}", ["A of Bob"]),
+        ("{{#arraymap:{{#ask:[[A::+]]}}|,|@|{{Mark|@}}}}", ["A"]),
     ],
 )
 def test_what_annotations_take_from_queries(text, terms):
@@ -56,6 +59,7 @@ def test_what_annotations_take_from_queries(text, terms):
     [
         "[[Near::A]] {{#ask:[[Near::{{PAGENAME}}]]|?Size|default=None}} {{#show:Bob|?Likes}} [[Category:A]]",
         "{{Box|owner=Bob}} {{GetValue|Bob|Likes}}",
+        "{{#info:{{#ask:[[Near::A]]}}}} {{Row|{{#show:Bob|?Likes}}}} {{#arraymap:{{#ask:[[A::+]]}}|,|@|* [[@]]}}",
         "{{#ask:[[Near::A]]|format=template|template=Row}}",
         "{{#if:{{#ask:[[Near::A]]}}|== Near ==\n{{#ask:[[Near::A]]|format=ul}}}}",
     ],
@@ -73,11 +77,13 @@ def test_a_fact_that_keeps_itself_alive_is_reported_until_the_template_is_mended
         "Ann": "[[Knows::Bob]] {{Gardener data}}",
         "Bob": "{{#ask:[[Meets::+]]}} {{Fair}}",
     }
-    smw.fill(pages)
+    installed = {SITE.title(page): text for page, text in output_pages(SITE).items()}
+    smw.fill({"Template:Gardener data": installed["Template:Gardener data"]} | pages)
     bot = Bot(tmp_path, smw, write_to=write_to)
-    assert bot("init", "--install", smw.api_url).code == 0
     bot.rules("Meets(x, y) :- Knows(x, y).")
     assert "own output" not in problems(bot.json("run"))
+    smw.run_jobs()
+    assert smw.ask("[[Meets::Bob]]") == {"Ann"}
 
     smw.put("Ann", smw.text("Ann").replace("[[Knows::Bob]]", "{{Copy}}"))
     for report in (bot.json("run"), bot.json("run"), bot.json("check")):
@@ -91,6 +97,7 @@ def test_a_fact_that_keeps_itself_alive_is_reported_until_the_template_is_mended
     smw.put("Template:Copy", "Replaced by a rule.")
     smw.run_jobs()
     assert "own output" not in problems(bot.json("run"))
+    smw.run_jobs()
     assert smw.ask("[[Meets::Bob]]") == set()
 
 

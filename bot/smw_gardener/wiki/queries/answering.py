@@ -7,9 +7,9 @@ from typing import TypeAlias
 from smw_gardener.model.facts import Fact
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.protocol import Gap, Rejected
-from smw_gardener.wiki.queries.facts import Facts
-from smw_gardener.wiki.queries.printing import printed
-from smw_gardener.wiki.queries.request import read_request
+from smw_gardener.wiki.queries.facts import EVERY_PAGE, Facts
+from smw_gardener.wiki.queries.printing import Printed, printed
+from smw_gardener.wiki.queries.request import Request, read_request
 from smw_gardener.wiki.queries.unsure import Faulty, Unsure
 from smw_gardener.wiki.queries.variants import Variant
 from smw_gardener.wiki.wikitext import Extracted, markers
@@ -39,14 +39,44 @@ class Answered:
     """The pages with a `format=list` that was read without markup, since the annotations work only that way."""
 
 
-def answered(first: Extracted, read: Read, facts: Facts) -> Answered:
+class Answers:
+    """Remembers the text of each query, since many pages may ask the same. A sure answer never changes."""
+
+    def __init__(self, facts: Facts) -> None:
+        self._facts = facts
+        self._known: dict[object, tuple[Printed, Variant, set[Page]]] = {}
+
+    def text(self, request: Request, variant: Variant) -> Printed:
+        key = (repr(request), variant.order, variant.wraps_lists)
+        if key not in self._known:
+            self._known[key] = self._find(request, Variant(variant.order, variant.wraps_lists))
+        text, used, consulted = self._known[key]
+        variant.has_guessed |= used.has_guessed
+        variant.has_list |= used.has_list
+        self._facts.consulted |= consulted
+        return text
+
+    def _find(self, request: Request, variant: Variant) -> tuple[Printed, Variant, set[Page]]:
+        facts = self._facts
+        of_page, facts.consulted = facts.consulted, set()
+        try:
+            return printed(request, facts, variant), variant, self._consulted()
+        finally:
+            of_page |= self._consulted()
+            facts.consulted = of_page
+
+    def _consulted(self) -> set[Page]:
+        return {EVERY_PAGE} if EVERY_PAGE in self._facts.consulted else self._facts.consulted
+
+
+def answered(first: Extracted, read: Read, answers: Answers) -> Answered:
     """`first` is what the page states with no answers."""
     wanted = set(filter(is_query, first.unevaluated))
-    plain = _Reading(read, facts, wanted, Variant())
+    plain = _Reading(read, answers, wanted, Variant())
     readings = plain.with_other_orders()
     result = Answered(_agreed([each.found for each in readings], UNKNOWN_ORDER))
     if plain.variant.has_list:
-        wrapped = _Reading(read, facts, wanted, Variant(wraps_lists=True))
+        wrapped = _Reading(read, answers, wanted, Variant(wraps_lists=True))
         if wrapped.faults <= plain.faults:
             others = wrapped.with_other_orders()
             readings += others
@@ -67,8 +97,8 @@ def answered(first: Extracted, read: Read, facts: Facts) -> Answered:
 class _Reading:
     """The page in one variant. A query that only displays costs nothing, since only the `wanted` ones are answered."""
 
-    def __init__(self, read: Read, facts: Facts, wanted: set[str], variant: Variant) -> None:
-        self._read, self._facts, self._wanted, self.variant = read, facts, set(wanted), variant
+    def __init__(self, read: Read, answers: Answers, wanted: set[str], variant: Variant) -> None:
+        self._read, self._answers, self._wanted, self.variant = read, answers, set(wanted), variant
         self._is_in_template = False
         while True:  # an answer may show that further queries matter
             self.reasons: dict[str, str] = {}
@@ -88,7 +118,7 @@ class _Reading:
         if not self.variant.has_guessed:
             return [self]
         variants = (replace(self.variant, order="reversed"), replace(self.variant, order="rotated"))
-        return [self, *(_Reading(self._read, self._facts, self._wanted, variant) for variant in variants)]
+        return [self, *(_Reading(self._read, self._answers, self._wanted, variant) for variant in variants)]
 
     def _answer(self, call: Invocation, arguments: list[str]) -> str | None:
         if call.label not in self._wanted:
@@ -111,7 +141,7 @@ class _Reading:
         if any(markers.MISSING in argument or markers.QUOTE in argument for argument in arguments):
             raise Unsure("it holds a tag such as <nowiki>, or a template that is missing")
         request = read_request(call.name, arguments)
-        text, calls_templates = printed(request, self._facts, self.variant)
+        text, calls_templates = self._answers.text(request, self.variant)
         if request.format == "list":
             self.with_lists.add(call.frame.page)
         if not calls_templates:

@@ -6,6 +6,7 @@ Most queries do, and expanding a page takes as long as asking SMW's store about 
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import cache
 
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import TEMPLATE, Page
@@ -14,8 +15,21 @@ from smw_gardener.wiki.wikitext.tree import Call, Nodes, Parameter, Unreadable, 
 
 _QUERY = re.compile(r"#(?:ask|show)\s*:", re.I)
 _MAY_ANNOTATE = re.compile(r"\[\[(?!:)[^\[\]|]*:|\{\{\s*#(?:set|subobject|declare|invoke|vardefine|arraydefine)", re.I)
-_CONDITIONS = {"#if": 0, "#ifexpr": 0, "#ifexist": 0, "#ifeq": 1}
+_CONDITIONS = {"#if": 0, "#ifexpr": 0, "#ifexist": 0, "#switch": 0, "#ifeq": 1, "#arraymap": 0}
 """For each, how many arguments after the first belong to the condition. The others are its branches."""
+_KEEPING = (
+    "#set",
+    "#subobject",
+    "#var",
+    "#array",
+    "#loop",
+    "#while",
+    "#dowhile",
+    "#forargs",
+    "#fornumargs",
+    "#iferror",
+)
+"""How the names of the functions start that annotate with their arguments, or keep them for later."""
 _PRINTED = ("default", "intro", "outro")
 _TEMPLATES = ("template", "introtemplate", "outrotemplate")
 
@@ -26,6 +40,7 @@ class Screen:
     def __init__(self, site: Site, source: Callable[[Page], str | None]) -> None:
         self._site, self._source = site, source
         self._verdicts: dict[tuple[Page, bool], bool] = {}
+        self._template = cache(self._find_template)
         self._annotating: dict[Page, bool] = {}
         self._has_query: dict[Page, bool] = {}
 
@@ -67,10 +82,11 @@ class Screen:
             return any(self._has_use(nodes, is_used=is_used) for nodes in branches)
         if name in ("#ask", "#show"):
             return is_used or self._prints_annotations(call)
-        if any(self._has_use(nodes, is_used=True) for nodes in (call.head, *parts)):
-            return True
-        if name == "#arraymaptemplate" or ("{{" in head and not name.startswith("#")):
+        if name == "#arraymaptemplate" or "{{" in name:
             return True  # it may call any template
+        takes_arguments = is_used or name.startswith(_KEEPING) or self._template_may_annotate(head)
+        if any(self._has_use(nodes, is_used=takes_arguments) for nodes in (call.head, *parts)):
+            return True
         return not name.startswith("#") and self._template_has_use(head, is_used)
 
     def _template_has_use(self, name: str, is_used: bool) -> bool:
@@ -110,7 +126,9 @@ class Screen:
             self._annotating[page] = self._may_annotate(nodes)
         return bool(page and self._annotating[page])
 
-    def _template(self, name: str) -> tuple[Page | None, Nodes]:
+    def _find_template(self, name: str) -> tuple[Page | None, Nodes]:
+        if name.startswith("#"):
+            return None, ()
         with suppress(BadValue):
             page = self._site.page(name, TEMPLATE).base
             for _ in range(2):

@@ -13,7 +13,7 @@ from smw_gardener.model.facts import HAS_TYPE
 from smw_gardener.model.property_types import DECLARING, IMPORTED_FROM
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import PROPERTY, Page
-from smw_gardener.wiki.queries.answering import Answered, answered
+from smw_gardener.wiki.queries.answering import Answered, Answers, answered
 from smw_gardener.wiki.queries.facts import Facts
 from smw_gardener.wiki.wikitext import Extracted
 from smw_gardener.wiki.wikitext.functions import Asker, is_query
@@ -41,6 +41,7 @@ class Solver:
         """`unanswered` gives what a page states while its queries have no answers. `read` reads it with an asker."""
         self._unanswered, self._read = unanswered, read
         self._facts = Facts(schema, pages, self._first_reading)
+        self._texts = Answers(self._facts)
         self._computing: dict[Page, Extracted] = {}
         self._answers: dict[Page, Answered] = {}
         self._consulted: dict[Page, set[Page]] = defaultdict(set)
@@ -67,7 +68,7 @@ class Solver:
         first = self._computing.get(page) or self._first_reading(page)
         before = self._answers[page].found if page in self._answers else first
         self._facts.consulted = self._consulted[page]
-        self._answers[page] = answer = answered(first, partial(self._read, page), self._facts)
+        self._answers[page] = answer = answered(first, partial(self._read, page), self._texts)
         if (answer.found.facts, answer.found.gaps) == (before.facts, before.gaps):
             return False
         self._facts.update(page, answer.found)
