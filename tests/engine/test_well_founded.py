@@ -10,6 +10,7 @@ from engine import random_programs
 from engine.checks import alternating_fixpoint, assert_well_founded, closure, doubtful
 from reasoning import facts, program, rows
 from smw_gardener.engine.engine import Engine
+from smw_gardener.engine.pruning import prune
 from smw_gardener.model.doubt import Cause, maybe
 from smw_gardener.model.rules import FACT
 
@@ -70,6 +71,9 @@ def wander(seed, steps, with_unread_page):
             unread = [random_programs.fact(rng) for _ in range(rng.randint(0, 3))]
         if rng.random() < 0.2:
             engine = Engine(db)  # as in the next run from cron
+        elif step % 3 == seed % 3:
+            prune(db)
+            engine = Engine(db)
     return undefined
 
 

@@ -52,6 +52,11 @@ class Sizes:
         for table in self._store.tables.by_number.values():
             self.add(self.parts_in(table, f"{table.name} WHERE given = 0"))
 
+    def forget_lost_parts(self) -> None:
+        """Those whose table or key has been deleted."""
+        self._db.execute("DELETE FROM sizes WHERE relation != 0 AND relation NOT IN (SELECT id FROM relations)")
+        self._db.execute("DELETE FROM sizes WHERE key != 0 AND key NOT IN (SELECT id FROM terms)")
+
     def key_sql(self, table: Table) -> str:
         relation = self._store.tables.relation(table)
         return "c0" if relation == FACT or relation.endswith("[]") else "0"
