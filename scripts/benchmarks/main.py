@@ -10,7 +10,7 @@ from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import TypeAlias
 
-from benchmarks import changes, datalog, export, owl, runaways, suggesting, workload
+from benchmarks import changes, datalog, export, owl, rule_changes, runaways, suggesting, workload
 from benchmarks.measure import Answers, Digest, Run, in_child, median, time_call, time_command
 
 PRODUCT = "smw-gardener"
@@ -82,6 +82,11 @@ class Bench:
         options = (*self._workload_rules(), "--report", self._folder / "report.html")
         run = _shown(PRODUCT, self._dry_run(wiki, self._folder / "report.json", options))
         _verdict("memory against 2 GB", run.megabytes / 2000, at_most=1)
+
+    def rule(self) -> None:
+        facts = self._begin("The next dry run after one rule is changed", 50_000)
+        for what, ratio, target in rule_changes.run(self._folder, (max(facts // 10, 2000), facts)):
+            _verdict(what, ratio, at_most=target)
 
     def doubt(self) -> None:
         facts = self._begin("Dry run with and without one page that cannot be read in full", 300_000)
@@ -205,7 +210,7 @@ def _versioned(package: str) -> str:
 
 
 def main() -> int:
-    usual = ["closure", "change", "owl", "export", "doubt", "suggest"]
+    usual = ["closure", "change", "owl", "export", "rule", "doubt", "suggest"]
     slow = ["runaways", "large", "large-export"]
     parser = argparse.ArgumentParser("scripts/bench", description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"of {', '.join(usual + slow)}; by default, all but the last three")

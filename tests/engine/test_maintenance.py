@@ -127,6 +127,36 @@ def test_an_update_touches_only_what_the_change_reaches(tmp_path):
     assert not list(engine.rows("@query", None))
 
 
+@pytest.mark.parametrize(
+    "rule",
+    ["Q(x, y) :- R(x, y).", "Top(y) :- R(_, y), not R(y, _).", "R(x, z) :- R(x, y), R(y, z).", "Top(x) :- K(x)."],
+)
+def test_the_work_for_a_rule_that_comes_or_goes_does_not_grow_with_other_facts(rule):
+    def steps_of_sqlite(size):
+        engine, steps = Engine.in_memory(), []
+        others = ". ".join(f"P(A{i}, B{i}). L(A{i})" for i in range(size))
+        engine.state("all", rows(f"R(A, B). R(B, C). K(A). {others}"))
+        engine.update(program("S(y, x) :- P(x, y)."))
+        engine.prepare()
+        engine.store.db.set_progress_handler(lambda: steps.append(1), 10)
+        for rules in (rule, ""):
+            engine.update(program(f"S(y, x) :- P(x, y). {rules}"))
+            assert engine.touched(FACT, 3, 1)
+        return len(steps)
+
+    assert steps_of_sqlite(1000) < 1.1 * steps_of_sqlite(10)
+
+
+def test_a_rule_goes_from_a_closure_that_does_not_know_its_head():
+    """As one does that an earlier version has stored."""
+    engine = Engine.in_memory()
+    engine.state("all", rows("P(A, B). P(B, C)"))
+    engine.update(program(TRANSITIVE))
+    engine.store.db.execute("DROP TABLE heads")
+    engine.update(program(""))
+    assert not facts(engine, given=False)
+
+
 @pytest.mark.usefixtures("either_way")
 def test_bulk_loading_is_stating_and_dumping_is_reading():
     engine = Engine.in_memory()

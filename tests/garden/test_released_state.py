@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 from gardening import Bot, changes, reasons
+from smw_gardener.garden.state.database import stored_state
+from smw_gardener.garden.state.upkeep import tidy
 
 RELEASED = Path(__file__).parent / "released"
 
@@ -35,6 +37,14 @@ def test_it_is_kept_and_causes_no_edit(bot):
     assert [violation["title"] for violation in report["violations"]] == ["Barn"]
     assert reasons(report) == {"Nowhere": "the page does not exist"}
     assert time_of_last_full_read(bot) == before != []
+
+
+def test_it_can_be_tidied(bot):
+    bot("run")
+    with stored_state(bot.folder / "state") as state:
+        tidy(state)
+    report = bot.json("run")
+    assert (report["edits"], [violation["title"] for violation in report["violations"]]) == ([], ["Barn"])
 
 
 def test_what_it_inferred_can_be_explained(bot):

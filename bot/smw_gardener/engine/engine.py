@@ -127,6 +127,13 @@ class Engine:
         table = self.store.tables.get(relation, arity)
         return self._column(f"SELECT DISTINCT c{column} FROM {table.name} WHERE given = 0")
 
+    def concluded_by(self, rule: Rule, column: int) -> set[Value]:
+        """The values in one column of the rows whose recorded derivation is by this rule of the last update."""
+        clause = next(c for c in self._clauses if (c.rule.head, c.rule.body) == (rule.head, rule.body))
+        head = clause.head
+        rows = f"{head.table.name} {self.store.tables.indexed_as_is(head.table, head.columns)}"
+        return self._column(f"SELECT DISTINCT c{column} FROM {rows} WHERE {head.test} AND rule = {clause.number}")
+
     def touched(self, relation: str, arity: int, column: int) -> set[Value]:
         """The values in one column of the rows that the last update may have added or deleted."""
         table, scratch = self.store.tables.get(relation, arity), self.store.tables.scratch

@@ -82,9 +82,11 @@ class Fixpoint:
         self._insert()
         return self.rank > rank
 
-    def doom(self, table: Table, condition: str) -> None:
-        """Marks rows for deletion in the next level."""
-        select = f"SELECT {table.columns}, rule, rank FROM {table.name} WHERE {condition}"
+    def doom(self, pattern: Pattern, rules: Collection[int]) -> None:
+        """Marks the rows of the pattern that these rules derived, for deletion in the next level."""
+        table, index = pattern.table, self._store.tables.indexed_as_is(pattern.table, pattern.columns)
+        where = f"{pattern.test} AND rule IN ({', '.join(map(str, rules))})"
+        select = f"SELECT {table.columns}, rule, rank FROM {table.name} {index} WHERE {where}"
         inserted = self._store.db.execute(f"INSERT OR IGNORE INTO {self._store.tables.scratch(table, 'next')} {select}")
         self.sizes["next"][table] += inserted.rowcount
 

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from smw_gardener.engine.clause import Clause
 from smw_gardener.engine.guards import all_guards
+from smw_gardener.engine.heads import Heads
 from smw_gardener.engine.readers import Readers
 from smw_gardener.engine.refusals import check_size
 from smw_gardener.engine.store import Store
@@ -30,7 +31,8 @@ class Rulebook:
         """Of the clauses with negation or aggregates. The others have level 0."""
         self.new: set[Clause] = set()
         """Those that have not run yet."""
-        for digest, rule in _distinct(rules).items():
+        distinct, heads = _distinct(rules), Heads(store)
+        for digest, rule in distinct.items():
             number, level = stored.pop(digest, (0, 0))
             if is_new := not number:
                 check_safe(rule)
@@ -42,9 +44,13 @@ class Rulebook:
             if clause.negative:
                 self.levels[clause] = level or 1
         self.readers = Readers(store, self.running)
-        self.retired = [number for number, _ in stored.values()]
-        """The numbers of rules that are gone, while their rows are still there."""
-        store.db.executemany("DELETE FROM rules WHERE id = ?", [(number,) for number in self.retired])
+        self.retired: dict[Pattern, list[int]] = {}
+        """The numbers of rules that are gone while their rows are still there, by where those rows can be."""
+        for digest, (number, _) in stored.items():
+            store.db.execute("DELETE FROM rules WHERE id = ?", (number,))
+            for pattern in heads.places(digest, number):
+                self.retired.setdefault(pattern, []).append(number)
+        heads.replace(distinct)
         self.circles = self._stored_circles()
         """The groups of rules that negate or aggregate what they feed."""
 
@@ -80,7 +86,7 @@ class Rulebook:
         return any(pattern.table in heads for clause in old for pattern in (*clause.reads, *clause.inspects))
 
     def mark_applied(self) -> None:
-        self.new, self.retired = set(), []
+        self.new, self.retired = set(), {}
 
     def _stored_circles(self) -> list[frozenset[Clause]]:
         self._store.db.execute("DELETE FROM circles WHERE rule NOT IN (SELECT id FROM rules)")

@@ -134,6 +134,10 @@ class Tables:
             self._indexes.setdefault(table.name, []).append(order)
         return f"INDEXED BY {_index_name(table, order)}"
 
+    def indexed_as_is(self, table: Table, bound: Collection[int]) -> str:
+        """Like `indexed_by`, for a look-up that is not worth a new index."""
+        return self.indexed_by(table, bound if self._index(table, set(bound)) else ())
+
     def is_scan_cheaper(self, table: Table, bound: set[int]) -> bool:
         """Than an index that would have to be built first."""
         return not self._index(table, bound) and self._scans[table] < _SCANS_PER_INDEX

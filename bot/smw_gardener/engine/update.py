@@ -84,8 +84,8 @@ class Update:
             book.new -= bulk.load(self._store, self._sources, book.running, fixpoint, meter)
         else:
             self._sources.apply(fixpoint)
-        for table in self._store.tables.by_number.values() if book.retired else ():
-            fixpoint.doom(table, f"rule IN ({', '.join(map(str, book.retired))})")
+        for pattern, numbers in book.retired.items():
+            fixpoint.doom(pattern, numbers)
 
         levels = Levels(self._store, book, fixpoint, meter)
         try:

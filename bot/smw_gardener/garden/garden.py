@@ -15,6 +15,7 @@ from smw_gardener.garden.planning.loops import LoopGuard
 from smw_gardener.garden.planning.placement import Placement
 from smw_gardener.garden.planning.planner import Planner
 from smw_gardener.garden.planning.restraints import RestrainedDrafter
+from smw_gardener.garden.planning.reuse import EditReuse
 from smw_gardener.garden.reading.reader import Reader
 from smw_gardener.garden.reasoning.closure import Closure
 from smw_gardener.garden.reasoning.feedback import feedback_problems
@@ -78,6 +79,9 @@ class Garden:
         placement = Placement(closure, guards, self.wiki, self._with_data_pages(closure))
         drafter = RestrainedDrafter(closure, self.outputs, self.settings, placement, loops or self.loop_guard(closure))
         return Planner(drafter, guards, self.wiki, self.progress)
+
+    def edit_reuse(self, closure: Closure) -> EditReuse:
+        return EditReuse(closure, self.tables.state, self.wiki, self.settings, self.outputs)
 
     def _with_data_pages(self, closure: Closure) -> Container[Page]:
         if self.settings.write_to != "data_pages":

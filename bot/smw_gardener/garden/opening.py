@@ -9,6 +9,8 @@ from smw_gardener.garden.connection import connect
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.reasoning import rulebook
 from smw_gardener.garden.state.database import State, copied_state, discard, is_damage, stored_state
+from smw_gardener.garden.state.kept_edits import end_dry_runs
+from smw_gardener.garden.state.upkeep import tidy_if_due
 from smw_gardener.model.errors import Problem
 from smw_gardener.wiki.protocol import Progress, Wiki, no_progress
 
@@ -18,16 +20,22 @@ T = TypeVar("T")
 def in_stored_state(settings: Settings, wiki: Wiki, progress: Progress, work: Callable[[Garden], T]) -> T:
     """Does the work in the state itself, or in a new one if that is damaged. The caller holds the lock."""
     folder = settings.state_folder
-    try:
+
+    def work_in_state(problems: Sequence[Problem] = ()) -> T:
         with stored_state(folder) as state:
-            return work(Garden.open(settings, wiki, state, progress))
+            end_dry_runs(state)
+            result = work(Garden.open(settings, wiki, state, progress, problems))
+            if folder and not state.has_failed:
+                tidy_if_due(state)
+            return result
+
+    try:
+        return work_in_state()
     except Exception as error:
         if not (folder and is_damage(error)):
             raise
         discard(folder)
-    problem = Problem(str(folder), "The state was damaged, and has been made anew.")
-    with stored_state(folder) as state:
-        return work(Garden.open(settings, wiki, state, progress, [problem]))
+    return work_in_state([Problem(str(folder), "The state was damaged, and has been made anew.")])
 
 
 @contextmanager

@@ -7,6 +7,7 @@ round saves nothing.
 import time
 from collections.abc import Callable, Collection, Sequence
 from contextlib import closing, nullcontext
+from functools import partial
 
 from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
@@ -26,6 +27,7 @@ from smw_gardener.garden.refusals import EditLoop
 from smw_gardener.garden.result import Edit, Result
 from smw_gardener.garden.state import status
 from smw_gardener.garden.state.database import locked
+from smw_gardener.garden.state.upkeep import tidy_if_due
 from smw_gardener.garden.titles import named_page
 from smw_gardener.garden.writing.gate import Gate, TooManyEdits
 from smw_gardener.model.doubt import Cause, maybe
@@ -87,7 +89,9 @@ def dry_run(
     """Reads, reasons and plans, and saves nothing."""
     started = time.monotonic()
     with viewed(settings, progress, full=full) as garden:
-        return finished(garden, Pass(garden, titles).dry_run(), started, inspect)
+        result = Pass(garden, titles).dry_run()
+        garden.tables.state.keep_for_dry_runs(tidy_if_due)
+        return finished(garden, result, started, inspect)
 
 
 def check(
@@ -146,7 +150,8 @@ class Pass:
     def dry_run(self) -> Result:
         """Plans the edits of a first round."""
         closure, result = self._garden.reasoner.closure(), self._result
-        plan = self._plan(closure, self._garden.loop_guard(closure), self._chosen_pages())
+        plan_anew = partial(self._plan, closure, self._garden.loop_guard(closure))
+        plan = self._garden.edit_reuse(closure).plan(self._chosen_pages(), plan_anew)
         result.edits = [*plan.edits, *self._report_edits(closure)]
         self._report_outdated(plan)
         try:

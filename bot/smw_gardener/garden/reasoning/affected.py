@@ -11,7 +11,7 @@ from smw_gardener.model.data_pages import DATA_TEMPLATE
 from smw_gardener.model.doubt import ANY, is_unknown_subobject
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.rules import FACT, KEPT_OUT, VIOLATION, Program
-from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Value
+from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Text, Value
 from smw_gardener.syntax.builder import digest
 from smw_gardener.version import __version__
 
@@ -34,14 +34,14 @@ class AffectedPages:
         room = (settings.max_block_bytes, site.max_page_bytes)
         placement = (settings.write_to, settings.data_pages, settings.rewrite, self._data_template())
         is_all = self._state.set_note("writing", digest(how, where, room, placement)) or from_scratch
-        is_reworded = self._state.set_note("constraints", digest(self._program.constraints, site.messages.texts))
+        is_reworded, other_constraints = self._changes_of_constraints()
         moved_terms = [page for page in restated if page.namespace in _LINKS and self._has_new_parents(page)]
 
         subjects: set[Value] = {*restated}
         subjects.update(self._all_with_results() if is_all else self._touched(moved_terms))
         if is_all or is_reworded:
             subjects.update(held.values[0] for held in self._engine.rows(VIOLATION, None, None, None))
-        subjects.update(self._with_other_doubts(is_all or is_reworded))
+        subjects.update(self._with_other_doubts(is_all or is_reworded, other_constraints))
         found = [subject for subject in subjects if isinstance(subject, Page) and not is_unknown_subobject(subject)]
         self._own_edits.note_reasoning(subject.base for subject in found)
         return found
@@ -51,12 +51,24 @@ class AffectedPages:
         reading = self._snapshot.pages.reading(DATA_TEMPLATE)
         return reading.revision.id if reading else 0
 
-    def _with_other_doubts(self, is_all: bool) -> set[Value]:
+    def _changes_of_constraints(self) -> tuple[bool, Set[str]]:
+        """Tells whether a violation that stays may be worded otherwise, and which constraints have come or gone."""
+        now = {constraint.key: digest(constraint) for constraint in self._program.constraints}
+        now[""] = digest(self._snapshot.site.messages.texts)
+        before = self._state.note("constraints")
+        self._state.set_note("constraints", now)
+        if not isinstance(before, dict):  # an earlier version noted one digest for all
+            return True, set()
+        return any(before.get(key, wording) != wording for key, wording in now.items()), now.keys() ^ before.keys()
+
+    def _with_other_doubts(self, is_all: bool, other_constraints: Set[str]) -> set[Value]:
         """Finds the subjects of which something may have come into doubt, left it, or got another cause."""
         doubts = self._engine.doubts
         if doubts is None:
             return set(self._doubts.pages())
         subjects = doubts.changed(FACT, 3, 1) | doubts.changed(VIOLATION, 3, 0)
+        for key in other_constraints:  # one row in doubt may stand for the violations of all constraints
+            subjects.update(row.values[0] for row in doubts.rows(VIOLATION, None, Text(key), None))
         if is_all or ANY in subjects or doubts.has_new_causes():
             subjects.update(self._doubts.pages(), self._remarks.pages())
         if is_all:

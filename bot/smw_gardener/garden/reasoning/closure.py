@@ -15,7 +15,7 @@ from smw_gardener.explain.steps import Steps
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.state.subobjects import Subobjects
 from smw_gardener.model.doubt import Cause
-from smw_gardener.model.rules import FACT, Atom, Condition, Program, Row, Term
+from smw_gardener.model.rules import FACT, Atom, Condition, Program, Row, Rule, Term
 from smw_gardener.model.values import Page, Value
 from smw_gardener.rdf.wiki_terms import WikiTerms
 
@@ -76,6 +76,10 @@ class Closure(Snapshot):
     def derivations(self, row: Row, *, recorded: bool = False, limit: int = 1000) -> Iterator[Derivation]:
         """Finds the rule instances that give the row. With `recorded`, just one that does not rest on the row."""
         return self._engine().derivations(row, recorded=recorded, limit=limit)
+
+    def concluded_by(self, rule: Rule, column: int) -> set[Value]:
+        """Finds the values in one column of the rows whose recorded derivation is by this rule."""
+        return self._engine().concluded_by(rule, column)
 
     @property
     def has_doubt(self) -> bool:

@@ -3,7 +3,7 @@
 import json
 import logging
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,8 @@ from smw_gardener.model.errors import GuardError, InputError
 
 FORMAT = 1
 _FILE = "state.sqlite"
+FOR_DRY_RUNS = "for dry runs"
+"""The name of a note, which a stored state has until the first pass that saves."""
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 
 log = logging.getLogger(__name__)
@@ -69,6 +71,11 @@ class State:
             raise
         self.db.commit()
 
+    @property
+    def is_for_dry_runs(self) -> bool:
+        """Whether this is a throw-away copy of a stored state that no pass has saved with."""
+        return bool(self._folder and not self.is_kept and self.note(FOR_DRY_RUNS))
+
     def seed(self) -> None:
         """Lets a throw-away state become the folder's first, so that the wiki need not be read twice."""
         if not self._folder or (self._folder / _FILE).exists():
@@ -77,10 +84,25 @@ class State:
         with suppress(Busy, InputError, OSError, sqlite3.OperationalError), locked(self._folder):
             draft.unlink(missing_ok=True)
             if not (self._folder / _FILE).exists():
+                self.set_note(FOR_DRY_RUNS, True)
                 with closing(sqlite3.connect(draft)) as target:
                     self.db.backup(target)
                 _remove(self._folder)
                 draft.replace(self._folder / _FILE)
+
+    def keep_for_dry_runs(self, afterwards: Callable[["State"], None]) -> None:
+        """Stores a dry run's copy, so that the next dry run goes on from it. `afterwards` gets the stored state.
+
+        Once a pass has saved with the stored state, it stays as it is: rules that are only tried have no place there.
+        """
+        if not (self._folder and self.is_for_dry_runs and (path := self._folder / _FILE).is_file()):
+            return
+        failures = (Busy, InputError, Damaged, OSError, sqlite3.DatabaseError)
+        with suppress(*failures), locked(self._folder), closing(_connect(path)) as target:
+            stored = State(target, self._folder, is_kept=True)
+            if stored.note(FOR_DRY_RUNS):
+                self.db.backup(target)
+                afterwards(stored)
 
 
 def loaded(text: str) -> Any:
