@@ -8,7 +8,6 @@ from gardening import NEAR, Bot
 from live import values
 from live.mirror import Mirror, connect
 from servers import Reply
-from servers.local import LocalWiki
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
 from smw_gardener.wiki import line_text
@@ -31,14 +30,6 @@ def alarms(report, *outcomes):
 
 def counts(report):
     return {each["name"]: (each["read"], each["answered"]) for each in report["properties"]}
-
-
-def fill_soundly(wiki, pages):
-    """With APCu, the web server would go on with a property's old type, and `doctor` would rightly report that."""
-    wiki.fill({title: text for title, text in pages.items() if title.startswith("Property:")})
-    if isinstance(wiki, LocalWiki):
-        wiki.clear_cache()
-    wiki.fill({title: text for title, text in pages.items() if not title.startswith("Property:")})
 
 
 def misreading(proxy, change):
@@ -107,7 +98,7 @@ def test_odd_values_of_every_type_raise_no_alarm(new_wiki, tmp_path):
 
 
 def test_facts_that_the_reader_loses_or_alters(smw, proxy_to, tmp_path):
-    fill_soundly(smw, TOWNS)
+    smw.fill_soundly(TOWNS)
     proxy, bot = proxy_to(smw), Bot(tmp_path, smw)
     bot.configure(wiki=proxy.api_url)
 
@@ -127,7 +118,7 @@ def test_facts_that_the_reader_loses_or_alters(smw, proxy_to, tmp_path):
 
 
 def test_a_store_that_is_itself_wrong(smw, tmp_path):
-    fill_soundly(smw, TOWNS)
+    smw.fill_soundly(TOWNS)
     smw.sql("DELETE FROM smw_di_number WHERE o_sortkey = 12")
     smw.sql("UPDATE smw_di_number SET o_serialized = '21', o_sortkey = 21 WHERE o_sortkey = 20")
     smw.clear_cache()
@@ -138,7 +129,7 @@ def test_a_store_that_is_itself_wrong(smw, tmp_path):
 
 
 def test_a_store_that_changed_after_the_bot_read_it(smw, tmp_path):
-    fill_soundly(smw, TOWNS | {"Census": "{{#set:Size={{#ask:[[Category:Town]]|format=count}}}}"})
+    smw.fill_soundly(TOWNS | {"Census": "{{#set:Size={{#ask:[[Category:Town]]|format=count}}}}"})
     smw.api("purge", titles="Census", forcelinkupdate=1)
     bot = Bot(tmp_path, smw)
     bot.json("run")
@@ -152,7 +143,7 @@ def test_a_store_that_changed_after_the_bot_read_it(smw, tmp_path):
 
 
 def test_an_edit_during_the_comparison_is_no_mismatch(smw, proxy_to, tmp_path):
-    fill_soundly(smw, TOWNS)
+    smw.fill_soundly(TOWNS)
     proxy, bot = proxy_to(smw), Bot(tmp_path, smw)
     bot.configure(wiki=proxy.api_url)
     edits = {"Ely": "{{Town|25}}", "Wicken": "{{Town|1}}"}
@@ -162,7 +153,7 @@ def test_an_edit_during_the_comparison_is_no_mismatch(smw, proxy_to, tmp_path):
 
 
 def test_facts_of_a_page_that_is_gone(smw, tmp_path):
-    fill_soundly(smw, TOWNS)
+    smw.fill_soundly(TOWNS)
     smw.sql("DELETE FROM page WHERE page_title = 'Soham'")
     (found,) = alarms(Bot(tmp_path, smw).json("doctor"), "warning")
     assert found == "SMW holds facts about 1 page that the bot does not see, and leaves out. Soham"

@@ -61,7 +61,7 @@ def test_on_a_real_smw(smw, proxy_to):
     for namespace in (0, 8, 14, 102, 112):  # the pages that a new wiki comes with
         for page in smw.query(list="allpages", apnamespace=namespace, aplimit="max")["allpages"]:
             smw.delete(page["title"])
-    smw.fill(PAGES)
+    smw.fill_soundly(PAGES)
     proxy, replies = proxy_to(smw), {}
 
     def record(forward):

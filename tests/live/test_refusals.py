@@ -132,6 +132,7 @@ def allow_two_purges(wiki, seconds):
     """With another period, the wiki counts afresh."""
     limit = f"[ '&can-bypass' => false, 'user' => [ 2, {seconds} ] ]"
     wiki.configure(f"$wgRateLimits['purge'] = $wgRateLimits['linkpurge'] = {limit}; $wgMainCacheType = CACHE_DB;")
+    wiki.clear_cache()  # logins that were in APCu are gone
 
 
 def purged_titles(proxy):
@@ -178,6 +179,7 @@ def test_a_lock_is_called_stale_only_once_the_job_queue_is_empty(smw, tmp_path):
     bot.rules("Close(x, y) :- Near(x, y).")
     assert "until the job queue has run" in problems(bot.json("run", code=3))
     smw.lose_jobs()
+    smw.clear_cache()  # APCu keeps the number of jobs for half a minute
     assert "lock on 1 page is stale" in bot("doctor").out
     report = bot("run", "--json").json
     if report["error"]:  # SMW 7 finds out by itself that the lock is stale

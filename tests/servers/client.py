@@ -54,6 +54,10 @@ class WikiClient:
             if titles:
                 self.run_jobs()
 
+    def fill_soundly(self, pages):
+        """Like `fill`, for a test that never purges. With APCu, `fill` leaves old types in the web server's cache."""
+        self.fill(pages)
+
     def text(self, title):
         """The page's text, or None if it does not exist."""
         page = self.query(titles=title, prop="revisions", rvprop="content", rvslots="main")["pages"][0]

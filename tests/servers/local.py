@@ -237,6 +237,11 @@ class LocalWiki(WikiClient):
             (self._server.folder / "clear-cache").touch()
             super().close()
 
+    def fill_soundly(self, pages):
+        self.fill({title: text for title, text in pages.items() if title.startswith("Property:")})
+        self.clear_cache()
+        self.fill({title: text for title, text in pages.items() if not title.startswith("Property:")})
+
     def run_jobs(self):
         """On the command line, as cron does. So the jobs cannot reach what the web server has in APCu."""
         self._server.wait_until_idle()
