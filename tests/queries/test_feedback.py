@@ -58,8 +58,8 @@ def test_what_annotations_take_from_queries(text, terms):
     "text",
     [
         "[[Near::A]] {{#ask:[[Near::{{PAGENAME}}]]|?Size|default=None}} {{#show:Bob|?Likes}} [[Category:A]]",
-        "{{Box|owner=Bob}} {{GetValue|Bob|Likes}}",
-        "{{#info:{{#ask:[[Near::A]]}}}} {{Row|{{#show:Bob|?Likes}}}} {{#arraymap:{{#ask:[[A::+]]}}|,|@|* [[@]]}}",
+        "{{Box|owner=Bob|footer={{#ask:[[Near::A]]}}}} {{GetValue|Bob|Likes}}",
+        "{{#info:{{#ask:[[Near::A]]}}}} {{#arraymap:{{#ask:[[A::+]]}}|,|@|* [[@]]}}",
         "{{#ask:[[Near::A]]|format=template|template=Row}}",
         "{{#if:{{#ask:[[Near::A]]}}|== Near ==\n{{#ask:[[Near::A]]|format=ul}}}}",
     ],

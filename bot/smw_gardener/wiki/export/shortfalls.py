@@ -90,7 +90,8 @@ class Shortfalls:
 
 def _not_evaluated(function: str, cause: _Cause, why_unanswered: str) -> str:
     call = f"{function} in {cause.listed()}" if cause.names else function
-    message = f"{call} is not evaluated in an export, and may hide annotations of {cause.affected()}."
+    fault = "is left unanswered" if why_unanswered else "is not evaluated in an export"
+    message = f"{call} {fault}, and may hide annotations of {cause.affected()}."
     if is_unknown(function):
         return f"{message} If it only displays, list it under harmless_functions. If not, use the live wiki."
     if why_unanswered:

@@ -7,11 +7,12 @@ import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache
+from itertools import count
 
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import TEMPLATE, Page
 from smw_gardener.wiki.wikitext import redirect_target
-from smw_gardener.wiki.wikitext.tree import Call, Nodes, Parameter, Unreadable, parse, parse_template, unparsed
+from smw_gardener.wiki.wikitext.tree import Call, Nodes, Unreadable, parse, parse_template, unparsed
 
 _QUERY = re.compile(r"#(?:ask|show)\s*:", re.I)
 _MAY_ANNOTATE = re.compile(r"\[\[(?!:)[^\[\]|]*:|\{\{\s*#(?:set|subobject|declare|invoke|vardefine|arraydefine)", re.I)
@@ -30,6 +31,9 @@ _KEEPING = (
     "#iferror",
 )
 """How the names of the functions start that annotate with their arguments, or keep them for later."""
+_TAKING_ARGUMENTS = ("#declare", "#forargs", "#fornumargs")
+_A_QUERY, _ANY_ARGUMENT = "|query", "|any"
+"""No parameter has such a name."""
 _PRINTED = ("default", "intro", "outro")
 _TEMPLATES = ("template", "introtemplate", "outrotemplate")
 
@@ -39,7 +43,7 @@ class Screen:
 
     def __init__(self, site: Site, source: Callable[[Page], str | None]) -> None:
         self._site, self._source = site, source
-        self._verdicts: dict[tuple[Page, bool], bool] = {}
+        self._verdicts: dict[tuple[Page | None, bool], set[str]] = {}
         self._template = cache(self._find_template)
         self._annotating: dict[Page, bool] = {}
         self._has_query: dict[Page, bool] = {}
@@ -49,7 +53,7 @@ class Screen:
         if not (_QUERY.search(text) or any(map(self._holds_query, templates))):
             return False
         try:
-            return self._has_use(parse(text, self._site.harmless_functions), is_used=False)
+            return _A_QUERY in self._sources(parse(text, self._site.harmless_functions), is_used=False)
         except (Unreadable, RecursionError):
             return False
 
@@ -58,43 +62,47 @@ class Screen:
             self._has_query[template] = bool(_QUERY.search(self._source(template) or ""))
         return self._has_query[template]
 
-    def _has_use(self, nodes: Nodes, *, is_used: bool) -> bool:
-        """Whether a query's text may reach an annotation. With `is_used`, the text of these nodes itself may."""
-        open_links = 0
+    def _sources(self, nodes: Nodes, *, is_used: bool) -> set[str]:
+        """The parameters, and `_A_QUERY`, whose text may reach an annotation. With `is_used`, that of the nodes may."""
+        found, open_links = set[str](), 0
         for node in nodes:
             if isinstance(node, str):
                 open_links = max(0, open_links + node.count("[[") - node.count("]]"))
-            elif isinstance(node, Parameter):
-                if self._has_use(node.default or (), is_used=is_used or open_links > 0):
-                    return True
-            elif self._call_has_use(node, is_used=is_used or open_links > 0):
-                return True
-        return False
+            elif isinstance(node, Call):
+                found |= self._sources_of_call(node, is_used=is_used or open_links > 0)
+            elif is_used or open_links:
+                found |= {_argument_name(node.name), *self._sources(node.default or (), is_used=True)}
+            else:
+                found |= self._sources(node.default or (), is_used=False)
+        return found
 
-    def _call_has_use(self, call: Call, *, is_used: bool) -> bool:
+    def _sources_of_call(self, call: Call, *, is_used: bool) -> set[str]:
         head = unparsed(call.head).strip().removeprefix("safesubst:")
-        name, parts = head.partition(":")[0].strip().lower(), [part.whole for part in call.parts]
+        name, texts = head.partition(":")[0].strip().lower(), [call.head, *(part.whole for part in call.parts)]
+        found, used = set[str](), [is_used or name.startswith(_KEEPING)] * len(texts)
         if name in _CONDITIONS:
-            condition, branches = [call.head, *parts[: _CONDITIONS[name]]], parts[_CONDITIONS[name] :]
-            decides = is_used or any(map(self._may_annotate, branches))
-            if any(self._has_use(nodes, is_used=decides) for nodes in condition):
-                return True
-            return any(self._has_use(nodes, is_used=is_used) for nodes in branches)
-        if name in ("#ask", "#show"):
-            return is_used or self._prints_annotations(call)
-        if name == "#arraymaptemplate" or "{{" in name:
-            return True  # it may call any template
-        takes_arguments = is_used or name.startswith(_KEEPING) or self._template_may_annotate(head)
-        if any(self._has_use(nodes, is_used=takes_arguments) for nodes in (call.head, *parts)):
-            return True
-        return not name.startswith("#") and self._template_has_use(head, is_used)
+            end = _CONDITIONS[name] + 1
+            used = [is_used or any(map(self._may_annotate, texts[end:]))] * end + [is_used] * len(texts)
+        elif name in ("#ask", "#show"):
+            if is_used or self._prints_annotations(call):
+                return {_A_QUERY}
+        elif name == "#arraymaptemplate" or "{{" in name:  # it may call any template
+            return {_A_QUERY}
+        elif name in _TAKING_ARGUMENTS:
+            found.add(_ANY_ARGUMENT)
+        elif self._template(head)[1]:
+            inner = self._sources_of_template(head, is_used)
+            found, positions = inner & {_A_QUERY}, map(str, count(1))
+            names = [next(positions) if part.name is None else _argument_name(part.name) for part in call.parts]
+            used = [is_used, *(each in inner or _ANY_ARGUMENT in (each, *inner) for each in names)]
+        return found.union(*(self._sources(text, is_used=flag) for text, flag in zip(texts, used, strict=False)))
 
-    def _template_has_use(self, name: str, is_used: bool) -> bool:
+    def _sources_of_template(self, name: str, is_used: bool) -> set[str]:
         page, nodes = self._template(name)
-        if page and (page, is_used) not in self._verdicts:
-            self._verdicts[page, is_used] = True  # for a template that includes itself
-            self._verdicts[page, is_used] = self._has_use(nodes, is_used=is_used)
-        return bool(page and self._verdicts[page, is_used])
+        if (page, is_used) not in self._verdicts:
+            self._verdicts[page, is_used] = {_ANY_ARGUMENT}  # for a template that includes itself
+            self._verdicts[page, is_used] = self._sources(nodes, is_used=is_used)
+        return self._verdicts[page, is_used]
 
     def _prints_annotations(self, query: Call) -> bool:
         for part in query.parts:
@@ -135,3 +143,8 @@ class Screen:
                 page = redirect_target(self._source(page) or "", self._site) or page
             return page, parse_template(self._source(page) or "", self._site.harmless_functions)
         return None, ()
+
+
+def _argument_name(nodes: Nodes) -> str:
+    name = unparsed(nodes).strip()
+    return _ANY_ARGUMENT if "{{" in name else name
