@@ -49,11 +49,16 @@ def nemo(folder: Path) -> Answers:
     return lambda: ((s.strip("<>"), name, str(o).strip("<>")) for name in PROPERTIES for s, o in engine.result(name))
 
 
-def gardener(folder: Path) -> Answers:
+def gardener(folder: Path, indexed: bool = False) -> Answers:
     """Reasons into a state on disk and commits it, with each page a source of its own."""
     from benchmarks.stored import Stored
 
     stored = Stored(folder / "state.db", new=True)
     with (folder / "facts.tsv").open() as file:
-        stored.first_pass(groupby(map(str.split, file), itemgetter(1)))
+        stored.first_pass(groupby(map(str.split, file), itemgetter(1)), indexed)
     return stored.triples
+
+
+def gardener_with_indexes(folder: Path) -> Answers:
+    """Also builds the indexes that later changes need, as a pass does that keeps its state."""
+    return gardener(folder, indexed=True)

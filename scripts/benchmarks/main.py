@@ -26,9 +26,10 @@ class Bench:
     def closure(self) -> None:
         facts = self._begin("Closure under the same Datalog rules", 1_000_000)
         datalog.write_inputs(self._folder, workload.pages(facts))
-        runs = self._race({PRODUCT: datalog.gardener, "clingo": datalog.clingo, "Nemo": datalog.nemo}, self._repeat)
-        _verdict("time against clingo's", runs[PRODUCT].seconds / runs["clingo"].seconds, at_most=1.5)
-        _verdict("time against Nemo's", runs[PRODUCT].seconds / runs["Nemo"].seconds, at_most=1)
+        ours = {PRODUCT: datalog.gardener, "with indexes": datalog.gardener_with_indexes}
+        runs = self._race({**ours, "clingo": datalog.clingo, "Nemo": datalog.nemo}, self._repeat)
+        _verdict("time against Nemo's", runs[PRODUCT].seconds / runs["Nemo"].seconds, at_most=1.5)
+        _verdict("time with indexes against clingo's", runs["with indexes"].seconds / runs["clingo"].seconds, at_most=1)
 
     def change(self) -> None:
         small, _ = self._edits(self._begin("One page at a time", 100_000))

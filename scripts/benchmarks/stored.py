@@ -35,11 +35,13 @@ class Stored:
         self.db = _connect(self._path)
         self.engine = Engine(self.db)
 
-    def first_pass(self, pages: Iterable[tuple[str, Iterable[Sequence[str]]]]) -> None:
-        """Each page's name, with its facts as property, subject and value."""
+    def first_pass(self, pages: Iterable[tuple[str, Iterable[Sequence[str]]]], indexed: bool = False) -> None:
+        """Each page's name, with its facts as property, subject and value. `indexed` prepares for later changes."""
         self.db.execute("BEGIN")
         self.engine.load(FACT, 3, pages, _value)
         self.engine.update(self.program)
+        if indexed:
+            self.engine.prepare()
         self.db.execute("COMMIT")
 
     def change(self, page: str, stated: list[Triple]) -> None:

@@ -4,6 +4,7 @@ import pytest
 
 from engine.checks import assert_well_founded
 from reasoning import facts, inferred, program, rows
+from smw_gardener.engine import terms
 from smw_gardener.engine.engine import Engine
 from smw_gardener.model.facts import prop
 from smw_gardener.model.rules import FACT, TODAY, Row
@@ -145,6 +146,17 @@ def test_the_work_for_a_rule_that_comes_or_goes_does_not_grow_with_other_facts(r
         return len(steps)
 
     assert steps_of_sqlite(1000) < 1.1 * steps_of_sqlite(10)
+
+
+@pytest.mark.parametrize("few_terms", [0, 1000])
+def test_bulk_loading_gives_a_value_the_number_that_it_has(few_terms, monkeypatch):
+    monkeypatch.setattr(terms, "_FEW_TERMS", few_terms)
+    engine = Engine.in_memory()
+    engine.state("stated", [Row("link", (Page(MAIN, "A"), Page(MAIN, "B")))])
+    engine.load("link", 2, [("one", ["ab", "bc"]), ("two", ["Bc", "Cd"])], lambda key: Page(MAIN, key.upper()))
+    engine.update(program(""))
+    assert sorted(engine.dump("link", 2, lambda page: page.name)) == [("A", "B"), ("B", "C"), ("C", "D")]
+    assert engine.find(Row("link", (Page(MAIN, "C"), Page(MAIN, "D"))))
 
 
 def test_a_rule_goes_from_a_closure_that_does_not_know_its_head():

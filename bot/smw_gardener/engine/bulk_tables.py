@@ -5,12 +5,14 @@ Rows cross as text in large pieces, since handing over Python numbers one by one
 
 import sqlite3
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from itertools import accumulate, chain, filterfalse
 
 from smw_gardener.engine.duck import Duck
 from smw_gardener.engine.tables import Pattern, Table
 
 _BITS = 63
+_FEW_KEYS = 20  # predicates with new rows, up to which it pays to skip the rows of the others
 
 
 class BulkTables:
@@ -37,7 +39,9 @@ class BulkTables:
     def advance(self, table: Table, rank: int) -> int:
         """Makes the new rows in `next_…` the delta, adds them to the table, and returns their number."""
         name, columns = table.name, table.columns
-        new = f"SELECT {columns}, min(rule) AS rule FROM next_{name} ANTI JOIN {name} USING ({columns}) GROUP BY ALL"
+        keys = [str(key) for (key,) in self.duck.fetch(f"SELECT DISTINCT c0 FROM next_{name} LIMIT {_FEW_KEYS + 1}")]
+        known = f"(FROM {name} WHERE c0 IN ({', '.join(keys)}))" if 0 < len(keys) <= _FEW_KEYS else name
+        new = f"SELECT {columns}, min(rule) AS rule FROM next_{name} ANTI JOIN {known} USING ({columns}) GROUP BY ALL"
         count = self.duck.change(f"CREATE OR REPLACE TABLE delta_{name} AS {new}")
         self.duck.fetch(f"CREATE OR REPLACE TABLE next_{name} AS FROM next_{name} LIMIT 0")
         return count and self._append(table, f"SELECT {columns}, 0, rule, {rank} FROM delta_{name}")
@@ -76,12 +80,13 @@ class BulkTables:
         loose = columns[: -len(fields)]
         packed = " | ".join(f"({column}::BIGINT << {start})" for column, start, _ in fields)
         unpacked = [f"atom >> {start} & {(1 << end - start) - 1}" for _, start, end in fields]
-        insert = f"INSERT INTO {table.name} SELECT {', '.join(['?'] * len(loose) + unpacked)} FROM json_each(?)"
+        numbers = "(SELECT atom FROM json_each(?) LIMIT -1 OFFSET 0)"  # or else each use would parse the number again
+        insert = f"INSERT INTO {table.name} SELECT {', '.join(['?'] * len(loose) + unpacked)} FROM {numbers}"
         pieces = self.duck.pieces(f"SELECT {', '.join([*loose, packed])} AS packed FROM {table.name} ORDER BY ALL")
         self.duck.fetch(f"DROP TABLE {table.name}")
         groups = ", ".join([*loose, "'[' || string_agg(packed::TEXT, ',') || ']'"])
-        for piece in pieces:
-            store.executemany(insert, self.duck.fetch(f"SELECT {groups} {piece} GROUP BY ALL ORDER BY ALL"))
+        selects = (f"SELECT {groups} {piece} GROUP BY ALL ORDER BY ALL" for piece in pieces)
+        self.duck.fetch_each(selects, partial(store.executemany, insert))
 
     def _append(self, table: Table, select: str) -> int:
         """Rows of one predicate stay together, so that a scan can skip the others."""

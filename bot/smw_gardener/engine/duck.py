@@ -1,16 +1,19 @@
 """A throw-away DuckDB whose statements can be stopped."""
 
 import tempfile
-from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import duckdb
 
 MEMORY = "900MB"
-PIECE = 250_000  # rows that Python holds at a time
+PIECE = 61_440  # rows that Python holds at a time
+_THREADS = 2
+
+Rows: TypeAlias = list[tuple[Any, ...]]
 
 
 class Duck:
@@ -20,11 +23,27 @@ class Duck:
         self._db, self._worker, self._file = db, worker, folder / "rows.csv"
         self.fetch("SET enable_progress_bar = false")
 
-    def fetch(self, statement: str, seconds: float | None = None) -> list[tuple[Any, ...]]:
+    def fetch(self, statement: str, seconds: float | None = None) -> Rows:
         """Raises TimeoutError after that many seconds."""
+        with self._started(statement) as running:
+            return running.result(seconds)
+
+    def fetch_each(self, statements: Iterable[str], use: Callable[[Rows], object]) -> None:
+        """Hands over the rows of each statement while the next one runs. That leaves one core for each side."""
+        self.fetch("SET threads = 1")
+        rows: Rows = []
+        for statement in statements:
+            with self._started(statement) as running:
+                use(rows)
+                rows = running.result()
+        use(rows)
+        self.fetch(f"SET threads = {_THREADS}")
+
+    @contextmanager
+    def _started(self, statement: str) -> Iterator[Future[Rows]]:
         running = self._worker.submit(lambda: self._db.execute(statement).fetchall())
         try:
-            return running.result(seconds)
+            yield running
         finally:
             while not running.done():
                 self._db.interrupt()
@@ -58,7 +77,7 @@ def opened() -> Iterator[Duck]:
         settings = {
             "memory_limit": MEMORY,
             "temp_directory": folder,
-            "threads": "2",
+            "threads": str(_THREADS),
             "preserve_insertion_order": "false",
             "autoinstall_known_extensions": "false",
             "autoload_known_extensions": "false",

@@ -72,7 +72,10 @@ class Engine:
         self, relation: str, arity: int, sources: Iterable[tuple[str, Iterable[Sequence[K]]]],
         convert: Callable[[K], Value],
     ) -> None:  # fmt: skip
-        """`state` in bulk, for sources whose rows are all of one relation. Each distinct key is converted once."""
+        """`state` in bulk, for sources whose rows are all of one relation. Each distinct key is converted once.
+
+        Neither `sources` nor `convert` may use the engine.
+        """
         self._sources.load(relation, arity, sources, convert)
 
     def dump(

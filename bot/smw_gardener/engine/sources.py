@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 from typing import TypeVar
 
 from smw_gardener.engine.fixpoint import Fixpoint
@@ -15,6 +15,7 @@ from smw_gardener.model.values import Value
 K = TypeVar("K", bound=Hashable)
 
 _BATCH = 200_000
+_SOURCES_PER_BATCH = 5_000  # Python and SQLite are both quicker when they do not take turns at each source
 _SIGNS: dict[Scratch, int] = {"fresh": 1, "next": -1}
 _REPLACE = (
     "INSERT INTO sources VALUES (?, ?, (SELECT '' FROM clock)) ON CONFLICT (name) DO UPDATE "
@@ -47,19 +48,21 @@ class Sources:
         self, relation: str, arity: int, sources: Iterable[tuple[str, Iterable[Sequence[K]]]],
         convert: Callable[[K], Value],
     ) -> None:  # fmt: skip
-        intern, table = self._store.terms.intern, repeat(str(self._store.tables.get(relation, arity).number))
-        number = Memo[K, str](lambda key: str(intern(convert(key))), size=2_000_000).__getitem__
+        table = repeat(str(self._store.tables.get(relation, arity).number))
 
         def text(rows: Iterable[Sequence[K]]) -> str:
             numbers = map(number, chain.from_iterable(rows))
             return "\n".join(dict.fromkeys(map(",".join, zip(table, *[numbers] * arity, strict=False))))
 
-        self._store.db.executemany(_REPLACE, ((name, text(rows)) for name, rows in sources))
+        with self._store.terms.in_bulk() as intern:
+            number = Memo[K, str](lambda key: str(intern(convert(key))), size=2_000_000).__getitem__
+            texts = ((name, text(rows)) for name, rows in sources)
+            while batch := list(islice(texts, _SOURCES_PER_BATCH)):
+                self._store.db.executemany(_REPLACE, batch)
 
     def size(self) -> int:
         """How many rows they state."""
-        lines = "length(rows) - length(replace(rows, char(10), '')) + 1"
-        return int(self._store.db.execute(f"SELECT total({lines}) FROM sources WHERE rows != ''").fetchone()[0])
+        return sum(text.count("\n") + 1 for text in self.texts())
 
     def texts(self) -> Iterator[str]:
         return (rows for (rows,) in self._store.db.execute("SELECT rows FROM sources WHERE rows != ''"))

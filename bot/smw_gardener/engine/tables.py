@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from smw_gardener.model.doubt import MAYBE
 
 _SCANS_PER_INDEX = 20  # scans of one predicate that take as long as building an index
+_SORT_KILOBYTES = 4_000
 
 Scratch: TypeAlias = Literal["delta", "next", "fresh", "gone"]
 """Rows of the last round, of this round, added in this update, and deleted in this update (perhaps back again)."""
@@ -129,9 +130,7 @@ class Tables:
             return primary
         if not (order := self._index(table, wanted)):
             order = _order(table, wanted)
-            columns = ", ".join(f"c{i}" for i in order)
-            self._db.execute(f"CREATE INDEX {_index_name(table, order)} ON {table.name} ({columns})")
-            self._indexes.setdefault(table.name, []).append(order)
+            self._build_index(table, order)
         return f"INDEXED BY {_index_name(table, order)}"
 
     def indexed_as_is(self, table: Table, bound: Collection[int]) -> str:
@@ -141,6 +140,17 @@ class Tables:
     def is_scan_cheaper(self, table: Table, bound: set[int]) -> bool:
         """Than an index that would have to be built first."""
         return not self._index(table, bound) and self._scans[table] < _SCANS_PER_INDEX
+
+    def _build_index(self, table: Table, order: tuple[int, ...]) -> None:
+        """SQLite sorts as much at a time as its cache holds. Small runs are quicker, and other threads sort them."""
+        (cache,) = self._db.execute("PRAGMA cache_size").fetchone()
+        columns = ", ".join(f"c{i}" for i in order)
+        self._db.execute(f"PRAGMA cache_size = -{_SORT_KILOBYTES}")
+        try:
+            self._db.execute(f"CREATE INDEX {_index_name(table, order)} ON {table.name} ({columns})")
+        finally:
+            self._db.execute(f"PRAGMA cache_size = {cache}")
+        self._indexes.setdefault(table.name, []).append(order)
 
     def _index(self, table: Table, first: set[int]) -> tuple[int, ...]:
         return next((order for order in self._indexes.get(table.name, ()) if set(order[: len(first)]) == first), ())

@@ -1,7 +1,9 @@
 """Values as integers."""
 
 import sqlite3
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from itertools import islice
 from typing import TypeVar
 
 from smw_gardener.model.codec import decode, encode
@@ -12,6 +14,7 @@ V = TypeVar("V")
 
 _MEMO_SIZE = 400_000
 _LONG_KEY = 1_000
+_FEW_TERMS = 20_000  # that are quickly read into memory
 
 
 class Memo(dict[K, V]):
@@ -51,6 +54,20 @@ class Terms:
             self._make_room(key)
         self._values[number] = value
         return number
+
+    @contextmanager
+    def in_bulk(self) -> Iterator[Callable[[Value], int]]:
+        """Gives an `intern` for very many values. Nothing else may use the terms until the block ends."""
+        last = self._db.execute("SELECT coalesce(max(id), 0) FROM terms").fetchone()[0]
+        if last > _FEW_TERMS:
+            yield self.intern
+            return
+        numbers: dict[str, int] = dict(self._db.execute("SELECT key, id FROM terms"))
+        stored = len(numbers)
+        try:
+            yield lambda value: numbers.setdefault(encode(value), last + 1 + len(numbers) - stored)
+        finally:
+            self._db.executemany("INSERT INTO terms (key, id) VALUES (?, ?)", islice(numbers.items(), stored, None))
 
     def forget(self) -> None:
         """Must follow a rollback, which may have taken numbers back."""
