@@ -59,8 +59,8 @@ def test_each_change_is_followed(new_wiki, has_smw):
         mirror.sync()  # before the jobs have run
         assert not any(fact.startswith("Near") for fact in mirror.facts("Ann")), name
         wiki.run_jobs()
-        if mirror.sync().unread:  # SMW 4 forgets a page that is moved over a redirect, until it is purged
-            assert (name, mirror.live.site.smw_version[0]) == ("a move back", "4")
+        if mirror.sync().unread:  # before version 7, SMW forgets a page that is moved over a redirect
+            assert (name, mirror.live.site.smw_version[0] < "7") == ("a move back", True)
             assert not mirror.sync(may_purge=True).unread
         assert before != canonical(mirror) == canonical(Mirror(mirror.live).sync()), name
 
@@ -71,9 +71,11 @@ def test_a_module_edit_is_watched_until_its_jobs_have_run(new_wiki):
     wiki.fill({"Module:Team": module("Reds"), "Ann": "{{#invoke:Team|team}}"})
     mirror = read(wiki)
     wiki.put("Module:Team", module("Blues"))
+    wiki.clear_cache()  # APCu keeps the number of jobs, and the bot would look again only after two minutes
     for _ in range(3):
         assert mirror.sync().facts("Ann") == {"Member of::Reds"}
     wiki.run_jobs()
+    wiki.clear_cache()
     assert mirror.sync().facts("Ann") == {"Member of::Blues"}
     assert mirror.sync().updated == []
 
