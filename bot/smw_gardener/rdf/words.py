@@ -4,7 +4,7 @@ from smw_gardener.explain.parts import Absent, Part
 from smw_gardener.explain.sentences import Sentence, said
 from smw_gardener.explain.words import Words
 from smw_gardener.model.rdf_names import OWL, RDF, RDFS
-from smw_gardener.model.rules import FACT, Atom, Var
+from smw_gardener.model.rules import FACT, Atom, Term, Var
 from smw_gardener.rdf.terms import iri_of
 
 _VERBS = {
@@ -21,8 +21,8 @@ _VERBS = {
 class GraphWords(Words):
     """Speaks of resources and classes, where `Words` speaks of pages and categories."""
 
-    def fact(self, atom: Atom) -> Sentence:
-        return self._triple(atom, holds=True)
+    def _fact(self, predicate: Term, subject: Term, value: Term) -> Sentence:
+        return self._triple(Atom(FACT, (predicate, subject, value)), holds=True)
 
     def part(self, part: Part) -> Sentence:
         if isinstance(part, Absent) and part.atom.relation == FACT:
