@@ -16,6 +16,7 @@ from smw_gardener.model.site import Site
 from smw_gardener.model.values import Iri, Literal, Value
 from smw_gardener.rdf.class_names import class_names
 from smw_gardener.rdf.datatypes import DATATYPES
+from smw_gardener.rdf.equality import EqualityEngine
 from smw_gardener.rdf.graph import Graph
 from smw_gardener.rdf.terms import GraphTerms, iri_of, is_blank, shortened, written
 from smw_gardener.syntax.context import Context
@@ -58,9 +59,12 @@ class Closure:
         self.program.extend(own)
         if PROFILES[profile]:
             self.program.rows += self._demands(own, {term for term in asked if not is_blank(term)})
-        self.engine = Engine.in_memory(limits)
+        self.engine = (EqualityEngine if "equality" in PROFILES[profile] else Engine).in_memory(limits)
         self._load()
-        self.engine.update(self.program)
+        if isinstance(self.engine, EqualityEngine):
+            self.engine.close(self.program, self._stated_equalities())
+        else:
+            self.engine.update(self.program)
 
     def stated(self) -> list[str]:
         """Returns the triples of the files as lines of N-Triples, each once."""
@@ -111,6 +115,11 @@ class Closure:
         numbers = self.graph.numbers
         rows = zip(numbers[1::3], numbers[0::3], numbers[2::3], strict=True)
         self.engine.load(FACT, 3, [("graph", rows)], self.graph.values.__getitem__)
+
+    def _stated_equalities(self) -> Iterator[tuple[Value, Value]]:
+        same_as, values = self.graph.number(_SAME_AS), self.graph.values
+        triples = () if same_as is None else self.graph.numbered()
+        return ((values[s], values[o]) for s, p, o in triples if p == same_as)
 
     def _demands(self, own: Program, asked: set[Value]) -> Iterator[Row]:
         """Yields the rows of the built-in rules' helper relations. Most of them switch on a costly rule."""
