@@ -15,7 +15,7 @@ from smw_gardener.answers.stable_models import Models as Models
 from smw_gardener.garden import passes, undo
 from smw_gardener.garden.config import file as config_file
 from smw_gardener.garden.config.settings import Settings
-from smw_gardener.garden.opening import viewed
+from smw_gardener.garden.opening import consulted
 from smw_gardener.garden.result import Result
 from smw_gardener.model.doubt import Quantifier
 from smw_gardener.model.errors import Problem
@@ -93,7 +93,7 @@ class Gardener:
         With `models`, what holds in "some" stable model counts too, or what holds in "every" one.
         """
         quantifier = None if models is None else quantifier_of(models)
-        with viewed(self.settings, self._progress) as garden:
+        with consulted(self.settings, self._progress) as garden:
             answer = queries.ask(garden.reasoner, query, models=quantifier)
         rows = answer_json(garden.wiki.site, answer, with_program=False)["results"]
         results = {row["title"]: row["printouts"] for row in rows}
@@ -101,12 +101,12 @@ class Gardener:
 
     def models(self, *titles: str, limit: int = stable_models.DEFAULT_LIMIT) -> Models:
         """Lists up to `limit` stable models for each independent part of what the rules leave open."""
-        with viewed(self.settings, self._progress) as garden:
+        with consulted(self.settings, self._progress) as garden:
             return stable_models.models(garden, titles, limit)
 
     def explain(self, title: str, fact: str | None = None) -> Explanation:
         """Explains one fact or constraint of a page, or else all that is inferred about it."""
-        with viewed(self.settings, self._progress) as garden:
+        with consulted(self.settings, self._progress) as garden:
             explainer, subject, found = explain_arguments(garden, title, fact)
             writer = ProofJson(explainer)
             data = writer.page(subject, found) if subject and fact is None else writer.fact(found)

@@ -13,7 +13,7 @@ from smw_gardener.garden.config.settings import Settings
 from smw_gardener.garden.connection import connect, finish_saving
 from smw_gardener.garden.garden import Garden
 from smw_gardener.garden.inspection import Inspect, Inspection
-from smw_gardener.garden.opening import in_stored_state, viewed
+from smw_gardener.garden.opening import consulted, in_stored_state, viewed
 from smw_gardener.garden.planning.drafts import hidden_facts
 from smw_gardener.garden.planning.loops import LoopGuard
 from smw_gardener.garden.planning.missing_calls import call_problems
@@ -66,7 +66,7 @@ def run(
         garden.reader.sync(full=full or is_due, may_purge=True)  # 1. Read
         garden.reasoner.reason()  # 2. Reason
         result = Pass(garden, titles, resting).run()  # 3. Plan, and 4. Write
-        finish_saving(garden.wiki)
+        finish_saving(garden.wiki, garden.tables)
         return finished(garden, result, started, inspect, requests_before)
 
     # A pass over a few pages tells nothing of how the wiki is kept, so `status` does not record it.
@@ -99,12 +99,11 @@ def check(
 ) -> Result:
     """Reads and reasons, and lists the violations of the named pages, or of all."""
     started, result = time.monotonic(), Result()
-    with viewed(settings, progress) as garden:
+    with consulted(settings, progress) as garden:
         closure = garden.reasoner.closure()
-        named = {closure.site.title(named_page(title, closure, garden.wiki).base) for title in titles}
-        _add_findings(result, garden, closure)
-        if named:
-            result.violations = [violation for violation in result.violations if violation.title in named]
+        pages = {named_page(title, closure, garden.wiki).base for title in titles}
+        _add_findings(result, garden, closure, violations_on=pages)
+        if named := set(map(closure.site.title, pages)):
             result.in_doubt = [item for item in result.in_doubt if item.title in named]
         result.unwritten = []
         result.in_doubt = [item for item in result.in_doubt if item.constraint]
@@ -310,10 +309,10 @@ class Pass:
         self._result.problems += [Problem(self._garden.wiki.site.title(page), message) for page in plan.outdated]
 
 
-def _add_findings(result: Result, garden: Garden, closure: Closure) -> None:
-    """Adds all that a pass has to report beside its edits."""
+def _add_findings(result: Result, garden: Garden, closure: Closure, violations_on: Collection[Page] = ()) -> None:
+    """Adds all that a pass has to report beside its edits. The violations may be limited to some pages."""
     remarks = garden.tables.remarks
-    result.violations = Violations(closure).all()
+    result.violations = Violations(closure).on(*violations_on) if violations_on else Violations(closure).all()
     result.unwritten = sorted(remarks.unwritten())
     result.in_doubt = garden.in_doubt(closure)
     stale = list(remarks.problems())

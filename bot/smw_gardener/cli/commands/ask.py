@@ -33,7 +33,7 @@ def ask(
     """Answer an SMW query, with negation, over asserted and inferred facts."""
     from smw_gardener.answers import queries
     from smw_gardener.answers.stable_answers import quantifier_of
-    from smw_gardener.garden.opening import viewed
+    from smw_gardener.garden.opening import consulted
     from smw_gardener.report import results, terminal
     from smw_gardener.report.as_json import print_json
     from smw_gardener.report.progress import progress_display
@@ -44,7 +44,7 @@ def ask(
     given = {"sort": sort, "order": order, "limit": limit, "offset": offset, "format": form}
     more = [f"?{name.removeprefix('?')}" for name in printouts or ()]
     more += [f"{name}={value}" for name, value in given.items() if value is not None]
-    with progress_display(quiet=settings.quiet) as progress, viewed(settings, progress) as garden:
+    with progress_display(quiet=settings.quiet) as progress, consulted(settings, progress) as garden:
         answer = queries.ask(garden.reasoner, query, more, quantifier)
     out, aside = terminal.console(), terminal.console(stderr=True)
     chosen = "json" if settings.as_json else answer.request.format

@@ -20,12 +20,12 @@ def contains(
     Exits with 1 if it does not, or if that is in doubt.
     """
     from smw_gardener.answers import containment
-    from smw_gardener.garden.opening import viewed
+    from smw_gardener.garden.opening import consulted
     from smw_gardener.report import results, terminal
     from smw_gardener.report.as_json import print_json
     from smw_gardener.report.progress import progress_display
 
-    with progress_display(quiet=settings.quiet) as progress, viewed(settings, progress) as garden:
+    with progress_display(quiet=settings.quiet) as progress, consulted(settings, progress) as garden:
         found = containment.contains(garden.reasoner, settings, outer, inner)
     if settings.as_json:
         print_json(results.containment_json(garden.wiki.site, found))

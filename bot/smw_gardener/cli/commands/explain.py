@@ -44,7 +44,7 @@ def explain(
 
 def _explain_page(settings: "Settings", title: str, fact: str | None) -> None:
     from smw_gardener.answers.ontology_explaining import explain_arguments
-    from smw_gardener.garden.opening import viewed
+    from smw_gardener.garden.opening import consulted
     from smw_gardener.model.wording import counted
     from smw_gardener.report import terminal
     from smw_gardener.report.as_json import print_json
@@ -54,7 +54,7 @@ def _explain_page(settings: "Settings", title: str, fact: str | None) -> None:
 
     with ExitStack() as stack:
         with progress_display(quiet=settings.quiet) as progress:
-            garden = stack.enter_context(viewed(settings, progress))
+            garden = stack.enter_context(consulted(settings, progress))
             explainer, subject, found = explain_arguments(garden, title, fact)
         problems = explainer.problems()
         if settings.as_json:

@@ -19,13 +19,13 @@ def models(
     Saves nothing. Exits with 1 if a part has no model.
     """
     from smw_gardener.answers import stable_models
-    from smw_gardener.garden.opening import viewed
+    from smw_gardener.garden.opening import consulted
     from smw_gardener.report import terminal
     from smw_gardener.report.as_json import print_json
     from smw_gardener.report.models import models_json, show_models, tally
     from smw_gardener.report.progress import progress_display
 
-    with progress_display(quiet=settings.quiet) as progress, viewed(settings, progress) as garden:
+    with progress_display(quiet=settings.quiet) as progress, consulted(settings, progress) as garden:
         found = stable_models.models(garden, titles or (), limit)
     if settings.as_json:
         print_json(models_json(found))

@@ -32,8 +32,9 @@ class Violations:
     def all(self) -> list[Violation]:
         return self.worded(self._rows(None))
 
-    def on(self, page: Page) -> list[Violation]:
-        return self.worded(row for subject in self._closure.subjects_on(page) for row in self._rows(subject))
+    def on(self, *pages: Page) -> list[Violation]:
+        subjects = [subject for page in pages for subject in self._closure.subjects_on(page)]
+        return self.worded(row for subject in subjects for row in self._rows(subject))
 
     def notices(self, page: Page) -> frozenset[Notice]:
         by_constraint: dict[tuple[str, str], list[str]] = {}

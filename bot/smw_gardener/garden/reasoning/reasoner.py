@@ -18,7 +18,7 @@ from smw_gardener.garden.reasoning.rulebook import Rulebook
 from smw_gardener.garden.reasoning.snapshot import Snapshot
 from smw_gardener.garden.reasoning.supplements import Supplement, modification_dates, store_only_values
 from smw_gardener.garden.state.tables import Tables
-from smw_gardener.model.rules import Program
+from smw_gardener.model.rules import FACT, Program
 from smw_gardener.model.values import Page
 from smw_gardener.wiki.protocol import Progress, Wiki
 
@@ -49,6 +49,12 @@ class Reasoner:
         self._closure = closure
         self._progress("Reasoning", 1, 1)
         return closure
+
+    def prepare_for_questions(self) -> None:
+        """Builds the indexes that each question on a kept state would else build and throw away."""
+        self.engine.prepare()
+        tables = self.engine.store.tables
+        tables.indexed_by(tables.get(FACT, 3), [1])  # from a subject to its facts
 
     def use_rule_files(self, files: tuple[Path, ...]) -> None:
         """Replaces the rule files of the settings."""

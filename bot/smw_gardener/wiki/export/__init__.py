@@ -12,10 +12,12 @@ from smw_gardener.model.marks import with_library
 from smw_gardener.model.messages.library import Library
 from smw_gardener.model.site import Predefined
 from smw_gardener.model.values import Page
-from smw_gardener.wiki.export import namespaces
+from smw_gardener.version import __version__
+from smw_gardener.wiki.export import excerpt, namespaces
 from smw_gardener.wiki.export.markup import NOT_IN_XML
 from smw_gardener.wiki.export.output import check_output, write_export
-from smw_gardener.wiki.export.reader import Reader, Stamp
+from smw_gardener.wiki.export.reader import VERSION, Reader, Stamp
+from smw_gardener.wiki.export.recap import NO_RECAP, Recap, fingerprint_of, is_settings_page, last_changes
 from smw_gardener.wiki.export.shortfalls import Shortfalls
 from smw_gardener.wiki.export.spool import Spool
 from smw_gardener.wiki.protocol import (
@@ -33,6 +35,8 @@ from smw_gardener.wiki.protocol import (
 __all__ = ["ExportWiki"]
 
 _TIMESTAMP = "%Y-%m-%dT%H:%M:%SZ"
+_MAX_SEARCHES = 20
+"""For single pages. Parsing all is quicker than many more."""
 
 
 class ExportWiki:
@@ -51,24 +55,40 @@ class ExportWiki:
         harmless_functions: frozenset[str] = frozenset(),
         library: Library | None = None,
         data_prefix: str = "",
+        cursor: str = "",
     ) -> None:
-        """Reads `path` and `more` as one wiki, and raises InputError unless each is a complete export."""
+        """Reads `path` and `more` as one wiki, and raises InputError unless each is a complete export.
+
+        If `cursor` is that of a state which has read these very files, they are parsed only if that must be.
+        """
+        self.path, self.output, self._paths = path, output, (path, *more)
         if output:
-            for each in (path, *more):
+            for each in self._paths:
                 check_output(each, output)
-        self.path, self.output = path, output
-        self._spool = Spool(path, *more, keep_markup=bool(output))
+        library, semantic_namespaces = library or Library(), tuple(semantic_namespaces)
+        languages = (library, [file.text for file in library.files])
+        how = (__version__, VERSION, semantic_namespaces, sorted(harmless_functions), languages, data_prefix)
+        self._setting, self._last_changes = ascii(how), last_changes(self._paths)
+        self._fingerprint = fingerprint_of(self._paths, self._setting)
+        self._recap = recap = Recap.of(cursor, self._fingerprint, self._paths)
+        self._parsed = None if recap else self._parse()
+        self._plain_site = recap.site if recap else self._spool.site
         try:
-            semantic = namespaces.semantic(self._spool.site, semantic_namespaces)
-            site = with_data_prefix(self._spool.site, data_prefix)
+            semantic = namespaces.semantic(self._plain_site, semantic_namespaces)
+            site = with_data_prefix(self._plain_site, data_prefix)
         except InputError:
             self.close()
             raise
         site = replace(site, semantic_namespaces=semantic, harmless_functions=harmless_functions)
-        self.site = with_library(site, library or Library(), self._spool.mentions_any)
-        self._spool.info.site = self.site
+        if recap:
+            self.site = with_library(site, library, lambda _: recap.has_english_tracking)
+        else:
+            self.site = self._spool.info.site = with_library(site, library, self._spool.mentions_any)
         self.problems: list[Problem] = []
         self._saved: set[Page] = set()
+        self._current: Known | None = None
+        """The readings that the recap is of."""
+        self._searches = 0
         self._cached_reader: Reader | None = None
 
     def restricted_namespaces(self) -> frozenset[int]:
@@ -76,6 +96,9 @@ class ExportWiki:
         return frozenset()
 
     def sync(self, known: Known, *, full: bool, may_purge: bool, progress: Progress) -> Iterator[Update]:
+        if self._recap and known.cursor == str(self._recap) and not (full or self._saved):
+            self.problems, self._current = list(self._recap.problems), known
+            return
         stamps, shortfalls, reader = dict(known.stamps()), Shortfalls(), self._reader()
         pages, done = list(self._spool.heads), 0
         yield from (Gone(page) for page in sorted(stamps) if page not in self._spool.heads)
@@ -93,14 +116,15 @@ class ExportWiki:
                 shortfalls.note(self.site.title(page), stamp)
             done += 1
             progress("Reading pages", done, total)
-        self.problems = [*self._without_text(), *self._spool.problems, *shortfalls.problems()]
-        known.cursor = "export"
+        self.problems = [*self._problems_of_files(), *shortfalls.problems()]
+        known.cursor = self._cursor([] if self._saved else [self._fingerprint], self.problems)
 
     def reread(self, pages: Iterable[Page], known: Known) -> Iterator[Update]:
+        known.cursor = NO_RECAP
         return (self._reader().read(page, known) for page in pages)
 
     def documents(self, pages: Iterable[Page]) -> Iterator[Document]:
-        return (document for page in pages if (document := self._spool.document(page)))
+        return (document for page in pages if (document := self._document(page)))
 
     def all_documents(self, progress: Progress) -> Iterator[Document]:
         pages = list(self._spool.heads)
@@ -138,13 +162,65 @@ class ExportWiki:
             raise InputError("An export is never changed. Name a file for the gardened wiki with --output.")
         write_export(self._spool, self._saved, self.output)
 
-    def close(self) -> None:
-        self._spool.close()
+    def cursor_for_output(self, known: Known) -> str:
+        """Gives a cursor that holds for the written output too, if that would give the very readings that are known."""
+        if not self.output or any(self._problems_of_files()):
+            return known.cursor
+        stamps, shortfalls, reader = known.stamps(), Shortfalls(), self._reader()
+        if stamps.keys() != self._spool.heads.keys():
+            return known.cursor
+        for page in self._spool.heads:
+            if not (stamp := Stamp.read(stamps[page])) or not reader.is_current(page, stamp):
+                return known.cursor
+            shortfalls.note(self.site.title(page), stamp)
+        fingerprints = [fingerprint_of([self.output], self._setting), *([] if self._saved else [self._fingerprint])]
+        return self._cursor(fingerprints, list(shortfalls.problems()))
 
-    def _without_text(self) -> Iterator[Problem]:
+    def close(self) -> None:
+        if self._parsed:
+            self._parsed.close()
+
+    @property
+    def _spool(self) -> Spool:
+        if not self._parsed:
+            self._parsed = self._parse()
+            self._parsed.info.site = self.site
+            if not self._fingerprint:
+                raise InputError(f"{self.path} changed while it was read. Run the command again.")
+        return self._parsed
+
+    def _parse(self) -> Spool:
+        spool = Spool(*self._paths, keep_markup=bool(self.output))
+        if last_changes(self._paths) != self._last_changes:
+            self._fingerprint = ""
+        return spool
+
+    def _document(self, page: Page) -> Document | None:
+        """Puts off parsing the files for as long as a state that has read them can vouch for a shorter way."""
+        if self._recap and self._current and not self._parsed:
+            if is_settings_page(page):
+                return next((document for document in self._recap.settings_pages if document.page == page), None)
+            if not (reading := self._current.reading(page)):
+                return None
+            self._searches += 1
+            for path in self._paths if self._searches <= _MAX_SEARCHES else ():
+                found = excerpt.search(path, page, self.site.title(page))
+                if found and found.revision == reading.revision:
+                    return found
+        return self._spool.document(page)
+
+    def _cursor(self, fingerprints: list[str], problems: list[Problem]) -> str:
+        if not any(fingerprints):
+            return NO_RECAP
+        names = list(map(str, self._paths)) if any(self._problems_of_files()) else []
+        documents = list(self.documents(filter(is_settings_page, self._spool.heads)))
+        return str(Recap(fingerprints, names, self._plain_site, self.site.has_english_tracking, problems, documents))
+
+    def _problems_of_files(self) -> Iterator[Problem]:
         if not self._spool.has_text:
             fault = "This export has no page text, as in a stub dump, so no facts can be read from it."
             yield Problem(str(self.path), f"{fault} Make one with Special:Export or dumpBackup --current.")
+        yield from self._spool.problems
 
     def _reader(self) -> Reader:
         self._cached_reader = self._cached_reader or Reader(self._spool)
