@@ -22,6 +22,17 @@
   inferred: {Ben: ["Not Drinks::Wine"]}
   violations: [Ann, Ben]
 
+- name: a contradiction is found where only the property itself has a type
+  pages:
+    Property:Age: "[[Has type::Number]]"
+    Property:Motto: "[[Has type::Text]]"
+    Property:Born: "[[Has type::Date]]"
+    Ann: "[[Age::5]] [[Not Age::5.0]]"
+    Ben: "[[Age::5]] [[Not Age::6]] [[Not Age::old]]"
+    Cy: "[[Motto::onward]] [[Not Motto::onward]]"
+    Di: "[[Born::2001-05-01]] [[Not Born::1 May 2001]]"
+  violations: [Ann, Cy, Di]
+
 - name: a concept is a predicate
   rules:
     rules:

@@ -18,6 +18,7 @@ def compiled(text):
         ("stag:'size'(7km) and stag:'depth'(7km) -> tag:+'a'", "as in '7km'"),
         ("stag:'size'(?km) WHERE ?km > 7km -> tag:+'a'", "write ?km"),
         ("stag:'size'(?m) -> stag:'depth'(7m)", "7m is neither"),
+        ("stag:'size'(?n) WHERE ?n > 5km -> tag:+'a'", "5km is neither a number nor a variable"),
         ("tag:+7up -> tag:+'a'", "7up is neither"),
         ("(tag:+'a', ci:7zip) -> (tag:+'b', ci:7zip)", "7zip is neither"),
         ("(tag:+'a', ci:?d) -> (tag:+'b', ci:?d)\nstag:'term'(7d) -> tag:+'a'", "rules.kwrl:2"),

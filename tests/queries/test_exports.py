@@ -142,6 +142,24 @@ def test_a_page_in_doubt_holds_back_only_the_answers_that_it_could_change(export
     assert export["Asking"] == stated
 
 
+@pytest.mark.parametrize(
+    ("category", "others", "stated", "dogs"),
+    [
+        ("Full", {}, "Category:Full", "Knows::Rex"),
+        ("Full", {"Category:Full": "[[Category:Dog]]"}, None, "Knows?"),
+        ("Full", {"Category:Full": "#REDIRECT [[:Category:Dog]]"}, None, "Knows?"),
+        ("{{#show:Kennel|?Kind}}{{CURRENTYEAR}}", {}, None, "Knows?"),
+    ],
+)
+def test_a_query_may_add_a_category_that_it_does_not_ask_for(export, category, others, stated, dogs):
+    kennel = "{{#if:{{#ask:[[Category:Dog]]|format=plainlist}}|[[Category:" + category + "]]}}"
+    export.read(
+        {"Rex": "[[Category:Dog]]", "Kennel": kennel, "Asking": each("Knows", "#ask:[[Category:Dog]]")} | others
+    )
+    assert export["Asking"] == dogs
+    assert export["Kennel"] == stated if stated else export["Kennel"].endswith("?")
+
+
 def test_queries_that_go_round_in_a_circle_stay_in_doubt(export):
     pages = {
         "A": each("Knows", "#show:B|?Knows") + each("Likes", "#show:C|?Knows"),

@@ -37,6 +37,7 @@ _TOKEN = re.compile(
     """.replace("KEY", _KEY),
     re.X,
 )
+_AMOUNT_WITH_UNIT = re.compile(r"[0-9][\w.]*")
 
 
 class Token(NamedTuple):
@@ -129,6 +130,9 @@ class Tokens:
         character = self.source.text[at]
         if character in "'‘’‚\"“”„":
             return self.source.error(at, "this quote is not closed on its line.", "Add the closing quote.")
+        if amount := _AMOUNT_WITH_UNIT.match(self.source.text, at):
+            remedy = f"Put a name or an amount with its unit in quotes, as in '{amount[0]}'."
+            return self.source.error(at, f"{amount[0]} is neither a number nor a variable.", remedy)
         remedy = "Put a name in quotes, as in 'C++' or '3D'. A variable is written ?x, and a comment starts with #."
         return self.source.error(at, f"{character!r} has no meaning here.", remedy)
 

@@ -9,6 +9,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from smw_gardener.model.data_pages import DATA_TEMPLATE, data_page, subject_of
+from smw_gardener.model.facts import IN_CATEGORY
 from smw_gardener.model.marks import marks
 from smw_gardener.model.redirects import Redirects
 from smw_gardener.model.schema import Schema
@@ -189,6 +190,8 @@ class Reader:
     def _unanswered(self, page: Page) -> Extracted:
         """What a page states while its queries have no answers."""
         kept = self._known.reading(page) if self._known and page not in self._computing else None
+        if kept and any(gap.predicate == IN_CATEGORY for gap in kept.gaps):
+            kept = None  # a reading does not keep which categories those may be
         stamp = Stamp.read(kept.stamp) if kept and not kept.withheld else None
         if kept and stamp and _EVERY_REDIRECT not in stamp.used and self.is_current(page, stamp):
             self._uses[page] = stamp.used

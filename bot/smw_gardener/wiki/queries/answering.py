@@ -175,6 +175,7 @@ def _agreed(variants: Sequence[Extracted], cause: str) -> Extracted:
         templates=tuple(sorted({page for each in variants for page in each.templates})),
         consulted=tuple(sorted({page for each in variants for page in each.consulted})),
         unevaluated=tuple(dict.fromkeys(function for each in variants for function in each.unevaluated)),
+        possible_categories=first.possible_categories if len(variants) == 1 else None,
         gap="",
         gaps=tuple(dict.fromkeys(gaps)),
     )

@@ -1,11 +1,11 @@
 """What people assert, arranged for queries. A page is read when a query first needs it."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Container, Iterable, Mapping
 from functools import cached_property
 
 from smw_gardener.model.doubt import unknown_subobject
-from smw_gardener.model.facts import HAS_SUBOBJECT, SUBCATEGORY_OF, SUBPROPERTY_OF
+from smw_gardener.model.facts import HAS_SUBOBJECT, IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
 from smw_gardener.model.property_types import SORT_KEY
 from smw_gardener.model.schema import Schema
 from smw_gardener.model.values import CATEGORY, PROPERTY, Page, Text, Value
@@ -29,6 +29,7 @@ class _Stated:
         gaps = (*found.gaps, *found.gaps_of_settings)
         self.open = {gap.predicate and schema.redirects.term(gap.predicate) for gap in gaps}
         """The properties of which there may be more values. None stands for all."""
+        self.possible_categories = found.possible_categories
         self.subjects = {page, *(subject for subject, _ in self.values)}
         if self.is_open(HAS_SUBOBJECT):
             self.subjects.add(unknown_subobject(page))
@@ -92,6 +93,13 @@ class Facts:
         self._consult(subject.base, predicate)
         stated = self._of(subject.base)
         return stated.is_open(predicate) and (subject in stated.subjects or stated.is_open(HAS_SUBOBJECT))
+
+    def may_join(self, subject: Page, categories: Container[Page]) -> bool:
+        """Whether the subject may be in one of the categories, beside those that it is known to be in."""
+        if not self.is_open(subject, IN_CATEGORY):
+            return False
+        possible = self._of(subject.base).possible_categories
+        return possible is None or any(self.schema.redirects.term(each) in categories for each in possible)
 
     def values(self, subject: Page, predicate: Page) -> Collection[Value]:
         if self.is_open(subject, predicate):

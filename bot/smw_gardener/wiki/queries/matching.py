@@ -136,7 +136,7 @@ class Matcher:
         for each in stated:
             if isinstance(each, Page) and each in below:
                 yield partial(self._counts, subject, AllOf(()), below[each])
-        if self._facts.is_open(subject, IN_CATEGORY):
+        if self._facts.may_join(subject, below):
             yield partial(self._counts, subject, AllOf(()), subject)
 
     def _links(self, subject: Page, step: Step, inner: Node) -> Iterator[Test]:

@@ -48,6 +48,8 @@ class Extracted:
     """What the page may state besides, if the wiki's settings are not known either."""
     has_custom_type: bool = False
     """Whether this is a property whose type a `Type:` page defines."""
+    possible_categories: frozenset[Page] | None = None
+    """If set, the only categories that the answers of its queries could add."""
 
     def __post_init__(self) -> None:
         gap, gaps = settle_gaps(self.gap, self.gaps)
@@ -97,12 +99,20 @@ def read_page(
         gaps=_widest(annotations.gaps),
         refused_names=tuple(annotations.refused_names),
         gaps_of_settings=tuple(annotations.gaps_of_settings()),
+        possible_categories=_possible_categories(annotations),
     )
 
 
 def read_expanded(page: Page, expanded_text: str, schema: Schema) -> Extracted:
     """For text whose templates a wiki without SMW has expanded. Such a wiki leaves SMW's functions standing."""
     return replace(read_page(page, expanded_text, schema, lambda _: None), templates=(), missing=(), consulted=())
+
+
+def _possible_categories(annotations: Annotations) -> frozenset[Page] | None:
+    named = annotations.guarded_categories
+    if not named or None in named or any(gap.predicate is None for gap in annotations.gaps):
+        return None
+    return frozenset(filter(None, named)) if all(map(functions.is_query, annotations.unevaluated)) else None
 
 
 def _widest(gaps: Collection[Gap]) -> tuple[Gap, ...]:

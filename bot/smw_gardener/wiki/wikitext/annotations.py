@@ -40,6 +40,8 @@ class Annotations:
         """The names in annotations that SMW does not take for a property's."""
         self.other_types: list[str] = []
         """The values of `Has type` that name no built-in type."""
+        self.guarded_categories: dict[Page | None, None] = {}
+        """The categories in text that may not count. None stands for one whose name is not known."""
         self.guard = ""
         """While text is read that may not count: the function on which that depends."""
         self._keys: dict[Page, str] = {}
@@ -118,6 +120,9 @@ class Annotations:
                 self.depends_on(function)
             elif name == markers.CATEGORIES:
                 self._add_category(self.page, markers.unknown(function))
+            elif name.startswith(markers.CATEGORY_NAMED):
+                with self.guarded_by(function):
+                    self._add_category(self.page, name.removeprefix(markers.CATEGORY_NAMED))
             elif name not in (markers.SWITCH, markers.FRAGMENT):
                 self.add(self.page, name, markers.unknown(function))
         is_enabled, switched_by = True, unknown.get(markers.SWITCH, "")
@@ -258,8 +263,12 @@ class Annotations:
             return
         if function := self.guard or markers.first_unknown(name):
             self.depends_on(function, in_category(subject, subject).predicate)
+        if markers.first_unknown(name):
+            self.guarded_categories[None] = None
             return
         with suppress(BadValue):
             category = self.schema.parse(IN_CATEGORY, name)
-            if isinstance(category, Page):
+            if isinstance(category, Page) and self.guard:
+                self.guarded_categories[category.base] = None
+            elif isinstance(category, Page):
                 self.facts[in_category(subject, category.base)] = None

@@ -12,6 +12,7 @@ _BRACKETED = re.compile(r"\[\[(?!:)([^\]]*+)(\]\])?")
 _LINK_START = re.compile(r"\[\[(?!:)([^\[\]|:]*+)")
 _INNERMOST_LINK = re.compile(r"\[\[[^\[\]]*+\]\]")
 _SEPARATOR = re.compile(":[=:]")
+_MAX_NAMED_CATEGORIES = 10
 
 
 def annotations(text: str) -> Iterator[tuple[list[str], str]]:
@@ -61,7 +62,10 @@ def possible_statements(text: str, site: Site) -> set[str]:
             found.add(markers.ANYTHING)
         else:
             found.update(name for name in names if name)
-    if any(categories(text, site)):
+    titles = set(categories(text, site))
+    if len(titles) <= _MAX_NAMED_CATEGORIES and all(title.isprintable() for title in titles):  # no stand-in is
+        found.update(markers.CATEGORY_NAMED + title for title in titles)
+    else:
         found.add(markers.CATEGORIES)
     rest = _INNERMOST_LINK.sub("", text)
     if rest.count("[[") > rest.count("]]"):  # the text after it may complete a statement

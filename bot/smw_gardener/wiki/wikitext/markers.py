@@ -16,6 +16,8 @@ MISSING = "\x03"
 # Besides the names of properties, these tell what an unknown text may hold. No property has such a name.
 ANYTHING = "*"
 CATEGORIES = "#category"
+CATEGORY_NAMED = "#category "
+"""Starts the title of one category, where CATEGORIES stands for any."""
 SWITCH = "#switch"
 """`[[SMW::off]]` or `[[SMW::on]]`, which decide whether the annotations after them count."""
 FRAGMENT = "#fragment"
