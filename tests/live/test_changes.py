@@ -71,11 +71,10 @@ def test_a_module_edit_is_watched_until_its_jobs_have_run(new_wiki):
     wiki.fill({"Module:Team": module("Reds"), "Ann": "{{#invoke:Team|team}}"})
     mirror = read(wiki)
     wiki.put("Module:Team", module("Blues"))
-    wiki.clear_cache()  # APCu keeps the number of jobs, and the bot would look again only after two minutes
+    wiki.count_jobs_afresh()
     for _ in range(3):
         assert mirror.sync().facts("Ann") == {"Member of::Reds"}
     wiki.run_jobs()
-    wiki.clear_cache()
     assert mirror.sync().facts("Ann") == {"Member of::Blues"}
     assert mirror.sync().updated == []
 

@@ -121,6 +121,7 @@ def test_moves_and_deletions_leave_no_line_behind(wiki, bot):
 def test_switching_there_and_back_loses_no_fact(wiki, bot, proxy_to, may_purge):
     if not may_purge:
         wiki.configure(NO_PURGES)
+        wiki.count_jobs_afresh()
     proxy, seen = proxy_to(wiki), []
     bot.configure(write_to="block", wiki=proxy.api_url)
     bot.json("run")

@@ -179,7 +179,7 @@ def test_a_lock_is_called_stale_only_once_the_job_queue_is_empty(smw, tmp_path):
     bot.rules("Close(x, y) :- Near(x, y).")
     assert "until the job queue has run" in problems(bot.json("run", code=3))
     smw.lose_jobs()
-    smw.clear_cache()  # APCu keeps the number of jobs for half a minute
+    smw.count_jobs_afresh()
     assert "lock on 1 page is stale" in bot("doctor").out
     report = bot("run", "--json").json
     if report["error"]:  # SMW 7 finds out by itself that the lock is stale

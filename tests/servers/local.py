@@ -237,6 +237,11 @@ class LocalWiki(WikiClient):
             (self._server.folder / "clear-cache").touch()
             super().close()
 
+    def count_jobs_afresh(self):
+        """APCu keeps the length of the job queue for up to a minute. This is for a test that cannot wait so long."""
+        if self._server.apcu:
+            self.configure("if ( PHP_SAPI === 'cli-server' ) apcu_delete( new APCUIterator( '/jobqueue/' ) );")
+
     def fill_soundly(self, pages):
         self.fill({title: text for title, text in pages.items() if title.startswith("Property:")})
         self.clear_cache()

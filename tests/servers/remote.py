@@ -57,4 +57,9 @@ class RemoteWiki(WikiClient):
     def configure(self, *arguments, **options):
         pytest.skip("needs access to the wiki's server: set SMW_GARDENER_TEST_MEDIAWIKI")
 
-    sql = maintain = expire_logins = undone_afterwards = clear_cache = configure
+    sql = maintain = expire_logins = undone_afterwards = configure
+
+    def clear_cache(self):
+        """A running wiki must have no cache that its jobs cannot reach, so there is nothing to do."""
+
+    count_jobs_afresh = clear_cache

@@ -95,6 +95,7 @@ class Soak:
         """People stop, and the jobs run. The bot must come to rest, on what a run from scratch gives."""
         self.log.append("settle")
         self._wiki.run_jobs()
+        self._wiki.clear_cache()  # with APCu, SMW's lock on a property outlasts its job
         self._people.mend()  # the lines of a suspended rule stay, where a run from scratch would have none
         for number in range(1, MAX_PASSES + 1):
             self._wiki.run_jobs()
