@@ -11,6 +11,7 @@ from engine.random_wikis import CATEGORIES, PAGES, PROPERTIES, builtin, random_f
 from reasoning import facts, program, rows
 from smw_gardener.engine import limits
 from smw_gardener.engine.engine import Engine
+from smw_gardener.engine.maybe_rows import MaybeRows
 from smw_gardener.engine.refusals import Refused
 from smw_gardener.model.doubt import ANY, RESERVED, Cause, maybe
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF, prop
@@ -136,6 +137,23 @@ def test_an_unknown_value_of_one_property_leaves_the_others_decided():
     engine, inferred = outcome(rules, "Task(A). Task(B).", unknown(page("A"), prop("Seen")))
     assert inferred == {"Unowned(A)", "Unowned(B)", "Unseen(B)"}
     assert doubtful(engine, held_back=True) == set(rows("Unseen(A)."))
+
+
+def test_a_new_rule_does_not_try_each_unknown_value_for_each_page_in_doubt(monkeypatch):
+    look_ups, covers = [], MaybeRows.covers
+    monkeypatch.setattr(MaybeRows, "covers", lambda *args: look_ups.append(1) or covers(*args))
+
+    def work(size):
+        engine = Engine.in_memory()
+        for name in ("P", "Q"):
+            engine.state(name, [unknown(Page(MAIN, f"A{number}"), prop(name)) for number in range(size)])
+        engine.update(program(""))
+        look_ups.clear()
+        engine.update(program("K(y) :- P(_, y), not Q(y, _)."))
+        assert engine.doubts.may_hold(*rows("K(A1)"))
+        return len(look_ups)
+
+    assert work(200) < 5 * work(50)
 
 
 def test_a_count_that_is_large_enough_already_need_not_wait():

@@ -129,8 +129,15 @@ class Search:
                 continue
             # Many pages with unknown text may each match any value, so they are gone through once for all values.
             looked_up = tuple(pattern[i] for i in shape.columns)
-            if self._is_new(instance, others, goal, shape.columns, looked_up):
-                yield from filter(None, (self._with_maybe_row(instance, goal, row) for row in list(rows)))
+            if not self._is_new(instance, others, goal, shape.columns, looked_up):
+                continue
+            # If the head is fixed, and in doubt already, a further row with a wildcard can only tell that again.
+            may_repeat = len(shape.columns) < goal.table.arity and None not in instance.head
+            for row in list(rows):
+                if may_repeat and self._is_known(replace(instance, is_speculative=True)):
+                    break
+                if extended := self._with_maybe_row(instance, goal, row):
+                    yield extended
 
     def _with_maybe_row(self, instance: Instance, goal: Goal, row: MaybeRow) -> Instance | None:
         bindings = goal.unified(row.terms, instance.bindings)
