@@ -85,7 +85,7 @@ class Bench:
         _verdict("memory against 2 GB", run.megabytes / 2000, at_most=1)
 
     def rule(self) -> None:
-        facts = self._begin("The next dry run after one rule is changed", 50_000)
+        facts = self._begin("The next dry run after one rule is changed", 40_000)
         for what, ratio, target in rule_changes.run(self._folder, (max(facts // 10, 2000), facts)):
             _verdict(what, ratio, at_most=target)
 

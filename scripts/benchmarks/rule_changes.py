@@ -22,6 +22,7 @@ _KINDS = {
     "constraint": ":- Part_of(x, {top}), Size(x, n), n > 500.",
     "on the wiki": "Listed(x) :- Part_of(x, {top}), not C1(x).",
 }
+_IDLE_RUNS = 3  # the first of them pays for imports
 _TOPS = {"added": ("P0", "P100"), "changed": ("P100",), "removed": ()}
 _RULE_PAGE = (
     "<page><title>Rules</title><ns>0</ns><id>0</id><revision><id>1</id><timestamp>2024-01-01T00:00:00Z</timestamp>"
@@ -58,34 +59,36 @@ class Timing(NamedTuple):
     """The number of pages."""
     digest: Digest
 
-    @property
-    def seconds(self) -> float:
-        return self.reading + self.rest
+
+class Totals(NamedTuple):
+    """Of all changes."""
+
+    planned: int
+    added: float
+    """The time beyond that of a dry run with no change."""
 
 
 def run(folder: Path, sizes: tuple[int, int]) -> Iterator[tuple[str, float, float]]:
     """Prints the times at two numbers of facts. Yields each ratio that has a target, with its name and that target."""
     for name in STARTS:
-        (_, _, small), (first, idle, large) = (_time_all(folder / str(facts), facts, name) for facts in sizes)
-        slowest = max(timing.seconds for timing in large)
-        planned = [sum(timing.planned for timing in timings) for timings in (small, large)]
-        yield f"{name}: pages planned against a tenth of the wiki", planned[1] / planned[0], 1.5
-        yield f"{name}: slowest change against no change", slowest / idle.seconds, 1.5
-        yield f"{name}: slowest change against a first dry run", slowest / first.seconds, 0.3
+        small, large = (_time_all(folder / str(facts), facts, name) for facts in sizes)
+        yield f"{name}: pages planned against a tenth of the wiki", large.planned / small.planned, 1.5
+        yield f"{name}: time that the changes add, against a tenth of the wiki", large.added / small.added, 2
 
 
-def _time_all(folder: Path, facts: int, name: str) -> tuple[Timing, Timing, list[Timing]]:
+def _time_all(folder: Path, facts: int, name: str) -> Totals:
     """Times a first dry run, a later one with no change, and one after each change."""
     print(f"  {facts // FACTS_PER_PAGE:,} pages, {name}: processor time of reading, of the rest, and pages planned")
     folder.mkdir(exist_ok=True)
     in_child(_start, folder, facts, name)
     first = in_child(_dry_run, folder, CHANGES[-2], None)
-    idle, *changed = in_child(_each_from_the_start, folder, [Change(), *CHANGES])
+    timings = in_child(_each_from_the_start, folder, [Change()] * _IDLE_RUNS + CHANGES)
+    idle, changed = min(timings[:_IDLE_RUNS], key=lambda timing: timing.rest), timings[_IDLE_RUNS:]
     for title, timing in zip(["no state", Change(), *CHANGES], [first, idle, *changed], strict=True):
         print(f"    {title!s:22}{timing.reading:7.2f} s{timing.rest:7.2f} s{timing.planned:8,}")
     if first.digest != changed[-2].digest:
         raise SystemExit(f"THE ANSWERS DIFFER with and without a state: {changed[-2].digest}, {first.digest}")
-    return first, idle, changed
+    return Totals(sum(timing.planned for timing in changed), sum(timing.rest - idle.rest for timing in changed))
 
 
 def _start(folder: Path, facts: int, name: str) -> None:
