@@ -10,7 +10,7 @@ from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import TypeAlias
 
-from benchmarks import changes, datalog, export, owl, rule_changes, runaways, suggesting, workload
+from benchmarks import changes, datalog, export, owl, rule_changes, runaways, same_as, suggesting, workload
 from benchmarks.measure import Answers, Digest, Run, in_child, median, time_call, time_command
 
 PRODUCT = "smw-gardener"
@@ -42,7 +42,7 @@ class Bench:
         self._edits(self._begin("A very large wiki", 13_800_000), most_megabytes=2000)
 
     def owl(self) -> None:
-        for peer, size, target in (("reasonable", 400_000, 1.5), ("owlrl", 100_000, 30)):
+        for peer, size, target in (("reasonable", 400_000, 2.5), ("owlrl", 100_000, 30)):
             source, output = self._folder / "facts.ttl", self._folder / "closure.nt"  # reasonable wants that ending
             owl.write_rdf(self._begin("OWL 2 RL, file to file", size), source.with_suffix(".nt"))
             source.write_bytes(source.with_suffix(".nt").read_bytes())
@@ -57,6 +57,25 @@ class Bench:
                 digests[name] = in_child(owl.digest, output)
             self._compare(digests)
             _verdict(f"speed against {peer}'s", runs[peer].seconds / runs[PRODUCT].seconds, at_least=target)
+
+    def same_as(self) -> None:
+        source, output = self._folder / "chain.ttl", self._folder / "closure.nt"
+        commands: dict[str, Options] = {
+            PRODUCT: (*_COMMAND, "reason", source, "--output", output),
+            "reasonable": (sys.executable, "-m", "benchmarks.owl", "reasonable", source, output),
+        }
+        for size, names in ((150, [PRODUCT, "reasonable"]), (1500, [PRODUCT])):
+            links = max(int(size * self._scale), 10)
+            print(f"\nA chain of owl:sameAs, file to file: {links:,} links")
+            same_as.write_chain(links, source)
+            runs, digests = [], {"every pair": same_as.expected(links)}
+            for name in names:
+                times = (time_command(commands[name], self._folder / "out") for _ in range(self._repeat))
+                runs.append(_shown(name, median(times)))
+                digests[name] = same_as.digest(output)
+            self._compare(digests)
+            for peer in runs[1:]:
+                _verdict("time against reasonable's", runs[0].seconds / peer.seconds, at_most=1)
 
     def export(self) -> None:
         wiki, report = self._folder / "wiki.xml", self._folder / "report.json"
@@ -211,7 +230,7 @@ def _versioned(package: str) -> str:
 
 
 def main() -> int:
-    usual = ["closure", "change", "owl", "export", "rule", "doubt", "suggest"]
+    usual = ["closure", "change", "owl", "same-as", "export", "rule", "doubt", "suggest"]
     slow = ["runaways", "large", "large-export"]
     parser = argparse.ArgumentParser("scripts/bench", description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"of {', '.join(usual + slow)}; by default, all but the last three")
