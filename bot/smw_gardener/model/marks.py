@@ -12,6 +12,7 @@ from smw_gardener.model.site import Site, single_spaced
 from smw_gardener.model.values import CATEGORY, Page
 
 VIOLATION_PROPERTY = "Gardener violation"
+_PROPERTIES = (prop(VIOLATION_PROPERTY), DATA_REVISION)
 
 # A category in a category passes its members on, so category pages must not share the other pages' tracking category.
 TRACKING_MESSAGES = ("tracking-pages", "tracking-categories")
@@ -47,6 +48,11 @@ def is_tracking_category(site: Site, category: Page) -> bool:
     return category.namespace == CATEGORY and category in marks(site)
 
 
+def is_mark(site: Site, page: Page) -> bool:
+    """Whether it is one of `marks`. Only for a category does that take the catalogues, which are slow to load."""
+    return page in _PROPERTIES or is_tracking_category(site, page)
+
+
 def marks(site: Site) -> frozenset[Page]:
     """The property and all tracking categories. They are the bot's own output, so rules neither read nor write them."""
     return _marks(site.library)
@@ -56,4 +62,4 @@ def marks(site: Site) -> frozenset[Page]:
 def _marks(library: Library) -> frozenset[Page]:
     names = [single_spaced(text) for name in TRACKING_MESSAGES for text in library.translations(name)]
     names += [name[:1].title() + name[1:] for name in names]
-    return frozenset({prop(VIOLATION_PROPERTY), DATA_REVISION, *(Page(CATEGORY, name) for name in names)})
+    return frozenset({*_PROPERTIES, *(Page(CATEGORY, name) for name in names)})

@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from smw_gardener.engine.engine import Engine
 from smw_gardener.engine.limits import Limits
-from smw_gardener.explain.prover import Prover
 from smw_gardener.model.errors import InputError
 from smw_gardener.model.rdf_names import OWL, RDF, RDFS
 from smw_gardener.model.rules import FACT, Program, Row, Var, atoms
@@ -23,6 +23,9 @@ from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.skwrl import builtin_rules, compile_skwrl
 from smw_gardener.syntax.skwrl.recognition import notation_of
+
+if TYPE_CHECKING:
+    from smw_gardener.explain.prover import Prover
 
 PROFILES = {"owl2rl": ("owl2rl", "equality", "datatypes", "schema"), "rdfs": ("rdfs",), "none": ()}
 DATATYPE_ROWS = [Row("owl datatype", (Iri(datatype),)) for datatype in DATATYPES]
@@ -62,24 +65,26 @@ class Closure:
         self.engine = (EqualityEngine if "equality" in PROFILES[profile] else Engine).in_memory(limits)
         self._load()
         if isinstance(self.engine, EqualityEngine):
-            self.engine.close(self.program, self._stated_equalities())
+            self.engine.close(self.program, own.rules, self._stated_equalities())
         else:
             self.engine.update(self.program)
 
     def stated(self) -> list[str]:
         """Returns the triples of the files as lines of N-Triples, each once."""
         texts = self.graph.texts
-        return [f"{texts[s]} {texts[p]} {texts[o]} .\n" for s, p, o in dict.fromkeys(self.graph.numbered())]
+        return list(dict.fromkeys([f"{texts[s]} {texts[p]} {texts[o]} .\n" for s, p, o in self.graph.numbered()]))
 
     def inferred(self) -> Iterator[str]:
-        """Yields the inferred triples as lines of N-Triples.
+        """Gives the inferred triples as lines of N-Triples. Raises InputError if they are too many.
 
         Left out are `x owl:sameAs x`, and what RDF cannot say, such as the type of a literal.
         """
         same_as, respelled = f"<{_SAME_AS}>", self._respelled()
-        for p, s, o in self.engine.dump(FACT, 3, self.text, given=False):
-            if s[0] != '"' and p[0] == "<" and (s != o or p != same_as):
-                yield f"{s} {p} {respelled.get((s, o), o) if respelled else o} .\n"
+        return (
+            f"{s} {p} {respelled.get((s, o), o) if respelled else o} .\n"
+            for p, s, o in self.engine.dump(FACT, 3, self.text, given=False)
+            if s[0] != '"' and p[0] == "<" and (s != o or p != same_as)
+        )
 
     def text(self, value: Value) -> str:
         """Writes a value in N-Triples, as it was first spelled."""
@@ -91,7 +96,9 @@ class Closure:
         return name if re.match(r"\((?!…)", name) else shortened(self.text(value), self.graph.prefixes)
 
     @cached_property
-    def prover(self) -> Prover:
+    def prover(self) -> "Prover":
+        from smw_gardener.explain.prover import Prover  # slow to import, and a consistent graph needs no proof
+
         return Prover(self.engine)
 
     @cached_property

@@ -24,7 +24,6 @@ from smw_gardener.model.rdf_names import OWL
 from smw_gardener.model.rules import FACT, VIOLATION, Atom, Call, Compare, Program, Row, Rule, Var, atoms
 from smw_gardener.model.values import Iri, Record, Value
 from smw_gardener.rdf.equal_names import EqualNames, Replacement
-from smw_gardener.syntax.yaml_entries import BUILTIN
 
 T = TypeVar("T")
 
@@ -37,10 +36,13 @@ _REPLACING = ("eq-rep-p", "eq-rep-s", "eq-rep-o")  # the rule for each column of
 class EqualityEngine(Engine):
     """An engine for a program that has equality.skwrl. It reads as if the rules had run as they are written."""
 
-    def close(self, program: Program, stated: Iterable[tuple[Value, Value]]) -> None:
-        """Works out all that follows, once. `stated` holds the given pairs of owl:sameAs. Raises RuleError."""
+    def close(self, program: Program, own: Sequence[Rule], stated: Iterable[tuple[Value, Value]]) -> None:
+        """Works out all that follows, once. Raises RuleError.
+
+        `own` holds the user's part of the program's rules, and `stated` the given pairs of owl:sameAs.
+        """
         self._program = program
-        self._names = EqualNames(_constants(program), any(map(_tells_names_apart, program.rules)))
+        self._names = EqualNames(_constants(program), any(map(_tells_names_apart, own)))
         self._same = next(rule for rule in program.rules if rule.head.relation == _SAME)
         limited = replace(self._same, body=(*self._same.body, Atom(_REPLACES, self._same.head.args)))
         running = replace(program, rules=[limited if rule is self._same else rule for rule in program.rules])
@@ -189,7 +191,6 @@ def _constants(program: Program) -> Iterator[Value]:
 
 
 def _tells_names_apart(rule: Rule) -> bool:
-    """Whether it is a user's rule that compares terms or makes new ones, and so may treat equal names differently."""
+    """Whether the rule compares terms or makes new ones, and so may treat equal names differently."""
     details = rule.head.args[2] if rule.head.relation == VIOLATION else None
-    compares = any(isinstance(condition, Compare) and condition.left != details for condition in rule.body)
-    return compares and not rule.origin.source.startswith(BUILTIN)
+    return any(isinstance(condition, Compare) and condition.left != details for condition in rule.body)

@@ -2,7 +2,6 @@
 
 from array import array
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
 from pathlib import Path
 
 from smw_gardener.model.errors import Problem
@@ -10,7 +9,7 @@ from smw_gardener.model.rdf_names import OWL, PREFIXES, RDF, STRING
 from smw_gardener.model.values import Literal, Value
 from smw_gardener.model.wording import counted
 from smw_gardener.rdf.datatype_map import OWL2, DatatypeMap
-from smw_gardener.rdf.reading import read_rdf
+from smw_gardener.rdf.numbering import read_numbered
 from smw_gardener.rdf.terms import parsed, shortened
 
 Triple = tuple[Value, Value, Value]
@@ -63,10 +62,9 @@ class Graph:
         return next(name for name, end in self.sources if position < end)
 
     def _add(self, path: Path, base: str) -> None:
-        lines, prefixes = read_rdf(path, base)
-        if not lines:
+        terms, triples, prefixes = read_numbered(path, base)
+        if not triples:
             self.problems.append(Problem(str(path), "It holds no triples. Check that it was saved in full."))
-        terms = list(chain.from_iterable(line.split(" ", 2) for line in lines))
         numbers, first = dict.fromkeys(terms, 0), len(self.texts)
         for text in numbers:
             fresh = len(self.texts)
@@ -74,7 +72,7 @@ class Graph:
             if numbers[text] == fresh:
                 self.texts.append(f"_:b{fresh}" if text[0] == "_" else text)
         self.values += [parsed(text, self.datatypes) for text in self.texts[first:]]
-        self.numbers.extend(map(numbers.__getitem__, terms))
+        self.numbers.extend(map([numbers[text] for text in terms].__getitem__, triples))
         self.prefixes = self.prefixes | prefixes | self.prefixes
         self.sources.append((str(path), len(self)))
         typed = (i for i, v in enumerate(self.values[first:], first) if type(v) is Literal and v.datatype != STRING)

@@ -3,6 +3,7 @@
 import bz2
 import codecs
 import gzip
+import io
 import re
 import zlib
 from collections.abc import Iterable
@@ -38,12 +39,12 @@ class RdfFile(NamedTuple):
     prefixes: dict[str, str]
 
 
-def read_rdf(path: Path, base: str) -> RdfFile:
-    """Reads an RDF file. Raises InputError.
+def read_rdf(path: Path, base: str, data: bytes | None = None) -> RdfFile:
+    """Reads an RDF file, whose `utf8_content` the caller may have already, as `data`. Raises InputError.
 
     The triples of all graphs of a dataset are taken together. No URL is ever opened.
     """
-    data, prefixes = _utf8(content(path), path), {}
+    data, prefixes = utf8_content(path) if data is None else data, {}
     if _XML.match(data):
         data, syntax = plain_xml(data.lstrip(), str(path)), RdfFormat.RDF_XML
         prefixes = {name.decode(): iri.decode() for name, iri in _NAMESPACE.findall(data[: data.find(b">")])}
@@ -75,19 +76,21 @@ def content(path: Path, size: int = MAX_BYTES + 1) -> bytes:
         with path.open("rb") as file:
             magic = file.peek(3)[:3]
             opener = gzip.open if magic.startswith(b"\x1f\x8b") else bz2.open if magic == b"BZh" else None
-            stream, data = opener(file) if opener else file, bytearray()
-            while len(data) < size and (chunk := stream.read(min(size, 1 << 24))):
-                data += chunk
+            stream, data = opener(file) if opener else file, io.BytesIO()
+            while data.tell() < size and (chunk := stream.read(min(size, 1 << 20))):
+                data.write(chunk)
     except (OSError, EOFError, zlib.error) as error:
         raise InputError(
             f"{path}: cannot read it: {getattr(error, 'strerror', '') or error}. Check the file."
         ) from None
-    if len(data) > MAX_BYTES:
+    if data.tell() > MAX_BYTES:
         raise InputError(f"{path}: it is larger than {MAX_BYTES // 10**6:,} MB. Split it into several files.")
-    return bytes(data)
+    return data.getvalue()
 
 
-def _utf8(data: bytes, path: Path) -> bytes:
+def utf8_content(path: Path) -> bytes:
+    """Reads a file as UTF-8, with one way to end a line and one to write an accented letter."""
+    data = content(path)
     if data.isascii() and b"\r" not in data and b"\0" not in data[:2] and data[-1:] not in (b"\0", b"\x1a"):
         return data
     if declared := _DECLARED.match(data):

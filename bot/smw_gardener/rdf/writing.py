@@ -12,7 +12,6 @@ from pyoxigraph import NamedNode, RdfFormat, parse, serialize
 
 from smw_gardener.model.errors import InputError, Problem
 from smw_gardener.model.wording import counted
-from smw_gardener.rdf.xml_writing import write_rdf_xml
 
 FORMATS = {
     ".nt": RdfFormat.N_TRIPLES,
@@ -23,6 +22,24 @@ FORMATS = {
     ".trig": RdfFormat.TRIG,
 }
 _MAX_LISTED = 5
+_BATCH = 2_000  # lines
+
+
+class Counted:
+    """Lines that are counted as they go by, so that they need not all be in memory."""
+
+    def __init__(self, lines: Iterator[str]) -> None:
+        self._lines, self._count = lines, 0
+
+    def __iter__(self) -> Iterator[str]:
+        while batch := list(islice(self._lines, _BATCH)):
+            self._count += len(batch)
+            yield from batch
+
+    def total(self) -> int:
+        """Counts those too that nobody has read."""
+        self._count += sum(1 for _ in self._lines)
+        return self._count
 
 
 def format_for(path: Path, inputs: Iterable[Path] = ()) -> RdfFormat:
@@ -43,12 +60,14 @@ def write_rdf(out: IO[bytes], syntax: RdfFormat, lines: Iterable[str], prefixes:
     """Writes lines of N-Triples, or for a dataset of N-Quads, in that syntax. Returns what the syntax cannot hold."""
     if syntax in (RdfFormat.N_TRIPLES, RdfFormat.N_QUADS):
         rest = iter(lines)
-        while batch := "".join(islice(rest, 50_000)):
+        while batch := "".join(islice(rest, _BATCH)):
             out.write(batch.encode())
         return []
     quads = parse("".join(lines), RdfFormat.N_QUADS, lenient=True)
     prefixes = {name: iri for name, iri in prefixes.items() if _is_prefix(name, iri)}
     if syntax == RdfFormat.RDF_XML:
+        from smw_gardener.rdf.xml_writing import write_rdf_xml  # slow to import
+
         return write_rdf_xml(out, quads, prefixes)
     serialize(quads, out, syntax, prefixes=prefixes)
     return []

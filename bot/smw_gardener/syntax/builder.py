@@ -7,7 +7,7 @@ from itertools import count
 
 from smw_gardener.model.errors import Origin, Problem, RuleError
 from smw_gardener.model.functions import FUNCTIONS
-from smw_gardener.model.marks import marks
+from smw_gardener.model.marks import is_mark
 from smw_gardener.model.messages.phrases import phrase
 from smw_gardener.model.rules import (
     TODAY,
@@ -113,8 +113,8 @@ class Builder:
             conditions = tuple(dict.fromkeys((*conditions, Atom(TODAY, (TODAY_VAR,)))))
         rule = Rule(head, conditions, self.name, self.origin, self.text, self.reason)
         check_safe(rule, self.position)
-        own = marks(self.context.site)
-        for mark in (arg for atom in atoms(conditions) for arg in atom.args if isinstance(arg, Page) and arg in own):
+        pages = (arg for atom in atoms(conditions) for arg in atom.args if isinstance(arg, Page))
+        for mark in (page for page in pages if is_mark(self.context.site, page)):
             fault = f"{self.context.site.title(mark)} marks the bot's own warnings, which it never reads as facts."
             if not (self.context.suspends and self.context.redirects_to(mark)):
                 remedy = 'State the constraint\'s own condition. "smw-gardener check" lists the violations.'

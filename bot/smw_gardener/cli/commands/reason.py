@@ -1,3 +1,4 @@
+from itertools import chain
 from pathlib import Path
 from typing import Annotated
 
@@ -39,7 +40,7 @@ def reason(
     from smw_gardener.rdf.datatype_map import datatype_map
     from smw_gardener.rdf.findings import findings
     from smw_gardener.rdf.graph import Graph
-    from smw_gardener.rdf.writing import FORMATS, format_for, left_out_problems, replacing, write_rdf
+    from smw_gardener.rdf.writing import FORMATS, Counted, format_for, left_out_problems, replacing, write_rdf
     from smw_gardener.report import terminal
     from smw_gardener.report.rdf_findings import findings_json, show_findings
 
@@ -48,8 +49,8 @@ def reason(
     graph = Graph([*files, *ontologies], datatypes=datatype_map(name, datatypes))
     limits = Limits(max_rounds or Limits.max_rounds, max_computations, max_facts, max_matches)
     closure = Closure(graph, name, rule_files, limits=limits)
-    stated, inferred, found = closure.stated(), list(closure.inferred()), findings(closure)
-    lines = inferred if only_inferred else stated + inferred
+    stated, inferred, found = closure.stated(), Counted(closure.inferred()), findings(closure)
+    lines = inferred if only_inferred else chain(stated, inferred)
     if output:
         with replacing(output) as file:
             left_out = write_rdf(file, syntax, lines if syntax == FORMATS[".nt"] else sorted(lines), graph.prefixes)
@@ -61,14 +62,15 @@ def reason(
     if as_json:
         from smw_gardener.report.as_json import print_json
 
-        stats = {"asserted": len(stated), "inferred": len(inferred)}
+        stats = {"asserted": len(stated), "inferred": inferred.total()}
         report = {"violations": findings_json(closure, found), "problems": list(map(asdict, graph.problems))}
         print_json({"consistent": not found, **report, "stats": stats})
     else:
         show_findings(out, closure, found)
         terminal.show_problems(out, graph.problems)
     verdict = f"inconsistent, with {counted(len(found), 'finding')}" if found else "no inconsistency"
-    terminal.say(out, (f"{counted(len(stated), 'triple')} asserted, {len(inferred):,} inferred; {verdict}.", "bold"))
+    sizes = f"{counted(len(stated), 'triple')} asserted, {inferred.total():,} inferred"
+    terminal.say(out, (f"{sizes}; {verdict}.", "bold"))
     return 1 if found else 0
 
 
