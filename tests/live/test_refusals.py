@@ -185,5 +185,6 @@ def test_a_lock_is_called_stale_only_once_the_job_queue_is_empty(smw, tmp_path):
     if report["error"]:  # SMW 7 finds out by itself that the lock is stale
         assert "Property:Size: Not saved: SMW's lock on it is stale" in problems(report)
         smw.run_jobs()  # the rest of the remedy, since the bot has purged the page
+        smw.clear_cache()  # the job cannot lift a lock that is in APCu
         report = bot.json("run")
     assert statuses(report) == {"Property:Size": "saved"}

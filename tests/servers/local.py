@@ -240,7 +240,9 @@ class LocalWiki(WikiClient):
     def count_jobs_afresh(self):
         """APCu keeps the length of the job queue for up to a minute. This is for a test that cannot wait so long."""
         if self._server.apcu:
-            self.configure("if ( PHP_SAPI === 'cli-server' ) apcu_delete( new APCUIterator( '/jobqueue/' ) );")
+            self.configure(
+                "if ( PHP_SAPI === 'cli-server' ) apcu_delete( new APCUIterator( '/jobqueue|jobscount/' ) );"
+            )
 
     def fill_soundly(self, pages):
         self.fill({title: text for title, text in pages.items() if title.startswith("Property:")})
