@@ -2,6 +2,7 @@
 
 import pytest
 
+from rdf.graphs import command
 from smw_gardener.model.errors import InputError
 from smw_gardener.rdf.graph import Graph
 
@@ -46,3 +47,10 @@ def read(path, text):
 def test_a_file_reads_as_it_does_with_a_comment_at_its_end(tmp_path, line):
     path, text = tmp_path / "file.nt", f"{START}{line}\n{START}"
     assert read(path, text) == read(path, f"{text}# Only the parser can read this file\n")
+
+
+def test_a_triple_that_is_stated_twice_is_written_once(tmp_path):
+    one, other = '<a:s> <a:p> "1"^^<a:type> .\n', "<a:s> <a:p> <a:o> .\n"
+    (path := tmp_path / "file.nt").write_text(one + other + one)
+    assert command("reason", path, "--profile", "none").stdout == one + other
+    assert command("reason", path, "--json").document["stats"]["asserted"] == 2

@@ -71,8 +71,14 @@ class Closure:
 
     def stated(self) -> list[str]:
         """Returns the triples of the files as lines of N-Triples, each once."""
-        texts = self.graph.texts
-        return list(dict.fromkeys([f"{texts[s]} {texts[p]} {texts[o]} .\n" for s, p, o in self.graph.numbered()]))
+        return list(self.each_stated())
+
+    def each_stated(self) -> Iterator[str]:
+        """Gives the same, one by one. Repeats are looked for only if the engine holds fewer triples than the files."""
+        store, texts = self.engine.store, self.graph.texts
+        ((distinct,),) = store.fetch(f"SELECT count(*) FROM {store.tables.get(FACT, 3).name} WHERE given > 0")
+        triples = self.graph.numbered() if distinct == len(self.graph) else dict.fromkeys(self.graph.numbered())
+        return (f"{texts[s]} {texts[p]} {texts[o]} .\n" for s, p, o in triples)
 
     def inferred(self) -> Iterator[str]:
         """Gives the inferred triples as lines of N-Triples. Raises InputError if they are too many.

@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import IO
 
@@ -32,14 +32,18 @@ class Counted:
         self._lines, self._count = lines, 0
 
     def __iter__(self) -> Iterator[str]:
-        while batch := list(islice(self._lines, _BATCH)):
-            self._count += len(batch)
-            yield from batch
+        return chain.from_iterable(iter(self._next_batch, []))
 
     def total(self) -> int:
         """Counts those too that nobody has read."""
-        self._count += sum(1 for _ in self._lines)
+        while self._next_batch():
+            pass
         return self._count
+
+    def _next_batch(self) -> list[str]:
+        batch = list(islice(self._lines, _BATCH))
+        self._count += len(batch)
+        return batch
 
 
 def format_for(path: Path, inputs: Iterable[Path] = ()) -> RdfFormat:

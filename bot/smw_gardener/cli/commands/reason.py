@@ -49,7 +49,7 @@ def reason(
     graph = Graph([*files, *ontologies], datatypes=datatype_map(name, datatypes))
     limits = Limits(max_rounds or Limits.max_rounds, max_computations, max_facts, max_matches)
     closure = Closure(graph, name, rule_files, limits=limits)
-    stated, inferred, found = closure.stated(), Counted(closure.inferred()), findings(closure)
+    stated, inferred, found = Counted(closure.each_stated()), Counted(closure.inferred()), findings(closure)
     lines = inferred if only_inferred else chain(stated, inferred)
     if output:
         with replacing(output) as file:
@@ -62,14 +62,14 @@ def reason(
     if as_json:
         from smw_gardener.report.as_json import print_json
 
-        stats = {"asserted": len(stated), "inferred": inferred.total()}
+        stats = {"asserted": stated.total(), "inferred": inferred.total()}
         report = {"violations": findings_json(closure, found), "problems": list(map(asdict, graph.problems))}
         print_json({"consistent": not found, **report, "stats": stats})
     else:
         show_findings(out, closure, found)
         terminal.show_problems(out, graph.problems)
     verdict = f"inconsistent, with {counted(len(found), 'finding')}" if found else "no inconsistency"
-    sizes = f"{counted(len(stated), 'triple')} asserted, {inferred.total():,} inferred"
+    sizes = f"{counted(stated.total(), 'triple')} asserted, {inferred.total():,} inferred"
     terminal.say(out, (f"{sizes}; {verdict}.", "bold"))
     return 1 if found else 0
 
