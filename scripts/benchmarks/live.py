@@ -19,6 +19,7 @@ from typing import Any, TypeAlias
 
 import requests
 
+from benchmarks import cron
 from benchmarks.live_copies import copy_pages
 from servers import BOT  # type: ignore[import-not-found]
 from servers.local import SMW, Installation  # type: ignore[import-not-found]
@@ -161,12 +162,27 @@ def compare(wiki: TestWiki, title: str, rounds: int, bare: Work, ours: Work) -> 
             print(f"  {clock:<10}{ratio:.2f}×  (median of {shown})", flush=True)
 
 
+def time_cron(pages: int, rounds: int) -> dict[str, float]:
+    with ExitStack() as stack:
+        scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        wiki = open_wiki(stack, scratch, pages)
+        return cron.measure(
+            wiki, scratch, rounds, lambda turn: wiki.fill({"Town 7": f"{town(7)} [[Near::Place {turn}]]"})
+        )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench-live", description=__doc__)
     parser.add_argument("--pages", type=int, default=5000)
     parser.add_argument("--saves", type=int, default=200, help="a round; 0 leaves saving out")
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument(
+        "--cron", type=int, nargs="+", metavar="PAGES", help="instead, time a run with one changed page at these sizes"
+    )
     options = parser.parse_args()
+    if options.cron:
+        cron.show({pages: time_cron(pages, options.rounds) for pages in options.cron})
+        return
     pages, saves, rounds = options.pages, options.saves, options.rounds
     if pages % KINDS or saves * KINDS % pages or 2 * saves * rounds > pages:
         parser.error(

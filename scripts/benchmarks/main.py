@@ -10,7 +10,7 @@ from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import TypeAlias
 
-from benchmarks import changes, datalog, export, owl, rule_changes, runaways, same_as, suggesting, workload
+from benchmarks import changes, datalog, export, owl, questions, rule_changes, runaways, same_as, suggesting, workload
 from benchmarks.measure import Answers, Digest, Run, in_child, median, time_call, time_command
 
 PRODUCT = "smw-gardener"
@@ -107,6 +107,11 @@ class Bench:
         facts = self._begin("The next dry run after one rule is changed", 40_000)
         for what, ratio, target in rule_changes.run(self._folder, (max(facts // 10, 2000), facts)):
             _verdict(what, ratio, at_most=target)
+
+    def questions(self) -> None:
+        facts = self._begin("Questions on a kept state, beside 1,000 pages", 1_000_000)
+        for what, ratio in questions.run(self._folder, min(facts, 10_000), facts, self._repeat):
+            _verdict(what, ratio, at_most=2)
 
     def doubt(self) -> None:
         facts = self._begin("Dry run with and without one page that cannot be read in full", 300_000)
@@ -230,7 +235,7 @@ def _versioned(package: str) -> str:
 
 
 def main() -> int:
-    usual = ["closure", "change", "owl", "same-as", "export", "rule", "doubt", "suggest"]
+    usual = ["closure", "change", "owl", "same-as", "export", "rule", "questions", "doubt", "suggest"]
     slow = ["runaways", "large", "large-export"]
     parser = argparse.ArgumentParser("scripts/bench", description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"of {', '.join(usual + slow)}; by default, all but the last three")

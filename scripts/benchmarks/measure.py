@@ -57,12 +57,12 @@ def time_call(work: Callable[[Path], Answers], folder: Path, check: bool = True)
     return run, Digest.of(answers()) if check else None
 
 
-def time_command(words: Sequence[str | Path], output: Path) -> Run:
+def time_command(words: Sequence[str | Path], output: Path, exit_codes: Sequence[int] = (0,)) -> Run:
     """Times a command from the start of its process to its end."""
     start = time.perf_counter()
     with output.open("w") as out, output.with_suffix(".log").open("w+") as log:
         _, status, usage = os.wait4(subprocess.Popen(words, stdout=out, stderr=log).pid, 0)
-        if status:
+        if os.waitstatus_to_exitcode(status) not in exit_codes:
             log.seek(0)
             raise SystemExit(f"{words} failed:\n{log.read()[-2000:]}")
     return _run(start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss)

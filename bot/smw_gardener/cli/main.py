@@ -7,6 +7,7 @@ import os
 import signal
 import sqlite3
 import sys
+from collections.abc import Sequence
 from functools import wraps
 from importlib import import_module
 from typing import Annotated, Any
@@ -32,13 +33,18 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
-    application()(prog_name="smw-gardener")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # it would search all installed packages for them
+    named = [name for name in sys.argv[1:2] if name in COMMANDS]  # setting up the others takes time too
+    try:
+        application(named or COMMANDS)(prog_name="smw-gardener")
+    finally:
+        gc.freeze()  # spares Python a last search of all objects
 
 
-def application() -> typer.Typer:
+def application(commands: Sequence[str] = COMMANDS) -> typer.Typer:
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback()(_about)
-    for name in COMMANDS:
+    for name in commands:
         app.command(name)(_with_exit_code(getattr(import_module(f"smw_gardener.cli.commands.{name}"), name)))
     return app
 

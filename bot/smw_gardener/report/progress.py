@@ -5,7 +5,6 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from rich import progress as bars
 from rich.console import Console
 
 from smw_gardener.report.terminal import console, say
@@ -46,6 +45,8 @@ def progress_display(*, quiet: bool = False) -> Iterator[Progress]:
 
 @contextmanager
 def _bars(out: Console) -> Iterator[Progress]:
+    from rich import progress as bars  # a run from cron needs none of it
+
     columns = (
         bars.TextColumn("{task.description}", markup=False),
         bars.BarColumn(),

@@ -10,6 +10,7 @@ from smw_gardener.model.schema import Schema
 from smw_gardener.model.site import BadValue, Site
 from smw_gardener.model.values import CATEGORY, Page, Value
 from smw_gardener.syntax.rdf_terms import RdfTerms
+from smw_gardener.syntax.tree_memory import TreeMemory
 from smw_gardener.syntax.vocabulary import Vocabulary
 
 
@@ -47,6 +48,8 @@ class Context:
     """Those that have a page or are used. In LP notation, a category hides the concept of the same name."""
     suspends: bool = field(default=False, kw_only=True)
     """Whether a Misfit becomes an obstacle of the rule. Otherwise it is an error, as in a query that a person asks."""
+    trees: TreeMemory | None = field(default=None, kw_only=True, compare=False, repr=False)
+    """Spares parsing the rules in LP notation that an earlier run has parsed."""
 
     @classmethod
     def plain(cls, schema: Schema | None = None, strong: bool = False) -> "Context":

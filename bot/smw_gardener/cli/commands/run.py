@@ -27,7 +27,6 @@ def run(
     full: Annotated[bool, Option("--full", help="Read every page again, not only what has changed.")] = False,
 ) -> None:
     """Make one pass over the wiki, and save what follows."""
-    from smw_gardener.answers import what_if as trial
     from smw_gardener.garden import passes
     from smw_gardener.report.progress import progress_display
 
@@ -37,6 +36,8 @@ def run(
     files = what_if or (_beside_the_config(context, settings) if dry_run else [])
     with progress_display(quiet=settings.quiet) as progress:
         if files:
+            from smw_gardener.answers import what_if as trial
+
             result, effect = trial.dry_run(settings, files, titles or (), full=full, progress=progress, inspect=inspect)
         else:
             make_pass = passes.dry_run if is_dry else passes.run
@@ -58,6 +59,10 @@ def _beside_the_config(context: Context, settings: "Settings") -> list[Path]:
 
 def _present(result: "Result", effect: "Effect | None", settings: "Settings", is_dry: bool) -> None:
     from smw_gardener.cli.output import present
+
+    if not is_dry:
+        present(result, settings, is_dry=False)
+        return
     from smw_gardener.report import what_if
     from smw_gardener.report.as_json import print_result_json
     from smw_gardener.report.terminal import console
@@ -65,8 +70,8 @@ def _present(result: "Result", effect: "Effect | None", settings: "Settings", is
     if effect and settings.as_json:
         print_result_json(result, what_if=what_if.effect_json(effect))
         return
-    present(result, settings, is_dry=is_dry)
-    if is_dry and not (settings.as_json or settings.quiet):
+    present(result, settings, is_dry=True)
+    if not (settings.as_json or settings.quiet):
         what_if.show_additions(console(), result)
         if effect:
             what_if.show_effect(console(), effect)

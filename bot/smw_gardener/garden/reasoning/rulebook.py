@@ -39,6 +39,7 @@ from smw_gardener.syntax.context import Context
 from smw_gardener.syntax.files import read_text
 from smw_gardener.syntax.names import unknown_names
 from smw_gardener.syntax.skwrl.recognition import notation_of, with_hint_at_skwrl
+from smw_gardener.syntax.tree_memory import TreeMemory
 from smw_gardener.version import __version__
 from smw_gardener.wiki.protocol import Wiki
 
@@ -78,7 +79,8 @@ class Rulebook:
     """Joins the built-in rules, the rule files, the rules and concepts on the wiki, and what KWRL adds to them."""
 
     def __init__(self, snapshot: Snapshot, settings: Settings, wiki: Wiki, state: State) -> None:
-        snapshot = replace(snapshot, context=replace(snapshot.context, suspends=True))
+        self._trees = TreeMemory(state.note("syntax trees"))
+        snapshot = replace(snapshot, context=replace(snapshot.context, suspends=True, trees=self._trees))
         self._snapshot, self._context, self._settings, self._state = snapshot, snapshot.context, settings, state
         pages = snapshot.pages
         trust = Trust(settings.wiki_rules, settings.trusted_groups, settings.trusted_users)
@@ -117,6 +119,7 @@ class Rulebook:
                 self._note_obstacle(refusal, written)
         self._refusals.save()
         self._state.set_note("wiki rules", self._memory)
+        self._state.set_note("syntax trees", self._trees.as_note())
         program.problems += unknown_names(written, self._snapshot.names, self._snapshot.site)
         return program, outcome
 

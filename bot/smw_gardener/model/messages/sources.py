@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 _ENTRY = re.compile(r"^([a-zA-Z][\w-]*) *=.*(?:\n+[ }*\[].*)*", re.M)
 _PARAMETER = re.compile(r"\{\s*\$([\w-]+)")
 _SHOWN = re.compile(r"\{\s*\$([\w-]+)\s*\}")
+_PLAIN = re.compile(r"[\w-]+ = (?=\S)((?:[^{}\x00-\x1f]|\{ \$[\w-]+ \})+(?<=\S))")
+"""A message of one line, with no variants and no literals."""
 _GAP = "\x1f"
 
 Choices = tuple[tuple[str, float | str], ...]
@@ -54,6 +56,8 @@ class Source:
 
 @lru_cache(maxsize=4096)
 def _pieces(source: Source, name: str, choices: Choices) -> tuple[str, ...]:
+    if plain := _PLAIN.fullmatch(source.entries[name]):  # most are, and so most runs need not load Fluent
+        return tuple(_SHOWN.split(plain[1]))
     bundle = _bundle(source.code, source.entries[name])
     pattern = bundle.get_message(name).value
     assert pattern is not None

@@ -1,11 +1,13 @@
 """LP notation as a syntax tree."""
 
+import json
 import re
 from functools import cache, lru_cache
+from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 
-from smw_gardener.syntax.builder import Builder
+from smw_gardener.syntax.builder import Builder, digest
 
 MAX_LENGTH = 50_000
 MAX_DEPTH = 100
@@ -48,6 +50,7 @@ NUMBER: /[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?/
 %ignore /(#|\/\/)[^\n]*/
 """
 
+_VERSION = digest(_GRAMMAR)
 _FORM = "A rule looks like Uncle_of(x, z) :- Brother_of(x, y), Father_of(y, z)."
 
 
@@ -82,6 +85,15 @@ def _remedy(text: str, position: int, found: str) -> str:
 
 def parse(builder: Builder) -> list[Tree[Token]]:
     """Parses the builder's text into statements. Raises RuleError."""
+    memory, key = builder.context.trees, f"{_VERSION} {builder.text}"
+    known = memory and memory.get(key)
+    tree = _loaded(known) if known else _checked_tree(builder)
+    if memory:
+        memory.keep(key, known or json.dumps(_as_lists(tree)), is_builtin=builder.context.is_builtin)
+    return [child for child in tree.children if isinstance(child, Tree)]
+
+
+def _checked_tree(builder: Builder) -> Tree[Token]:
     text = builder.text
     if len(text) > MAX_LENGTH:
         raise builder.error(f"it is longer than {MAX_LENGTH:,} characters.", "Split it into several rules.", 0)
@@ -98,4 +110,28 @@ def parse(builder: Builder) -> list[Tree[Token]]:
         level = [child for node in level for child in node.children if isinstance(child, Tree)]
     if level:
         raise builder.error(f"it is nested more than {MAX_DEPTH} deep.", "Split it into several rules.", 0)
-    return [child for child in tree.children if isinstance(child, Tree)]
+    return tree
+
+
+def _as_lists(node: Tree[Token] | Token | None) -> object:
+    """Gives the kind, the position, and the text or the children. The translation needs no more."""
+    if isinstance(node, Tree):
+        return [node.data, getattr(node.meta, "start_pos", None), list(map(_as_lists, node.children))]
+    return None if node is None else [node.type, node.start_pos, node.value]
+
+
+def _from_lists(lists: Any) -> Any:
+    if lists is None:
+        return None
+    kind, position, content = lists
+    if isinstance(content, str):
+        return Token(kind, content, position)
+    tree: Tree[Token] = Tree(kind, list(map(_from_lists, content)))
+    tree.meta.start_pos = position
+    return tree
+
+
+@lru_cache(maxsize=1_000)
+def _loaded(text: str) -> Tree[Token]:
+    tree: Tree[Token] = _from_lists(json.loads(text))
+    return tree

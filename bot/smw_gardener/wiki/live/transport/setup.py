@@ -88,7 +88,8 @@ class Setup:
         host = urlsplit(url).netloc.lower()
         for family in self._families:
             for code in family.langs:
-                if urlsplit(family.base_url(code, "")).netloc.lower() == host:
+                address = family.base_url(code, "")
+                if host in address.lower() and urlsplit(address).netloc.lower() == host:  # Wikipedia has hundreds
                     yield self._new_site(family, code)
 
     def _new_site(self, family: Any, code: str) -> Any:
