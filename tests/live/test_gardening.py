@@ -89,6 +89,7 @@ def test_pages_come_go_and_move(smw, bot_on):
 
 def test_templates_modules_and_types_change(new_wiki, bot_on):
     wiki = new_wiki(extensions=("Scribunto",))
+    wiki.count_jobs_afresh()
     pages = PAGES | {"Module:Facts": MODULE % "Reds", "Bob": "{{#invoke:Facts|team}} [[Age::40]]"}
     bot = bot_on(wiki, pages, "Veteran(x) :- Age(x, y), y > 35.", "Aged(x) :- Age(x, y).")
     bot.json("run")
