@@ -71,6 +71,7 @@ def test_a_line_that_is_still_in_a_late_store_is_no_premise(wiki, bot):
     bot.json("run")
     wiki.run_jobs()
     wiki.configure(NO_PURGES)
+    wiki.count_jobs_afresh()
     wiki.put("Pump", "{{Part|Dock}}")
     assert changes(bot.json("run"))[f"{DATA}Valve"] == ["+Part of::Dock", "-Part of::Ship", "-Category:Afloat"]
     assert sorted(wiki.ask("[[Part of::Ship]]")) == ["Valve"]
