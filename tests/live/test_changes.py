@@ -58,6 +58,7 @@ def test_each_change_is_followed(new_wiki, has_smw):
     mirror = read(wiki)
     for name, change in CHANGES:
         before = canonical(mirror)
+        wiki.clear_cache()  # with APCu, SMW's lock on a property outlasts its job
         change(wiki)
         mirror.sync()  # before the jobs have run
         assert not any(fact.startswith("Near") for fact in mirror.facts("Ann")), name
