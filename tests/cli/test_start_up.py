@@ -41,6 +41,7 @@ def test_a_kept_state_spares_parsing_the_rules_that_it_knows(tmp_path, monkeypat
     bot, parsed, parse = ExportBot(tmp_path, NEAR), [], grammar._tree
     known, new = "Wet(x) :- Near(x, Pond), not Dry(x), n = count{y: Near(x, y)}, n > 0.", "Damp(x) :- Wet(x)."
     bot.rules(known)
+    monkeypatch.setattr("smw_gardener.syntax.compiler.rule_file._last", [])  # as in a new process
     bot("run")
     monkeypatch.setattr(grammar, "_tree", lambda text: parsed.append(text) or parse(text))
     monkeypatch.setattr("smw_gardener.syntax.compiler.rule_file._last", [])
