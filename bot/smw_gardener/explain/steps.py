@@ -12,7 +12,7 @@ from smw_gardener.engine.engine import Engine
 from smw_gardener.explain import matching
 from smw_gardener.explain.matching import Miss, filled, filled_expression, ground, matches
 from smw_gardener.explain.parts import Absent, Aside, Bindings, Check, Part, Step, Tally, Unmet, rule_key
-from smw_gardener.model.functions import FUNCTIONS, TRUE
+from smw_gardener.model.functions import FUNCTIONS, TESTS, TRUE
 from smw_gardener.model.rules import (
     FACT,
     STATED,
@@ -240,6 +240,6 @@ def _is_bookkeeping(compare: Compare, rule: Rule) -> bool:
     if compare.operator == "=" and not calls:
         return True
     if is_builtin(rule):
-        is_test = compare.operator in ("<", ">") or calls & {"before", "contains", "matches"}
+        is_test = compare.operator in ("<", ">") or calls.intersection(TESTS)
         return not is_test or "namespace" in calls or rule.head.relation != VIOLATION
     return compare.operator == ">=" and "namespace" in calls

@@ -291,6 +291,8 @@ def comparison(relation: Operator) -> Function:
     return Function(f"holds {relation}", lambda left, right: Boolean(holds(left, relation, right)))
 
 
+TESTS = ("matches", "contains", "before")
+"""The functions that can stand alone as a condition."""
 ARITHMETIC = {
     "+": Function("+", _add),
     "-": Function("-", lambda left, right: _add(left, right, -1)),

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from smw_gardener.model.errors import RuleError
+from smw_gardener.model.functions import TESTS
 from smw_gardener.model.wording import suggestion
 from smw_gardener.syntax.kwrl.tokens import KEYS, TERMS, Token, Tokens
 from smw_gardener.syntax.kwrl.tree import (
@@ -51,8 +52,6 @@ _EXAMPLES = {
 MAX_OPERANDS = 200
 _COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
 _OPERATORS = (*_COMPARISONS, "+", "-", "*", "/", "%")
-_TESTS = ("contains", "matches", "before")
-"""The functions that can stand alone as a condition."""
 _WHERE_EXAMPLE = "Write a comparison, as in WHERE ?d < '2009-01-01'."
 
 
@@ -377,7 +376,7 @@ class _WhereParser:
             return Operation(name.at, name.text, tuple(operands))
 
     def _condition(self, node: Query | Operand) -> Query:
-        if isinstance(node, Operation) and node.name in _TESTS:
+        if isinstance(node, Operation) and node.name in TESTS:
             return Comparison(node.at, node, "=", Word("name", "true", node.at))
         if isinstance(node, Operand):
             raise self._tokens.source.error(node.at, "this value is not compared with anything.", _WHERE_EXAMPLE)

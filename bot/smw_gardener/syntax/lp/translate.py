@@ -8,7 +8,7 @@ from typing import cast, get_args
 from lark import Token, Tree
 
 from smw_gardener.model.facts import IN_CATEGORY, SUBCATEGORY_OF, SUBPROPERTY_OF
-from smw_gardener.model.functions import FUNCTIONS, TRUE, comparison
+from smw_gardener.model.functions import FUNCTIONS, TESTS, TRUE, comparison
 from smw_gardener.model.rules import (
     FACT,
     SHARED_RELATIONS,
@@ -39,7 +39,6 @@ from smw_gardener.syntax.lp.terms import Node, expression, name_of, naming, posi
 
 _COUNT_KNOWN = "count_known"
 """Counts the rows that are true, without waiting for those in doubt. Only built-in rules may use it."""
-_TESTS = ("matches", "contains", "before")
 _WRITTEN_AS_TEXT = ("URL", "Annotation URI", "Email", "Telephone number", "Keyword", "Monolingual text")
 _OPERATORS = {"==": "=", "<>": "!=", "≠": "!=", "=<": "<=", "≤": "<=", "≥": ">="}
 _REMEDIES = {
@@ -341,7 +340,7 @@ def _arguments(node: Node) -> Iterator[Token]:
 
 
 def _may_be_test(node: Node) -> bool:
-    is_named = _kind(node) == "call" and node.children[0] in _TESTS
+    is_named = _kind(node) == "call" and node.children[0] in TESTS
     return is_named and bool(node.children[1]) and len(node.children[1].children) == 2
 
 
